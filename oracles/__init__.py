@@ -1,0 +1,1 @@
+"""Runs Lua somewhere and says what happened. Knows nothing of cases or verdicts."""

@@ -1,0 +1,168 @@
+"""Decodes the record that the driver prints for one probe.
+
+A record is sections parted by ` /`, each a list of tokens parted by spaces:
+
+    STATUS value... / given... / (operation proxy key)... / (key value)... / (key value)...
+
+The sections from the fourth on hold the raw contents of tables `t1`, `t2`, ... in any order of keys.
+Trailing sections that belong to no table may be left out. The tokens for values are:
+
+    N  T  F      nil, true, false
+    -12          an integer; on a host without that subtype, a whole number below 2^53 other than -0
+    f1.5         any other number: what Python's float() reads, or SIGN,HIGH,MIDDLE,LOW,EXPONENT
+    sa%32;b      a string, with each byte outside A-Za-z0-9_ as %DECIMAL;
+    ma%32;b      the same, where any wording would do (the Python implementation only)
+    r3:a b       a string as it is, after its length (hosts without string functions)
+    t1 c2 u3 h4  a table, function, userdata or thread; tables have their own numbering
+"""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator
+from functools import lru_cache
+
+from oracles.observation import ANY_WORDING, NIL, Access, Entries, Observation, Status, Value, quote
+
+# A record stays encoded until somebody looks inside: most equal real Lua's to the letter.
+Answer = str | Observation
+
+_CONSTANTS = {"N": NIL, "T": "true", "F": "false"}
+_KINDS = {"t": "table", "c": "function", "u": "userdata", "h": "thread"}
+_OPERATIONS = ("get", "set", "len", "limit")
+_ERRORS = (Status.RAISED, Status.SETUP, Status.SYNTAX)
+_ESCAPE = re.compile(r"%(\d{1,7});")
+_RAW_STRING = re.compile(r" r(\d{1,9}):")
+_POSITION = re.compile(r'^(?:(?:\[string ".*?"\]|(?:[A-Za-z]:\\)?[^\n:]*):\d+: )+')
+_PLAIN = frozenset(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_")
+_ESCAPES = {code: f"%{code};" for code in range(256) if code not in _PLAIN}
+_LONGEST_CACHED = 500
+
+
+def escape(data: bytes) -> str:
+    return data.decode("latin-1").translate(_ESCAPES)
+
+
+def unescape(text: str) -> str:
+    return _ESCAPE.sub(lambda match: chr(min(int(match[1]), 0x10FFFF)), text)
+
+
+def observe(answer: Answer) -> Observation:
+    """The observation in `answer`. A record that cannot be read counts as a crash."""
+    if not isinstance(answer, str):
+        return answer
+    return _decode_cached(answer) if len(answer) <= _LONGEST_CACHED else _decode(answer)
+
+
+def _decode(record: str) -> Observation:
+    try:
+        return _Decoder(record).observation()
+    except (ValueError, LookupError, OverflowError):
+        return Observation.of(Status.CRASH, f"printed a garbled record: {record[:60]}")
+
+
+_decode_cached = lru_cache(maxsize=4096)(_decode)
+
+
+class _Decoder:
+    """Renumbers objects as it reads, since the order in which a host's `next` meets them is free."""
+
+    def __init__(self, record: str) -> None:
+        sections = [section.split() for section in _escape_raw_strings(record).split(" /")]
+        sections += [[]] * (3 - len(sections))
+        (self.status, *self.results), self.given, self.log, *self.contents = sections
+        self.names: dict[str, Value] = {}
+        self.counts: Counter[str] = Counter()
+        self.met: list[str] = []
+
+    def observation(self) -> Observation:
+        status = Status(self.status)
+        if status is not Status.RETURNED and len(self.results) > 1:
+            raise ValueError(status)
+        if status in _ERRORS and self.results[0][0] in "sm":
+            self.results[0] = "s" + escape(_bytes(_POSITION.sub("", unescape(self.results[0][1:]))))
+        given = tuple(map(self.value, self.given))
+        waiting = iter(self.met)
+        # Results come after all that the given values reach, so that a wrong result renumbers nothing else.
+        tables = [self.entries(token) for token in waiting]
+        values = tuple(map(self.value, self.results))
+        accesses = tuple(self.accesses())
+        while len(tables) < len(self.met):
+            tables.append(self.entries(self.met[len(tables)]))
+        return Observation(status, values, given, tuple(tables), accesses)
+
+    def accesses(self) -> Iterator[Access]:
+        for operation, proxy, key in zip(self.log[::3], self.log[1::3], self.log[2::3], strict=True):
+            if operation not in _OPERATIONS:
+                raise ValueError(operation)
+            yield Access(operation, self.value(proxy), self.value(key))
+
+    def entries(self, table: str) -> Entries:
+        tokens = self.section(table)
+        pairs = sorted(zip(tokens[::2], tokens[1::2], strict=True), key=self.rank)
+        return tuple([(self.value(key), self.value(value)) for key, value in pairs])
+
+    def section(self, table: str) -> list[str]:
+        number = int(table[1:])
+        if number < 1:
+            raise ValueError(table)
+        return self.contents[number - 1]
+
+    def rank(self, entry: tuple[str, str]) -> tuple[int, float, str]:
+        key, value = entry
+        if key[0] in "-0123456789":
+            return 0, int(key), ""
+        if key[0] == "f":
+            return 0, _float(key[1:]), "f"
+        if key[0] not in _KINDS:
+            return 1, 0, _scalar(key)
+        return (2, 0, self.names[key]) if key in self.names else (3, 0, self.sketch(key) + self.sketch(value))
+
+    def sketch(self, token: str) -> str:
+        """Enough of a value to order keys that have no name yet."""
+        if token[0] == "t":
+            return str(sorted(part[0] if part[0] in _KINDS else _scalar(part) for part in self.section(token)))
+        return token[0] if token[0] in _KINDS else _scalar(token)
+
+    def value(self, token: str) -> Value:
+        kind = _KINDS.get(token[0])
+        if kind is None:
+            return _scalar(token)
+        if token not in self.names:
+            self.counts[kind] += 1
+            self.names[token] = f"{kind}#{self.counts[kind]}"
+            if kind == "table":
+                self.met.append(token)
+        return self.names[token]
+
+
+def _scalar(token: str) -> Value:
+    match token[0]:
+        case "s":
+            return quote(_bytes(unescape(token[1:])))
+        case "m":
+            return ANY_WORDING + quote(_bytes(unescape(token[1:])))
+        case "f":
+            return repr(_float(token[1:]))
+    return _CONSTANTS.get(token) or str(int(token))
+
+
+def _bytes(text: str) -> bytes:
+    """Hosts whose strings hold characters can report codes above 255."""
+    return text.encode("latin-1" if max(text, default="") <= "\xff" else "utf-8", errors="replace")
+
+
+def _float(text: str) -> float:
+    if "," not in text:
+        return float(text)
+    sign, high, middle, low, exponent = (int(float(part)) for part in text.split(","))
+    return sign * math.ldexp((high << 36) + (middle << 18) + low, exponent - 54)
+
+
+def _escape_raw_strings(record: str) -> str:
+    parts, position = [], 0
+    while match := _RAW_STRING.search(record, position):
+        end = match.end() + int(match[1])
+        parts += [record[position : match.start()], " s", escape(_bytes(record[match.end() : end]))]
+        position = end
+    return "".join(parts) + record[position:]

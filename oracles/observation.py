@@ -1,0 +1,87 @@
+"""What happened when a probe ran.
+
+Every value is held as text, in one canonical spelling, so that equal text means the very same value:
+`nil`, `true`, `3`, `3.0`, `-0.0`, `nan`, `inf`, `"a\\000b"`, `table#1`, `function#1`, `userdata#1`.
+A host without an integer subtype spells its whole numbers as integers. Objects are numbered by kind in a
+canonical order of first sight, the given values first.
+"""
+
+import re
+from enum import StrEnum
+from typing import NamedTuple
+
+Value = str
+Entries = tuple[tuple[Value, Value], ...]
+
+NIL: Value = "nil"
+# The Python implementation puts this before a string whose wording is its own, such as an error message.
+ANY_WORDING = "~"
+
+
+class Status(StrEnum):
+    RETURNED = "returned"
+    RAISED = "raised"
+    SETUP = "setup"  # `given` or `steps` raised
+    SYNTAX = "syntax"
+    HUGE = "huge"  # too much to report
+    UNSUPPORTED = "unsupported"  # the probe needs something that the target leaves out
+    UNDEFINED = "undefined"  # from the Python implementation only: the manual permits anything
+    CRASH = "crash"
+    TIMEOUT = "timeout"
+
+
+class Access(NamedTuple):
+    operation: str  # get, set, len, or limit where the proxy stopped the probe
+    proxy: Value
+    key: Value
+
+
+class Observation(NamedTuple):
+    status: Status
+    values: tuple[Value, ...] = ()  # the results; for any other status, the one error value or message
+    given: tuple[Value, ...] = ()  # in the order of `Probe.given`
+    tables: tuple[Entries, ...] = ()  # raw contents of table#1, table#2, ..., numeric keys first, ascending
+    accesses: tuple[Access, ...] = ()
+
+    @classmethod
+    def of(cls, status: Status, message: str) -> "Observation":
+        return cls(status, (quote(message.encode(errors="replace")),))
+
+    @property
+    def died(self) -> bool:
+        return self.status in (Status.CRASH, Status.TIMEOUT)
+
+    @property
+    def message(self) -> str:
+        """The error or the reason, in printable ASCII."""
+        text = self.values[0].removeprefix(ANY_WORDING) if self.values else ""
+        return re.sub(r'\\(["\\])', r"\1", text[1:-1]) if is_string(text) else text
+
+    def contents(self, value: Value) -> Entries | None:
+        """The raw entries of `value`, or None if it is no table."""
+        return self.tables[int(value[6:]) - 1] if value.startswith("table#") else None
+
+
+def is_string(value: Value) -> bool:
+    return value[:1] in ('"', ANY_WORDING)
+
+
+def is_object(value: Value) -> bool:
+    return "#" in value and not is_string(value)
+
+
+def as_integer(value: Value) -> int | None:
+    return int(value) if value.removeprefix("-").isdigit() else None
+
+
+_ESCAPES = {code: f"\\{code:03}" for code in (*range(32), *range(127, 256))} | {
+    ord("\n"): "\\n",
+    ord("\t"): "\\t",
+    ord('"'): '\\"',
+    ord("\\"): "\\\\",
+}
+
+
+def quote(data: bytes) -> Value:
+    """A string literal in printable ASCII that every Lua version reads as `data`."""
+    return f'"{data.decode("latin-1").translate(_ESCAPES)}"'

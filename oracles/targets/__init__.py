@@ -1,0 +1,1 @@
+"""The places where Lua can run, each behind the `Target` protocol."""
