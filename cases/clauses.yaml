@@ -1,0 +1,439 @@
+# What the cases test, in our own words. A clause with no section for a version is reference behaviour there:
+# that manual is silent, real Lua does it on every build, and programs rely on it.
+define:
+  table: &table {5.1: 5.5, 5.2: 6.5, 5.3: 6.6, 5.4: 6.6, 5.5: 6.7}
+  table-from-52: &table-from-52 {5.2: 6.5, 5.3: 6.6, 5.4: 6.6, 5.5: 6.7}
+  table-from-53: &table-from-53 {5.3: 6.6, 5.4: 6.6, 5.5: 6.7}
+  table-except-52: &table-except-52 {5.1: 5.5, 5.3: 6.6, 5.4: 6.6, 5.5: 6.7}
+  unpack: &unpack {5.1: 5.1, 5.2: 6.5, 5.3: 6.6, 5.4: 6.6, 5.5: 6.7}
+  basic: &basic {5.1: 5.1, 5.2: 6.1, 5.3: 6.1, 5.4: 6.1, 5.5: 6.2}
+  basic-from-52: &basic-from-52 {5.2: 6.1, 5.3: 6.1, 5.4: 6.1, 5.5: 6.2}
+  length: &length {5.1: 2.5.5, 5.2: 3.4.6, 5.3: 3.4.7, 5.4: 3.4.7, 5.5: 3.4.7}
+  border: &border {5.1: 2.5.5, 5.3: 3.4.7, 5.4: 3.4.7, 5.5: 3.4.7}
+  constructor: &constructor {5.1: 2.5.7, 5.2: 3.4.8, 5.3: 3.4.9, 5.4: 3.4.9, 5.5: 3.4.9}
+  values: &values {5.1: 2.2, 5.2: 2.1, 5.3: 2.1, 5.4: 2.1, 5.5: 2.1}
+  metatables: &metatables {5.1: 2.8, 5.2: 2.4, 5.3: 2.4, 5.4: 2.4, 5.5: 2.4}
+  multiple-results: &multiple-results {5.1: 2.5, 5.2: 3.4, 5.3: 3.4, 5.4: 3.4.12, 5.5: 3.4.12}
+  precedence: &precedence {5.1: 2.5.6, 5.2: 3.4.7, 5.3: 3.4.8, 5.4: 3.4.8, 5.5: 3.4.8}
+  assignment: &assignment {5.1: 2.4.3, 5.2: 3.3.3, 5.3: 3.3.3, 5.4: 3.3.3, 5.5: 3.3.3}
+
+clauses:
+  # The library as a whole
+  - id: library.functions
+    says: the functions of a version's table library are fields of the global table
+    sections: *table
+  - id: library.other-keys
+    says: a table function neither reads nor changes keys that are not numbers, n among them
+    sections: *table-from-52
+  - id: library.holes
+    says: on a table with holes, a function that needs the length works with some border
+    sections: *table-except-52
+  - id: library.length-value
+    says: a length from __len must be usable as an integer
+    lua: 5.2+
+    basis: reference
+  - id: library.first-class
+    says: library functions are plain values that do not depend on one another
+    basis: reference
+
+  # table.concat
+  - id: concat.joins
+    says: the elements from i to j are joined in order, with the separator between them
+    sections: *table
+    anchor: pdf-table.concat
+  - id: concat.defaults
+    says: the separator defaults to the empty string and the range to the whole list
+    sections: *table
+    anchor: pdf-table.concat
+  - id: concat.empty-range
+    says: a start beyond the end gives the empty string
+    sections: *table
+    anchor: pdf-table.concat
+  - id: concat.numbers
+    says: numbers are accepted as elements and written as the .. operator writes them
+    sections: *table
+    anchor: pdf-table.concat
+  - id: concat.number-format
+    says: a float is written with the digits that real Lua gives it
+    basis: reference
+  - id: concat.bad-element
+    says: an element that is neither a string nor a number is an error
+    basis: reference
+  - id: concat.arguments
+    says: arguments are converted or refused as in the rest of the standard library
+    basis: reference
+  - id: concat.metamethods
+    says: __len counts from 5.2 and __index from 5.3; LuaJIT uses neither
+    sections: *table-from-52
+    anchor: pdf-table.concat
+
+  # table.insert
+  - id: insert.appends
+    says: without a position, the value goes just after the last element
+    sections: *table
+    anchor: pdf-table.insert
+  - id: insert.shifts
+    says: the value goes to the position, and the elements from there on move up by one
+    sections: *table
+    anchor: pdf-table.insert
+  - id: insert.bounds
+    says: a position outside 1 to length + 1 is an error from 5.2, and accepted before
+    basis: reference
+  - id: insert.arguments
+    says: the call takes two or three arguments, of the right types, and returns nothing
+    basis: reference
+  - id: insert.metamethods
+    says: __len counts from 5.2, __index and __newindex from 5.3; LuaJIT uses none
+    sections: *table-from-52
+    anchor: pdf-table.insert
+
+  # table.remove
+  - id: remove.last
+    says: without a position, the last element is taken out and returned
+    sections: *table
+    anchor: pdf-table.remove
+  - id: remove.shifts
+    says: the element at the position is returned, and later ones move down by one
+    sections: *table
+    anchor: pdf-table.remove
+  - id: remove.edge
+    says: length + 1 is a valid position, and so is 0 in an empty list
+    sections: *table-from-52
+    anchor: pdf-table.remove
+  - id: remove.bounds
+    says: any other position outside the list is an error from 5.2, and ignored before
+    basis: reference
+  - id: remove.arguments
+    says: arguments are converted or refused as in the rest of the standard library
+    basis: reference
+  - id: remove.metamethods
+    says: __len counts from 5.2, __index and __newindex from 5.3; LuaJIT uses none
+    sections: *table-from-52
+    anchor: pdf-table.remove
+
+  # table.move
+  - id: move.copies
+    says: a range is copied as by one multiple assignment, nil values included
+    lua: [5.3+, jit2.1]
+    sections: *table-from-53
+    anchor: pdf-table.move
+  - id: move.overlap
+    says: source and destination may overlap
+    lua: [5.3+, jit2.1]
+    sections: *table-from-53
+    anchor: pdf-table.move
+  - id: move.destination
+    says: the destination defaults to the source table, and is the result
+    lua: [5.3+, jit2.1]
+    sections: *table-from-53
+    anchor: pdf-table.move
+  - id: move.empty-range
+    says: a start beyond the end moves nothing
+    lua: [5.3+, jit2.1]
+    sections: *table-from-53
+    anchor: pdf-table.move
+  - id: move.limits
+    says: a count or a last destination index that overflows an integer is an error
+    lua: 5.3+
+    basis: reference
+  - id: move.arguments
+    says: arguments are converted or refused as in the rest of the standard library
+    lua: [5.3+, jit2.1]
+    basis: reference
+  - id: move.metamethods
+    says: elements are read through __index and written through __newindex
+    lua: 5.3+
+    sections: *table-from-53
+    anchor: pdf-table.move
+  - id: move.raw
+    says: LuaJIT reads and writes the elements without metamethods
+    lua: jit2.1
+    basis: reference
+
+  # table.pack
+  - id: pack.stores
+    says: the arguments are stored from index 1 on, each in its own position
+    lua: 5.2+
+    sections: *table-from-52
+    anchor: pdf-table.pack
+  - id: pack.count
+    says: the field n holds the number of arguments, nil ones included
+    lua: 5.2+
+    sections: *table-from-52
+    anchor: pdf-table.pack
+  - id: pack.fresh
+    says: the result is a new, ordinary table
+    lua: 5.2+
+    sections: *table-from-52
+    anchor: pdf-table.pack
+
+  # table.unpack (the global unpack in 5.1)
+  - id: unpack.range
+    says: there is one result for each index from i to j, nil where the table has none
+    sections: *unpack
+    anchor: pdf-table.unpack
+  - id: unpack.defaults
+    says: the range defaults to 1 up to the length
+    sections: *unpack
+    anchor: pdf-table.unpack
+  - id: unpack.empty-range
+    says: a start beyond the end gives no values
+    sections: *unpack
+    anchor: pdf-table.unpack
+  - id: unpack.adjustment
+    says: the results are adjusted like those of any other call
+    sections: *multiple-results
+  - id: unpack.limits
+    says: a range too long for the stack is an error that can be caught
+    basis: reference
+  - id: unpack.arguments
+    says: arguments are converted or refused as in the rest of the standard library
+    basis: reference
+  - id: unpack.metamethods
+    says: __len counts from 5.2 and __index from 5.3; LuaJIT uses neither
+    sections: *table-from-52
+    anchor: pdf-table.unpack
+
+  # table.sort
+  - id: sort.in-place
+    says: the elements from 1 to the length are put in order within the same table
+    sections: *table
+    anchor: pdf-table.sort
+  - id: sort.default-order
+    says: without a comparator, the < operator decides
+    sections: *table
+    anchor: pdf-table.sort
+  - id: sort.comparator
+    says: a comparator gets two elements and says whether the first goes before the second
+    sections: *table
+    anchor: pdf-table.sort
+  - id: sort.ties
+    says: equal elements may end in any order, and all are kept
+    sections: *table
+    anchor: pdf-table.sort
+  - id: sort.errors
+    says: an error in a comparison ends the sort and reaches the caller
+    basis: reference
+  - id: sort.invalid-order
+    says: an inconsistent comparator ends in a result or an error
+    basis: reference
+  - id: sort.arguments
+    says: the call takes a table and an optional function, and returns nothing
+    basis: reference
+  - id: sort.metamethods
+    says: __len counts from 5.2, __index and __newindex from 5.3; LuaJIT uses none
+    sections: *table-from-52
+    anchor: pdf-table.sort
+
+  # table.create
+  - id: create.empty
+    says: the result is a new empty table, whatever the size hints
+    lua: 5.5
+    sections: {5.5: 6.7}
+    anchor: pdf-table.create
+  - id: create.arguments
+    says: a hint must be an integer that is neither negative nor huge
+    lua: 5.5
+    basis: reference
+
+  # Functions that later versions dropped
+  - id: legacy.maxn
+    says: maxn gives the greatest positive numeric key, or 0 without one
+    lua: [5.1, jit]
+    sections: {5.1: 5.5}
+    anchor: pdf-table.maxn
+  - id: legacy.getn
+    says: getn gives the length
+    lua: [5.1, jit]
+    basis: reference
+  - id: legacy.setn
+    says: setn cannot be used to set a length
+    lua: [5.1, jit]
+    basis: reference
+  - id: legacy.foreach
+    says: foreach calls a function on each entry until it returns something other than nil
+    lua: [5.1, jit]
+    basis: reference
+  - id: legacy.foreachi
+    says: foreachi does the same for the indices from 1 to the length, in order
+    lua: [5.1, jit]
+    basis: reference
+  - id: legacy.arguments
+    says: the older functions refuse arguments of the wrong type
+    lua: [5.1, jit]
+    basis: reference
+
+  # The length operator
+  - id: length.sequence
+    says: the length of a sequence is its number of elements
+    sections: *length
+  - id: length.border
+    says: the length of a table with holes is one of its borders
+    sections: *border
+  - id: length.other-keys
+    says: keys that are not positive numbers do not affect the length
+    sections: *length
+  - id: length.fractional-keys
+    says: fractional keys do not affect the length
+    sections: *border
+  - id: length.string
+    says: the length of a string is its number of bytes
+    sections: *length
+  - id: length.metamethod
+    says: __len gives the length of a userdata, and from 5.2 that of a table
+    sections: *metatables
+  - id: length.operand
+    says: any other operand without __len is an error
+    sections: *metatables
+  - id: length.precedence
+    says: the operator binds tighter than every binary operator except ^
+    sections: *precedence
+
+  # Constructors
+  - id: constructor.fresh
+    says: each evaluation makes a new table
+    sections: *constructor
+  - id: constructor.positional
+    says: fields without a key are numbered from 1, whatever lies between them
+    sections: *constructor
+  - id: constructor.keyed
+    says: a field in brackets or with a name stores its value under that key
+    sections: *constructor
+  - id: constructor.repeated-keys
+    says: a key given twice ends with one of its values
+    sections: *constructor
+  - id: constructor.multiple-values
+    says: a call or ... gives all its values as the last field, and one value elsewhere
+    sections: *constructor
+  - id: constructor.syntax
+    says: fields are separated by commas or semicolons, with one more allowed at the end
+    sections: *constructor
+  - id: constructor.bad-key
+    says: nil and NaN are refused as keys
+    sections: *values
+  - id: constructor.evaluation
+    says: field expressions are evaluated from left to right
+    basis: reference
+
+  # Keys and values
+  - id: keys.any-value
+    says: any value except nil and NaN can be a key, and keys match by raw equality
+    sections: *values
+  - id: keys.numbers
+    says: numbers that are equal are the same key
+    sections: *values
+  - id: keys.float-to-integer
+    says: a float key with an integer value is stored as that integer
+    lua: 5.3+
+    sections: {5.3: 2.1, 5.4: 2.1, 5.5: 2.1}
+  - id: keys.nil-value
+    says: a key whose value is nil is not in the table
+    sections: *values
+  - id: keys.invalid
+    says: nil and NaN cannot be stored as keys, and read as absent
+    sections: *values
+  - id: keys.reference
+    says: a variable holds a reference to a table, never a copy
+    sections: *values
+  - id: keys.assignment
+    says: a multiple assignment evaluates its expressions before it stores anything
+    sections: *assignment
+  - id: keys.metamethods
+    says: __index and __newindex apply only to keys that are absent
+    sections: *metatables
+
+  # select
+  - id: select.count
+    says: with '#', the result is the number of remaining arguments
+    sections: *basic
+    anchor: pdf-select
+  - id: select.index
+    says: with a number, the results are the remaining arguments from that one on
+    sections: *basic
+    anchor: pdf-select
+  - id: select.negative
+    says: a negative number counts from the last argument
+    sections: *basic-from-52
+    anchor: pdf-select
+  - id: select.arguments
+    says: an index of 0, before the first argument or of the wrong type is an error
+    basis: reference
+  - id: select.varargs
+    says: a vararg expression holds exactly the extra arguments, nil ones included
+    sections: *multiple-results
+
+  # next
+  - id: next.visits
+    says: repeated calls give each entry once, in any order
+    sections: *basic
+    anchor: pdf-next
+  - id: next.end
+    says: the result is nil after the last entry and for an empty table
+    sections: *basic
+    anchor: pdf-next
+  - id: next.modify
+    says: existing fields may be changed or cleared during a traversal
+    sections: *basic
+    anchor: pdf-next
+  - id: next.raw
+    says: metamethods play no part in next
+    basis: reference
+  - id: next.arguments
+    says: a first argument that is no table, or a key not in the table, is an error
+    basis: reference
+
+  # pairs
+  - id: pairs.visits
+    says: a loop over pairs sees each entry once
+    sections: *basic
+    anchor: pdf-pairs
+  - id: pairs.results
+    says: the results are next, the table and nil, with one more nil in 5.5
+    sections: *basic
+    anchor: pdf-pairs
+  - id: pairs.metamethod
+    says: from 5.2, __pairs supplies the results; LuaJIT ignores it
+    sections: *basic-from-52
+    anchor: pdf-pairs
+  - id: pairs.arguments
+    says: a value that is no table cannot be traversed
+    basis: reference
+
+  # ipairs
+  - id: ipairs.visits
+    says: a loop over ipairs goes up from index 1 and stops before the first nil
+    sections: *basic
+    anchor: pdf-ipairs
+  - id: ipairs.results
+    says: the results are an iterator, the table and 0
+    sections: *basic
+    anchor: pdf-ipairs
+  - id: ipairs.metamethods
+    says: __ipairs counts in 5.2 and __index from 5.3; __len never does
+    sections: *basic-from-52
+    anchor: pdf-ipairs
+  - id: ipairs.arguments
+    says: a value that cannot be indexed cannot be traversed
+    basis: reference
+
+  # Raw access
+  - id: raw.get
+    says: rawget reads a field without __index
+    sections: *basic
+    anchor: pdf-rawget
+  - id: raw.set
+    says: rawset writes a field without __newindex and returns the table
+    sections: *basic
+    anchor: pdf-rawset
+  - id: raw.equal
+    says: rawequal compares without __eq
+    sections: *basic
+    anchor: pdf-rawequal
+  - id: raw.len
+    says: rawlen measures a table or a string without __len
+    lua: 5.2+
+    sections: *basic-from-52
+    anchor: pdf-rawlen
+  - id: raw.arguments
+    says: the raw functions refuse missing arguments and wrong types
+    basis: reference
