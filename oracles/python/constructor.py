@@ -1,0 +1,41 @@
+"""Builds the table that a constructor describes, once its fields have been evaluated."""
+
+from typing import Any
+
+from oracles.observation import quote
+from oracles.python.choices import Freedom
+from oracles.python.numerals import format_number
+from oracles.python.runtime import Runtime
+from oracles.python.table import Table, key_of, slot_of
+from oracles.python.values import Value, identity, is_number, type_name
+
+
+def construct(lua: Runtime, items: list[Value], fields: list[tuple[Value, Value]]) -> Table:
+    """`items` take the keys from 1 up. The assignments have no order, so any value given for a key may win."""
+    table = Table(items)
+    rivals: dict[Any, list[Value]] = {}
+    for key, value in reversed(fields):
+        rivals.setdefault(slot_of(key), []).append(value)
+    for slot, values in reversed(rivals.items()):
+        if type(slot) is int and 1 <= slot <= len(items):
+            values.insert(0, items[slot - 1])
+        key = key_of(slot)
+        table.set(key, values[0] if len(values) == 1 else _winner(lua, key, values))
+    return table
+
+
+def _winner(lua: Runtime, key: Value, values: list[Value]) -> Value:
+    distinct = {identity(value, bool(lua.traits.integer_bits)): value for value in values}
+    options: dict[str, Value] = {}
+    for value in distinct.values():
+        label = f"[{_describe(lua, key)}] = {_describe(lua, value)}"
+        options[f"{label} ({len(options) + 1})" if label in options else label] = value
+    return options[lua.choices.pick(Freedom.REPEATED_KEY, list(options))]
+
+
+def _describe(lua: Runtime, value: Value) -> str:
+    if isinstance(value, bytes):
+        return quote(value)
+    if is_number(value):
+        return format_number(value, lua.traits).decode()
+    return str(value).lower() if isinstance(value, bool) else type_name(value)

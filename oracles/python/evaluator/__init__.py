@@ -1,0 +1,1 @@
+"""Compiles Lua source to Python closures."""

@@ -1,0 +1,99 @@
+"""Parses with tree-sitter, and reads the tokens that its grammar is too lenient about."""
+
+import re
+
+import tree_sitter_lua
+from tree_sitter import Language, Node, Parser
+
+from oracles.python.errors import LuaSyntaxError, Unsupported
+from oracles.python.evaluator.escapes import unescape
+from oracles.python.numerals import parse_number
+from oracles.python.traits import Traits
+from oracles.python.values import Number
+
+_PARSER = Parser(Language(tree_sitter_lua.language()))
+
+# The grammar knows one version's escapes and wants UTF-8 without NUL, so it sees a copy with these blanked.
+_AWKWARD = re.compile(rb"""\\[\\"']|[\\\x00\x80-\xff]""")
+_GOTO = re.compile(rb"\bgoto\b")
+_NAME = re.compile(rb"[A-Za-z_]\w*")
+_WIDE_NAME = re.compile(rb"[A-Za-z_\x80-\xff][\w\x80-\xff]*")
+_JIT_NUMBER = re.compile(rb"0b[01]+|.*(?:ll|i)", re.IGNORECASE)
+_NEWLINE = re.compile(rb"\r\n|\n\r|\r")
+_RESERVED = frozenset(
+    b"and break do else elseif end false for function if in local nil not or repeat return then true until"
+    b" while".split()
+)
+
+
+def parts(node: Node) -> list[Node]:
+    """The children of `node` that are neither punctuation nor comments."""
+    return [child for child in node.children if _is_part(child)]
+
+
+def _is_part(node: Node) -> bool:
+    # Where `global` is an ordinary name, the grammar still yields the keyword.
+    return not node.is_extra if node.is_named else node.type == "global"
+
+
+def field(node: Node, name: str) -> Node:
+    child = node.child_by_field_name(name)
+    if child is None:
+        raise LuaSyntaxError(f"incomplete {node.type}")
+    return child
+
+
+class Source:
+    def __init__(self, text: bytes, traits: Traits) -> None:
+        self.text = text
+        self.traits = traits
+
+    def parse(self) -> Node:
+        visible = _AWKWARD.sub(lambda match: b"_" * len(match[0]), self.text)
+        if not self.traits.has_goto:
+            visible = _GOTO.sub(b"____", visible)
+        root = node = _PARSER.parse(visible).root_node
+        if not root.has_error:
+            return root
+        while not node.is_error and (faulty := [child for child in node.children if child.has_error]):
+            node = faulty[0]
+        raise self.error(node, "syntax error")
+
+    def error(self, node: Node, problem: str) -> LuaSyntaxError:
+        line = self.text.count(b"\n", 0, node.start_byte) + 1
+        near = self.spelling(node)[:20].decode(errors="replace")
+        return LuaSyntaxError(f"chunk:{line}: {problem} near '{near}'")
+
+    def require(self, allowed: bool, node: Node) -> None:
+        if not allowed:
+            raise self.error(node, "unexpected symbol")
+
+    def spelling(self, node: Node) -> bytes:
+        return self.text[node.start_byte : node.end_byte]
+
+    def name(self, node: Node) -> bytes:
+        name = self.spelling(node)
+        pattern = _WIDE_NAME if self.traits.has_jit_lexer else _NAME
+        if name in _RESERVED or not pattern.fullmatch(name) or (name == b"goto" and self.traits.has_env):
+            raise self.error(node, "name expected")
+        return name
+
+    def number(self, node: Node) -> Number:
+        spelling = self.spelling(node)
+        number = parse_number(spelling, self.traits)
+        if number is None and self.traits.has_jit_lexer and _JIT_NUMBER.fullmatch(spelling):
+            raise Unsupported("LuaJIT's own numerals")
+        following = self.text[node.end_byte : node.end_byte + 1]
+        if number is None or following.isalnum() or following in (b".", b"_"):
+            raise self.error(node, "malformed number")
+        return number
+
+    def string(self, node: Node) -> bytes:
+        spelling = self.spelling(node)
+        if spelling.startswith(b"["):
+            bracket = spelling.index(b"[", 1) + 1
+            return _NEWLINE.sub(b"\n", spelling[bracket:-bracket]).removeprefix(b"\n")
+        try:
+            return unescape(spelling[1:-1], self.traits)
+        except ValueError as problem:
+            raise self.error(node, str(problem)) from None

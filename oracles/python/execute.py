@@ -1,0 +1,69 @@
+"""Runs one probe on the Python implementation."""
+
+import sys
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from oracles.observation import Status
+from oracles.python.choices import Choices, Undefined
+from oracles.python.errors import LuaError, LuaSyntaxError, Unsupported
+from oracles.python.evaluator.chunks import load_chunk
+from oracles.python.library.arguments import LibraryFunction
+from oracles.python.library.sandbox import open_sandbox
+from oracles.python.record import encode, encode_message
+from oracles.python.runtime import Runtime
+from oracles.python.traits import Traits
+from oracles.python.values import first
+
+_PYTHON_FRAMES = 10_000  # a Lua call takes about five
+
+
+class Execution(NamedTuple):
+    record: str
+    silent: tuple[str, ...]  # the points at which the run followed real Lua, the manual saying nothing
+    free_results: bool  # the manual does not say what the last call to the table library returns
+    free_accesses: bool  # a sort touched a proxy, in an order that is the algorithm's own business
+
+
+def execute(
+    source: str,
+    traits: Traits,
+    choices: Choices,
+    fuel: int | None = None,
+    library: Mapping[str, LibraryFunction] | None = None,
+) -> Execution:
+    """Runs `source`, which is a `Probe.source`.
+
+    `fuel` bounds the calls, loop rounds and elements that the library handles.
+    `library` replaces or adds functions of `table`.
+    """
+    lua = Runtime(traits, choices, fuel)
+    open_sandbox(lua, library or {})
+    frames = sys.getrecursionlimit()
+    sys.setrecursionlimit(max(frames, _PYTHON_FRAMES))
+    try:
+        record = _run(lua, source.encode())
+    except Unsupported as missing:
+        record = encode_message(Status.UNSUPPORTED, f"the Python implementation lacks {missing}")
+    except RecursionError:
+        record = encode_message(Status.UNSUPPORTED, "the Python implementation lacks recursion this deep")
+    except Undefined as reason:
+        record = encode_message(Status.UNDEFINED, str(reason))
+    finally:
+        sys.setrecursionlimit(frames)
+    return Execution(record, tuple(lua.silences), lua.free_results, lua.free_accesses)
+
+
+def _run(lua: Runtime, source: bytes) -> str:
+    try:
+        prepared = load_chunk(lua, source, lua.globals).call(lua, [])
+    except LuaError as error:
+        status = Status.SYNTAX if isinstance(error, LuaSyntaxError) else Status.SETUP
+        return encode(lua, status, [error.value], [])
+    finally:
+        lua.free_results = False
+    try:
+        status, values = Status.RETURNED, lua.call(first(prepared), [])
+    except LuaError as error:
+        status, values = Status.RAISED, [error.value]
+    return encode(lua, status, values, prepared[1:])

@@ -1,0 +1,175 @@
+"""The basic functions."""
+
+import re
+
+from oracles.python.errors import LuaError, Unsupported
+from oracles.python.evaluator.chunks import load_chunk
+from oracles.python.library.arguments import Arguments, LibraryFunction
+from oracles.python.numerals import to_number, wrap
+from oracles.python.runtime import Runtime
+from oracles.python.table import Table
+from oracles.python.values import Value, first, is_number, is_true, join, raw_equal, type_name
+
+_DIGITS = re.compile(rb"\s*-?[0-9A-Za-z]+\s*")
+
+
+def assert_(lua: Runtime, args: Arguments) -> list[Value]:
+    if is_true(args.value(1)):
+        return args.values
+    if len(args) < 2 or (args[2] is None and lua.traits.assert_needs_text):
+        raise LuaError("assertion failed!")
+    if lua.traits.assert_needs_text:
+        raise LuaError(args.string(2), positioned=True)
+    raise LuaError(args[2])
+
+
+def error(lua: Runtime, args: Arguments) -> list[Value]:
+    value, positioned = args[1], args.integer(2, 1) > 0
+    if positioned and is_number(value) and lua.traits.errors_stringify_numbers:
+        lua.silent("a number as an error value")
+        value = lua.text(value)
+    raise LuaError(value, positioned=positioned)
+
+
+def pcall(lua: Runtime, args: Arguments) -> list[Value]:
+    callee = args.value(1)
+    try:
+        return [True, *lua.call(callee, args.values[1:])]
+    except LuaError as failure:
+        return [False, _catch(lua, failure)]
+
+
+def xpcall(lua: Runtime, args: Arguments) -> list[Value]:
+    handler = args.function(2)
+    try:
+        return [True, *lua.call(args[1], args.values[2:] if lua.traits.xpcall_passes_arguments else [])]
+    except LuaError as failure:
+        thrown = _catch(lua, failure)
+    try:
+        return [False, first(handler.call(lua, [thrown]))]
+    except LuaError:
+        raise Unsupported("errors in message handlers") from None
+
+
+def _catch(lua: Runtime, failure: LuaError) -> Value:
+    if failure.value is None and lua.traits.replaces_nil_error:
+        return LuaError("<no error object>").value
+    return failure.caught
+
+
+def getmetatable(lua: Runtime, args: Arguments) -> list[Value]:
+    disguise = lua.handler(args.value(1), b"__metatable")
+    return [lua.metatable(args[1]) if disguise is None else disguise]
+
+
+def setmetatable(lua: Runtime, args: Arguments) -> list[Value]:
+    table, metatable = args.table(1), args[2]
+    if len(args) < 2 or not (metatable is None or isinstance(metatable, Table)):
+        raise args.wrong_type(2, "nil or table")
+    if lua.handler(table, b"__metatable") is not None:
+        raise LuaError("cannot change a protected metatable")
+    table.metatable = metatable
+    if lua.handler(table, b"__mode") is not None or lua.handler(table, b"__gc") is not None:
+        lua.needs_collector = True
+    return [table]
+
+
+def collectgarbage(lua: Runtime, args: Arguments) -> list[Value]:
+    option = args.string(1, b"collect")
+    if option not in (b"collect", b"stop", b"restart"):
+        raise Unsupported(f'collectgarbage("{option.decode(errors="replace")}")')
+    if lua.needs_collector:
+        raise Unsupported("weak tables and finalizers")
+    return [0]
+
+
+def rawequal(lua: Runtime, args: Arguments) -> list[Value]:
+    return [raw_equal(args.value(1), args.value(2))]
+
+
+def rawget(lua: Runtime, args: Arguments) -> list[Value]:
+    return [args.table(1).get(args.value(2))]
+
+
+def rawset(lua: Runtime, args: Arguments) -> list[Value]:
+    args.table(1).set(args.value(2), args.value(3))
+    return [args[1]]
+
+
+def rawlen(lua: Runtime, args: Arguments) -> list[Value]:
+    value = args[1]
+    return [len(value) if isinstance(value, bytes) else lua.border(args.table(1))]
+
+
+def select(lua: Runtime, args: Arguments) -> list[Value]:
+    if isinstance(selector := args[1], bytes) and selector.startswith(b"#"):
+        return [len(args) - 1]
+    index = args.integer(1)
+    if index == 0 or index <= -len(args):
+        raise args.error(1, "index out of range")
+    return args.values[index:]
+
+
+def tonumber(lua: Runtime, args: Arguments) -> list[Value]:
+    if args[2] is None:
+        return [to_number(args.value(1), lua.traits)]
+    base, text = args.integer(2), args.string(1)
+    if not 2 <= base <= 36:
+        raise args.error(2, "base out of range")
+    if not _DIGITS.fullmatch(text) or any(int(chr(digit), 36) >= base for digit in text.strip().lstrip(b"-")):
+        return [None]
+    number = wrap(int(text[:1000], base), lua.traits.integer_bits or 64)
+    return [number if lua.traits.integer_bits else float(number)]
+
+
+def tostring(lua: Runtime, args: Arguments) -> list[Value]:
+    return [lua.tostring(args.value(1))]
+
+
+def type_(lua: Runtime, args: Arguments) -> list[Value]:
+    return [type_name(args.value(1)).encode()]
+
+
+def load(lua: Runtime, args: Arguments) -> list[Value]:
+    extended = lua.traits.loads_strings
+    takes_text = args.name == "loadstring" or (extended and lua.text(args[1]) is not None)
+    source = args.string(1) if takes_text else args.function(1)
+    environment = lua.globals if not extended or len(args) < 4 else args[4]
+    if not lua.traits.has_env and not isinstance(environment, Table):
+        environment = lua.globals
+    mode = args.string(3, b"bt") if extended else b"bt"
+    try:
+        text = source if isinstance(source, bytes) else _read_pieces(lua, source)
+        if b"t" not in mode:
+            raise LuaError("attempt to load a text chunk in binary mode")
+        return [load_chunk(lua, text, environment)]
+    except LuaError as failure:
+        return [None, failure.caught]
+
+
+def _read_pieces(lua: Runtime, reader: Value) -> bytes:
+    pieces = []
+    while (piece := first(lua.call(reader, []))) not in (None, b""):
+        if (text := lua.text(piece)) is None:
+            raise LuaError("reader function must return a string")
+        pieces.append(text)
+    return join(pieces)
+
+
+FUNCTIONS: dict[str, LibraryFunction] = {
+    "assert": assert_,
+    "collectgarbage": collectgarbage,
+    "error": error,
+    "getmetatable": getmetatable,
+    "load": load,
+    "pcall": pcall,
+    "rawequal": rawequal,
+    "rawget": rawget,
+    "rawset": rawset,
+    "select": select,
+    "setmetatable": setmetatable,
+    "tonumber": tonumber,
+    "tostring": tostring,
+    "type": type_,
+    "xpcall": xpcall,
+}

@@ -1,0 +1,51 @@
+"""The helpers that the driver gives to cases: `proxy` and `userdata`."""
+
+from oracles.python.errors import LuaError
+from oracles.python.library.arguments import Arguments, LibraryFunction
+from oracles.python.runtime import Runtime
+from oracles.python.table import Table
+from oracles.python.values import Function, Userdata, Value
+
+MOST_ACCESSES = 1000
+
+
+def proxy(lua: Runtime, args: Arguments) -> list[Value]:
+    store, length, front = args[1], args[2], Table()
+
+    def log(operation: str, key: Value) -> None:
+        if len(lua.accesses) == MOST_ACCESSES:
+            lua.accesses.append(("limit", front, None))
+        if len(lua.accesses) > MOST_ACCESSES:
+            raise LuaError(b"too many accesses")
+        lua.accesses.append((operation, front, key))
+
+    def read(lua: Runtime, values: list[Value]) -> list[Value]:
+        key = Arguments(lua, "__index", values)[2]
+        log("get", key)
+        return [lua.index(store, key)]
+
+    def write(lua: Runtime, values: list[Value]) -> list[Value]:
+        access = Arguments(lua, "__newindex", values)
+        log("set", access[2])
+        lua.assign(store, access[2], access[3])
+        return []
+
+    def measure(lua: Runtime, _: list[Value]) -> list[Value]:
+        log("len", None)
+        return [lua.length(store) if length is None else length]
+
+    front.metatable = Table()
+    for event, handler in ((b"__index", read), (b"__newindex", write), (b"__len", measure)):
+        front.metatable.set(event, Function(handler))
+    return [front]
+
+
+def userdata(lua: Runtime, args: Arguments) -> list[Value]:
+    metatable = Table()
+    if args[1] is not None:
+        for event, handler in args.table(1).items():
+            metatable.set(event, handler)
+    return [Userdata(metatable)]
+
+
+FUNCTIONS: dict[str, LibraryFunction] = {"proxy": proxy, "userdata": userdata}

@@ -1,0 +1,51 @@
+"""`next`, `pairs` and `ipairs`."""
+
+from oracles.python.library.arguments import Arguments, builtin
+from oracles.python.library.lists import List
+from oracles.python.numerals import wrap
+from oracles.python.runtime import Runtime
+from oracles.python.table import Table
+from oracles.python.traversal import next_entry
+from oracles.python.values import Value
+
+
+def next_(lua: Runtime, args: Arguments) -> list[Value]:
+    return [*(next_entry(lua, args.table(1), args[2]) or [None])]
+
+
+def pairs(lua: Runtime, args: Arguments) -> list[Value]:
+    results = _delegate(lua, args[1], "__pairs", lua.traits.pairs_metamethod) or [NEXT, _subject(lua, args)]
+    return [*results, None, None, None][: lua.traits.pairs_results]
+
+
+def ipairs(lua: Runtime, args: Arguments) -> list[Value]:
+    results = _delegate(lua, args[1], "__ipairs", lua.traits.ipairs_metamethod)
+    return [*results, None, None][:3] if results else [_NEXT_ITEM, _subject(lua, args), 0]
+
+
+def _next_item(lua: Runtime, args: Arguments) -> list[Value]:
+    index = wrap(args.integer(2) + 1, lua.traits.integer_bits or 64)
+    if (value := List(lua, _subject(lua, args))[index]) is not None:
+        return [index, value]
+    return [] if lua.traits.raw_access else [None]
+
+
+def _delegate(lua: Runtime, value: Value, event: str, honoured: bool) -> list[Value] | None:
+    """At least one result of the metamethod, or None if there is none to call."""
+    handler = lua.handler(value, event.encode())
+    if handler is None or not (honoured or lua.built_with(event)):
+        return None
+    return lua.call(handler, [value]) or [None]
+
+
+def _subject(lua: Runtime, args: Arguments) -> Value:
+    if lua.traits.pairs_checks_table:
+        return args.table(1)
+    if not isinstance(args.value(1), Table):
+        lua.silent(f"{args.name} on a value that is not a table")
+    return args[1]
+
+
+NEXT = builtin("next", next_)
+_NEXT_ITEM = builtin("ipairs", _next_item)
+FUNCTIONS = {"next": NEXT, "pairs": builtin("pairs", pairs), "ipairs": builtin("ipairs", ipairs)}

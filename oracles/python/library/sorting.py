@@ -1,0 +1,147 @@
+"""`table.sort`. The manual fixes the outcome and no algorithm, so each style of run sorts another way."""
+
+import math
+from collections.abc import Callable
+from itertools import pairwise, product
+from typing import Any, TypeAlias
+
+from oracles.python.choices import Freedom
+from oracles.python.errors import LuaError, Unsupported
+from oracles.python.library.arguments import LARGEST_INT, Arguments
+from oracles.python.library.lists import LENGTH, READ, WRITE, List
+from oracles.python.runtime import Runtime
+from oracles.python.table import Table
+from oracles.python.values import Function, Value, first, identity, is_number, is_true
+
+Less: TypeAlias = Callable[[Value, Value], bool]
+
+_FRUGAL, _THOROUGH = 1, 2  # the styles that make the fewest and the most comparisons
+_LONGEST_CROSS_CHECKED = 8
+_SHORTEST_PARTITIONED = 4  # from here on, real Lua compares its pivot with itself
+_LONGEST = 1_000_000
+_INCONSISTENT = "a comparison that is not a strict weak order"
+
+
+def sort(lua: Runtime, args: Arguments) -> list[Value]:
+    items = List.checked(args, 1, READ, WRITE, LENGTH)
+    logged = len(lua.accesses)
+    try:
+        length = items.length()
+        comparator = None
+        if args[2] is not None and (length > 1 or lua.traits.checks_unused_comparator):
+            comparator = args.function(2)
+        elif args[2] is not None and not isinstance(args[2], Function):
+            lua.silent("a bad argument to sort")
+        if length >= LARGEST_INT:
+            raise args.error(1, "array too big")
+        if length > _LONGEST:
+            raise Unsupported("sorts of over a million elements")
+        if length > 1:
+            _sort_in_place(lua, items, length, comparator)
+    finally:
+        lua.free_accesses |= len(lua.accesses) > logged
+    lua.free_results = True
+    return []
+
+
+def _sort_in_place(lua: Runtime, items: List, length: int, comparator: Function | None) -> None:
+    before = [items[index] for index in range(1, length + 1)]
+    if comparator is None and _has_one_order(lua, before):
+        plain: list[Any] = before
+        _write(items, before, sorted(plain))
+        return
+
+    def less(left: Value, right: Value) -> bool:
+        if comparator is None:
+            return lua.less(left, right)
+        return is_true(first(comparator.call(lua, [left, right])))
+
+    if comparator is None and any(value != value for value in before) and all(map(is_number, before)):
+        lua.choices.anything(Freedom.SORT, _INCONSISTENT)
+    try:
+        after = _sample(lua, before, less)
+    except LuaError:
+        if comparator is None:
+            lua.silent("sort of values that cannot be compared")
+        lua.choices.partial = True
+        _write(items, before, lua.choices.order(Freedom.SORT, before))
+        raise
+    if isinstance(table := items.value, Table) and not items.is_watched:
+        unchanged = all(table.get(index) is value for index, value in enumerate(before, 1))
+        if not unchanged:
+            lua.choices.anything(Freedom.SORT, "a comparison that changes the list being sorted")
+    _write(items, before, after)
+
+
+def _has_one_order(lua: Runtime, values: list[Value]) -> bool:
+    if all(isinstance(value, bytes) for value in values):
+        return True
+    if not all(is_number(value) and not math.isnan(value) for value in values):
+        return False
+    return _count_distinct(lua, values) == len(set(values))
+
+
+def _count_distinct(lua: Runtime, values: list[Value]) -> int:
+    return len({identity(value, bool(lua.traits.integer_bits)) for value in values})
+
+
+def _write(items: List, before: list[Value], after: list[Value]) -> None:
+    """An algorithm may or may not write an element that is in place already."""
+    frugal = items.is_watched and items.lua.choices.style(Freedom.SORT) % 2 == 0
+    for index, (old, new) in enumerate(zip(before, after, strict=True), 1):
+        if not (frugal and old is new):
+            items[index] = new
+
+
+def _sample(lua: Runtime, values: list[Value], less: Less) -> list[Value]:
+    style = lua.choices.style(Freedom.SORT)
+    ordered = _merge_sort(lua.choices.styled_order(Freedom.SORT, values), less)
+    if style == _FRUGAL:
+        return ordered
+
+    ranks = [[ordered[0]]]  # each holds values that tie
+    consistent = True
+    for earlier, later in pairwise(ordered):
+        if less(earlier, later):
+            ranks.append([])
+        ranks[-1].append(later)
+        consistent &= not less(later, earlier)
+    if not consistent or (style == _THOROUGH and not _withstands_checks(ranks, less)):
+        lua.choices.anything(Freedom.SORT, _INCONSISTENT)
+        return ordered
+    return [value for rank in ranks for value in _break_ties(lua, rank)]
+
+
+def _merge_sort(values: list[Value], less: Less) -> list[Value]:
+    """Python's own sort would do, but its comparisons vary from release to release."""
+    if len(values) < 2:
+        return values
+    middle = len(values) // 2
+    left, right = _merge_sort(values[:middle], less), _merge_sort(values[middle:], less)
+    merged, i, j = [], 0, 0
+    while i < len(left) and j < len(right):
+        if less(right[j], left[i]):
+            merged.append(right[j])
+            j += 1
+        else:
+            merged.append(left[i])
+            i += 1
+    return merged + left[i:] + right[j:]
+
+
+def _withstands_checks(ranks: list[list[Value]], less: Less) -> bool:
+    """Makes the redundant comparisons that expose `<=`, and in a short list an intransitive order."""
+    ranked = [(place, value) for place, rank in enumerate(ranks) for value in rank]
+    pairs = (
+        product(ranked, ranked) if len(ranked) <= _LONGEST_CROSS_CHECKED else zip(ranked, ranked, strict=True)
+    )
+    try:
+        return all(less(left, right) == (before < after) for (before, left), (after, right) in pairs)
+    except LuaError:
+        if len(ranked) >= _SHORTEST_PARTITIONED:
+            raise
+        return True
+
+
+def _break_ties(lua: Runtime, rank: list[Value]) -> list[Value]:
+    return lua.choices.order(Freedom.SORT, rank) if len(rank) > 1 and _count_distinct(lua, rank) > 1 else rank

@@ -1,0 +1,186 @@
+"""The table library."""
+
+from oracles.python.choices import Freedom
+from oracles.python.errors import LuaError
+from oracles.python.library.arguments import LARGEST_INT, Arguments, LibraryFunction
+from oracles.python.library.lists import LENGTH, READ, WRITE, List, copy
+from oracles.python.library.sorting import sort
+from oracles.python.numerals import largest_integer, wrap
+from oracles.python.runtime import Runtime
+from oracles.python.table import Table
+from oracles.python.traversal import next_entry
+from oracles.python.values import Value, first, is_number, join, type_name
+
+
+def concat(lua: Runtime, args: Arguments) -> list[Value]:
+    items = List.checked(args, 1, READ, LENGTH)
+    separator = args.string(2, b"")
+    start, end = _range(args, items, 3)
+    texts = {}
+    for index, value in items.read(start, end):
+        if (text := lua.text(value)) is None:
+            lua.silent("concat of a value that is neither a string nor a number")
+            raise LuaError(f"invalid value ({type_name(value)}) at index {index} in table for 'concat'")
+        texts[index] = text
+    return [join([texts[index] for index in range(start, end + 1)], separator)]
+
+
+def create(lua: Runtime, args: Arguments) -> list[Value]:
+    hints = args.integer(1), args.integer(2, 0)
+    for position, hint in enumerate(hints, 1):
+        if not 0 <= hint <= LARGEST_INT:
+            raise args.error(position, "out of range")
+    if max(hints) > 2**24:
+        lua.choices.anything(Freedom.BUILD, "a size hint that memory may not cover")
+    return [Table()]
+
+
+def insert(lua: Runtime, args: Arguments) -> list[Value]:
+    items = List.checked(args, 1, READ, WRITE, LENGTH)
+    length = items.length()
+    position = end = _successor(lua, length)
+    if len(args) == 3:
+        position = args.integer(2)
+        if not 1 <= position <= end:
+            lua.silent("insert at a position outside the list")
+            if lua.traits.checks_insert_position and not _within_unsigned(lua, position, end):
+                raise args.error(2, "position out of bounds")
+        if position < end:
+            copy(items, position, length, items, position + 1)
+    elif len(args) != 2:
+        lua.silent("insert with a wrong number of arguments")
+        raise LuaError("wrong number of arguments to 'insert'")
+    items[position] = args[len(args)]
+    lua.free_results = True
+    return []
+
+
+def move(lua: Runtime, args: Arguments) -> list[Value]:
+    start, end, destination = args.integer(2), args.integer(3), args.integer(4)
+    source = List.checked(args, 1, READ)
+    target = List.checked(args, 1 if args[5] is None else 5, WRITE)
+    count = end - start + 1
+    if count > 0 and lua.traits.checks_move_range:
+        if count > largest_integer(lua.traits):
+            raise args.error(3, "too many elements to move")
+        if destination + count - 1 > largest_integer(lua.traits):
+            raise args.error(4, "destination wrap around")
+    copy(source, start, end, target, destination)
+    return [target.value]
+
+
+def pack(lua: Runtime, args: Arguments) -> list[Value]:
+    packed = Table(args.values)
+    packed.set(b"n", len(args))
+    return [packed]
+
+
+def remove(lua: Runtime, args: Arguments) -> list[Value]:
+    items = List.checked(args, 1, READ, WRITE, LENGTH)
+    length = items.length()
+    position = args.integer(2, length)
+    if not lua.traits.checks_remove_position:
+        if not 1 <= position <= length:
+            lua.silent("remove at a position outside the list")
+            lua.free_results = True
+            return []
+    elif position != length and not 1 <= position <= length + 1:
+        lua.silent("remove at a position outside the list")
+        if not _within_unsigned(lua, position, length + 1):
+            raise args.error(2, "position out of bounds")
+    removed = items[position]
+    copy(items, position + 1, length, items, position)
+    items[max(position, length)] = None
+    return [removed]
+
+
+def unpack(lua: Runtime, args: Arguments) -> list[Value]:
+    if lua.traits.checks_unpack_list:
+        items = List.checked(args, 1, READ, LENGTH)
+    else:
+        items = List(lua, args[1])
+        if not isinstance(items.value, Table):
+            lua.silent("unpack on a value that is not a table")
+    start, end = _range(args, items, 2)
+    lua.reserve_stack(end - start + 1, len(args), "too many results to unpack")
+    values = dict(items.read(start, end))
+    return [values[index] for index in range(start, end + 1)]
+
+
+def maxn(lua: Runtime, args: Arguments) -> list[Value]:
+    return [max([0, *(key for key in args.table(1).entries if is_number(key))])]
+
+
+def getn(lua: Runtime, args: Arguments) -> list[Value]:
+    lua.silent("getn, which is deprecated")
+    return [lua.border(args.table(1))]
+
+
+def setn(lua: Runtime, args: Arguments) -> list[Value]:
+    lua.silent("setn, which is deprecated")
+    args.table(1)
+    raise LuaError("'setn' is obsolete")
+
+
+def foreach(lua: Runtime, args: Arguments) -> list[Value]:
+    lua.silent("foreach, which is deprecated")
+    table, visit = args.table(1), args.function(2)
+    entry = next_entry(lua, table, None)
+    while entry is not None:
+        if (result := first(visit.call(lua, [*entry]))) is not None:
+            return [result]
+        entry = next_entry(lua, table, entry[0])
+    return []
+
+
+def foreachi(lua: Runtime, args: Arguments) -> list[Value]:
+    lua.silent("foreachi, which is deprecated")
+    table, visit = args.table(1), args.function(2)
+    for index in range(1, lua.border(table) + 1):
+        if (result := first(visit.call(lua, [index, table.get(index)]))) is not None:
+            return [result]
+    return []
+
+
+def _range(args: Arguments, items: List, position: int) -> tuple[int, int]:
+    """The optional start and end at `position` and after it, which default to the whole list."""
+    lua, start = args.lua, args.integer(position, 1)
+    if args[position + 1] is None:
+        return start, items.length()
+    # Real Lua may call __len for a default that it does not use. Another algorithm need not.
+    if (
+        args.name in lua.traits.always_measures
+        and lua.handler(items.value, LENGTH) is not None
+        and lua.choices.style(Freedom.ACCESS_ORDER) % 2 == 0
+    ):
+        items.length()
+    return start, args.integer(position + 1)
+
+
+def _successor(lua: Runtime, length: int) -> int:
+    bits = 32 if lua.traits.casts_indices else lua.traits.integer_bits or 64
+    if (successor := wrap(length + 1, bits)) < length:
+        lua.silent("insert into a list of the greatest length")
+    return successor
+
+
+def _within_unsigned(lua: Runtime, position: int, end: int) -> bool:
+    """`1 <= position <= end` as later versions compute it, which differs only for a negative `end`."""
+    return lua.traits.unsigned_bounds and (position - 1) % 2**64 < end % 2**64
+
+
+FUNCTIONS: dict[str, LibraryFunction] = {
+    "concat": concat,
+    "create": create,
+    "foreach": foreach,
+    "foreachi": foreachi,
+    "getn": getn,
+    "insert": insert,
+    "maxn": maxn,
+    "move": move,
+    "pack": pack,
+    "remove": remove,
+    "setn": setn,
+    "sort": sort,
+    "unpack": unpack,
+}

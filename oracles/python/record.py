@@ -1,0 +1,68 @@
+"""Encodes the end of a run as the record that `oracles.driver.wire` reads."""
+
+import math
+
+from oracles.driver.wire import escape
+from oracles.observation import Status
+from oracles.python.errors import Message
+from oracles.python.numerals import EXACT
+from oracles.python.runtime import Runtime
+from oracles.python.table import Table
+from oracles.python.values import Function, Value
+
+MOST_ENTRIES = 200_000
+
+
+def encode_message(status: Status, message: str) -> str:
+    return f"{status} m{escape(message.encode())}"
+
+
+def encode(lua: Runtime, status: Status, values: list[Value], given: list[Value]) -> str:
+    tokens = _Tokens(bool(lua.traits.integer_bits))
+    given_section = tokens.of_all(given)
+    sections = [status + tokens.of_all(values), given_section]
+    sections.append("".join([f" {operation}{tokens.of_all(rest)}" for operation, *rest in lua.accesses]))
+    entries = 0
+    for table in tokens.tables:  # grows as their contents are met
+        entries += len(table.entries)
+        if entries > MOST_ENTRIES:
+            return encode_message(Status.HUGE, f"more than {MOST_ENTRIES} table entries")
+        sections.append("".join([f" {tokens.of(key)} {tokens.of(value)}" for key, value in table.items()]))
+    return " /".join(sections)
+
+
+class _Tokens:
+    """Spells values, numbering objects in order of first sight."""
+
+    def __init__(self, has_integers: bool) -> None:
+        self.has_integers = has_integers
+        self.tables: list[Table] = []
+        self.names: dict[Value, str] = {}
+        self.counts: dict[str, int] = {}
+
+    def of_all(self, values: list[Value]) -> str:
+        return "".join([f" {self.of(value)}" for value in values])
+
+    def of(self, value: Value) -> str:
+        if type(value) is int and (self.has_integers or abs(value) < EXACT):
+            return str(value)
+        if isinstance(value, bytes):
+            return ("m" if type(value) is Message else "s") + escape(value)
+        if value is None or isinstance(value, bool):
+            return "N" if value is None else "T" if value else "F"
+        if isinstance(value, int | float):
+            return self._float(float(value))
+        if value not in self.names:
+            kind = "c" if isinstance(value, Function) else "u"
+            if isinstance(value, Table):
+                kind = "t"
+                self.tables.append(value)
+            self.counts[kind] = self.counts.get(kind, 0) + 1
+            self.names[value] = f"{kind}{self.counts[kind]}"
+        return self.names[value]
+
+    def _float(self, number: float) -> str:
+        negative_zero = number == 0 and math.copysign(1, number) < 0
+        if not self.has_integers and number.is_integer() and abs(number) < EXACT and not negative_zero:
+            return str(int(number))
+        return f"f{number:.17g}"

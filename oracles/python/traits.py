@@ -1,0 +1,166 @@
+"""Everything that differs between Lua versions, as named traits in one table."""
+
+from dataclasses import dataclass, replace
+
+
+@dataclass(frozen=True, slots=True)
+class Traits:
+    """The defaults describe Lua 5.1; each later entry of `TRAITS` states what it changed."""
+
+    version_text: str = "Lua 5.1"
+
+    # Numbers
+    integer_bits: int = 0  # 0 where there is no integer subtype
+    casts_indices: bool = True  # an index argument is cut down to a C int, not checked
+    float_digits: tuple[int, ...] = (14,)  # precisions to try until the text reads back as the number
+    coerces_bitwise_strings: bool = False
+    coerces_loop_bounds: bool = True
+    rejects_zero_step: bool = False
+
+    # The table library
+    table_functions: tuple[str, ...] = (
+        *("concat", "insert", "remove", "sort"),
+        *("foreach", "foreachi", "getn", "maxn", "setn"),
+    )
+    raw_access: bool = True  # the library and `ipairs` bypass __index and __newindex
+    checks_insert_position: bool = False
+    checks_remove_position: bool = False  # otherwise a position outside the list returns no value
+    unsigned_bounds: bool = False  # those checks compare without sign, so a negative length is a huge one
+    checks_move_range: bool = False
+    checks_unpack_list: bool = True
+    checks_unused_comparator: bool = True
+    always_measures: tuple[str, ...] = ()  # functions that take the length even when given an end
+    strings_have_length: bool = False  # a string passes for a list without __len
+    stack_slots: int = 8000
+
+    # Metamethods
+    table_len_metamethod: bool = False
+    defines_borders: bool = True  # the manual says what `#` gives for a table with holes
+    pairs_metamethod: bool = False
+    ipairs_metamethod: bool = False
+    le_falls_back_on_lt: bool = True
+    eq_needs_same_handler: bool = True
+    order_needs_same_handler: bool = True
+
+    # The other libraries
+    extra_globals: tuple[str, ...] = ("loadstring", "unpack")
+    build_options: tuple[str, ...] = ()  # globals and metamethods that only some builds have
+    pairs_checks_table: bool = True
+    pairs_results: int = 3
+    loads_strings: bool = False  # `load` takes a string and an environment
+    xpcall_passes_arguments: bool = False
+    errors_stringify_numbers: bool = True
+    assert_needs_text: bool = True
+    replaces_nil_error: bool = False
+    rep_takes_separator: bool = False
+
+    # Syntax
+    has_env: bool = False
+    has_goto: bool = False
+    has_empty_statement: bool = False  # also lets `break` stand in the middle of a block
+    has_integer_operators: bool = False
+    has_attributes: bool = False
+    has_declarations: bool = False  # `global`, `...name`, leading attributes, constant loop variables
+    has_jit_lexer: bool = False  # `1LL`, `1i`, `0b1` and names beyond ASCII
+    has_strict_escapes: bool = False  # \x and \z exist, and an unknown escape is an error
+    largest_unicode_escape: int = 0
+    rejects_ambiguous_call: bool = True  # an argument list that starts on a new line
+
+
+_LUA51 = Traits()
+_LUA52 = replace(
+    _LUA51,
+    version_text="Lua 5.2",
+    table_functions=("concat", "insert", "pack", "remove", "sort", "unpack"),
+    checks_insert_position=True,
+    checks_remove_position=True,
+    stack_slots=1_000_000,
+    table_len_metamethod=True,
+    defines_borders=False,
+    pairs_metamethod=True,
+    ipairs_metamethod=True,
+    order_needs_same_handler=False,
+    extra_globals=("rawlen",),
+    build_options=("loadstring", "unpack"),
+    loads_strings=True,
+    xpcall_passes_arguments=True,
+    rep_takes_separator=True,
+    has_env=True,
+    has_goto=True,
+    has_empty_statement=True,
+    has_strict_escapes=True,
+    rejects_ambiguous_call=False,
+)
+_LUA53 = replace(
+    _LUA52,
+    version_text="Lua 5.3",
+    integer_bits=64,
+    casts_indices=False,
+    coerces_bitwise_strings=True,
+    table_functions=(*_LUA52.table_functions, "move"),
+    raw_access=False,
+    checks_move_range=True,
+    checks_unpack_list=False,
+    checks_unused_comparator=False,
+    always_measures=("concat",),
+    defines_borders=True,
+    ipairs_metamethod=False,
+    eq_needs_same_handler=False,
+    build_options=("loadstring", "unpack", "__ipairs"),
+    pairs_checks_table=False,
+    errors_stringify_numbers=False,
+    assert_needs_text=False,
+    has_integer_operators=True,
+    largest_unicode_escape=0x10FFFF,
+)
+_LUA54 = replace(
+    _LUA53,
+    version_text="Lua 5.4",
+    coerces_bitwise_strings=False,
+    rejects_zero_step=True,
+    unsigned_bounds=True,
+    le_falls_back_on_lt=False,
+    build_options=("loadstring", "unpack", "__lt for __le"),
+    has_attributes=True,
+    largest_unicode_escape=0x7FFFFFFF,
+)
+_LUA55 = replace(
+    _LUA54,
+    version_text="Lua 5.5",
+    float_digits=(15, 17),
+    table_functions=(*_LUA54.table_functions, "create"),
+    checks_unpack_list=True,
+    always_measures=("concat", "unpack"),
+    strings_have_length=True,
+    build_options=("loadstring", "unpack"),
+    pairs_results=4,
+    replaces_nil_error=True,
+    has_declarations=True,
+)
+_JIT20 = replace(
+    _LUA51,
+    table_functions=tuple(name for name in _LUA51.table_functions if name != "setn"),
+    build_options=("rawlen", "__len", "__pairs", "__ipairs"),
+    loads_strings=True,
+    xpcall_passes_arguments=True,
+    rep_takes_separator=True,
+    has_goto=True,
+    has_jit_lexer=True,
+    has_strict_escapes=True,
+)
+_JIT21 = replace(
+    _JIT20,
+    table_functions=(*_JIT20.table_functions, "move"),
+    assert_needs_text=False,
+    largest_unicode_escape=0x10FFFF,
+)
+
+TRAITS: dict[str, Traits] = {
+    "5.1": _LUA51,
+    "5.2": _LUA52,
+    "5.3": _LUA53,
+    "5.4": _LUA54,
+    "5.5": _LUA55,
+    "jit2.0": _JIT20,
+    "jit2.1": _JIT21,
+}
