@@ -1,0 +1,153 @@
+"""Two observations of one probe, lined up."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from conformance.explain import source
+from conformance.explain.values import Table, field_name, literal, named_objects
+from conformance.results import Result
+from oracles.observation import ANY_WORDING, NIL, Observation, Status, Value, is_object, is_string
+from oracles.probe import Probe
+
+
+@dataclass(frozen=True, eq=False)
+class Side:
+    name: str
+    observation: Observation
+    names: tuple[str, ...]
+
+    @property
+    def returned(self) -> bool:
+        return self.observation.status is Status.RETURNED
+
+    @property
+    def raised(self) -> bool:
+        return self.observation.status is Status.RAISED
+
+    @property
+    def results(self) -> tuple[Value, ...]:
+        return self.observation.values if self.returned else ()
+
+    @cached_property
+    def named(self) -> dict[Value, str]:
+        return named_objects(self.observation, self.names)
+
+    def given(self, name: str) -> Value:
+        return dict(zip(self.names, self.observation.given, strict=False)).get(name, NIL)
+
+    def table(self, value: Value) -> Table | None:
+        entries = self.observation.contents(value)
+        return None if entries is None else dict(entries)
+
+    def show(self, value: Value, limit: int = 30) -> str:
+        return literal(self.observation, value, self.names, limit)
+
+
+class Twin(NamedTuple):
+    """One table, given or returned, as each side left it."""
+
+    name: str
+    is_given: bool
+    contents: dict[Side, Table]
+    before: Table | None
+
+    def slot(self, key: Value) -> str:
+        field = field_name(key)
+        return f"{self.name}.{field}" if field else f"{self.name}[{key}]"
+
+
+@dataclass(frozen=True)
+class Comparison:
+    result: Result
+    oracle: Side
+    target: Side
+
+    @classmethod
+    def of(cls, result: Result, target: str = "target", oracle: str = "oracle") -> "Comparison | None":
+        observed, reference, names = result.observed, result.reference, result.case.probe.names
+        if observed is None or reference is None:
+            return None
+        return cls(result, Side(oracle, reference, names), Side(target, observed, names))
+
+    @property
+    def probe(self) -> Probe:
+        return self.result.case.probe
+
+    @property
+    def sides(self) -> tuple[Side, Side]:
+        return self.oracle, self.target
+
+    @property
+    def both_ways(self) -> tuple[tuple[Side, Side], tuple[Side, Side]]:
+        """In a diff the odd one out may be either side, so rules try both."""
+        return (self.target, self.oracle), (self.oracle, self.target)
+
+    @property
+    def both_returned(self) -> bool:
+        return self.oracle.returned and self.target.returned
+
+    @cached_property
+    def twins(self) -> list[Twin]:
+        return [*self._given_twins(), *self._returned_twins()]
+
+    def twin(self, name: str) -> Twin | None:
+        first_name = self.oracle.named.get(self.oracle.given(name), name)
+        return next((twin for twin in self.twins if twin.name == first_name), None)
+
+    def differing_keys(self, twin: Twin) -> list[Value]:
+        left, right = twin.contents[self.oracle], twin.contents[self.target]
+        return [key for key in {**left, **right} if not self.same(left.get(key, NIL), right.get(key, NIL))]
+
+    def differing_results(self) -> list[int]:
+        """The positions, from 0, at which both sides return a value and the values differ."""
+        pairs = zip(self.oracle.results, self.target.results, strict=False)
+        return [position for position, pair in enumerate(pairs) if not self.same(*pair)]
+
+    def same(self, of_oracle: Value, of_target: Value) -> bool:
+        """Compares tables by name or else by contents: one difference can renumber all the rest."""
+        waiting, seen = [(of_oracle, of_target)], set()
+        while waiting:
+            left, right = pair = waiting.pop()
+            if pair in seen:
+                continue
+            seen.add(pair)
+            if self.oracle.named.get(left) != self.target.named.get(right):
+                return False
+            if left in self.oracle.named:
+                continue
+            left_table, right_table = self.oracle.table(left), self.target.table(right)
+            if left_table is None or right_table is None:
+                if not _alike(left, right):
+                    return False
+            elif len(left_table) != len(right_table):
+                return False
+            else:
+                waiting += zip(left_table, right_table, strict=True)
+                waiting += zip(left_table.values(), right_table.values(), strict=True)
+        return True
+
+    def _given_twins(self) -> Iterator[Twin]:
+        for value, name in self.oracle.named.items():
+            if contents := self._contents(value, self.target.given(name)):
+                yield Twin(name, True, contents, source.table_before(self.probe, name))
+
+    def _returned_twins(self) -> Iterator[Twin]:
+        pairs = list(zip(self.oracle.results, self.target.results, strict=False))
+        for position, (left, right) in enumerate(pairs, 1):
+            is_given = left in self.oracle.named or right in self.target.named
+            if not is_given and (contents := self._contents(left, right)):
+                yield Twin(f"result{position}" if len(pairs) > 1 else "result", False, contents, None)
+
+    def _contents(self, of_oracle: Value, of_target: Value) -> dict[Side, Table] | None:
+        left, right = self.oracle.table(of_oracle), self.target.table(of_target)
+        return None if left is None or right is None else {self.oracle: left, self.target: right}
+
+
+def _alike(left: Value, right: Value) -> bool:
+    if is_object(left) and is_object(right):
+        return left.partition("#")[0] == right.partition("#")[0]
+    if left.startswith(ANY_WORDING) or right.startswith(ANY_WORDING):
+        return is_string(left) and is_string(right)
+    return left == right

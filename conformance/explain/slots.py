@@ -1,0 +1,171 @@
+"""The slots of a table on both sides, laid out for any renderer to draw."""
+
+from collections.abc import Iterator, Sequence
+from enum import StrEnum
+from os.path import commonprefix
+from typing import NamedTuple
+
+from conformance.explain import source
+from conformance.explain.comparison import Comparison, Side, Twin
+from conformance.explain.values import Table, borders, field_name
+from conformance.explain.words import ELLIPSIS, elide
+from conformance.results import Result
+from oracles.observation import NIL, Value, as_integer, is_string
+
+MOST_COLUMNS = 12
+_ROOM = 72  # characters that the cells of a row share
+_NARROWEST_CELL = 14
+_LONGEST_HOLE = 3  # of a longer one, only the first slots get columns
+
+
+class Role(StrEnum):
+    BEFORE = "before"
+    ORACLE = "oracle"
+    TARGET = "target"
+
+
+class Column(NamedTuple):
+    label: str
+    differs: bool = False
+    is_gap: bool = False  # stands for slots that are left out
+    is_n: bool = False
+    in_source: bool = False  # of a move
+    in_destination: bool = False
+
+
+class Cell(NamedTuple):
+    text: str  # empty past the last result, which is not the same as nil
+    is_hole: bool = False
+    is_border: bool = False
+
+
+class Row(NamedTuple):
+    role: Role
+    cells: tuple[Cell, ...]
+    borders: tuple[int, ...] = ()
+
+
+class Slots(NamedTuple):
+    name: str
+    columns: tuple[Column, ...]
+    rows: tuple[Row, ...]
+
+    @property
+    def differs(self) -> bool:
+        return any(column.differs for column in self.columns)
+
+
+_GAP = Column(ELLIPSIS, is_gap=True)
+
+
+def table_slots(result: Result, most_columns: int = MOST_COLUMNS) -> list[Slots]:
+    """The given and returned tables that differ; if none does, the given ones that have holes."""
+    comparison = Comparison.of(result)
+    if comparison is None:
+        return []
+    twins = [twin for twin in comparison.twins if comparison.differing_keys(twin)] or [
+        twin
+        for twin in comparison.twins
+        if twin.is_given and len(borders(twin.contents[comparison.oracle])) > 1
+    ]
+    return [_lay_out(comparison, twin, most_columns) for twin in twins]
+
+
+def result_slots(result: Result, most_columns: int = MOST_COLUMNS) -> Slots | None:
+    """The returned values by position, if both sides returned."""
+    comparison = Comparison.of(result)
+    if comparison is None or not comparison.both_returned:
+        return None
+    fewer, more = sorted(len(side.results) for side in comparison.sides)
+    differing = {*comparison.differing_results(), *range(fewer, more)}
+    shown = _window(more, sorted(differing), most_columns)
+    columns = [_GAP if at is None else Column(str(at + 1), at in differing) for at in shown]
+    rows = []
+    for role, (side, other) in zip((Role.TARGET, Role.ORACLE), comparison.both_ways, strict=True):
+        cells = []
+        for at in shown:
+            if at is None:
+                cells.append(Cell(ELLIPSIS))
+            elif at < len(side.results):
+                rival = other.results[at] if at < len(other.results) else NIL
+                cells.append(Cell(_text(side, side.results[at], rival, len(shown))))
+            else:
+                cells.append(Cell(""))
+        rows.append(Row(role, tuple(cells)))
+    return Slots("returns", tuple(columns), tuple(reversed(rows)))
+
+
+def _lay_out(comparison: Comparison, twin: Twin, most_columns: int) -> Slots:
+    oracle, target = comparison.sides
+    left, right = twin.contents[oracle], twin.contents[target]
+    before = twin.before if twin.before not in (left, right) else None
+    keys = _keys([left, right, before or {}])
+    differing = set(comparison.differing_keys(twin))
+    focus = differing or {str(border) for border in borders(left)}
+    positions = _window(len(keys), [at for at, key in enumerate(keys) if key in focus], most_columns)
+    shown = [None if at is None else keys[at] for at in positions]
+    rows = [_row(Role.ORACLE, oracle, left, right, shown), _row(Role.TARGET, target, right, left, shown)]
+    if twin.before is not None and not twin.before == left == right:
+        rows.insert(0, _row(Role.BEFORE, oracle, twin.before, {}, shown))
+    return Slots(twin.name, tuple(_columns(comparison, twin, shown, differing)), tuple(rows))
+
+
+def _keys(tables: Sequence[Table]) -> list[Value]:
+    """Integer keys in order, with the holes between them, then the other keys."""
+    keys = dict.fromkeys(key for table in tables for key in table)
+    indices = {index for key in keys if (index := as_integer(key)) is not None}
+    last = max(indices, default=0)
+    for index in [index for index in (0, *indices) if index >= 0]:
+        indices.update(range(index + 1, min(index + 1 + _LONGEST_HOLE, last)))
+    return [*map(str, sorted(indices)), *(key for key in keys if as_integer(key) is None)]
+
+
+def _window(count: int, focus: Sequence[int], most: int) -> list[int | None]:
+    """At most `most` of `count` positions, near the first and last in `focus`, with None for each gap."""
+    anchors = [*focus[: max(most // 2 - 1, 1)], *focus[-1:]] or [0]
+    near = {at for anchor in anchors for at in range(max(anchor - most, 0), min(anchor + most, count))}
+    chosen = sorted(sorted(near, key=lambda at: (min(abs(at - anchor) for anchor in anchors), at))[:most])
+    shown: list[int | None] = []
+    for previous, at in zip([-1, *chosen], [*chosen, count], strict=True):
+        if at > previous + 1:
+            shown.append(None)
+        shown.append(at)
+    return shown[:-1]
+
+
+def _columns(
+    comparison: Comparison, twin: Twin, keys: Sequence[Value | None], differing: set[Value]
+) -> Iterator[Column]:
+    move = source.move(comparison.probe)
+    read = move.read if move and comparison.twin(move.source) is twin else range(0)
+    written = move.written if move and comparison.twin(move.destination) is twin else range(0)
+    for key in keys:
+        if key is None:
+            yield _GAP
+        elif (index := as_integer(key)) is not None:
+            yield Column(key, key in differing, in_source=index in read, in_destination=index in written)
+        else:
+            side = comparison.oracle if key in twin.contents[comparison.oracle] else comparison.target
+            label = field_name(key) or f"[{side.show(key, _NARROWEST_CELL)}]"
+            yield Column(elide(label, _NARROWEST_CELL + 2), key in differing, is_n=key == '"n"')
+
+
+def _row(role: Role, side: Side, table: Table, rival: Table, keys: Sequence[Value | None]) -> Row:
+    ends = borders(table)
+
+    def cell(key: Value) -> Cell:
+        index = as_integer(key)
+        is_hole = key not in table and index is not None and 0 < index < ends[-1]
+        return Cell(_text(side, table.get(key, NIL), rival.get(key, NIL), len(keys)), is_hole, index in ends)
+
+    return Row(role, tuple(Cell(ELLIPSIS) if key is None else cell(key) for key in keys), tuple(ends))
+
+
+def _text(side: Side, value: Value, rival: Value, columns: int) -> str:
+    """Where two long strings differ, the excerpt starts just before they part."""
+    limit = max(_ROOM // columns, _NARROWEST_CELL)
+    if is_string(value) and is_string(rival) and value != rival and max(len(value), len(rival)) > limit:
+        start = len(commonprefix([value, rival])) - limit // 4
+        if start > len(ELLIPSIS):
+            return elide(ELLIPSIS + value[start:], limit)
+    return side.show(value, limit)

@@ -1,0 +1,107 @@
+"""One divergence, as a person should see it."""
+
+import re
+import textwrap
+from collections.abc import Sequence
+
+from conformance.cases.model import Basis
+from conformance.explain import explain
+from conformance.explain.words import ELLIPSIS, counted, elide
+from conformance.render.paint import Ink, Painter, ink_of
+from conformance.render.safe import visible
+from conformance.render.sides import side_by_side
+from conformance.results import Result, Run, Verdict
+from oracles.probe import Probe
+
+NARROWEST = 40
+_INDENT = "  "
+_LONGEST_NAME = 20
+_MOST_LINES_OF_LUA = 12
+_DIRECTORIES = re.compile(r"[^\s]*[/\\](?=\S)")
+
+
+def divergence(
+    result: Result,
+    run: Run,
+    is_diff: bool = False,
+    colour: bool = False,
+    width: int = 100,
+    versions: Sequence[str] = (),
+) -> str:
+    """The verdict, the Lua, both outcomes and the explanation. `versions` are those that show the same."""
+    paint, width = Painter(colour), max(width, NARROWEST)
+    room = width - len(_INDENT)
+    target, oracle = side_names(run)
+    body = [
+        *(paint(line, Ink.CYAN) for line in _lua(result.case.probe, room)),
+        *side_by_side(result, target, oracle, paint, room),
+        *(paint(line, Ink.BOLD) for line in _wrap(explain(result, target, oracle), room)),
+    ]
+    lines = _heading(result, is_diff, versions, paint, width)
+    return "\n".join(lines + [_INDENT + line if line else "" for line in body])
+
+
+def verdict_word(verdict: Verdict, is_diff: bool) -> str:
+    return "differs" if is_diff and verdict is Verdict.FAIL else str(verdict)
+
+
+def side_names(run: Run) -> tuple[str, str]:
+    """Names for the target and the oracle that are short enough to label a row, and never equal."""
+    target, oracle = _short(run.target), _short(run.oracle)
+    return (target, oracle) if target != oracle else (f"{target} (B)", f"{oracle} (A)")
+
+
+def _short(name: str) -> str:
+    kind, _, rest = name.partition(":")
+    name = rest.replace("{script}", "") if kind in ("cmd", "py", "log") and rest else name
+    return elide(visible(_DIRECTORIES.sub("", name).strip()), _LONGEST_NAME) or "target"
+
+
+def _heading(result: Result, is_diff: bool, versions: Sequence[str], paint: Painter, width: int) -> list[str]:
+    case = result.case
+    parts = [
+        (verdict_word(result.verdict, is_diff).upper(), ink_of(result.verdict)),
+        (visible(case.id), Ink.BOLD),
+        (visible(f"[{', '.join(case.topics)}]") if case.topics else "", Ink.DIM),
+        (visible(f"on {', '.join(versions)}") if versions else "", None),
+        (visible(_citation(result)), None),
+    ]
+    lines, used = [""], 0
+    for text, ink in parts:
+        for piece in _wrap(text, width - len(_INDENT)):
+            if used + len(_INDENT) + len(piece) > width and used:
+                lines.append(_INDENT + paint(piece, ink))
+                used = len(_INDENT) + len(piece)
+            else:
+                lines[-1] += (_INDENT if used else "") + paint(piece, ink)
+                used += len(_INDENT) + len(piece)
+    return lines
+
+
+def _citation(result: Result) -> str:
+    clause = result.case.clause
+    says = clause.says if clause else result.case.title
+    basis = result.basis or result.case.basis
+    if basis is not Basis.REFERENCE and clause and clause.manual:
+        authority = f"manual {clause.manual} §{clause.section}"
+    else:
+        authority = basis or ""
+    return ": ".join(part for part in (authority, says) if part)
+
+
+def _lua(probe: Probe, room: int) -> list[str]:
+    source = [f"{name} = {value.strip()}" for name, value in probe.given] + [probe.steps, probe.run]
+    lines = [line.rstrip() for text in source for line in text.split("\n") if line.strip()]
+    if len(lines) > _MOST_LINES_OF_LUA:
+        kept = _MOST_LINES_OF_LUA // 2
+        lines[kept : 1 - kept] = [f"{ELLIPSIS} {counted(len(lines) - 2 * kept + 1, 'more line')}"]
+    shown = [elide(visible(line.expandtabs(2)), 2 * room - NARROWEST // 2) for line in lines]
+    return [
+        piece
+        for line in shown
+        for piece in textwrap.wrap(line, room, subsequent_indent=2 * _INDENT, break_on_hyphens=False)
+    ]
+
+
+def _wrap(text: str, room: int) -> list[str]:
+    return textwrap.wrap(visible(text), room, break_on_hyphens=False, break_long_words=False)
