@@ -1,6 +1,6 @@
 """Two observations of one probe, lined up."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -92,6 +92,10 @@ class Comparison:
     def twins(self) -> list[Twin]:
         return [*self._given_twins(), *self._returned_twins()]
 
+    def may_use(self, metamethod: str) -> bool:
+        text = self.probe.source
+        return metamethod in text or source.mentions(text, "proxy")
+
     def twin(self, name: str) -> Twin | None:
         first_name = self.oracle.named.get(self.oracle.given(name), name)
         return next((twin for twin in self.twins if twin.name == first_name), None)
@@ -104,6 +108,10 @@ class Comparison:
         """The positions, from 0, at which both sides return a value and the values differ."""
         pairs = zip(self.oracle.results, self.target.results, strict=False)
         return [position for position, pair in enumerate(pairs) if not self.same(*pair)]
+
+    @property
+    def tables_agree(self) -> bool:
+        return not any(self.differing_keys(twin) for twin in self.twins)
 
     def same(self, of_oracle: Value, of_target: Value) -> bool:
         """Compares tables by name or else by contents: one difference can renumber all the rest."""
@@ -143,6 +151,12 @@ class Comparison:
     def _contents(self, of_oracle: Value, of_target: Value) -> dict[Side, Table] | None:
         left, right = self.oracle.table(of_oracle), self.target.table(of_target)
         return None if left is None or right is None else {self.oracle: left, self.target: right}
+
+
+def shared_start(left: Sequence[object], right: Sequence[object]) -> int:
+    """How many leading items are equal."""
+    pairs = enumerate(zip(left, right, strict=False))
+    return next((at for at, (one, other) in pairs if one != other), min(len(left), len(right)))
 
 
 def _alike(left: Value, right: Value) -> bool:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from enum import StrEnum
-from os.path import commonprefix
+from itertools import pairwise
 from typing import NamedTuple
 
 from conformance.explain import source
-from conformance.explain.comparison import Comparison, Side, Twin
+from conformance.explain.comparison import Comparison, Side, Twin, shared_start
 from conformance.explain.values import Table, borders, field_name
 from conformance.explain.words import ELLIPSIS, elide
 from conformance.results import Result
@@ -98,12 +98,11 @@ def result_slots(result: Result, most_columns: int = MOST_COLUMNS) -> Slots | No
 def _lay_out(comparison: Comparison, twin: Twin, most_columns: int) -> Slots:
     oracle, target = comparison.sides
     left, right = twin.contents[oracle], twin.contents[target]
-    before = twin.before if twin.before not in (left, right) else None
-    keys = _keys([left, right, before or {}])
+    keys = _keys([left, right, twin.before or {}])
     differing = set(comparison.differing_keys(twin))
     focus = differing or {str(border) for border in borders(left)}
     positions = _window(len(keys), [at for at, key in enumerate(keys) if key in focus], most_columns)
-    shown = [None if at is None else keys[at] for at in positions]
+    shown = _with_jumps([None if at is None else keys[at] for at in positions])
     rows = [_row(Role.ORACLE, oracle, left, right, shown), _row(Role.TARGET, target, right, left, shown)]
     if twin.before is not None and not twin.before == left == right:
         rows.insert(0, _row(Role.BEFORE, oracle, twin.before, {}, shown))
@@ -131,6 +130,15 @@ def _window(count: int, focus: Sequence[int], most: int) -> list[int | None]:
             shown.append(None)
         shown.append(at)
     return shown[:-1]
+
+
+def _with_jumps(keys: Sequence[Value | None]) -> list[Value | None]:
+    """`keys` with a gap wherever the indices jump."""
+    shown = list(keys[:1])
+    for previous, key in pairwise(keys):
+        low, high = as_integer(previous or NIL), as_integer(key or NIL)
+        shown += [None, key] if low is not None and high is not None and high > low + 1 else [key]
+    return shown
 
 
 def _columns(
@@ -165,7 +173,7 @@ def _text(side: Side, value: Value, rival: Value, columns: int) -> str:
     """Where two long strings differ, the excerpt starts just before they part."""
     limit = max(_ROOM // columns, _NARROWEST_CELL)
     if is_string(value) and is_string(rival) and value != rival and max(len(value), len(rival)) > limit:
-        start = len(commonprefix([value, rival])) - limit // 4
+        start = shared_start(value, rival) - limit // 4
         if start > len(ELLIPSIS):
             return elide(ELLIPSIS + value[start:], limit)
     return side.show(value, limit)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from conformance.explain import describe
-from conformance.explain.comparison import Comparison, Side
+from conformance.explain.comparison import Comparison, Side, shared_start
 from conformance.explain.slots import MOST_COLUMNS, Role, Row, Slots, result_slots, table_slots
 from conformance.explain.words import ELLIPSIS, counted, elide, listed
 from conformance.render.paint import Ink, Painter
@@ -107,8 +107,7 @@ def _accesses(result: Result, labels: dict[Role, str]) -> Block:
     left, right = (list(_log(side)) for side in comparison.sides)
     if left == right:
         return []
-    shared = next((at for at, (a, b) in enumerate(zip(left, right, strict=False)) if a != b), None)
-    start = max((min(len(left), len(right)) if shared is None else shared) - 2, 0)
+    start = max(shared_start(left, right) - 2, 0)
     lead = [ELLIPSIS] if start else []
     return [
         Line("accesses", "", Ink.DIM),

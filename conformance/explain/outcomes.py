@@ -1,0 +1,117 @@
+"""Explains differences that any function can show: errors, counts, types, identity and order."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import pairwise
+
+from conformance.explain import source
+from conformance.explain.comparison import Comparison, Side
+from conformance.explain.values import Table, borders
+from conformance.explain.words import counted
+from oracles.observation import NIL, Status, Value, as_integer, is_object
+
+_FAILURES = {
+    Status.RAISED: "raises an error",
+    Status.SETUP: "raises an error before it reaches the last line",
+    Status.SYNTAX: "rejects the code as a syntax error",
+}
+
+
+def error_or_none(comparison: Comparison) -> str:
+    for side, other in comparison.both_ways:
+        failure = _FAILURES.get(side.observation.status)
+        if failure and other.returned:
+            return f"{side.name} {failure}; {other.name} does not."
+    if comparison.oracle.raised and comparison.target.raised and not comparison.tables_agree:
+        return "Both raise an error, but they leave different contents behind."
+    return ""
+
+
+def result_count(comparison: Comparison) -> str:
+    if not comparison.both_returned:
+        return ""
+    fewer, more = sorted(comparison.sides, key=lambda side: len(side.results))
+    extra = more.results[len(fewer.results) :]
+    if not extra:
+        return ""
+    if more.results == (NIL,):
+        return f"{fewer.name} returns no values and {more.name} one nil; select('#', ...) tells them apart."
+    counts = f"{more.name} returns {counted(len(more.results), 'value')} and {fewer.name} "
+    counts += str(len(fewer.results) or "none")
+    if set(extra) == {NIL} and fewer.results and not comparison.differing_results():
+        return (
+            f"{counts}: the trailing {'nil is' if len(extra) == 1 else 'nils are'} missing on {fewer.name}."
+        )
+    return f"{counts}."
+
+
+def integer_or_float(comparison: Comparison) -> str:
+    for place, values in _differences(comparison):
+        for side, other in comparison.both_ways:
+            if as_integer(values[other]) is not None and values[side] == f"{values[other]}.0":
+                return (
+                    f"{place} is the float {values[side]} on {side.name} "
+                    f"and the integer {values[other]} on {other.name}."
+                )
+    return ""
+
+
+def identity(comparison: Comparison) -> str:
+    for position in comparison.differing_results():
+        for side, other in comparison.both_ways:
+            mine, theirs = side.results[position], other.results[position]
+            if theirs in other.named and side.table(mine) is not None and other.table(theirs) is not None:
+                instead = side.named.get(mine, "another table")
+                return (
+                    f"{other.name} returns {other.named[theirs]} itself, but {side.name} returns {instead}."
+                )
+    return ""
+
+
+def unsorted(comparison: Comparison) -> str:
+    call = source.call(comparison.probe.run)
+    twin = comparison.twin(call.argument(1)) if call and call.function == "table.sort" else None
+    if call is None or twin is None or not comparison.both_returned:
+        return ""
+    for side, other in comparison.both_ways:
+        mine, theirs = twin.contents[side], twin.contents[other]
+        if twin.before is not None and _elements(theirs) == _elements(twin.before) != _elements(mine):
+            return f"{side.name} does not only reorder {twin.name}: it loses or repeats elements."
+        at = _first_descent(mine) if call.argument(2) == NIL and _first_descent(theirs) is None else None
+        if at is not None and mine.keys() == theirs.keys() and len(borders(mine)) == 1:
+            return (
+                f"{side.name} leaves {twin.name} unsorted: {twin.name}[{at}] is {mine[str(at)]}, "
+                f"but {twin.name}[{at + 1}] is {mine[str(at + 1)]}."
+            )
+    return ""
+
+
+def untouched(comparison: Comparison) -> str:
+    for twin in comparison.twins:
+        for side, other in comparison.both_ways:
+            if twin.before == twin.contents[side] != twin.contents[other]:
+                return f"{side.name} leaves {twin.name} as it was; {other.name} changes it."
+    return ""
+
+
+def _differences(comparison: Comparison) -> Iterator[tuple[str, dict[Side, Value]]]:
+    for at in comparison.differing_results():
+        place = f"Result {at + 1}" if len(comparison.target.results) > 1 else "The result"
+        yield place, {side: side.results[at] for side in comparison.sides}
+    for twin in comparison.twins:
+        for key in comparison.differing_keys(twin):
+            if not is_object(key):
+                yield twin.slot(key), {side: table.get(key, NIL) for side, table in twin.contents.items()}
+
+
+def _elements(table: Table) -> Counter[Value]:
+    return Counter(table.values())
+
+
+def _first_descent(table: Table) -> int | None:
+    """Only between integers: the order of strings depends on the locale."""
+    numbers = [as_integer(table[str(index)]) for index in range(1, borders(table)[0] + 1)]
+    for index, (number, following) in enumerate(pairwise(numbers), 1):
+        if number is not None and following is not None and number > following:
+            return index
+    return None
