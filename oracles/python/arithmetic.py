@@ -20,6 +20,8 @@ class Arithmetic(NamedTuple):
         x, y = to_number(left, lua.traits), to_number(right, lua.traits)
         if x is None or y is None:
             return _fall_back(lua, self.event, left, right, left if x is None else right)
+        if lua.traits.coerces_strings_to_floats and not (is_number(left) and is_number(right)):
+            x = float(x)
         if type(x) is int and type(y) is int and self.on_integers and lua.traits.integer_bits:
             try:
                 return wrap(self.on_integers(x, y), lua.traits.integer_bits)

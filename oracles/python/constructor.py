@@ -11,7 +11,7 @@ from oracles.python.values import Value, identity, is_number, type_name
 
 
 def construct(lua: Runtime, items: list[Value], fields: list[tuple[Value, Value]]) -> Table:
-    """`items` take the keys from 1 up. The assignments have no order, so any value given for a key may win."""
+    """`items` take the keys from 1 up. The assignments have no order, so any value for a key may win."""
     table = Table(items)
     rivals: dict[Any, list[Value]] = {}
     for key, value in reversed(fields):

@@ -58,6 +58,7 @@ def _run(lua: Runtime, source: bytes) -> str:
     try:
         prepared = load_chunk(lua, source, lua.globals).call(lua, [])
     except LuaError as error:
+        lua.accesses.clear()  # as in the driver, a failed set-up reports only its error
         status = Status.SYNTAX if isinstance(error, LuaSyntaxError) else Status.SETUP
         return encode(lua, status, [error.value], [])
     finally:

@@ -38,6 +38,8 @@ def to_number(value: Value, traits: Traits) -> Number | None:
 
 
 def parse_number(text: bytes, traits: Traits) -> Number | None:
+    if len(text) < 10 and text.isdigit():  # the usual case, which fits every width
+        return int(text)
     if match := _DECIMAL.fullmatch(text):
         # A decimal integer that does not fit becomes a float; a hexadecimal one wraps around.
         whole = to_integer(int(text), traits) if match.lastindex is None and len(text) < 100 else None

@@ -5,7 +5,7 @@ import math
 from oracles.python.choices import Choices, Freedom
 from oracles.python.errors import LuaError, Message, Unsupported
 from oracles.python.numerals import format_number
-from oracles.python.table import Table
+from oracles.python.table import Table, check_key
 from oracles.python.traits import Traits
 from oracles.python.values import (
     Function,
@@ -64,7 +64,7 @@ class Runtime:
             raise LuaError(complaint)
 
     def metatable(self, value: Value) -> Table | None:
-        if isinstance(value, Table | Userdata):
+        if isinstance(value, (Table, Userdata)):
             return value.metatable
         return self.string_metatable if isinstance(value, bytes) else None
 
@@ -109,6 +109,8 @@ class Runtime:
             ):
                 container.set(key, value)
                 return
+            if isinstance(container, Table) and self.traits.checks_key_before_newindex:
+                check_key(key)
             handler = self._access_handler(container, b"__newindex")
             if type(handler) is Function:
                 handler.call(self, [container, key, value])
@@ -124,7 +126,10 @@ class Runtime:
 
     def border(self, table: Table) -> int:
         """The raw length of `table`."""
-        if len(table.borders) > 1 and not self.traits.defines_borders:
+        if len(table.borders) == 1:
+            (only,) = table.borders
+            return only
+        if not self.traits.defines_borders:
             self.silent("the length of a table with holes")
         return self.choices.pick(Freedom.BORDER, sorted(table.borders))
 
@@ -141,7 +146,7 @@ class Runtime:
         return first(self.call(handler, [value, value if self.traits.table_len_metamethod else None]))
 
     def equal(self, left: Value, right: Value) -> bool:
-        if not isinstance(left, Table | Userdata) or left is right:
+        if not isinstance(left, (Table, Userdata)) or left is right:
             return raw_equal(left, right)
         if type_name(left) != type_name(right):
             return False

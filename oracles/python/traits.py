@@ -12,9 +12,10 @@ class Traits:
     # Numbers
     integer_bits: int = 0  # 0 where there is no integer subtype
     casts_indices: bool = True  # an index argument is cut down to a C int, not checked
+    keeps_fractions: tuple[str, ...] = ()  # functions that skip that cast in some builds
     float_digits: tuple[int, ...] = (14,)  # precisions to try until the text reads back as the number
     coerces_bitwise_strings: bool = False
-    coerces_loop_bounds: bool = True
+    coerces_strings_to_floats: bool = False  # in arithmetic, even those that spell integers
     rejects_zero_step: bool = False
 
     # The table library
@@ -36,6 +37,7 @@ class Traits:
     # Metamethods
     table_len_metamethod: bool = False
     defines_borders: bool = True  # the manual says what `#` gives for a table with holes
+    checks_key_before_newindex: bool = True
     pairs_metamethod: bool = False
     ipairs_metamethod: bool = False
     le_falls_back_on_lt: bool = True
@@ -47,6 +49,7 @@ class Traits:
     build_options: tuple[str, ...] = ()  # globals and metamethods that only some builds have
     pairs_checks_table: bool = True
     pairs_results: int = 3
+    ipairs_ends_with_nil: bool = False  # its iterator ends with one nil, not with no value
     loads_strings: bool = False  # `load` takes a string and an environment
     xpcall_passes_arguments: bool = False
     errors_stringify_numbers: bool = True
@@ -77,11 +80,13 @@ _LUA52 = replace(
     stack_slots=1_000_000,
     table_len_metamethod=True,
     defines_borders=False,
+    checks_key_before_newindex=False,
     pairs_metamethod=True,
     ipairs_metamethod=True,
     order_needs_same_handler=False,
     extra_globals=("rawlen",),
     build_options=("loadstring", "unpack"),
+    ipairs_ends_with_nil=True,
     loads_strings=True,
     xpcall_passes_arguments=True,
     rep_takes_separator=True,
@@ -97,6 +102,7 @@ _LUA53 = replace(
     integer_bits=64,
     casts_indices=False,
     coerces_bitwise_strings=True,
+    coerces_strings_to_floats=True,
     table_functions=(*_LUA52.table_functions, "move"),
     raw_access=False,
     checks_move_range=True,
@@ -117,6 +123,7 @@ _LUA54 = replace(
     _LUA53,
     version_text="Lua 5.4",
     coerces_bitwise_strings=False,
+    coerces_strings_to_floats=False,
     rejects_zero_step=True,
     unsigned_bounds=True,
     le_falls_back_on_lt=False,
@@ -140,6 +147,7 @@ _LUA55 = replace(
 _JIT20 = replace(
     _LUA51,
     table_functions=tuple(name for name in _LUA51.table_functions if name != "setn"),
+    checks_key_before_newindex=False,
     build_options=("rawlen", "__len", "__pairs", "__ipairs"),
     loads_strings=True,
     xpcall_passes_arguments=True,
@@ -150,6 +158,7 @@ _JIT20 = replace(
 )
 _JIT21 = replace(
     _JIT20,
+    keeps_fractions=("move", "remove"),
     table_functions=(*_JIT20.table_functions, "move"),
     assert_needs_text=False,
     largest_unicode_escape=0x10FFFF,

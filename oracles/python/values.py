@@ -66,7 +66,7 @@ def raw_equal(left: Value, right: Value) -> bool:
 
 
 def identity(value: Value, has_integers: bool) -> object:
-    """Equal for two values just when no Lua code can tell them apart: 1 and 1.0 differ, as do 0.0 and -0.0."""
+    """Equal just when no Lua code can tell two values apart: 1 and 1.0 differ, as do 0.0 and -0.0."""
     if is_number(value):
         return (has_integers and type(value) is int, math.copysign(1, value), value)
     return value

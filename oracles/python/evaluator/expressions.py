@@ -10,7 +10,7 @@ from oracles.python.constructor import construct
 from oracles.python.errors import LuaError
 from oracles.python.evaluator.operators import INTEGER_OPERATORS, Expression, binary, unary
 from oracles.python.evaluator.scope import RUNTIME, VARARGS, Frame, Scope
-from oracles.python.evaluator.source import Source, field, parts
+from oracles.python.evaluator.source import Source, field
 from oracles.python.runtime import Runtime
 from oracles.python.table import Table, check_key
 from oracles.python.values import Value, first
@@ -19,7 +19,6 @@ Expressions: TypeAlias = Callable[[Frame], list[Value]]
 
 _CONSTANTS: dict[str, Expression] = {"nil": lambda _: None, "true": lambda _: True, "false": lambda _: False}
 _MULTIPLE = ("function_call", "vararg_expression")
-NAMES = ("identifier", "global")
 
 
 def constant(value: Value) -> Expression:
@@ -47,7 +46,7 @@ class ExpressionCompiler(ABC):
         match kind := node.type:
             case "number":
                 return constant(self.source.number(node))
-            case "identifier" | "global" if variable := self.scope.find(self.source.name(node)):
+            case "identifier" if variable := self.scope.find(self.source.name(node)):
                 return local(variable.slot)
             case "string":
                 return constant(self.source.string(node))
@@ -61,7 +60,7 @@ class ExpressionCompiler(ABC):
             case "function_definition":
                 return self.function(node)
             case "parenthesized_expression":
-                return self.expression(parts(node)[0])
+                return self.expression(node.named_children[0])
             case "unary_expression":
                 return unary(self._operator(node), self.expression(field(node, "operand")))
             case "binary_expression":
@@ -83,7 +82,7 @@ class ExpressionCompiler(ABC):
     def place(self, node: Node) -> tuple[Expression, Expression]:
         """The container and key of a field or a global."""
         match node.type:
-            case "identifier" | "global" if environment := self.scope.find(self.environment):
+            case "identifier" if environment := self.scope.find(self.environment):
                 return local(environment.slot), constant(self.source.name(node))
             case "bracket_index_expression":
                 return self.expression(field(node, "table")), self.expression(field(node, "field"))
@@ -98,7 +97,7 @@ class ExpressionCompiler(ABC):
             gap = self.source.text[head.end_byte : tail.start_byte + 1]
             if b"\n" in gap and gap.endswith(b"("):
                 raise self.source.error(tail, "ambiguous syntax (function call or new statement)")
-        arguments = self.expressions(parts(tail))
+        arguments = self.expressions(tail.named_children)
         if head.type != "method_index_expression":
             callee = self.expression(head)
             return lambda frame: frame[RUNTIME].call(callee(frame), arguments(frame))
@@ -126,7 +125,9 @@ class ExpressionCompiler(ABC):
         return operator.type
 
     def _constructor(self, node: Node) -> Expression:
-        entries = [(entry, entry.child_by_field_name("name"), field(entry, "value")) for entry in parts(node)]
+        entries = [
+            (entry, entry.child_by_field_name("name"), field(entry, "value")) for entry in node.named_children
+        ]
         if all(key is None for _, key, _ in entries):
             values = self.expressions([value for _, _, value in entries])
             return lambda frame: Table(values(frame))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from oracles.python.errors import LuaError, Unsupported
 from oracles.python.numerals import largest_integer, to_number
 from oracles.python.runtime import Runtime
-from oracles.python.values import Number, Value, is_number, is_true
+from oracles.python.values import Number, Value, is_true
 
 
 def count(lua: Runtime, start: Value, limit: Value, step: Value) -> Iterable[Number]:
@@ -17,7 +17,9 @@ def count(lua: Runtime, start: Value, limit: Value, step: Value) -> Iterable[Num
     )
     if stride == 0 and lua.traits.rejects_zero_step:
         raise LuaError("'for' step is zero")
-    if type(start) is not int or type(step) is not int or step == 0 or math.isnan(end):
+    if stride == 0:
+        raise Unsupported("loops with a step of zero, on which versions disagree")
+    if type(start) is not int or type(step) is not int or math.isnan(end):
         return _count_floats(float(begin), float(end), float(stride))
     largest = largest_integer(lua.traits)
     if step > 0:
@@ -26,8 +28,8 @@ def count(lua: Runtime, start: Value, limit: Value, step: Value) -> Iterable[Num
 
 
 def _bound(lua: Runtime, value: Value, role: str) -> Number:
-    number = to_number(value, lua.traits) if lua.traits.coerces_loop_bounds else value
-    if not is_number(number):
+    number = to_number(value, lua.traits)
+    if number is None:
         raise LuaError(f"'for' {role} must be a number")
     return number
 

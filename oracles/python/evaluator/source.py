@@ -13,9 +13,17 @@ from oracles.python.values import Number
 
 _PARSER = Parser(Language(tree_sitter_lua.language()))
 
-# The grammar knows one version's escapes and wants UTF-8 without NUL, so it sees a copy with these blanked.
-_AWKWARD = re.compile(rb"""\\[\\"']|[\\\x00\x80-\xff]""")
-_GOTO = re.compile(rb"\bgoto\b")
+# The grammar knows one version's escapes, wants UTF-8 without NUL, and takes "--[[" for a comment.
+# So it sees a copy of the same length in which these are blanked.
+_OPAQUE = re.compile(
+    rb"""--(?: \[(=*)\[ .*? \]\1\] | (?!\[=*\[) [^\r\n]* )
+       | \[(=*)\[ .*? \]\2\]
+       | "(?: [^"\\]+ | \\. )*+"
+       | '(?: [^'\\]+ | \\. )*+'
+       | [\x80-\xff]+""",
+    re.DOTALL | re.VERBOSE,
+)
+_SOFT_KEYWORD = re.compile(rb"\b(?:goto|global)\b(?=\s*(\w+|\*|<\s*\w+\s*>|))")
 _NAME = re.compile(rb"[A-Za-z_]\w*")
 _WIDE_NAME = re.compile(rb"[A-Za-z_\x80-\xff][\w\x80-\xff]*")
 _JIT_NUMBER = re.compile(rb"0b[01]+|.*(?:ll|i)", re.IGNORECASE)
@@ -26,14 +34,11 @@ _RESERVED = frozenset(
 )
 
 
-def parts(node: Node) -> list[Node]:
-    """The children of `node` that are neither punctuation nor comments."""
-    return [child for child in node.children if _is_part(child)]
-
-
-def _is_part(node: Node) -> bool:
-    # Where `global` is an ordinary name, the grammar still yields the keyword.
-    return not node.is_extra if node.is_named else node.type == "global"
+def _blank(match: re.Match[bytes]) -> bytes:
+    text = match[0]
+    if text.startswith(b"--"):
+        return b" " * len(text)
+    return b"_" * len(text) if text[0] >= 0x80 else b'"%s"' % (b"_" * (len(text) - 2))
 
 
 def field(node: Node, name: str) -> Node:
@@ -49,15 +54,20 @@ class Source:
         self.traits = traits
 
     def parse(self) -> Node:
-        visible = _AWKWARD.sub(lambda match: b"_" * len(match[0]), self.text)
-        if not self.traits.has_goto:
-            visible = _GOTO.sub(b"____", visible)
+        visible = _OPAQUE.sub(_blank, self.text)
+        visible = _SOFT_KEYWORD.sub(self._keyword_or_name, visible)
         root = node = _PARSER.parse(visible).root_node
         if not root.has_error:
             return root
         while not node.is_error and (faulty := [child for child in node.children if child.has_error]):
             node = faulty[0]
         raise self.error(node, "syntax error")
+
+    def _keyword_or_name(self, match: re.Match[bytes]) -> bytes:
+        """`goto` and `global` are names, unless the version has their statement and one seems to follow."""
+        exists = self.traits.has_goto if match[0] == b"goto" else self.traits.has_declarations
+        follows = match[1] == b"function" or (match[1] and match[1] not in _RESERVED)
+        return match[0] if exists and follows else b"_" * len(match[0])
 
     def error(self, node: Node, problem: str) -> LuaSyntaxError:
         line = self.text.count(b"\n", 0, node.start_byte) + 1

@@ -7,10 +7,10 @@ from tree_sitter import Node
 
 from oracles.python.errors import Unsupported
 from oracles.python.evaluator import loops
-from oracles.python.evaluator.expressions import NAMES, ExpressionCompiler, constant
+from oracles.python.evaluator.expressions import ExpressionCompiler, constant
 from oracles.python.evaluator.operators import Expression
 from oracles.python.evaluator.scope import RUNTIME, VARARGS, Frame, Scope
-from oracles.python.evaluator.source import field, parts
+from oracles.python.evaluator.source import field
 from oracles.python.runtime import Runtime
 from oracles.python.table import Table
 from oracles.python.values import Function, Value, is_true
@@ -37,7 +37,7 @@ class Compiler(ExpressionCompiler):
         outer = self.scope
         scope = self.scope = Scope(outer)
         parameters = [scope.declare(b"self")] if is_method else []
-        for parameter in parts(field(node, "parameters")):
+        for parameter in field(node, "parameters").named_children:
             if parameter.type == "vararg_expression":
                 scope.has_varargs = True
             elif scope.has_varargs:
@@ -77,7 +77,7 @@ class Compiler(ExpressionCompiler):
             return self._sequence(node)
 
     def _sequence(self, node: Node | None) -> Statement:
-        nodes = parts(node) if node else []
+        nodes = node.named_children if node else []
         if not self.traits.has_empty_statement:
             self._check_separators(nodes)
         statements = [self._statement(child) for child in nodes if child.type != "empty_statement"]
@@ -102,12 +102,14 @@ class Compiler(ExpressionCompiler):
     def _statement(self, node: Node) -> Statement:
         match node.type:
             case "return_statement":
-                return self.expressions([value for values in parts(node) for value in parts(values)])
+                return self.expressions(
+                    [value for values in node.named_children for value in values.named_children]
+                )
             case "variable_declaration" | "function_declaration" | "implicit_variable_declaration":
                 return self._declaration(node)
             case "assignment_statement":
-                targets, values = parts(node)
-                return self._assignment(parts(targets), parts(values))
+                targets, values = node.named_children
+                return self._assignment(targets.named_children, values.named_children)
             case "function_call":
                 return self._call_statement(node)
             case "do_statement":
@@ -127,10 +129,9 @@ class Compiler(ExpressionCompiler):
     def _declaration(self, node: Node) -> Statement:
         keyword = node.children[0].type
         if keyword == "global":
-            self.source.require(self.traits.has_declarations, node)
             raise Unsupported("global declarations")
         if node.type == "variable_declaration":
-            return self._local(parts(node)[0])
+            return self._local(node.named_children[0])
         name = field(node, "name")
         if keyword != "local":
             target = self._target(name)
@@ -145,15 +146,15 @@ class Compiler(ExpressionCompiler):
         return declare
 
     def _local(self, node: Node) -> Statement:
-        names, *rest = parts(node) if node.type == "assignment_statement" else [node]
-        values = self.expressions(parts(rest[0]) if rest else [])
+        names, *rest = node.named_children if node.type == "assignment_statement" else [node]
+        values = self.expressions(rest[0].named_children if rest else [])
         constants: list[tuple[bytes, bool]] = []
         all_constant = False
-        for part in parts(names):
+        for part in names.named_children:
             if part.type != "attribute":
                 constants.append((self.source.name(part), all_constant))
                 continue
-            attribute = self.source.name(parts(part)[0])
+            attribute = self.source.name(part.named_children[0])
             allowed = self.traits.has_attributes if constants else self.traits.has_declarations
             self.source.require(allowed and attribute in (b"const", b"close"), part)
             if attribute == b"close":
@@ -166,7 +167,7 @@ class Compiler(ExpressionCompiler):
         return lambda frame: _bind(frame, slots, values(frame))
 
     def _target(self, node: Node) -> Target:
-        variable = self.scope.find(self.source.name(node)) if node.type in NAMES else None
+        variable = self.scope.find(self.source.name(node)) if node.type == "identifier" else None
         if variable is None:
             return self.place(node)
         if variable.constant:
@@ -264,10 +265,10 @@ class Compiler(ExpressionCompiler):
 
     def _for_clause(self, clause: Node) -> tuple[list[Node], Callable[[Frame], Iterable[list[Value]]]]:
         """The loop's variables, and their values in each round."""
-        names, *rest = parts(clause)
+        names, *rest = clause.named_children
         if clause.type == "for_generic_clause":
-            values = self.expressions(parts(rest[0]))
-            return parts(names), lambda frame: loops.iterate(frame[RUNTIME], values(frame))
+            values = self.expressions(rest[0].named_children)
+            return names.named_children, lambda frame: loops.iterate(frame[RUNTIME], values(frame))
         start, limit, step = [*map(self.expression, rest), constant(1)][:3]
         return [names], lambda frame: (
             [number] for number in loops.count(frame[RUNTIME], start(frame), limit(frame), step(frame))

@@ -74,7 +74,10 @@ class Arguments:
     def integer(self, position: int, default: int | None = None) -> int:
         if self[position] is None and default is not None:
             return default
-        if (integer := as_index(self.lua, self.number(position))) is None:
+        number = self.number(position)
+        if self.name in self.lua.traits.keeps_fractions and number % 1 > 0:
+            self.lua.choices.anything(Freedom.BUILD, f"a fractional index in {self.name}")
+        if (integer := as_index(self.lua, number)) is None:
             raise self.error(position, "number has no integer representation")
         return integer
 

@@ -18,9 +18,7 @@ def assert_(lua: Runtime, args: Arguments) -> list[Value]:
         return args.values
     if len(args) < 2 or (args[2] is None and lua.traits.assert_needs_text):
         raise LuaError("assertion failed!")
-    if lua.traits.assert_needs_text:
-        raise LuaError(args.string(2), positioned=True)
-    raise LuaError(args[2])
+    raise LuaError(args.string(2) if lua.traits.assert_needs_text else args[2], positioned=True)
 
 
 def error(lua: Runtime, args: Arguments) -> list[Value]:

@@ -27,7 +27,7 @@ def _next_item(lua: Runtime, args: Arguments) -> list[Value]:
     index = wrap(args.integer(2) + 1, lua.traits.integer_bits or 64)
     if (value := List(lua, _subject(lua, args))[index]) is not None:
         return [index, value]
-    return [] if lua.traits.raw_access else [None]
+    return [None] if lua.traits.ipairs_ends_with_nil else []
 
 
 def _delegate(lua: Runtime, value: Value, event: str, honoured: bool) -> list[Value] | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from oracles.python.choices import Freedom
 from oracles.python.errors import LuaError
-from oracles.python.library.arguments import Arguments, as_index
+from oracles.python.library.arguments import LARGEST_INT, Arguments, as_index
 from oracles.python.numerals import to_number
 from oracles.python.runtime import Runtime
 from oracles.python.table import Table
@@ -59,6 +59,8 @@ class List:
         if self.raw is not None and not self.lua.traits.table_len_metamethod:
             return self.lua.border(self.raw)
         length = self.lua.length(self.value)
+        if type(length) is int and 0 <= length <= LARGEST_INT:
+            return length
         if type(length) is not int:
             self.lua.silent("a length that is not an integer")
         number = to_number(length, self.lua.traits)
@@ -78,6 +80,8 @@ class List:
 
 def copy(source: List, first: int, last: int, target: List, start: int) -> None:
     """Assigns `source[first..last]` to `target[start..]`, as one multiple assignment would."""
+    if first > last:
+        return
     lua, shift = source.lua, start - first
     indices = range(first, last + 1)
     overlap = abs(shift) <= last - first
@@ -91,13 +95,7 @@ def copy(source: List, first: int, last: int, target: List, start: int) -> None:
         for index, value in lua.choices.styled_order(Freedom.ACCESS_ORDER, list(source.read(first, last))):
             target[index + shift] = value
         return
-    elif overlap and shift > 0 and _is_same(source, target):
+    elif overlap and shift > 0 and lua.equal(source.value, target.value):
         indices = indices[::-1]  # so that each element is read before it is overwritten
     for index in indices:
         target[index + shift] = source[index]
-
-
-def _is_same(source: List, target: List) -> bool:
-    if source.lua.traits.raw_access:
-        return source.value is target.value
-    return source.lua.equal(source.value, target.value)

@@ -10,7 +10,6 @@ from oracles.python.errors import LuaError, Unsupported
 from oracles.python.library.arguments import LARGEST_INT, Arguments
 from oracles.python.library.lists import LENGTH, READ, WRITE, List
 from oracles.python.runtime import Runtime
-from oracles.python.table import Table
 from oracles.python.values import Function, Value, first, identity, is_number, is_true
 
 Less: TypeAlias = Callable[[Value, Value], bool]
@@ -66,10 +65,8 @@ def _sort_in_place(lua: Runtime, items: List, length: int, comparator: Function 
         lua.choices.partial = True
         _write(items, before, lua.choices.order(Freedom.SORT, before))
         raise
-    if isinstance(table := items.value, Table) and not items.is_watched:
-        unchanged = all(table.get(index) is value for index, value in enumerate(before, 1))
-        if not unchanged:
-            lua.choices.anything(Freedom.SORT, "a comparison that changes the list being sorted")
+    if not items.is_watched and any(items[index] is not value for index, value in enumerate(before, 1)):
+        lua.choices.anything(Freedom.SORT, "a comparison that changes the list being sorted")
     _write(items, before, after)
 
 
@@ -88,9 +85,13 @@ def _count_distinct(lua: Runtime, values: list[Value]) -> int:
 def _write(items: List, before: list[Value], after: list[Value]) -> None:
     """An algorithm may or may not write an element that is in place already."""
     frugal = items.is_watched and items.lua.choices.style(Freedom.SORT) % 2 == 0
-    for index, (old, new) in enumerate(zip(before, after, strict=True), 1):
-        if not (frugal and old is new):
-            items[index] = new
+    try:
+        for index, (old, new) in enumerate(zip(before, after, strict=True), 1):
+            if not (frugal and old is new):
+                items[index] = new
+    except LuaError:
+        items.lua.choices.partial = True  # another algorithm would have made other writes by now
+        raise
 
 
 def _sample(lua: Runtime, values: list[Value], less: Less) -> list[Value]:
