@@ -309,7 +309,7 @@ clauses:
     says: fields are separated by commas or semicolons, with one more allowed at the end
     sections: *constructor
   - id: constructor.bad-key
-    says: nil and NaN are refused as keys
+    says: nil is refused as a key
     sections: *values
   - id: constructor.evaluation
     says: field expressions are evaluated from left to right
@@ -330,8 +330,11 @@ clauses:
     says: a key whose value is nil is not in the table
     sections: *values
   - id: keys.invalid
-    says: nil and NaN cannot be stored as keys, and read as absent
+    says: nil cannot be stored as a key, and reads as absent
     sections: *values
+  - id: keys.nan
+    says: NaN cannot be stored as a key, and reads as absent
+    sections: {5.2: 2.1, 5.3: 2.1, 5.4: 2.1, 5.5: 2.1}
   - id: keys.reference
     says: a variable holds a reference to a table, never a copy
     sections: *values

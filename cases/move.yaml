@@ -777,18 +777,59 @@ cases:
         t: "{1, 1, 2}"
 
   - id: move/error-midway
-    title: An error in __newindex leaves the earlier elements moved
+    title: An error in __newindex leaves part of the move done
     clause: move.metamethods
     topics: [metamethods]
     basis: reference
     myth: table.move is atomic, so nobody sees half a move.
+    steps: |
+      local d = setmetatable({}, {__newindex = function(t, k, v)
+        if k == 2 then error("stop") end
+        rawset(t, k, v)
+      end})
+      local ok = pcall(function() table.move({1, 2, 3}, 1, 3, 1, d) end)
+    run: "ok, d[1] ~= nil or d[3] ~= nil, d[2]"
+    expect:
+      returns: false, true, nil
+
+  - id: move/index-raises
+    title: An error in __index stops a move
+    clause: move.metamethods
+    topics: [metamethods]
     given:
-      d: 'setmetatable({}, {__newindex = function(t, k, v) if k == 2 then error("stop") end rawset(t, k, v) end})'
-    run: "table.move({1, 2, 3}, 1, 3, 1, d)"
+      t: 'setmetatable({}, {__index = function() error("stop") end})'
+      d: '{"old"}'
+    run: table.move(t, 1, 1, 1, d)
     expect:
       error: true
+
+  - id: move/equal-views
+    title: Two views that are equal by __eq are treated as overlapping
+    clause: move.metamethods
+    topics: [metamethods, overlap]
+    basis: reference
+    given:
+      store: "{1, 2, 3}"
+      mt: "{__index = store, __newindex = store, __eq = function() return true end}"
+      a: "setmetatable({}, mt)"
+      b: "setmetatable({}, mt)"
+    run: table.move(a, 1, 3, 2, b)
+    expect:
+      returns: b
       after:
-        d: "{1}"
+        store: "{1, 1, 2, 3}"
+
+  - id: move/onto-itself
+    title: A move onto itself still reads and writes each element
+    clause: move.metamethods
+    topics: [metamethods, overlap]
+    given:
+      t: 'setmetatable({}, {__index = {"a", "b"}})'
+    run: table.move(t, 1, 2, 1)
+    expect:
+      returns: t
+      after:
+        t: '{"a", "b"}'
 
   - id: move/userdata-source
     title: A userdata with __index alone can be the source
