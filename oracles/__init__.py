@@ -1,1 +1,3 @@
 """Runs Lua somewhere and says what happened. Knows nothing of cases or verdicts."""
+
+RELEASE = "0.1.0"

@@ -121,7 +121,9 @@ class _Decoder:
     def sketch(self, token: str) -> str:
         """Enough of a value to order keys that have no name yet."""
         if token[0] == "t":
-            return str(sorted(part[0] if part[0] in _KINDS else _scalar(part) for part in self.section(token)))
+            return str(
+                sorted(part[0] if part[0] in _KINDS else _scalar(part) for part in self.section(token))
+            )
         return token[0] if token[0] in _KINDS else _scalar(token)
 
     def value(self, token: str) -> Value:

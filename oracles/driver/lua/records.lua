@@ -1,0 +1,140 @@
+-- Builds the record of one case, and prints it as marked lines that survive a host's noise.
+
+local LINE_LENGTH, MOST_LINES, MOST_ENTRIES, MOST_SORTED = 800, 20000, 200000, 12
+local line, full_lines, full_count, entry_count
+
+local function begin_record(text)
+  line, full_lines, full_count, entry_count = text, nil, 0, 0
+end
+
+local function is_too_much() return entry_count > MOST_ENTRIES or full_count > MOST_LINES end
+
+local function add(text)
+  line = line .. text
+  if #line > LINE_LENGTH then
+    full_lines = full_lines or {}
+    for start = 1, sub and #line or 1, LINE_LENGTH do
+      full_count = full_count + 1
+      full_lines[full_count] = sub and sub(line, start, start + LINE_LENGTH - 1) or line
+      if full_count > MOST_LINES then break end
+    end
+    line = ""
+  end
+end
+
+local function print_record(key)
+  for index = 1, full_count do write("@@lc " .. key .. "|" .. full_lines[index] .. "|+@") end
+  write("@@lc " .. key .. "|" .. line .. "|@@")
+  if flush then flush() end
+end
+
+-- Adds the entries from 1 up to the first nil, and returns the last of their keys.
+local function add_sequence(subject)
+  local last, value = 0, rawget(subject, 1)
+  while value ~= nil and last <= MOST_ENTRIES do
+    last = last + 1
+    add(" " .. tostring(last) .. " " .. value_token(value))
+    value = rawget(subject, last + 1)
+  end
+  entry_count = entry_count + last
+  return last
+end
+
+local function is_between(key, first, last)
+  return type(key) == "number" and key >= first and key <= last and key % 1 == 0
+end
+
+-- A few entries are sorted, so that equal tables mostly give equal text and need no decoding.
+local function add_contents_by_next(subject)
+  local last = add_sequence(subject)
+  local sorted, count = {}, 0
+  local key, value = next(subject)
+  local steps_left = MOST_ENTRIES + last - entry_count
+  while key ~= nil and steps_left >= 0 do
+    if value ~= nil and not is_between(key, 1, last) then
+      local entry = " " .. value_token(key) .. " " .. value_token(value)
+      entry_count = entry_count + 1
+      if count < MOST_SORTED then
+        local place = count
+        while place > 0 and sorted[place] > entry do sorted[place + 1], place = sorted[place], place - 1 end
+        sorted[place + 1], count = entry, count + 1
+      else
+        add(entry)
+      end
+    end
+    key, value = next(subject, key)
+    steps_left = steps_left - 1
+  end
+  if steps_left < 0 then entry_count = MOST_ENTRIES + 1 end
+  for index = 1, count do add(sorted[index]) end
+end
+
+-- Where `next` loses, renames or repeats keys, cases about other things must not take the blame:
+-- the likely keys are read directly, and `next` only supplies the rest.
+local keys_become_strings = attempt(function() return rawget({[0] = true}, "0") end)
+local function add_contents_by_search(subject)
+  local last = add_sequence(subject)
+  local seen = {}
+  local function add_entry(key, value)
+    if value == nil then return end
+    local token = value_token(key)
+    if seen[" " .. token] then return end
+    seen[" " .. token], entry_count = true, entry_count + 1
+    add(" " .. token .. " " .. value_token(value))
+    if keys_become_strings and not is_between(key, 1, last + 64) then
+      seen[" " .. string_token(tostring(key))] = true
+    end
+  end
+  for key = -16, 0 do add_entry(key, rawget(subject, key)) end
+  for key = last + 2, last + 64 do add_entry(key, rawget(subject, key)) end
+  if attempt(function() return rawget({"one"}, true) == nil and rawget({[0] = 0}, false) == nil end) then
+    add_entry(false, rawget(subject, false))
+    add_entry(true, rawget(subject, true))
+  end
+  local key, value = next(subject)
+  local steps_left = last + 1000
+  while key ~= nil and steps_left > 0 and not is_too_much() do
+    local before = entry_count
+    if not is_between(key, 1, last) then add_entry(key, value) end
+    if entry_count == before then steps_left = steps_left - 1 end
+    key, value = next(subject, key)
+  end
+end
+
+local next_is_sound = attempt(function()
+  local keys, sample, found = {1, 2, 4, 0, -1, 1.5, true, false, "x"}, {}, 0
+  for index = 1, 9 do sample[keys[index]] = index end
+  local key, index = next(sample)
+  while key ~= nil and found < 10 and rawequal(key, keys[index]) do
+    found = found + 1
+    key, index = next(sample, key)
+  end
+  return key == nil and found == 9 and " a" < " b"
+end)
+local add_contents = next_is_sound and add_contents_by_next or add_contents_by_search
+
+local function add_values(values, first, last)
+  for index = first, last do add(" " .. value_token(values[index])) end
+  entry_count = entry_count + last
+end
+
+-- `given` holds the case's own function at 1, then the given values.
+local function describe(status, results, result_count, given, given_count, log, log_count)
+  forget_objects()
+  local given_tokens = " /"
+  for index = 2, given_count do given_tokens = given_tokens .. " " .. value_token(given[index]) end
+  begin_record(status)
+  add_values(results, 1, result_count)
+  add(given_tokens .. " /")
+  for index = 1, log_count do
+    local access = log[index]
+    add(" " .. access.operation .. " " .. value_token(access.proxy) .. " " .. value_token(access.key))
+  end
+  local described = 0
+  while described < table_count and not is_too_much() do
+    described = described + 1
+    add(" /")
+    add_contents(tables[described])
+  end
+  if is_too_much() then begin_record("huge " .. string_token("the values are too large to report")) end
+end

@@ -1,0 +1,85 @@
+-- What the rest of the script calls: greet, run each case, close.
+
+local driver = {proxy = helpers.proxy, userdata = helpers.userdata}
+local case_count, available = 0, ""
+
+local function pack(...) return select("#", ...), {...} end
+
+local function run_chunk(chunk, environment)
+  local status, count, results, given_count, given = "setup", 0, nil, 0, nil
+  local succeeded, problem = pcall(function()
+    if environment then given_count, given = pack(chunk(environment)) else given_count, given = pack(chunk()) end
+    status = "raised"
+    count, results = pack(given[1]())
+    status = "returned"
+  end)
+  if not succeeded then count, results = 1, {problem} end
+  describe(status, results, count, given, given_count, log, status == "setup" and 0 or log_count)
+end
+
+local function report_case(action, key)
+  case_count = case_count + 1
+  local succeeded, problem = pcall(action)
+  if not succeeded then
+    begin_record("crash " .. string_token("its result could not be read: " .. tostring(problem)))
+  end
+  print_record(key or tostring(case_count))
+end
+
+function driver.run(source, key)
+  report_case(function()
+    local environment = new_environment()
+    local chunk, message
+    local survived, problem = pcall(function() chunk, message = compile(source, environment) end)
+    if chunk then
+      run_chunk(chunk)
+    else
+      begin_record("syntax " .. string_token(tostring(survived and message or problem)))
+    end
+  end, key)
+end
+
+-- For hosts without `load`: `chunk` takes its environment as the parameter `_ENV`.
+function driver.run_inline(chunk, key)
+  report_case(function()
+    local environment = new_environment()
+    if setfenv then pcall(function() setfenv(chunk, environment) end) end
+    run_chunk(chunk, environment)
+  end, key)
+end
+
+-- Runs the finalizers that a case left, before they can disturb another.
+function driver.collect()
+  for _ = 1, 2 do pcall(function() collectgarbage("collect") end) end
+end
+
+function driver.preload(chunk)
+  local succeeded, problem = pcall(chunk)
+  if not succeeded then
+    begin_record(string_token(tostring(problem)))
+    print_record("preload")
+  end
+end
+
+function driver.share(name, read)
+  share(name, read, function(added) available = available .. " " .. added end)
+end
+
+function driver.greet(stamp)
+  begin_record(stamp)
+  add(" " .. string_token(tostring(shared._VERSION or "")))
+  add(" " .. string_token(tostring(attempt(function() return jit.version end) or "")))
+  add(" " .. tostring(integer_bits) .. (compile and " +load" or "") .. (new_userdata and " +userdata" or ""))
+  add(available)
+  print_record("hello")
+end
+
+function driver.each(group) group(driver.run) end
+
+function driver.close()
+  begin_record(tostring(case_count))
+  print_record("end")
+  if not print then return kept_output() end
+end
+
+return driver

@@ -1,0 +1,119 @@
+-- Spells values as the tokens that wire.py reads.
+
+local function escape_character(character) return "%" .. tostring(byte(character, 1)) .. ";" end
+
+local function string_by_pattern(text)
+  local escaped = gsub(text, "[^A-Za-z0-9_]", escape_character)
+  return "s" .. escaped
+end
+
+local function string_by_bytes(text)
+  local token, piece = "s", ""
+  for index = 1, #text do
+    piece = piece .. "%" .. tostring(byte(text, index)) .. ";"
+    if #piece > 1000 then token, piece = token .. piece, "" end
+  end
+  return token .. piece
+end
+
+local function string_as_it_is(text) return "r" .. tostring(#text) .. ":" .. text end
+
+local string_token = string_as_it_is
+if attempt(function() return string_by_pattern("a_9 Z\n%") == "sa_9%32;Z%10;%37;" end) then
+  string_token = string_by_pattern
+elseif attempt(function() return string_by_bytes("a ") == "s%97;%32;" end) then
+  string_token = string_by_bytes
+end
+
+-- The digits of a whole number, where `tostring` would round it.
+local function digits(whole)
+  if whole < 1000000000 then return tostring(whole) end
+  local last = whole % 10
+  return digits((whole - last) / 10) .. tostring(last)
+end
+
+local function float_by_arithmetic(number)
+  local token, exponent = "1,", 0
+  if number < 0 then token, number = "-1,", -number end
+  while number >= 1 do number, exponent = number / 2, exponent + 1 end
+  while number < 0.5 do number, exponent = number * 2, exponent - 1 end
+  for _ = 1, 3 do
+    number = number * 262144
+    token = token .. tostring(number - number % 1) .. ","
+    number = number % 1
+  end
+  return token .. tostring(exponent)
+end
+
+local function float_by_format(number) return format("%.17g", number) end
+
+local float_digits = float_by_arithmetic
+if attempt(function() return float_by_format(0.1 + 0.2) == "0.30000000000000004" end) then
+  float_digits = float_by_format
+end
+
+local function is_negative_zero(zero)
+  return tostring(zero) ~= tostring(zero * zero) or attempt(function() return 1 / zero < 0 end)
+end
+
+local function float_token(number)
+  if number ~= number then return "fnan" end
+  if number == 0 then return is_negative_zero(number) and "f-0" or "f0" end
+  if number - number ~= 0 then return number > 0 and "finf" or "f-inf" end
+  return "f" .. float_digits(number)
+end
+
+local function number_token(number)
+  if number_type then
+    if number_type(number) == "integer" then return tostring(number) end
+  elseif number == 0 then
+    if not is_negative_zero(number) then return "0" end
+  else
+    local size = number < 0 and -number or number
+    if size < 9007199254740992 and size % 1 == 0 then return number < 0 and "-" .. digits(size) or digits(size) end
+  end
+  return float_token(number)
+end
+
+-- Objects are numbered by first sight within one case. `tables` is also the queue of those to describe.
+local tables, table_count, others, other_count, names
+local OBJECT_LETTERS = {["function"] = "c", thread = "h"}
+local objects_are_keys = attempt(function()
+  local first, second, sample = {}, {}, {}
+  sample[first], sample[second], sample[attempt] = 1, 2, 3
+  return sample[first] == 1 and sample[second] == 2 and sample[attempt] == 3 and sample[digits] == nil
+end)
+
+local function forget_objects()
+  tables, table_count, others, other_count, names = {}, 0, nil, 0, {}
+end
+
+local function object_token(object, kind)
+  local letter = kind == "table" and "t" or OBJECT_LETTERS[kind] or "u"
+  if objects_are_keys then
+    if names[object] then return names[object] end
+  else
+    for number = 1, kind == "table" and table_count or other_count do
+      if rawequal((kind == "table" and tables or others)[number], object) then return letter .. tostring(number) end
+    end
+  end
+  local token
+  if kind == "table" then
+    table_count = table_count + 1
+    tables[table_count], token = object, letter .. tostring(table_count)
+  else
+    others, other_count = others or {}, other_count + 1
+    others[other_count], token = object, letter .. tostring(other_count)
+  end
+  if objects_are_keys then names[object] = token end
+  return token
+end
+
+local function value_token(value)
+  local kind = type(value)
+  if kind == "number" then return number_token(value) end
+  if kind == "string" then return string_token(value) end
+  if kind == "nil" then return "N" end
+  if kind == "boolean" then return value and "T" or "F" end
+  return object_token(value, kind)
+end

@@ -1,0 +1,100 @@
+"""Finds the driver's records in whatever a host printed.
+
+Each record is one or more marked lines; anything around the marks is the host's own noise:
+
+    @@lc KEY|first part|+@
+    @@lc KEY|last part|@@
+
+The key is `hello` for the greeting, `end` for the closing line, `preload` for an error in the preloaded file,
+and otherwise names a probe.
+"""
+
+import re
+from dataclasses import dataclass
+
+from oracles import RELEASE
+from oracles.driver.wire import observe
+from oracles.errors import InputError
+from oracles.identity import Identity
+from oracles.versions import find_version
+
+FORMAT = 1
+STAMP = f"{FORMAT} {RELEASE}"
+MARK = "@@lc "
+CLOSING = f"{MARK}end|"
+
+_LINE = re.compile(r"@@lc (\w+)\|([^|]*(?:\|(?![@+]@)[^|]*)*)\|([@+])@")
+_GREETING = re.compile(r"(\d{1,9}) (\S+) (.*?) (\d{1,3})((?: [+\w.]+)*)", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Transcript:
+    greeting: str | None
+    records: dict[str, str]
+    is_closed: bool
+    preload_error: str | None
+
+    @property
+    def release(self) -> str:
+        """The release of luaconform that wrote the script."""
+        return self._greeting_fields("")[2]
+
+    def identity(self, where: str) -> Identity:
+        fields = self._greeting_fields(where)
+        names = observe(f"returned {fields[3]}").values
+        claimed, jit = (name[1:-1] for name in (*names, '""', '""')[:2])
+        claim = re.match(r"LuaJIT \d\.\d|Lua \d\.\d(?!\d)", jit or claimed)
+        words = fields[5].split()
+        return Identity(
+            release=jit or claimed,
+            version=find_version(claim[0]) if claim else None,
+            integer_bits=int(fields[4]),
+            has_load="+load" in words,
+            has_userdata="+userdata" in words,
+            names=frozenset(word for word in words if word[0] != "+"),
+        )
+
+    def _greeting_fields(self, where: str) -> re.Match[str]:
+        greeting = self.greeting or ""
+        written = greeting.partition(" ")[0]
+        if written.isdigit() and written != str(FORMAT):
+            raise InputError(f"it is in log format {written}, not {FORMAT}", "Upgrade luaconform.", where)
+        if fields := _GREETING.fullmatch(greeting):
+            return fields
+        raise InputError(
+            f"the driver's greeting is garbled: {greeting[:80]!r}",
+            "Make the host print each line unchanged.",
+            where,
+        )
+
+
+def read_transcript(output: str) -> Transcript:
+    """What the last run in `output` printed."""
+    records: dict[str, str] = {}
+    parts: list[str] = []
+    open_key = ""
+    for key, part, ending in _LINE.findall(output):
+        if parts and key != open_key:
+            parts = []
+        if ending == "+":
+            open_key = key
+            parts.append(part)
+            continue
+        if key == "hello" and "hello" in records:
+            records = {}
+        records[key] = "".join([*parts, part]) if parts else part
+        parts = []
+    greeting, closing, error = (records.pop(key, None) for key in ("hello", "end", "preload"))
+    message = None if error is None else observe(f"returned {error}").message
+    return Transcript(greeting, records, closing is not None, message)
+
+
+def marked(key: str, record: str) -> str:
+    """The line that the driver would print."""
+    return f"{MARK}{key}|{record}|@@\n"
+
+
+def noise(output: str) -> str:
+    """What a host printed besides the driver's records: both ends of it, on one line."""
+    text = " ".join(_LINE.sub("", output[-100_000:]).split())
+    return text if len(text) <= 300 else f"{text[:150]} ... {text[-150:]}"

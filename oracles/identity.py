@@ -1,0 +1,31 @@
+"""What a target is and what it can do."""
+
+from typing import NamedTuple
+
+from oracles.versions import Version
+
+# What a case can ask for with `needs:`.
+CAPABILITIES = {
+    "integers": "an integer subtype",
+    "int64": "64-bit integers",
+    "userdata": "a way to make userdata",
+    "load": "a working load or loadstring",
+}
+
+
+class Identity(NamedTuple):
+    release: str
+    version: Version | None  # None: the target claims no version that we know
+    integer_bits: int  # 0: no integer subtype
+    has_load: bool
+    has_userdata: bool
+    names: frozenset[str] | None = None  # such as `select` and `table.move`; None: not asked
+    own_functions: frozenset[str] | None = None  # where the target supplies only some of `table`: which
+
+    def has(self, capability: str) -> bool:
+        return {
+            "integers": self.integer_bits > 0,
+            "int64": self.integer_bits == 64,
+            "userdata": self.has_userdata,
+            "load": self.has_load,
+        }[capability]

@@ -1,0 +1,67 @@
+"""The outcomes that the manual permits: the Python implementation, run over its choices."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from oracles.driver.wire import observe
+from oracles.observation import Observation
+from oracles.python.choices import STYLES, Choice, Choices
+from oracles.python.execute import Execution, execute
+from oracles.python.traits import Traits
+
+FUEL = 3_000_000
+RUNS_PER_STYLE = 800
+
+
+class Outcome(NamedTuple):
+    observation: Observation
+    choices: tuple[Choice, ...]
+    execution: Execution
+    style: int
+
+
+class Exploration:
+    """Yields outcomes, those of the fewest unusual choices first, so that a search can stop early."""
+
+    def __init__(self, source: str, traits: Traits) -> None:
+        self._source = source
+        self._traits = traits
+        self._is_styled = False
+        self.is_complete = True  # so far, no permitted behaviour of any style has been passed over
+
+    def __iter__(self) -> Iterator[Outcome]:
+        yield from self._explore(0)
+        if self._is_styled:
+            for style in range(1, STYLES):
+                yield from self._explore(style)
+
+    def _explore(self, style: int) -> Iterator[Outcome]:
+        branches: deque[Iterator[Sequence[int]]] = deque([iter([()])])
+        runs = longest = 0
+        while branches:
+            for script in branches.popleft():
+                if runs == RUNS_PER_STYLE:
+                    self.is_complete = False
+                    # Implementations that always take the last border are common, and far from the first.
+                    yield self._run(Choices([-1] * longest, style), style)
+                    return
+                runs += 1
+                choices = Choices(script, style)
+                yield self._run(choices, style)
+                longest = max(longest, len(choices.path))
+                branches.append(_departures(choices.path, len(script)))
+
+    def _run(self, choices: Choices, style: int) -> Outcome:
+        execution = execute(self._source, self._traits, choices, FUEL)
+        self._is_styled |= choices.styled
+        self.is_complete &= not choices.partial
+        return Outcome(observe(execution.record), tuple(choices.made), execution, style)
+
+
+def _departures(path: list[tuple[int, int]], start: int) -> Iterator[Sequence[int]]:
+    """The scripts that follow `path` and then leave it, at or after the question `start`."""
+    taken = [option for option, _ in path]
+    for position in range(start, len(path)):
+        for option in range(1, path[position][1]):
+            yield [*taken[:position], option]

@@ -1,0 +1,81 @@
+"""`cmd:`: any program that runs a Lua file and prints."""
+
+import os
+import shlex
+from functools import partial
+
+from oracles.driver.script import build_script
+from oracles.errors import InputError
+from oracles.observation import Status
+from oracles.targets.process import SCRIPT, Ending
+from oracles.targets.program import Program, greet
+
+# What the driver cannot do without. Each is a whole script, since a host may not even parse it.
+_ESSENTIALS = {
+    "local functions": 'local function f(a) return a end print(f("y"))',
+    "numeric for": 'for i = 1, 1 do print("y") end',
+    "while": 'local n = 0 while n < 1 do n = n + 1 print("y") end',
+    "the .. operator": 'local a = "" print(a .. "y")',
+    "# on strings": 'if #"ab" == 2 then print("y") end',
+    "table constructors": 'local t = {a = "y"} print(t.a)',
+    "varargs (...)": 'local function f(...) local t = {...} print(t[1]) end f("y")',
+    "select": 'if select("#", 1, 2) == 2 then print("y") end',
+    "pcall": 'pcall(function() print("y") end)',
+    "type": 'if type(1) == "number" then print("y") end',
+    "tostring": 'if tostring(1) == "1" then print("y") end',
+    "next": "local k = next({y = 1}) print(k)",
+    "rawget": 'print(rawget({"y"}, 1))',
+    "rawset": 'local t = {} rawset(t, 1, "y") print(t[1])',
+    "rawequal": 'if rawequal(1, 1) then print("y") end',
+    "setmetatable": 'local t = setmetatable({"y"}, {}) print(t[1])',
+}
+
+
+def open_command(name: str, line: str, timeout: float, preload: str = "") -> Program:
+    command = _split(line)
+    transcript, ending = greet(command, build_script([], preload), timeout)
+    if transcript.preload_error:
+        raise InputError(f"the preloaded file raised: {transcript.preload_error}", "Mend it.", name)
+    if not transcript.is_closed or transcript.greeting is None:
+        raise _diagnose(name, command, ending, timeout, bool(preload))
+    identity = transcript.identity(name)
+    write_script = partial(build_script, preload=preload, inline=not identity.has_load)
+    return Program(name, identity, command, write_script, timeout + 2 * ending.seconds)
+
+
+def _split(line: str) -> list[str]:
+    try:
+        words = shlex.split(line.replace("\\", "\\\\") if os.name == "nt" else line)
+    except ValueError as error:
+        raise InputError(f"cannot split the command {line!r}: {error}", "Close the quotation.") from None
+    if not words:
+        raise InputError("cmd: names no program", "Write it as cmd:./mylua or 'cmd:node run.js {script}'.")
+    return words if any(SCRIPT in word for word in words) else [*words, SCRIPT]
+
+
+def _diagnose(name: str, command: list[str], ending: Ending, timeout: float, has_preload: bool) -> InputError:
+    def works(script: str) -> bool:
+        lines = greet(command, script + "\n", timeout)[1].output.splitlines()
+        return any(line.split()[-1:] == ["y"] for line in lines)
+
+    how = f"it {ending.death.message}"
+    if ending.death.status is Status.TIMEOUT or not works('print("y")'):
+        return InputError(
+            f"the target does not run a Lua file and print; {how}",
+            "The command must run the file whose path is appended, or put at {script}, and write what "
+            "`print` gets to standard output. For a host that cannot, see `luaconform export`.",
+            name,
+        )
+    if has_preload and greet(command, build_script([]), timeout)[0].is_closed:
+        return InputError(f"the target cannot run the preloaded file; {how}", "Mend that file.", name)
+    if lacking := [feature for feature, script in _ESSENTIALS.items() if not works(script)]:
+        return InputError(
+            f"the target cannot run the driver; it lacks {', '.join(lacking)}",
+            "Add those to the implementation, then try again.",
+            name,
+        )
+    return InputError(
+        f"the target stops before the driver's closing line; {how}",
+        "Run the script from `luaconform export` on it by hand to see why.",
+        name,
+    )

@@ -1,0 +1,17 @@
+"""Runs a Lua file on one of lupa's runtimes: `lupa_host.py FOLDER_OF_LUPA MODULE FILE`.
+
+It is run by path, in an isolated interpreter, and imports next to nothing so that it starts fast.
+"""
+
+import sys
+
+if __name__ == "__main__":
+    folder, module, path = sys.argv[1:]
+    sys.path.append(folder)
+    runtime = __import__(f"lupa.{module}", fromlist=["LuaRuntime"]).LuaRuntime(
+        encoding=None, register_eval=False, register_builtins=False
+    )
+    with open(path, "rb") as file:  # noqa: PTH123
+        script = file.read()
+    runtime.execute(b"python = nil package.loaded.python = nil")
+    runtime.execute(script)

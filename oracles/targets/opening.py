@@ -1,0 +1,68 @@
+"""Turns the name of a target, as a user types it, into the target."""
+
+from typing import NamedTuple
+
+from oracles.errors import InputError
+from oracles.targets import Target
+from oracles.targets.command import open_command
+from oracles.targets.program import DEFAULT_TIMEOUT
+from oracles.targets.python import open_python
+from oracles.targets.real import is_available, open_real
+from oracles.versions import VERSIONS, Version, find_version
+
+
+class Listing(NamedTuple):
+    name: str
+    lua: str
+    description: str
+    available: bool = True
+
+
+def catalogue() -> list[Listing]:
+    real = [
+        Listing(version.oracle, version.name, f"{open_real(version).identity.release}, through lupa")
+        if is_available(version)
+        else Listing(version.oracle, version.name, "not in this platform's lupa", available=False)
+        for version in VERSIONS.values()
+    ]
+    return [
+        *real,
+        Listing("python", "any", "the Python implementation"),
+        Listing("cmd:COMMAND", "detected", "any program that runs a Lua file; {script} marks its path"),
+    ]
+
+
+def needs_version(name: str) -> bool:
+    """Whether the target can be any version, and so has to be told which."""
+    return name == "python"
+
+
+def open_target(
+    name: str, version: Version | None = None, timeout: float = DEFAULT_TIMEOUT, preload: str = ""
+) -> Target:
+    kind, _, rest = name.partition(":")
+    if real := find_version(name):
+        return open_real(real, timeout, preload)
+    if kind == "cmd":
+        return open_command(name, rest, timeout, preload)
+    if preload and needs_version(name):
+        raise InputError(f"--preload cannot apply to {name}", "Use it with cmd: or with a real Lua.")
+    if name == "python" and version:
+        return open_python(version, timeout)
+    real_names = ", ".join(known.oracle for known in VERSIONS.values())
+    raise InputError(
+        f"unknown target {name!r}",
+        f"Use python, {real_names}, cmd:COMMAND, py:MODULE:OBJECT, log:FILE or FILE.json. "
+        f"For a program, write 'cmd:{name}'.",
+    )
+
+
+def version_of(target: Target, asked: Version | None) -> Version:
+    version = asked or target.identity.version
+    if version is None:
+        raise InputError(
+            f"cannot tell the Lua version from _VERSION {target.identity.release!r}",
+            f"Say which version it implements with --lua: one of {', '.join(VERSIONS)}.",
+            target.name,
+        )
+    return version

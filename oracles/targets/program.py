@@ -1,0 +1,78 @@
+"""A target that is a program: it gets probes in batches, and a death costs only the guilty probe."""
+
+import threading
+from collections.abc import Callable, Sequence
+
+from oracles.driver.transcript import Transcript, read_transcript
+from oracles.driver.wire import Answer
+from oracles.identity import Identity
+from oracles.probe import Probe
+from oracles.targets.process import Ending, launch
+
+DEFAULT_TIMEOUT = 10.0
+# A short limit for cases must not cut off a host that is slow to start.
+START_LIMIT = 20.0
+
+ScriptWriter = Callable[[Sequence[Probe]], str]
+
+
+def greet(command: Sequence[str], script: str, timeout: float) -> tuple[Transcript, Ending]:
+    """Runs a script that holds no probes, to learn what the program is and how long it takes to start."""
+    ending = launch(command, script, max(timeout, START_LIMIT), threading.Event())
+    return read_transcript(ending.output), ending
+
+
+class Program:
+    def __init__(
+        self,
+        name: str,
+        identity: Identity,
+        command: Sequence[str],
+        write_script: ScriptWriter,
+        patience: float,
+    ) -> None:
+        self.name = name
+        self.identity = identity
+        self._command = command
+        self._write_script = write_script
+        self._patience = patience
+        self._stop = threading.Event()
+        self._prints_promptly = True
+
+    def run(self, probes: Sequence[Probe]) -> list[Answer]:
+        answers: list[Answer] = []
+        waiting = [probes] if probes else []
+        suspect: Sequence[Probe] = ()
+        while waiting:
+            batch = waiting.pop()
+            ending = launch(self._command, self._write_script(batch), self._patience, self._stop)
+            transcript = read_transcript(ending.output)
+            records = _leading_records(transcript, len(batch))
+            if transcript.is_closed and len(records) == len(batch):
+                answers += records
+                # An innocent suspect shows that the host's output lags behind its work.
+                self._prints_promptly &= batch is not suspect
+            elif len(batch) == 1:
+                answers.append(ending.death)
+            else:
+                done = min(len(records), len(batch) - 1)
+                answers += records[:done]
+                is_next_guilty = self._prints_promptly and transcript.greeting is not None
+                split = done + (1 if is_next_guilty else (len(batch) - done + 1) // 2)
+                first, second = batch[done:split], batch[split:]
+                suspect = first if is_next_guilty else ()
+                waiting += [second, first] if second else [first]
+        return answers
+
+    def stop(self) -> None:
+        self._stop.set()
+
+
+def _leading_records(transcript: Transcript, count: int) -> list[str]:
+    records = []
+    for number in range(1, count + 1):
+        record = transcript.records.get(str(number))
+        if record is None:
+            break
+        records.append(record)
+    return records

@@ -1,0 +1,78 @@
+"""Real Lua, through lupa, in worker processes."""
+
+import importlib
+import importlib.util
+import re
+import sys
+from functools import cache, partial
+from importlib.machinery import EXTENSION_SUFFIXES
+from pathlib import Path
+
+from oracles.driver.script import build_script
+from oracles.errors import InputError
+from oracles.identity import Identity
+from oracles.targets.process import SCRIPT
+from oracles.targets.program import DEFAULT_TIMEOUT, Program, greet
+from oracles.versions import VERSIONS, Version
+
+# Starting a worker and compiling a batch, on a busy machine.
+_START_ALLOWANCE = 1.0
+
+
+def is_available(version: Version) -> bool:
+    return _module_path(version) is not None
+
+
+def open_real(version: Version, timeout: float = DEFAULT_TIMEOUT, preload: str = "") -> Program:
+    identity = _identify(version, preload)
+    write_script = partial(build_script, preload=preload)
+    return Program(version.oracle, identity, _command(version), write_script, timeout + _START_ALLOWANCE)
+
+
+def compiles_somewhere(source: str) -> bool:
+    """Whether any version accepts `source`. Nothing runs, so it needs no worker."""
+    for version in filter(is_available, VERSIONS.values()):
+        module = importlib.import_module(f"lupa.{version.oracle}")
+        try:
+            module.LuaRuntime(encoding=None).compile(source.encode(), mode="t")
+        except module.LuaError:
+            continue
+        return True
+    return False
+
+
+@cache
+def _identify(version: Version, preload: str) -> Identity:
+    path = _module_path(version)
+    if path is None:
+        raise InputError(
+            f"the installed lupa has no {version.label} on this platform",
+            "`luaconform targets` lists the versions that it has.",
+        )
+    transcript, ending = greet(_command(version), build_script([], preload), DEFAULT_TIMEOUT)
+    if transcript.preload_error or not transcript.is_closed:
+        problem = transcript.preload_error or ending.death.message
+        cure = "Mend the preloaded file." if preload else "Reinstall lupa."
+        raise InputError(f"{version.oracle} does not start: {problem}", cure)
+    identity = transcript.identity(version.oracle)
+    # PUC Lua tells scripts its version only; the patch release is in the compiled module.
+    exact = None if version.is_jit else re.search(rb"Lua \d\.\d\.\d+", path.read_bytes())
+    return identity._replace(version=version, release=exact[0].decode() if exact else identity.release)
+
+
+def _command(version: Version) -> list[str]:
+    host = Path(__file__).with_name("lupa_host.py")
+    return [sys.executable, "-I", "-S", str(host), str(_lupa_folder().parent), version.oracle, SCRIPT]
+
+
+def _module_path(version: Version) -> Path | None:
+    paths = (_lupa_folder() / f"{version.oracle}{suffix}" for suffix in EXTENSION_SUFFIXES)
+    return next((path for path in paths if path.exists()), None)
+
+
+@cache
+def _lupa_folder() -> Path:
+    spec = importlib.util.find_spec("lupa")
+    if spec is None or spec.origin is None:
+        raise InputError("lupa is not installed", "Run `pip install lupa`.")
+    return Path(spec.origin).parent
