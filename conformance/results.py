@@ -104,3 +104,7 @@ class Report:
     runs: list[Run]
     is_diff: bool = False  # the two sides are peers, and `fail` only means that they differ
     notes: list[str] = field(default_factory=list)  # such as a runtime that this lupa lacks
+
+    @property
+    def holds(self) -> bool:
+        return all(run.holds for run in self.runs)

@@ -1,0 +1,121 @@
+"""Reads one entry of a `cases:` list: a written case, for every version at once."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from conformance.cases.applicability import EVERY_VERSION, read_versions, spell_versions
+from conformance.cases.clauses import Clause, cite
+from conformance.cases.lua_text import KEYWORDS, NAME, check_not_a_bare_string, lua_text
+from conformance.cases.matrix import Variant, expand
+from conformance.cases.model import Basis, Case, Expectation
+from conformance.files.nodes import Node
+from oracles.identity import CAPABILITIES
+from oracles.probe import Probe
+from oracles.versions import Version
+
+CASE_KEYS = (
+    *("id", "title", "clause", "topics", "lua", "given", "steps", "run", "expect"),
+    *("basis", "matrix", "needs", "myth"),
+)
+EXPECT_KEYS = ("lua", "returns", "error", "after")
+_BASES = tuple(map(str, Basis))
+_TRUTH = {"true": True, "yes": True, "false": False, "no": False}
+
+
+class Entry(NamedTuple):
+    case: Case  # without what depends on the version
+    written_id: str  # before the matrix added to it
+    versions: frozenset[str]
+    clause: Clause | None
+    expectations: tuple[tuple[frozenset[str], Expectation], ...]
+
+    def for_version(self, version: Version) -> Case:
+        citation, basis = cite(self.clause, version) if self.clause else (None, None)
+        return self.case._replace(
+            clause=citation,
+            basis=self.case.basis or basis,
+            expect=next((expect for names, expect in self.expectations if version.name in names), None),
+            only_for="" if version.name in self.versions else spell_versions(self.versions),
+        )
+
+
+def read_entries(node: Node, clauses: Mapping[str, Clause]) -> Iterator[Entry]:
+    fields = node.fields("a case", CASE_KEYS, required=("id", "run"))
+    written_id = fields["id"].text("id")
+    if not written_id or not written_id.isprintable() or any(mark in written_id for mark in " *?["):
+        raise fields["id"].error(
+            f"{written_id!r} cannot be an id", "Use a name without spaces or *?[, such as move/overlap-right."
+        )
+    for variant in expand(fields.get("matrix"), node):
+        yield _Reader(fields, variant).entry(written_id, node.where, clauses)
+
+
+class _Reader:
+    def __init__(self, fields: dict[str, Node], variant: Variant) -> None:
+        self._fields = fields
+        self._variant = variant
+        steps = fields.get("steps")
+        self._steps = "" if steps is None else variant.fill(steps, lua_text(steps, "steps"))
+        self._given = {axis: variant.fill(fields["matrix"], variant.texts[axis]) for axis in variant.unused}
+
+    def entry(self, written_id: str, origin: str, clauses: Mapping[str, Clause]) -> Entry:
+        fields = self._fields
+        clause = clauses[self._choice(fields["clause"], "clause", clauses)] if "clause" in fields else None
+        versions = clause.versions if clause else EVERY_VERSION
+        case = Case(
+            id=written_id + self._variant.suffix,
+            probe=self._probe(),
+            title=self._prose("title"),
+            topics=tuple(word for word, _ in self._words("topics")),
+            basis=Basis(self._choice(fields["basis"], "basis", _BASES)) if "basis" in fields else None,
+            needs=tuple(node.choice("capability", CAPABILITIES, word) for word, node in self._words("needs")),
+            myth=self._prose("myth"),
+            origin=origin,
+        )
+        expected = fields["expect"].one_or_many() if "expect" in fields else []
+        expectations = tuple(map(self._expectation, expected))
+        return Entry(case, written_id, self._versions(fields, versions), clause, expectations)
+
+    def _probe(self) -> Probe:
+        given = self._fields["given"].mapping("given") if "given" in self._fields else {}
+        for name, node in given.items():
+            if not NAME.fullmatch(name) or name in KEYWORDS:
+                raise node.error(f"{name!r} cannot be a Lua name", "Use letters, digits and underscores.")
+            self._given[name] = self._expressions(node, f"given {name}")
+        return Probe(tuple(self._given.items()), self._steps, self._expressions(self._fields["run"], "run"))
+
+    def _expectation(self, node: Node) -> tuple[frozenset[str], Expectation]:
+        fields = node.fields("expect", EXPECT_KEYS)
+        error = "error" in fields and _TRUTH.get(self._text(fields["error"], "error").lower())
+        if error is None:
+            raise fields["error"].error(
+                "error must be true or false", "Messages are free: write `error: true`."
+            )
+        if error and "returns" in fields:
+            raise node.error("expect has both an error and returns", "Keep one of them.")
+        returns = self._expressions(fields["returns"], "returns") if "returns" in fields else None
+        after = fields["after"].fields("after", self._given) if "after" in fields else {}
+        contents = tuple((name, self._expressions(value, f"after {name}")) for name, value in after.items())
+        return self._versions(fields, EVERY_VERSION), Expectation(returns, error, contents, node.where)
+
+    def _expressions(self, node: Node, what: str) -> str:
+        text = self._variant.fill(node, lua_text(node, what))
+        check_not_a_bare_string(node, text, self._given, self._steps)
+        return text
+
+    def _versions(self, fields: dict[str, Node], default: frozenset[str]) -> frozenset[str]:
+        return read_versions(fields["lua"], self._variant.fill) if "lua" in fields else default
+
+    def _text(self, node: Node, what: str) -> str:
+        return self._variant.fill(node, node.text(what)).strip()
+
+    def _prose(self, key: str) -> str:
+        return self._text(self._fields[key], key) if key in self._fields else ""
+
+    def _choice(self, node: Node, what: str, known: Mapping[str, object] | tuple[str, ...]) -> str:
+        return node.choice(what, known, self._text(node, what))
+
+    def _words(self, key: str) -> list[tuple[str, Node]]:
+        nodes = self._fields[key].one_or_many() if key in self._fields else []
+        words = [(word.strip(), node) for node in nodes for word in self._text(node, key).split(",")]
+        return [(word, node) for word, node in words if word]

@@ -1,0 +1,56 @@
+"""Takes Lua out of a YAML value, and catches the ways in which YAML changes it on the way."""
+
+import re
+from collections.abc import Collection
+
+from conformance.files.nodes import Node
+from oracles.driver.script import SAFE_GLOBALS
+
+KEYWORDS = frozenset(
+    "and break do else elseif end false for function goto if in local nil not or repeat return then true "  # noqa: SIM905
+    "until while".split()
+)
+NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
+
+_KNOWN = KEYWORDS | {*SAFE_GLOBALS, "_G", "_ENV", "proxy", "userdata"}
+_YAML_ESCAPE = re.compile(r"(?<!\\)(?:\\\\)*(\\[0abefrvx])")
+_BARE_WORDS = re.compile(r"[^'\"\[{(#=]*")
+_FREE_NAME = re.compile(r"(?<![\w.:])[^\W\d]\w*")
+_CUT_OFF = re.compile(r"\s*#[\w{(\"']")
+
+
+def lua_text(node: Node, what: str) -> str:
+    """The Lua in `node`, as its author meant it."""
+    if not isinstance(node.value, str):
+        kind = "a mapping" if isinstance(node.value, dict) else "a list"
+        raise node.error(
+            f"{what} must be Lua, but YAML reads it as {kind}",
+            """Put the whole value in quotes, as in "{1, 2}" or "1, 2".""",
+        )
+    if not node.style and _CUT_OFF.match(node.as_typed):
+        raise node.error(
+            f"YAML takes {node.as_typed.strip()!r} for a comment and cuts {what} short",
+            "Put the whole value in quotes. If it is a comment, put a space after the #.",
+        )
+    if node.is_blank:
+        raise node.error(
+            f"{what} is empty", 'Write Lua here, in quotes if it starts with #. No values is "".'
+        )
+    if node.style == '"' and (escape := _YAML_ESCAPE.search(node.as_typed)):
+        raise node.error(
+            f"YAML undoes the escape {escape[1]} in {what} before Lua sees it",
+            "Put single quotes around the value instead, or double the backslash.",
+        )
+    return node.value.rstrip()
+
+
+def check_not_a_bare_string(node: Node, text: str, defined: Collection[str], code: str) -> None:
+    """Refuses `s: "abc"`, which reaches Lua as the undefined variable abc and would quietly be nil."""
+    if not _BARE_WORDS.fullmatch(text):
+        return
+    for name in _FREE_NAME.findall(text.partition("--")[0]):
+        if name not in _KNOWN and name not in defined and name not in code:
+            raise node.error(
+                f"{name} is no given name; Lua would read it as nil",
+                f"""For a string, YAML needs its own quotes around Lua's: '"{text}"'.""",
+            )

@@ -1,0 +1,71 @@
+"""Which cases a run takes."""
+
+import fnmatch
+import re
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from conformance.cases.entries import Entry
+from conformance.cases.model import Case
+from conformance.cases.suite import Suite
+from conformance.files.nodes import suggest
+from oracles.errors import InputError
+from oracles.versions import Version
+
+
+def compile_globs(globs: Iterable[str]) -> re.Pattern[str]:
+    """A pattern for the ids that a glob matches, and for those below them: `move` takes `move/...`."""
+    stems = [glob.rstrip("/") for glob in globs]
+    return re.compile("|".join(fnmatch.translate(stem + end) for stem in stems for end in ("", "/*")))
+
+
+@dataclass(frozen=True)
+class Selection:
+    only: tuple[str, ...] = ()
+    skip: tuple[str, ...] = ()
+    topics: tuple[str, ...] = ()
+    shard: tuple[int, int] = (1, 1)
+
+    def takes(self, case: Case) -> bool:
+        return (not self.topics or any(topic in case.topics for topic in self.topics)) and self.takes_id(
+            case.id
+        )
+
+    def takes_id(self, case_id: str) -> bool:
+        index, count = self.shard
+        return (
+            (not self.only or bool(self._only.match(case_id)))
+            and not (self.skip and self._skip.match(case_id))
+            # By id, so that a case stays in its shard when others come and go.
+            and (count == 1 or zlib.crc32(case_id.encode()) % count == index - 1)
+        )
+
+    def entries(self, suite: Suite, versions: Sequence[Version] = ()) -> list[Entry]:
+        """The selected entries; with `versions`, those for at least one of them."""
+        names = {version.name for version in versions}
+        return [e for e in suite.entries if self.takes(e.case) and (not names or names & e.versions)]
+
+    def cases(self, suite: Suite, version: Version, also_for: Version | None = None) -> Iterator[Case]:
+        """The selected cases as they stand for `version`; with `also_for`, only those for both."""
+        both = {version.name, also_for.name} if also_for else set()
+        return (entry.for_version(version) for entry in self.entries(suite) if both <= entry.versions)
+
+    def count(self, suite: Suite) -> int:
+        return len(self.entries(suite))
+
+    def nothing_selected(self, suite: Suite) -> InputError:
+        topics = sorted({topic for entry in suite.entries for topic in entry.case.topics})
+        for topic in self.topics:
+            if topics and topic not in topics:
+                return InputError(f"no case has the topic {topic!r}", suggest(topic, topics))
+        return InputError("no case is selected", "`luaconform list` shows the ids, topics and versions.")
+
+    @cached_property
+    def _only(self) -> re.Pattern[str]:
+        return compile_globs(self.only)
+
+    @cached_property
+    def _skip(self) -> re.Pattern[str]:
+        return compile_globs(self.skip)

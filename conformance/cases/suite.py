@@ -1,0 +1,90 @@
+"""Loads case files, the shipped ones or a user's."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from conformance.cases.clauses import Clause, index_clauses, read_clause
+from conformance.cases.entries import Entry, read_entries
+from conformance.files.nodes import Node, check_format, suggest
+from conformance.files.yaml_reader import parse_documents, read_documents
+from oracles.errors import InputError
+
+FORMAT = 1
+FILE_KEYS = ("format", "define", "clauses", "cases")
+MOST_CASES = 1_000_000
+
+_PACKAGE = Path(__file__).parents[1]
+# A wheel carries the cases inside the package; a checkout has them at its top level.
+SHIPPED = _PACKAGE / "suite" if (_PACKAGE / "suite").is_dir() else _PACKAGE.parent / "cases"
+
+
+@dataclass(frozen=True)
+class Suite:
+    entries: list[Entry]
+    clauses: dict[str, Clause]
+    is_shipped: bool
+
+    def find(self, case_id: str) -> Entry:
+        by_id = {entry.case.id: entry for entry in self.entries}
+        if case_id in by_id:
+            return by_id[case_id]
+        if variants := [entry.case.id for entry in self.entries if entry.written_id == case_id]:
+            raise InputError(f"{case_id} has {len(variants)} variants", f"Name one, such as {variants[0]}.")
+        raise InputError(f"there is no case {case_id!r}", suggest(case_id, by_id))
+
+
+def load_suite(paths: Sequence[Path] = ()) -> Suite:
+    """The cases in the files and folders `paths`, or the shipped ones. Any may cite a shipped clause."""
+    if not paths:
+        return read_suite([node for file in _case_files(SHIPPED) for node in _read_shipped(file)], True)
+    files = {file.resolve(): file for path in paths for file in _case_files(path)}
+    return read_suite([document for file in files.values() for document in read_documents(file)])
+
+
+def read_suite(documents: list[Node], is_shipped: bool = False) -> Suite:
+    clauses = _clauses(documents)
+    if not is_shipped:
+        clauses = _clauses(_read_shipped(SHIPPED / "clauses.yaml")) | clauses
+    entries: dict[str, Entry] = {}
+    for node in _listed(documents, "cases"):
+        for entry in read_entries(node, clauses):
+            first = entries.setdefault(entry.case.id, entry)
+            if first is not entry:
+                raise node.error(f"the id {entry.case.id} is also at {first.case.origin}", "Rename one.")
+        if len(entries) > MOST_CASES:
+            raise node.error(f"there are more than {MOST_CASES:,} cases", "Run them in parts.")
+    return Suite(list(entries.values()), clauses, is_shipped)
+
+
+def _read_shipped(path: Path) -> list[Node]:
+    # Results name their source, and must not depend on where the package is installed.
+    return parse_documents(path.read_text(encoding="utf-8"), f"luaconform/cases/{path.name}")
+
+
+def _case_files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    files = sorted(
+        file
+        for file in path.rglob("*")
+        if file.suffix.lower() in (".yaml", ".yml")
+        and not any(part.startswith(".") for part in file.relative_to(path).parts)
+    )
+    if not files:
+        raise InputError("holds no .yaml file", "Give a case file, or a folder of them.", str(path))
+    return files
+
+
+def _clauses(documents: list[Node]) -> dict[str, Clause]:
+    return index_clauses([read_clause(node) for node in _listed(documents, "clauses")])
+
+
+def _listed(documents: list[Node], key: str) -> Iterator[Node]:
+    for document in documents:
+        if not isinstance(document.value, dict):
+            raise document.error("this is not a case file", "Start it with `cases:` and list them below.")
+        check_format(document.value, FORMAT)
+        fields = document.fields("a case file", FILE_KEYS)
+        if key in fields:
+            yield from fields[key].items(key)

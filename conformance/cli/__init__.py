@@ -1,0 +1,26 @@
+"""The command line. Each command imports what it needs when it runs, so that `--help` is instant."""
+
+import click
+
+from conformance.cli.browse import list_cases, show, targets
+from conformance.cli.compare import check, diff
+from conformance.cli.evaluate import evaluate
+from conformance.cli.exits import run_guarded
+from oracles import RELEASE
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(RELEASE, prog_name="luaconform", message="%(prog)s %(version)s")
+def luaconform() -> None:
+    """Conformance suite and oracle comparer for Lua's table library, constructors and length operator.
+
+    Exit status: 0 the gate holds, 1 it does not, 2 nothing could be judged.
+    """
+
+
+for _command in (check, diff, evaluate, list_cases, show, targets):
+    luaconform.add_command(_command)
+
+
+def main() -> None:
+    run_guarded(luaconform)

@@ -1,0 +1,33 @@
+"""`eval`."""
+
+import sys
+from typing import Any
+
+import click
+
+from conformance.cli import options, terminal
+
+
+@click.command("eval", context_settings={"ignore_unknown_options": True})
+@click.argument("code", metavar="LUA")
+@click.option("--target", multiple=True, metavar="TARGET", help="Also run it on this target. Repeatable.")
+@options.combined(
+    options.lua, options.level, options.timeout, options.format_option("text", "json"), options.output
+)
+def evaluate(code: str, target: tuple[str, ...], **given: Any) -> None:
+    """Run an expression or a chunk on every version, and group equal answers.
+
+    With - as LUA, reads it from standard input. Errors that differ only in wording count as equal,
+    unless --level is exact.
+    """
+    from conformance.render.snippet import answers_json, answers_text
+    from conformance.results import Level
+    from conformance.snippet import group_answers, open_sides, remark_on, snippet_case
+
+    settings = options.make_settings(given)
+    code = sys.stdin.read() if code == "-" else code
+    case = snippet_case(code)
+    groups = group_answers(case, open_sides(target, settings), by_wording=settings.level is Level.EXACT)
+    is_json = given["format_name"] == "json"
+    text = answers_json(code, groups) if is_json else answers_text(groups, remark_on(case, groups))
+    terminal.deliver(text, given["output"])

@@ -1,0 +1,56 @@
+"""Turns every way of ending into an exit status and, at most, a plain message."""
+
+import io
+import os
+import signal
+import sys
+from typing import NoReturn
+
+import click
+
+from conformance.render.safe import visible
+from oracles.errors import InputError
+
+NOT_JUDGED = 2
+INTERRUPTED = 130
+
+
+def run_guarded(command: click.Command) -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    # CI systems end a job this way, and the targets' processes must be ended too.
+    for name in ("SIGTERM", "SIGHUP"):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
+            signal.signal(getattr(signal, name), signal.default_int_handler)
+    try:
+        status = command.main(prog_name="luaconform", standalone_mode=False)
+    except click.ClickException as error:
+        error.show()
+        status = NOT_JUDGED
+    except (click.Abort, KeyboardInterrupt):
+        click.echo("luaconform: interrupted", err=True)
+        status = INTERRUPTED
+    except InputError as error:
+        status = _complain(error)
+    except OSError as error:
+        cure = "Check that the output and the temporary folder (TMPDIR) can be written and have room."
+        status = _complain(InputError(error.strerror or str(error), cure, str(error.filename or "")))
+    sys.exit(status or 0)
+
+
+def print_output(text: str) -> None:
+    """A reader that leaves early, as `head` does, changes nothing about the exit status."""
+    try:
+        sys.stdout.write(text + "\n")
+        sys.stdout.flush()
+    except OSError as error:
+        # Python flushes once more as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            raise
+
+
+def _complain(error: InputError) -> int:
+    click.echo(f"luaconform: {InputError(*map(visible, error.args))}", err=True)
+    return NOT_JUDGED

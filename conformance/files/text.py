@@ -1,0 +1,78 @@
+"""Text files in the encodings that editors and shells produce, and writing that loses nothing."""
+
+import codecs
+import os
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+from oracles.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_text(path: Path, most_mib: int, errors: str = "strict") -> str:
+    """The text of `path`, with any byte-order mark dropped and every line ending made a newline."""
+    try:
+        with path.open("rb") as file:
+            is_too_large = os.fstat(file.fileno()).st_size > most_mib << 20
+            data = b"" if is_too_large else file.read((most_mib << 20) + 1)
+    except OSError as error:
+        raise InputError(f"cannot be read: {error.strerror}", "Check the path.", str(path)) from None
+    if is_too_large or len(data) > most_mib << 20:
+        raise InputError(f"is larger than the limit of {most_mib} MiB", "Split it into parts.", str(path))
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding, errors if encoding == "utf-8-sig" or errors == "strict" else "replace")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError("is not UTF-8 text", "Save the file as UTF-8.", f"{path}:{line}") from None
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if len(data) >= 4 and data[1] == data[3] == 0 and data[0] and data[2]:
+        return "utf-16-le"
+    if len(data) >= 4 and data[0] == data[2] == 0 and data[1] and data[3]:
+        return "utf-16-be"
+    return "utf-8-sig"
+
+
+def write_text(path: Path, text: str) -> None:
+    """Replaces the file at `path` whole or not at all."""
+    data = text.encode(errors="surrogateescape")
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)  # a device or a pipe, which must not be replaced
+        else:
+            _replace(path.resolve(), data)
+    except OSError as error:
+        raise InputError(
+            f"cannot be written: {error.strerror}",
+            "Choose a place that you can write to and that has room. The file is unchanged.",
+            str(path),
+        ) from None
+
+
+def _replace(path: Path, data: bytes) -> None:
+    draft = path.with_name(f".luaconform-{os.getpid()}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    finally:
+        with suppress(OSError):
+            draft.unlink()

@@ -1,0 +1,98 @@
+"""Says what kind of difference lies between a target's observation and real Lua's."""
+
+from typing import NamedTuple
+
+from conformance.cases.model import Basis, Case
+from conformance.judging.latitude import Latitude, Ruling, Standing, matches
+from conformance.judging.likeness import has_message, same_essence, same_keys_touched
+from conformance.results import Cause
+from oracles.observation import Observation, Status
+from oracles.python.choices import Choice, Freedom
+from oracles.python.traits import TRAITS
+from oracles.versions import Version
+
+
+class Difference(NamedTuple):
+    cause: Cause
+    basis: Basis | None = None
+    reason: str = ""
+    choices: tuple[Choice, ...] = ()
+    oracle_choices: tuple[Choice, ...] = ()
+    permitted: tuple[Observation, ...] = ()
+
+
+def cosmetic_cause(case: Case, observed: Observation, reference: Observation) -> Cause | None:
+    """Wording or the order of accesses, where it takes no search to see that nothing else differs."""
+    if not (same_essence(observed, reference) and same_keys_touched(observed, reference)):
+        return None
+    if has_message(reference) and reference.message not in observed.message:
+        message = reference.message
+        if any(f"{quote}{message}{quote}" in case.probe.source for quote in "'\""):
+            return None  # the case's own message, perhaps, which has to arrive
+    return _cosmetic(observed, reference)
+
+
+def classify(
+    case: Case, version: Version, integer_bits: int, observed: Observation, reference: Observation
+) -> Difference:
+    if cause := cosmetic_cause(case, observed, reference):
+        return Difference(cause)
+    latitude = Latitude(case.probe, version)
+    real = latitude.rule(reference)
+    if real.standing is Standing.PERMITTED and matches(real.outcome, observed):
+        return Difference(_cosmetic(observed, reference))
+    is_narrow = integer_bits < TRAITS[version.name].integer_bits
+    ruling = (Latitude(case.probe, version, integer_bits) if is_narrow else latitude).rule(observed)
+    if is_narrow and ruling.standing is Standing.FORBIDDEN:
+        ruling = min(
+            ruling, latitude.rule(observed), key=lambda either: either.standing is Standing.FORBIDDEN
+        )
+    # The Python implementation excuses nothing in a case on which it is wrong about real Lua.
+    if real.standing in (Standing.PERMITTED, Standing.UNDECIDED):
+        if ruling.standing is Standing.PERMITTED:
+            narrowed = is_narrow and latitude.rule(observed).standing is not Standing.PERMITTED
+            return _freedom(ruling, real, integer_bits if narrowed else None)
+        if ruling.standing is Standing.UNDECIDED:
+            return Difference(Cause.UNDECIDED)
+    return Difference(
+        Cause.DIFFERS,
+        _basis(case, real, observed, reference),
+        _caveat(real),
+        oracle_choices=real.outcome.choices if real.standing is Standing.PERMITTED else (),
+        permitted=ruling.others,
+    )
+
+
+def _cosmetic(observed: Observation, reference: Observation) -> Cause:
+    return Cause.WORDING if observed.accesses == reference.accesses else Cause.ACCESS_ORDER
+
+
+def _freedom(ruling: Ruling, real: Ruling, integer_bits: int | None) -> Difference:
+    choices, ending = ruling.outcome.choices, ruling.outcome.observation
+    if integer_bits is not None:
+        width = f"{integer_bits}-bit integers" if integer_bits else "no integer subtype"
+        choices = (Choice(Freedom.INTEGER_WIDTH, ("64-bit integers", width), width), *choices)
+    return Difference(
+        Cause.FREEDOM,
+        reason=ending.message if ending.status is Status.UNDEFINED else "",
+        choices=choices,
+        oracle_choices=real.outcome.choices if real.standing is Standing.PERMITTED else (),
+    )
+
+
+def _basis(case: Case, real: Ruling, observed: Observation, reference: Observation) -> Basis:
+    execution = real.outcome.execution
+    only_results = observed.status is Status.RETURNED and same_essence(observed, reference, with_values=False)
+    if execution.free_results and only_results and same_keys_touched(observed, reference):
+        return Basis.REFERENCE
+    if case.basis:
+        return case.basis
+    return Basis.REFERENCE if execution.silent or real.standing is Standing.UNKNOWN else Basis.MANUAL
+
+
+def _caveat(real: Ruling) -> str:
+    if real.standing is Standing.UNKNOWN:
+        return f"no freedom was considered, since {real.outcome.observation.message}"
+    if real.standing is Standing.FORBIDDEN:
+        return "no freedom was considered, since the Python implementation does not permit real Lua's answer"
+    return ""

@@ -1,0 +1,105 @@
+"""Gives one case its verdict, from what the target and real Lua answered."""
+
+from conformance.cases.model import Basis, Case
+from conformance.judging.difference import Difference, classify
+from conformance.judging.expectation import contradiction
+from conformance.judging.gaps import Gaps
+from conformance.results import Cause, Level, Result, Verdict
+from oracles.driver.wire import Answer, observe
+from oracles.errors import InputError
+from oracles.identity import Identity
+from oracles.observation import Observation, Status
+from oracles.targets.real import compiles_somewhere
+from oracles.versions import Version
+
+_ORDINARY = (f"{Status.RETURNED} ", f"{Status.RAISED} ")
+
+
+class Judge:
+    def __init__(self, version: Version, level: Level, target: Identity, oracle: Identity) -> None:
+        self._version = version
+        self._level = level
+        self._target = target
+        self._oracle = oracle
+        self._gaps = Gaps(target, oracle)
+
+    def exemption(self, case: Case) -> Result | None:
+        """The skip of a case that need not run at all."""
+        if case.only_for:
+            return Result(case, Verdict.SKIP, cause=Cause.OTHER_VERSION, reason=f"only for {case.only_for}")
+        reason = self._gaps.reason_not_to_run(case)
+        return Result(case, Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason) if reason else None
+
+    def decide(self, case: Case, answer: Answer, real: Answer, evaluated: Answer | None = None) -> Result:
+        """`evaluated` is real Lua's answer to the probe of the case's expectation."""
+        result = Result(case, Verdict.PASS, answer, real)
+        is_ordinary = isinstance(real, str) and real.startswith(_ORDINARY)
+        if not is_ordinary and (unjudged := self._without_reference(result, observe(real))):
+            return unjudged
+        if evaluated is not None and (expected := contradiction(case, self._version, evaluated, real)):
+            reason = f"{self._oracle.release} contradicts the case's expectation"
+            return result._replace(
+                verdict=Verdict.FAIL, cause=Cause.EXPECTATION, reason=reason, expected=expected
+            )
+        if answer == real and not self._gaps.exist:
+            return result
+        return self._compare(result, observe(answer), observe(real))
+
+    def _without_reference(self, result: Result, reference: Observation) -> Result | None:
+        """The result of a case on which real Lua gives nothing to compare with."""
+        case = result.case
+        if reference.died:
+            reason = f"real Lua itself {reference.message}"
+            return result._replace(verdict=Verdict(reference.status), cause=Cause.ORACLE_DIED, reason=reason)
+        if reference.status is Status.SYNTAX and not compiles_somewhere(case.probe.source):
+            raise InputError(
+                f"the Lua of {case.id} compiles on no version: {reference.message}",
+                "`given` and `run` take expressions, and `steps` statements. "
+                """A string needs two pairs of quotes: '"a b"'. To test a syntax error, call `load`.""",
+                case.origin,
+            )
+        reasons = {
+            Status.SYNTAX: f"is not valid {self._version.label}",
+            Status.HUGE: "is too large to report",
+        }
+        if case.expect is None:
+            reasons[Status.SETUP] = "its set-up raises on real Lua"
+        if reference.status in reasons:
+            return _skip(result, f"{reasons[reference.status]}: {reference.message}")
+        return None
+
+    def _compare(self, result: Result, observed: Observation, reference: Observation) -> Result:
+        case = result.case
+        if observed.died:
+            verdict = Verdict(observed.status)
+            return result._replace(verdict=verdict, cause=Cause.TARGET_DIED, reason=observed.message)
+        if observed.status is Status.UNSUPPORTED:
+            return _skip(result, observed.message)
+        # Calling a missing function raises, which must not pass for the error that a case expects.
+        if observed != reference or observed.status is not Status.RETURNED or "pcall" in case.probe.source:
+            if name := self._gaps.missing_function(case):
+                basis = case.basis or Basis.MANUAL
+                return self._settle(result, Difference(Cause.MISSING, basis, f"{name} is missing"))
+            if name := self._gaps.missing_helper(case):
+                return _skip(result, f"needs {name}")
+        if observed == reference:
+            return result
+        bits = self._target.integer_bits
+        return self._settle(result, classify(case, self._version, bits, observed, reference))
+
+    def _settle(self, result: Result, difference: Difference) -> Result:
+        return result._replace(verdict=verdict_at(self._level, difference), **difference._asdict())
+
+
+def verdict_at(level: Level, difference: Difference) -> Verdict:
+    if level is Level.EXACT:
+        return Verdict.FAIL
+    if difference.cause in (Cause.WORDING, Cause.ACCESS_ORDER):
+        return Verdict.PASS
+    if difference.cause in (Cause.FREEDOM, Cause.UNDECIDED):
+        return Verdict.ALLOWED
+    return Verdict.ALLOWED if level is Level.MANUAL and difference.basis is Basis.REFERENCE else Verdict.FAIL
+
+
+def _skip(result: Result, reason: str) -> Result:
+    return result._replace(verdict=Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason)

@@ -1,0 +1,84 @@
+"""Compares two targets as peers: neither is right, but the manual may leave their difference free."""
+
+from collections.abc import Generator, Iterable
+from contextlib import closing
+from typing import NamedTuple
+
+from conformance.cases.model import Case
+from conformance.judging.batches import Pace, run_batches
+from conformance.judging.difference import Difference, classify, cosmetic_cause
+from conformance.judging.gaps import Gaps
+from conformance.judging.judge import verdict_at
+from conformance.judging.latitude import Latitude, Standing
+from conformance.results import Cause, Level, Result, Verdict
+from oracles.driver.wire import Answer, observe
+from oracles.observation import Observation, Status
+from oracles.probe import Probe
+from oracles.targets import Target
+from oracles.versions import Version
+
+
+class Side(NamedTuple):
+    target: Target
+    version: Version
+
+
+def compare_cases(
+    cases: Iterable[Case], first: Side, second: Side, level: Level, pace: Pace
+) -> Generator[Result, None, None]:
+    """`cases` must apply to both versions. In each result, `first` has the place of the oracle."""
+    gaps = [Gaps(side.target.identity, side.target.identity) for side in (first, second)]
+
+    def plan(batch: list[tuple[Case, str]]) -> list[tuple[Target, list[Probe]]]:
+        probes = [case.probe for case, reason in batch if not reason]
+        return [(first.target, probes), (second.target, probes)]
+
+    pending = ((case, gaps[0].reason_not_to_run(case) or gaps[1].reason_not_to_run(case)) for case in cases)
+    with closing(run_batches(pending, plan, pace)) as batches:
+        for batch, answers in batches:
+            firsts, seconds = map(iter, answers)
+            for case, reason in batch:
+                if reason:
+                    yield Result(case, Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason)
+                else:
+                    yield compare(case, (first.version, second.version), next(firsts), next(seconds), level)
+
+
+def compare(
+    case: Case, versions: tuple[Version, Version], first: Answer, second: Answer, level: Level
+) -> Result:
+    result = Result(case, Verdict.PASS, second, first)
+    if first == second and isinstance(first, str) and first.startswith((Status.RETURNED, Status.RAISED)):
+        return result
+    theirs, ours = observe(first), observe(second)
+    for side, cause in ((ours, Cause.TARGET_DIED), (theirs, Cause.ORACLE_DIED)):
+        if side.died:
+            return result._replace(verdict=Verdict(side.status), cause=cause, reason=side.message)
+    for side in (ours, theirs):
+        if side.status is Status.UNSUPPORTED or (side.status is Status.HUGE and ours == theirs):
+            return result._replace(verdict=Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=side.message)
+    if ours == theirs:
+        return result
+    if versions[0] == versions[1]:
+        difference = classify(case, versions[0], 64, ours, theirs)
+    else:
+        difference = _across_versions(case, versions, theirs, ours)
+    if difference.cause is Cause.DIFFERS:
+        difference = difference._replace(basis=case.basis, reason="")
+    return result._replace(verdict=verdict_at(level, difference), **difference._asdict())
+
+
+def _across_versions(
+    case: Case, versions: tuple[Version, Version], first: Observation, second: Observation
+) -> Difference:
+    """A free choice only where both versions permit both answers."""
+    if cause := cosmetic_cause(case, second, first):
+        return Difference(cause)
+    older, newer = (Latitude(case.probe, version) for version in versions)
+    own = older.rule(first), newer.rule(second)
+    crossed = older.rule(second), newer.rule(first)
+    if any(ruling.standing in (Standing.FORBIDDEN, Standing.UNKNOWN) for ruling in (*own, *crossed)):
+        return Difference(Cause.DIFFERS)
+    if own[0].outcome is crossed[0].outcome and own[0].outcome.observation.status is not Status.UNDEFINED:
+        return Difference(Cause.WORDING if first.accesses == second.accesses else Cause.ACCESS_ORDER)
+    return Difference(Cause.FREEDOM, choices=own[1].outcome.choices, oracle_choices=own[0].outcome.choices)

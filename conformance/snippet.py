@@ -1,0 +1,93 @@
+"""One piece of Lua on several targets, with equal answers grouped."""
+
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
+
+from conformance.cases.model import Case
+from conformance.explain import explain
+from conformance.judging.likeness import same_essence
+from conformance.judging.peers import Side, compare
+from conformance.results import Level, Verdict
+from conformance.runs import Runner
+from conformance.settings import Settings
+from oracles.driver.wire import observe
+from oracles.errors import InputError
+from oracles.observation import Observation, Status
+from oracles.probe import Probe
+from oracles.targets.opening import open_target
+from oracles.targets.real import compiles_somewhere, open_real
+from oracles.versions import Version
+
+PRINTED = "printed"
+_PRINT = f"""local function print(...)
+  local line = ""
+  for i = 1, select("#", ...) do line = line .. (i > 1 and "  " or "") .. tostring((select(i, ...))) end
+  {PRINTED}[#{PRINTED} + 1] = line
+end"""
+
+
+class Group(NamedTuple):
+    observation: Observation
+    sides: list[Side]
+
+    @property
+    def version(self) -> Version:
+        return self.sides[0].version
+
+
+def snippet_case(code: str) -> Case:
+    """A case that runs `code`, an expression list or a chunk. What it prints goes into a given table."""
+    run = code if compiles_somewhere(f"return {code}") else f"(function(...) {code}\nend)()"
+    probe = Probe(((PRINTED, "{}"),), _PRINT, run.rstrip("; \n")) if "print" in code else Probe((), "", run)
+    return Case("snippet", probe)
+
+
+def open_sides(extra_targets: Sequence[str], settings: Settings) -> list[Side]:
+    """Real Lua of each version asked for, then the other targets."""
+    versions = Runner(settings).available_versions()
+    with ThreadPoolExecutor(len(versions)) as pool:
+        sides = list(pool.map(lambda version: Side(open_real(version, settings.timeout), version), versions))
+    newest = max(versions, key=lambda version: (not version.is_jit, version.name))
+    for name in extra_targets:
+        target = open_target(name, newest, settings.timeout)
+        sides.append(Side(target, target.identity.version or newest))
+    return sides
+
+
+def remark_on(case: Case, groups: Sequence[Group]) -> str:
+    """Why the answers differ, where the manual leaves every one of them free."""
+    first, *others = groups
+    results = [
+        compare(case, (first.version, other.version), first.observation, other.observation, Level.REFERENCE)
+        for other in others
+    ]
+    if not results or any(result.verdict is not Verdict.ALLOWED for result in results):
+        return ""
+    why = explain(results[0], others[0].sides[0].target.name, first.sides[0].target.name)
+    return f"The manual permits each of these. {why}".strip()
+
+
+def group_answers(case: Case, sides: Sequence[Side], by_wording: bool) -> list[Group]:
+    with ThreadPoolExecutor(len(sides)) as pool:
+        try:
+            answers = list(pool.map(lambda side: observe(side.target.run([case.probe])[0]), sides))
+        finally:
+            for side in sides:
+                side.target.stop()
+    if all(answer.status is Status.SYNTAX for answer in answers) and not compiles_somewhere(
+        case.probe.source
+    ):
+        raise InputError(
+            f"no version compiles this: {answers[0].message}",
+            "Give an expression, or statements that `return`.",
+        )
+    groups: list[Group] = []
+    for side, answer in zip(sides, answers, strict=True):
+        for group in groups:
+            if group.observation == answer or (not by_wording and same_essence(group.observation, answer)):
+                group.sides.append(side)
+                break
+        else:
+            groups.append(Group(answer, [side]))
+    return groups

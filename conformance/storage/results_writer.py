@@ -1,0 +1,84 @@
+"""Results as JSON, whole enough that every other format can be rendered from them later."""
+
+import json
+from typing import Any
+
+from conformance.cases.model import Case
+from conformance.explain import explain
+from conformance.render.divergence import side_names
+from conformance.results import Report, Result, Run, Verdict
+from oracles import RELEASE
+from oracles.observation import Observation
+
+FORMAT = 1
+
+Json = dict[str, Any]
+
+
+def render_json(report: Report) -> str:
+    """One result a line, so that two files diff well."""
+    head = {"format": FORMAT, "luaconform": RELEASE, "kind": "diff" if report.is_diff else "check"}
+    runs = [
+        _with_list(_run(run), "results", [json.dumps(_result(r, run)) for r in run.results])
+        for run in report.runs
+    ]
+    return _with_list(head | {"holds": report.holds, "notes": report.notes}, "runs", runs)
+
+
+def case_json(case: Case) -> Json:
+    return _without_empty(
+        id=case.id,
+        title=case.title,
+        topics=case.topics,
+        clause=case.clause and _without_empty(**case.clause._asdict()),
+        case_basis=case.basis,
+        needs=case.needs,
+        myth=case.myth,
+        origin=case.origin,
+        given=dict(case.probe.given),
+        steps=case.probe.steps,
+        run=case.probe.run,
+    )
+
+
+def observation_json(observation: Observation) -> Json:
+    return _without_empty(**observation._asdict())
+
+
+def _with_list(fields: Json, key: str, items: list[str]) -> str:
+    lines = ",\n".join(items)
+    return f'{json.dumps(fields)[:-1]}, "{key}": [\n{lines}\n]}}'
+
+
+def _run(run: Run) -> Json:
+    counts = run.counts()
+    return {
+        "target": run.target,
+        "lua": run.lua,
+        "level": run.level,
+        "release": run.release,
+        "oracle": run.oracle,
+        "oracle_release": run.oracle_release,
+        "counts": {verdict: counts[verdict] for verdict in Verdict},
+    }
+
+
+def _result(result: Result, run: Run) -> Json:
+    observed, reference = result.observed, result.reference
+    details = _without_empty(
+        cause=result.cause,
+        basis=result.basis,
+        reason=result.reason,
+        explanation=explain(result, *side_names(run)),
+        observed=observed and observation_json(observed),
+        reference=reference != observed and reference and observation_json(reference),
+        expected=result.expected and observation_json(result.expected),
+        permitted=[observation_json(observation) for observation in result.permitted],
+        choices=[choice._asdict() for choice in result.choices],
+        oracle_choices=[choice._asdict() for choice in result.oracle_choices],
+    )
+    return {"id": result.case.id, "verdict": result.verdict} | case_json(result.case) | details
+
+
+def _without_empty(**fields: Any) -> Json:
+    return {key: value for key, value in fields.items() if value}
