@@ -147,7 +147,8 @@ cases:
     topics: [numbers]
     given:
       zero: "-1 / (1/0)"
-      t: '{[zero] = "v"}'
+    steps: |
+      local t = {[zero] = "v"}
     run: "t[0]"
     expect:
       returns: '"v"'
