@@ -119,7 +119,6 @@ cases:
         zero: {float: 0.0, int: 0}
         negative: {float: "-7.0", int: "-7"}
         far: {float: 1e6, int: 1000000}
-        beyond-32-bits: {float: 1e10, int: 10000000000}
     given:
       t: "{}"
     steps: |
@@ -163,12 +162,23 @@ cases:
     expect:
       returns: '"a", "b", nil'
 
+  - id: keys/whole-float-wide
+    title: A whole float beyond 32 bits and the same number in digits are one key
+    clause: keys.numbers
+    topics: [numbers, limits]
+    steps: |
+      local t = {}
+      t[1e10] = "v"
+    run: "t[10000000000]"
+    expect:
+      returns: '"v"'
+
   - id: keys/beyond-32-bits
     title: Keys that agree in their low 32 bits are different keys
     clause: keys.numbers
     topics: [numbers, limits]
-    given:
-      t: '{"one", [2^32 + 1] = "wide", [2^32] = "edge"}'
+    steps: |
+      local t = {"one", [2^32 + 1] = "wide", [2^32] = "edge"}
     run: "t[1], t[0], t[2^32 + 1], t[2^32]"
     expect:
       returns: '"one", nil, "wide", "edge"'

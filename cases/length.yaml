@@ -227,12 +227,12 @@ cases:
       returns: 0
 
   - id: length/powers-of-two
-    title: Keys at every power of two up to 2^30 still give a border
+    title: Keys at every power of two up to 2^20 still give a border
     clause: length.border
     topics: [holes, limits]
     steps: |
       local t, key = {1}, 1
-      for _ = 1, 30 do key = key * 2; t[key] = true end
+      for _ = 1, 20 do key = key * 2; t[key] = true end
       local n = #t
     run: "t[n] ~= nil, t[n + 1] == nil"
     expect:

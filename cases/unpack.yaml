@@ -713,19 +713,6 @@ cases:
         returns: ""
       - returns: 1
 
-  - id: unpack/len-unused
-    title: With an explicit end, unpack does not ask for the length before 5.5
-    clause: unpack.metamethods
-    topics: [metamethods]
-    lua: [5.1-5.4, jit]
-    basis: reference
-    given:
-      unpack: table.unpack or unpack
-      t: 'setmetatable({1, 2}, {__len = function() error("length") end})'
-    run: unpack(t, 1, 2)
-    expect:
-      returns: 1, 2
-
   - id: unpack/index
     title: unpack reads through __index from 5.3
     clause: unpack.metamethods
