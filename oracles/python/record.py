@@ -11,6 +11,7 @@ from oracles.python.table import Table
 from oracles.python.values import Function, Value
 
 MOST_ENTRIES = 200_000
+_WHOLE = range(1 - int(EXACT), int(EXACT))
 
 
 def encode_message(status: Status, message: str) -> str:
@@ -18,7 +19,7 @@ def encode_message(status: Status, message: str) -> str:
 
 
 def encode(lua: Runtime, status: Status, values: list[Value], given: list[Value]) -> str:
-    tokens = _Tokens(bool(lua.traits.integer_bits))
+    tokens = _Tokens(lua.traits.integer_bits)
     given_section = tokens.of_all(given)
     sections = [status + tokens.of_all(values), given_section]
     sections.append("".join([f" {operation}{tokens.of_all(rest)}" for operation, *rest in lua.accesses]))
@@ -34,8 +35,10 @@ def encode(lua: Runtime, status: Status, values: list[Value], given: list[Value]
 class _Tokens:
     """Spells values, numbering objects in order of first sight."""
 
-    def __init__(self, has_integers: bool) -> None:
-        self.has_integers = has_integers
+    def __init__(self, integer_bits: int) -> None:
+        self.has_integers = integer_bits > 0
+        # Tables keep every whole key as an int, also one that only a float can hold in this Lua.
+        self.integers = range(-(2 ** (integer_bits - 1)), 2 ** (integer_bits - 1)) if integer_bits else _WHOLE
         self.tables: list[Table] = []
         self.names: dict[Value, str] = {}
         self.counts: dict[str, int] = {}
@@ -44,7 +47,7 @@ class _Tokens:
         return "".join([f" {self.of(value)}" for value in values])
 
     def of(self, value: Value) -> str:
-        if type(value) is int and (self.has_integers or abs(value) < EXACT):
+        if type(value) is int and value in self.integers:
             return str(value)
         if isinstance(value, bytes):
             return ("m" if type(value) is Message else "s") + escape(value)

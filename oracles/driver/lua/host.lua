@@ -42,8 +42,7 @@ end
 local compile
 local function offer_compiler(find)
   local candidate = attempt(find)
-  local environment = setmetatable({}, {__index = function() return 7 end})
-  if not compile and attempt(function() return candidate("return seven", environment)() == 7 end) then
+  if not compile and attempt(function() return candidate("return seven", {seven = 7})() == 7 end) then
     compile = candidate
   end
 end

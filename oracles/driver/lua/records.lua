@@ -41,7 +41,8 @@ local function add_sequence(subject)
 end
 
 local function is_between(key, first, last)
-  return type(key) == "number" and key >= first and key <= last and key % 1 == 0
+  if type(key) ~= "number" then return false end -- one host evaluates both sides of `and`
+  return key >= first and key <= last and key % 1 == 0
 end
 
 -- A few entries are sorted, so that equal tables mostly give equal text and need no decoding.
@@ -52,7 +53,7 @@ local function add_contents_by_next(subject)
   local steps_left = MOST_ENTRIES + last - entry_count
   while key ~= nil and steps_left >= 0 do
     if value ~= nil and not is_between(key, 1, last) then
-      local entry = " " .. value_token(key) .. " " .. value_token(value)
+      local entry = " " .. key_token(key) .. " " .. value_token(value)
       entry_count = entry_count + 1
       if count < MOST_SORTED then
         local place = count
@@ -77,7 +78,7 @@ local function add_contents_by_search(subject)
   local seen = {}
   local function add_entry(key, value)
     if value == nil then return end
-    local token = value_token(key)
+    local token = key_token(key)
     if seen[" " .. token] then return end
     seen[" " .. token], entry_count = true, entry_count + 1
     add(" " .. token .. " " .. value_token(value))
@@ -109,7 +110,7 @@ local next_is_sound = attempt(function()
     found = found + 1
     key, index = next(sample, key)
   end
-  return key == nil and found == 9 and " a" < " b"
+  return key == nil and found == 9 and " a" < " b" and (key == nil or key.would_raise)
 end)
 local add_contents = next_is_sound and add_contents_by_next or add_contents_by_search
 
@@ -128,7 +129,7 @@ local function describe(status, results, result_count, given, given_count, log, 
   add(given_tokens .. " /")
   for index = 1, log_count do
     local access = log[index]
-    add(" " .. access.operation .. " " .. value_token(access.proxy) .. " " .. value_token(access.key))
+    add(" " .. access.operation .. " " .. value_token(access.proxy) .. " " .. key_token(access.key))
   end
   local described = 0
   while described < table_count and not is_too_much() do

@@ -113,9 +113,15 @@ local function provide(environment, name)
 end
 
 local ENVIRONMENT = {__index = provide, __metatable = false}
+local globals_can_wait = attempt(function()
+  return compile("return seven", setmetatable({}, {__index = function() return 7 end}))() == 7
+end)
+
+-- Copying a library only when a case reads it makes small cases several times faster.
 local function new_environment()
   log_count = 0
-  return setmetatable({}, ENVIRONMENT)
+  if globals_can_wait then return setmetatable({}, ENVIRONMENT) end
+  return provide({}, "_G")
 end
 
 local function list_members(library)

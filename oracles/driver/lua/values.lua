@@ -56,10 +56,14 @@ local function is_negative_zero(zero)
   return tostring(zero) ~= tostring(zero * zero) or attempt(function() return 1 / zero < 0 end)
 end
 
+local infinity = attempt(function() return 1 / 0 end)
+local minus_infinity = attempt(function() return -1 / 0 end)
+
 local function float_token(number)
   if number ~= number then return "fnan" end
   if number == 0 then return is_negative_zero(number) and "f-0" or "f0" end
-  if number - number ~= 0 then return number > 0 and "finf" or "f-inf" end
+  if number == infinity then return "finf" end
+  if number == minus_infinity then return "f-inf" end
   return "f" .. float_digits(number)
 end
 
@@ -116,4 +120,10 @@ local function value_token(value)
   if kind == "nil" then return "N" end
   if kind == "boolean" then return value and "T" or "F" end
   return object_token(value, kind)
+end
+
+-- Where all numbers are floats, 0 and -0 are one key, and a table may keep either spelling.
+local function key_token(key)
+  if key == 0 and not number_type then return "0" end
+  return value_token(key)
 end

@@ -147,13 +147,11 @@ def _range(args: Arguments, items: List, position: int) -> tuple[int, int]:
     lua, start = args.lua, args.integer(position, 1)
     if args[position + 1] is None:
         return start, items.length()
-    # Real Lua may call __len for a default that it does not use. Another algorithm need not.
-    if (
-        args.name in lua.traits.always_measures
-        and lua.handler(items.value, LENGTH) is not None
-        and lua.choices.style(Freedom.ACCESS_ORDER) % 2 == 0
-    ):
-        items.length()
+    # Real Lua may or may not call __len for a default that it does not use, and so may any algorithm.
+    if lua.handler(items.value, LENGTH) is not None:
+        is_like_real_lua = lua.choices.style(Freedom.ACCESS_ORDER) % 2 == 0
+        if is_like_real_lua == (args.name in lua.traits.always_measures):
+            items.length()
     return start, args.integer(position + 1)
 
 
