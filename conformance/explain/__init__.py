@@ -9,6 +9,7 @@ from conformance.explain.comparison import Comparison
 from conformance.explain.values import describe, given_tables, literal
 from conformance.explain.words import elide, listed
 from conformance.results import Cause, Result, Verdict
+from oracles.observation import Status
 
 __all__ = ["describe", "explain", "given_tables", "literal"]
 
@@ -24,7 +25,7 @@ _RULES = (
     n_field.differing_n,
     outcomes.error_or_none,
     outcomes.result_count,
-    outcomes.integer_or_float,
+    outcomes.different_type,
     outcomes.identity,
     outcomes.unsorted,
     outcomes.untouched,
@@ -38,19 +39,30 @@ def explain(result: Result, target: str, oracle: str) -> str:
         return ""
     comparison = Comparison.of(result, target, oracle)
     if comparison is None or any(side.observation.died for side in comparison.sides):
-        return _reason(result)
+        return _death(result, target, oracle)
     match result.cause:
         case Cause.DIFFERS | None:
             derived = next(filter(None, (rule(comparison) for rule in _RULES)), "")
             return f"{derived} {_reason(result)}".strip() or _permitted(result)
         case Cause.FREEDOM:
-            return freedoms.parting_choice(comparison) or _reason(result)
+            return freedoms.parting_choice(comparison)
+        case Cause.UNDECIDED:
+            return "The manual permits too many outcomes to try them all, so this one is not ruled out."
         case Cause.WORDING:
             return "Only the wording of the message differs."
         case Cause.ACCESS_ORDER:
             return metamethods.access_order(comparison) or _reason(result)
         case _:
             return _reason(result)
+
+
+def _death(result: Result, target: str, oracle: str) -> str:
+    for name, observation in ((oracle, result.reference), (target, result.observed)):
+        if observation and observation.died and result.reason in ("", observation.message):
+            fate = "crashed" if observation.status is Status.CRASH else "ran out of time"
+            detail = f" ({elide(result.reason, _LONGEST_REASON)})" if result.reason else ""
+            return f"{name} {fate} on this case{detail}."
+    return _reason(result)
 
 
 def _reason(result: Result) -> str:

@@ -19,6 +19,10 @@ _LEFT_OPEN = {
 
 def parting_choice(comparison: Comparison) -> str:
     result = comparison.result
+    if result.reason:
+        return _undefined(result.reason)
+    if result.choices and result.choices[0].freedom is Freedom.INTEGER_WIDTH:
+        return f"{_LEFT_OPEN[Freedom.INTEGER_WIDTH]}: {comparison.target.name} has {result.choices[0].taken}."
     for of_oracle, of_target in zip(result.oracle_choices, result.choices, strict=False):
         if of_oracle[:2] != of_target[:2]:
             break
@@ -31,11 +35,17 @@ def parting_choice(comparison: Comparison) -> str:
 def _parting(comparison: Comparison, of_oracle: Choice, of_target: Choice) -> str:
     if of_target.freedom is Freedom.BORDER:
         return holes.borders_taken(comparison, of_oracle, of_target)
+    if of_target.freedom is not Freedom.BUILD and of_oracle.taken.startswith("with "):
+        return _undefined(of_oracle.taken.removeprefix("with "))
     left_open = _left_open(comparison, of_target.freedom)
     if not of_target.options:
         return f"{left_open}."
     oracle, target = elide(of_oracle.taken, 60), elide(of_target.taken, 60)
     return f"{left_open} ({comparison.oracle.name}: {oracle}; {comparison.target.name}: {target})."
+
+
+def _undefined(situation: str) -> str:
+    return f"The manual does not say what comes of {situation}."
 
 
 def _left_open(comparison: Comparison, freedom: Freedom) -> str:

@@ -18,7 +18,7 @@ def borders_taken(comparison: Comparison, of_oracle: Choice, of_target: Choice) 
     else:
         taken = f"{oracle}'s outcome follows from {of_oracle.taken} and {target}'s from {of_target.taken}"
     owner = _owner(comparison, options)
-    return f"{owner} has the borders {listed(options)}, and its length may be any of them: {taken}."
+    return f"{owner} has the borders {listed(options)}: {taken}."
 
 
 def no_border(comparison: Comparison) -> str:

@@ -18,10 +18,11 @@ class Length(NamedTuple):
 
 
 def lengths(comparison: Comparison) -> Iterator[Length]:
-    """The lengths that differ, from `#t`, `rawlen(t)` and the number of values of `unpack(t)`."""
+    """The lengths that differ, from `#t`, `rawlen(t)`, the count of `unpack(t)` and the slot of an append."""
     expressions = source.split(comparison.probe.run) or []
     if not comparison.both_returned:
         return
+    yield from _appended(comparison)
     for position, expression in enumerate(expressions):
         taken: dict[Side, int | None]
         if operand := _measured(expression):
@@ -37,6 +38,22 @@ def lengths(comparison: Comparison) -> Iterator[Length]:
         table = _contents(comparison, operand, expressions[position + 1 :])
         if table is not None and len(set(known.values())) == 2:
             yield Length(operand if operand in comparison.probe.names else "", table, known)
+
+
+def _appended(comparison: Comparison) -> Iterator[Length]:
+    """Where each side filled one slot that the other left empty, the rest is the table before."""
+    call = source.call(comparison.probe.run)
+    is_append = call and call.function == "table.insert" and len(call.arguments) == 2
+    twin = comparison.twin(call.argument(1)) if call and is_append and call.has_fixed_arguments else None
+    if twin is None or len(keys := comparison.differing_keys(twin)) != 2:
+        return
+    filled = {side: [key for key in keys if key in table] for side, table in twin.contents.items()}
+    slots = {side: as_integer(own[0]) for side, own in filled.items() if len(own) == 1}
+    taken = {side: slot - 1 for side, slot in slots.items() if slot is not None}
+    before = {key: value for key, value in twin.contents[comparison.target].items() if key not in keys}
+    values = {twin.contents[side][filled[side][0]] for side in taken}
+    if len(taken) == 2 and len(values) == 1:
+        yield Length(twin.name, before, taken)
 
 
 def _measured(expression: str) -> str:

@@ -8,7 +8,7 @@ from conformance.explain import source
 from conformance.explain.comparison import Comparison, Side
 from conformance.explain.values import Table, borders
 from conformance.explain.words import counted
-from oracles.observation import NIL, Status, Value, as_integer, is_object
+from oracles.observation import NIL, Status, Value, as_integer, is_object, is_string
 
 _FAILURES = {
     Status.RAISED: "raises an error",
@@ -45,14 +45,15 @@ def result_count(comparison: Comparison) -> str:
     return f"{counts}."
 
 
-def integer_or_float(comparison: Comparison) -> str:
+def different_type(comparison: Comparison) -> str:
     for place, values in _differences(comparison):
         for side, other in comparison.both_ways:
-            if as_integer(values[other]) is not None and values[side] == f"{values[other]}.0":
-                return (
-                    f"{place} is the float {values[side]} on {side.name} "
-                    f"and the integer {values[other]} on {other.name}."
-                )
+            mine, theirs = values[side], values[other]
+            # `theirs` is not called an integer, since a version without that subtype spells it the same.
+            if as_integer(theirs) is not None and mine == f"{theirs}.0":
+                return f"{place} is the float {mine} on {side.name}, but {theirs} on {other.name}."
+            if is_string(mine) and theirs.removeprefix("-")[0].isdigit():
+                return f"{place} is a string on {side.name}, but a number on {other.name}."
     return ""
 
 
@@ -102,6 +103,8 @@ def _differences(comparison: Comparison) -> Iterator[tuple[str, dict[Side, Value
         for key in comparison.differing_keys(twin):
             if not is_object(key):
                 yield twin.slot(key), {side: table.get(key, NIL) for side, table in twin.contents.items()}
+    for name in comparison.probe.names:
+        yield name, {side: side.given(name) for side in comparison.sides}
 
 
 def _elements(table: Table) -> Counter[Value]:

@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from conformance.explain import source
 from conformance.explain.comparison import Comparison, Side, Twin, shared_start
+from conformance.explain.lengths import lengths
 from conformance.explain.values import Table, borders, field_name
 from conformance.explain.words import ELLIPSIS, elide
 from conformance.results import Result
 from oracles.observation import NIL, Value, as_integer, is_string
+from oracles.python.choices import Freedom
 
 MOST_COLUMNS = 12
 _ROOM = 72  # characters that the cells of a row share
@@ -59,14 +61,16 @@ _GAP = Column(ELLIPSIS, is_gap=True)
 
 
 def table_slots(result: Result, most_columns: int = MOST_COLUMNS) -> list[Slots]:
-    """The given and returned tables that differ; if none does, the given ones that have holes."""
+    """The given and returned tables that differ; if none does, and a length matters, those with holes."""
     comparison = Comparison.of(result)
     if comparison is None:
         return []
     twins = [twin for twin in comparison.twins if comparison.differing_keys(twin)] or [
         twin
         for twin in comparison.twins
-        if twin.is_given and len(borders(twin.contents[comparison.oracle])) > 1
+        if twin.is_given
+        and _length_matters(comparison)
+        and len(borders(twin.contents[comparison.oracle])) > 1
     ]
     return [_lay_out(comparison, twin, most_columns) for twin in twins]
 
@@ -93,6 +97,11 @@ def result_slots(result: Result, most_columns: int = MOST_COLUMNS) -> Slots | No
                 cells.append(Cell(""))
         rows.append(Row(role, tuple(cells)))
     return Slots("returns", tuple(columns), tuple(reversed(rows)))
+
+
+def _length_matters(comparison: Comparison) -> bool:
+    choices = (*comparison.result.choices, *comparison.result.oracle_choices)
+    return any(choice.freedom is Freedom.BORDER for choice in choices) or any(lengths(comparison))
 
 
 def _lay_out(comparison: Comparison, twin: Twin, most_columns: int) -> Slots:

@@ -17,11 +17,17 @@ _LONGEST_LABEL = 30
 
 
 def by_run(report: Report, paint: Painter) -> str:
+    if report.is_diff:
+        peers = [
+            ([side_names(run)[1], run.oracle_release, side_names(run)[0], run.release], run.counts())
+            for run in report.runs
+        ]
+        return _table(["A", "release", "B", "release"], peers, report, paint)
     rows = [
         ([side_names(run)[0], run.release, run.lua, run.oracle_release or run.oracle], run.counts())
         for run in report.runs
     ]
-    return _table(["target", "release", "as", "against"], rows, report, paint)
+    return _table(["target", "release", "version", "against"], rows, report, paint)
 
 
 def by_topic(report: Report, everything: bool, paint: Painter) -> str:

@@ -53,9 +53,7 @@ def test_the_id_and_topics_play_no_part() -> None:
 
 
 def test_an_allowed_length_names_the_borders_and_who_took_which() -> None:
-    assert said(OTHER_BORDER) == (
-        "t has the borders 1 and 3, and its length may be any of them: lua54 took 3 and mylua took 1."
-    )
+    assert said(OTHER_BORDER) == ("t has the borders 1 and 3: lua54 took 3 and mylua took 1.")
 
 
 def test_a_border_that_the_outcome_does_not_reveal_is_not_said_to_be_taken() -> None:
@@ -71,6 +69,13 @@ def test_a_length_at_a_hole_is_no_border() -> None:
 def test_an_unpack_that_stops_early_is_at_no_border() -> None:
     result = differing("table.unpack({7, 8, 9})", "returned 7 8 9", "returned 7 8")
     assert said(result).endswith("2 is no border: slot 3 is not nil; the only border is 3.")
+
+
+def test_an_append_behind_a_stale_length_is_at_no_border() -> None:
+    result = left("table.insert(t, 7)", "{1, nil, nil}", "1 1 2 7", "1 1 4 7")
+    assert (
+        said(result) == "mylua took the length as 3, but 3 is no border: t[3] is nil; the only border is 1."
+    )
 
 
 def test_borders_are_not_read_from_a_table_that_the_run_goes_on_to_change() -> None:
@@ -150,6 +155,7 @@ def test_the_n_field(result: Result, expected: str) -> None:
         (differing("f()", "returned 1 N N", "returned 1"), "the trailing nils are missing on mylua"),
         (differing("f()", "returned 1", "returned 2 3"), "mylua returns 2 values and lua54 1."),
         (differing("1, 2", "returned 1 2", "returned 1 f2"), "Result 2 is the float 2.0 on mylua"),
+        (differing("f()", "returned s7", "returned 7"), "a string on lua54, but a number on mylua"),
         (differing("f()", "raised sbad", "returned"), "lua54 raises an error; mylua does not."),
         (differing("{,}", "syntax sbad", "returned"), "lua54 rejects the code as a syntax error"),
         (
@@ -207,8 +213,8 @@ def test_access_order_names_the_first_access_that_differs() -> None:
 
 def test_a_crash_gives_the_reason_and_derives_nothing() -> None:
     crash = Observation.of(Status.CRASH, "signal 11")
-    result = NO_BORDER._replace(verdict=Verdict.CRASH, answer=crash, reason="the target died")
-    assert said(result) == "The target died."
+    result = NO_BORDER._replace(verdict=Verdict.CRASH, answer=crash, reason="signal 11")
+    assert said(result) == "mylua crashed on this case (signal 11)."
 
 
 def test_permitted_outcomes_are_listed_when_no_rule_speaks() -> None:
