@@ -72,7 +72,7 @@ def identity(comparison: Comparison) -> str:
 def unsorted(comparison: Comparison) -> str:
     call = source.call(comparison.probe.run)
     twin = comparison.twin(call.argument(1)) if call and call.function == "table.sort" else None
-    if call is None or twin is None or not comparison.both_returned:
+    if call is None or twin is None or not comparison.both_returned or comparison.may_use("__len"):
         return ""
     for side, other in comparison.both_ways:
         mine, theirs = twin.contents[side], twin.contents[other]

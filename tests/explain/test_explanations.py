@@ -221,3 +221,8 @@ def test_permitted_outcomes_are_listed_when_no_rule_speaks() -> None:
     permitted = (observe("returned 1"), observe("returned 3"))
     result = differing("f()", "returned 1", "returned 2")._replace(permitted=permitted)
     assert said(result) == "Among the permitted outcomes are (1) and (3)."
+
+
+def test_a_sort_that_len_cuts_short_is_not_called_unsorted() -> None:
+    result = left("table.sort(t)", "setmetatable({2, 1}, {__len = one})", "1 1 2 2", "1 2 2 1")
+    assert said(result) == ""
