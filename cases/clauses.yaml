@@ -6,6 +6,8 @@ define:
   table-from-53: &table-from-53 {5.3: 6.6, 5.4: 6.6, 5.5: 6.7}
   table-except-52: &table-except-52 {5.1: 5.5, 5.3: 6.6, 5.4: 6.6, 5.5: 6.7}
   unpack: &unpack {5.1: 5.1, 5.2: 6.5, 5.3: 6.6, 5.4: 6.6, 5.5: 6.7}
+  unpack-anchor: &unpack-anchor
+    {5.1: pdf-unpack, 5.2: pdf-table.unpack, 5.3: pdf-table.unpack, 5.4: pdf-table.unpack, 5.5: pdf-table.unpack}
   basic: &basic {5.1: 5.1, 5.2: 6.1, 5.3: 6.1, 5.4: 6.1, 5.5: 6.2}
   basic-from-52: &basic-from-52 {5.2: 6.1, 5.3: 6.1, 5.4: 6.1, 5.5: 6.2}
   length: &length {5.1: 2.5.5, 5.2: 3.4.6, 5.3: 3.4.7, 5.4: 3.4.7, 5.5: 3.4.7}
@@ -171,15 +173,15 @@ clauses:
   - id: unpack.range
     says: there is one result for each index from i to j, nil where the table has none
     sections: *unpack
-    anchor: pdf-table.unpack
+    anchor: *unpack-anchor
   - id: unpack.defaults
     says: the range defaults to 1 up to the length
     sections: *unpack
-    anchor: pdf-table.unpack
+    anchor: *unpack-anchor
   - id: unpack.empty-range
     says: a start beyond the end gives no values
     sections: *unpack
-    anchor: pdf-table.unpack
+    anchor: *unpack-anchor
   - id: unpack.adjustment
     says: the results are adjusted like those of any other call
     sections: *multiple-results
@@ -192,7 +194,7 @@ clauses:
   - id: unpack.metamethods
     says: __len counts from 5.2 and __index from 5.3; LuaJIT uses neither
     sections: *table-from-52
-    anchor: pdf-table.unpack
+    anchor: *unpack-anchor
 
   # table.sort
   - id: sort.in-place

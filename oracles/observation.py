@@ -39,7 +39,7 @@ class Access(NamedTuple):
 class Observation(NamedTuple):
     status: Status
     values: tuple[Value, ...] = ()  # the results; for any other status, the one error value or message
-    given: tuple[Value, ...] = ()  # in the order of `Probe.given`
+    given: tuple[Value, ...] = ()  # in the order of `Probe.given`; nil for all but objects
     tables: tuple[Entries, ...] = ()  # raw contents of table#1, table#2, ..., numeric keys first, ascending
     accesses: tuple[Access, ...] = ()
 

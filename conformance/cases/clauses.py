@@ -20,7 +20,7 @@ class Clause:
     versions: frozenset[str]
     basis: Basis
     sections: dict[str, str]  # by manual
-    anchor: str
+    anchors: dict[str, str]
     origin: str
 
 
@@ -32,12 +32,12 @@ def cite(clause: Clause, version: Version) -> tuple[Citation, Basis]:
         manual = min(clause.sections)  # LuaJIT borrowed the feature from that version
     if manual not in clause.sections:
         return Citation(clause.id, clause.says), Basis.REFERENCE if clause.sections else clause.basis
-    return Citation(clause.id, clause.says, manual, clause.sections[manual], clause.anchor), clause.basis
+    anchor = clause.anchors.get(manual, "")
+    return Citation(clause.id, clause.says, manual, clause.sections[manual], anchor), clause.basis
 
 
 def read_clause(node: Node) -> Clause:
     fields = node.fields("a clause", CLAUSE_KEYS, required=("id", "says"))
-    sections = fields["sections"].fields("sections", _MANUALS) if "sections" in fields else {}
     return Clause(
         id=fields["id"].text("id"),
         says=fields["says"].text("says").strip(),
@@ -45,10 +45,19 @@ def read_clause(node: Node) -> Clause:
         basis=Basis(
             fields["basis"].choice("basis", tuple(map(str, Basis))) if "basis" in fields else "manual"
         ),
-        sections={manual: section.text("a section") for manual, section in sections.items()},
-        anchor=fields["anchor"].text("anchor") if "anchor" in fields else "",
+        sections=_by_manual(fields.get("sections"), "sections"),
+        anchors=_by_manual(fields.get("anchor"), "anchor"),
         origin=node.where,
     )
+
+
+def _by_manual(node: Node | None, what: str) -> dict[str, str]:
+    """A text for each manual, or one text for all of them."""
+    if node is None:
+        return {}
+    if isinstance(node.value, str):
+        return dict.fromkeys(_MANUALS, node.value)
+    return {manual: value.text(what) for manual, value in node.fields(what, _MANUALS).items()}
 
 
 def index_clauses(clauses: list[Clause]) -> dict[str, Clause]:

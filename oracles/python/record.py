@@ -20,7 +20,9 @@ def encode_message(status: Status, message: str) -> str:
 
 def encode(lua: Runtime, status: Status, values: list[Value], given: list[Value]) -> str:
     tokens = _Tokens(lua.traits.integer_bits)
-    given_section = tokens.of_all(given)
+    given_section = tokens.of_all(
+        [None if isinstance(value, int | float | bytes) else value for value in given]
+    )
     sections = [status + tokens.of_all(values), given_section]
     sections.append("".join([f" {operation}{tokens.of_all(rest)}" for operation, *rest in lua.accesses]))
     entries = 0

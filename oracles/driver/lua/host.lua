@@ -7,9 +7,9 @@ local rawget, rawset, rawequal, setmetatable = rawget, rawset, rawequal, setmeta
 
 -- Some hosts raise when an undefined global is read, and others have functions that only half work.
 local function attempt(action)
-  local value
-  pcall(function() value = action() end)
-  return value
+  local succeeded, value = pcall(action)
+  if succeeded then return value end
+  return nil
 end
 
 local byte = attempt(function() return string.byte end)

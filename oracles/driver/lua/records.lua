@@ -114,18 +114,19 @@ local next_is_sound = attempt(function()
 end)
 local add_contents = next_is_sound and add_contents_by_next or add_contents_by_search
 
-local function add_values(values, first, last)
-  for index = first, last do add(" " .. value_token(values[index])) end
-  entry_count = entry_count + last
-end
-
--- `given` holds the case's own function at 1, then the given values.
-local function describe(status, results, result_count, given, given_count, log, log_count)
+-- `run.given` holds the case's own function at 1, then the given values.
+local function describe(run, log, log_count)
   forget_objects()
   local given_tokens = " /"
-  for index = 2, given_count do given_tokens = given_tokens .. " " .. value_token(given[index]) end
-  begin_record(status)
-  add_values(results, 1, result_count)
+  for index = 2, run.given_count do
+    -- Nothing can happen to a number or a string, so only objects are observed.
+    local kind = type(run.given[index])
+    local is_object = kind ~= "number" and kind ~= "string" and kind ~= "boolean"
+    given_tokens = given_tokens .. " " .. (is_object and value_token(run.given[index]) or "N")
+  end
+  begin_record(run.status)
+  entry_count = run.count
+  for index = 1, run.count do add(" " .. value_token(run.results[index])) end
   add(given_tokens .. " /")
   for index = 1, log_count do
     local access = log[index]

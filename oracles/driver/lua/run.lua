@@ -5,16 +5,21 @@ local case_count, available = 0, ""
 
 local function pack(...) return select("#", ...), {...} end
 
+-- Progress is kept in a table: one host cuts closures off from their locals whenever a case catches an error.
 local function run_chunk(chunk, environment)
-  local status, count, results, given_count, given = "setup", 0, nil, 0, nil
+  local run = {status = "setup", given_count = 0, given = false, count = 1, results = false}
   local succeeded, problem = pcall(function()
-    if environment then given_count, given = pack(chunk(environment)) else given_count, given = pack(chunk()) end
-    status = "raised"
-    count, results = pack(given[1]())
-    status = "returned"
+    if environment then
+      run.given_count, run.given = pack(chunk(environment))
+    else
+      run.given_count, run.given = pack(chunk())
+    end
+    run.status = "raised"
+    run.count, run.results = pack(run.given[1]())
+    run.status = "returned"
   end)
-  if not succeeded then count, results = 1, {problem} end
-  describe(status, results, count, given, given_count, log, status == "setup" and 0 or log_count)
+  if not succeeded then run.results = {problem} end
+  describe(run, log, run.status == "setup" and 0 or log_count)
 end
 
 local function report_case(action, key)
@@ -29,12 +34,11 @@ end
 function driver.run(source, key)
   report_case(function()
     local environment = new_environment()
-    local chunk, message
-    local survived, problem = pcall(function() chunk, message = compile(source, environment) end)
-    if chunk then
+    local survived, chunk, message = pcall(function() return compile(source, environment) end)
+    if survived and chunk then
       run_chunk(chunk)
     else
-      begin_record("syntax " .. string_token(tostring(survived and message or problem)))
+      begin_record("syntax " .. string_token(tostring(chunk or message)))
     end
   end, key)
 end
