@@ -58,6 +58,11 @@ class Result(NamedTuple):
     oracle_choices: tuple[Choice, ...] = ()
     permitted: tuple[Observation, ...] = ()  # for a failure with several permitted outcomes, the first few
     expected: Observation | None = None  # where real Lua contradicts the case, what the case expects
+    known: str | None = None  # set where the baseline excuses this failure: its reason, which may be empty
+
+    @property
+    def breaks_gate(self) -> bool:
+        return self.verdict.breaks_gate and self.known is None
 
     @property
     def observed(self) -> Observation | None:
@@ -79,11 +84,15 @@ class Run:
     oracle: str
     oracle_release: str
     results: list[Result] = field(default_factory=list)
-    # Counts every result, also those that a long run does not keep.
+    # Counts every case that is for this version, also those whose results a long run does not keep.
     tally: Counter[tuple[tuple[str, ...], Verdict]] = field(default_factory=Counter)
+    known: int = 0  # how many of the failures the baseline excuses
+    shard: tuple[int, int] = (1, 1)
 
     def add(self, result: Result, keep: bool = True) -> None:
-        self.tally[result.case.topics, result.verdict] += 1
+        if result.cause is not Cause.OTHER_VERSION:
+            self.tally[result.case.topics, result.verdict] += 1
+        self.known += result.known is not None
         if keep:
             self.results.append(result)
 
@@ -96,7 +105,24 @@ class Run:
 
     @property
     def holds(self) -> bool:
-        return not any(verdict.breaks_gate for verdict in self.counts())
+        return sum(count for verdict, count in self.counts().items() if verdict.breaks_gate) == self.known
+
+
+class StaleEntry(NamedTuple):
+    """A baseline entry that excuses nothing, and so breaks the gate."""
+
+    pattern: str
+    problem: str  # "now passes" or "names no case"
+    where: str  # FILE:LINE
+
+
+class Change(NamedTuple):
+    """A case that fails in just one of two saved runs."""
+
+    id: str
+    lua: str
+    before: Verdict | None  # None: the case was not in that run
+    after: Verdict | None
 
 
 @dataclass
@@ -104,7 +130,14 @@ class Report:
     runs: list[Run]
     is_diff: bool = False  # the two sides are peers, and `fail` only means that they differ
     notes: list[str] = field(default_factory=list)  # such as a runtime that this lupa lacks
+    stale: list[StaleEntry] = field(default_factory=list)
+    fixed: list[Change] = field(default_factory=list)
+    regressed: list[Change] = field(default_factory=list)
 
     @property
     def holds(self) -> bool:
-        return all(run.holds for run in self.runs)
+        """For a diff: whether the sides agree on everything."""
+        if self.is_diff:
+            verdicts = {verdict for run in self.runs for verdict in run.counts()}
+            return verdicts <= {Verdict.PASS, Verdict.SKIP} and not (self.fixed or self.regressed)
+        return all(run.holds for run in self.runs) and not self.stale
