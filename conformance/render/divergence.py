@@ -3,6 +3,7 @@
 import re
 import textwrap
 from collections.abc import Sequence
+from os.path import commonprefix
 
 from conformance.cases.model import Basis
 from conformance.explain import explain
@@ -10,6 +11,7 @@ from conformance.explain.words import ELLIPSIS, counted, elide
 from conformance.render.paint import Ink, Painter, ink_of
 from conformance.render.safe import visible
 from conformance.render.sides import side_by_side
+from conformance.render.standing import known_words
 from conformance.results import Result, Run, Verdict
 from oracles.probe import Probe
 
@@ -17,6 +19,7 @@ NARROWEST = 40
 _INDENT = "  "
 _LONGEST_NAME = 20
 _MOST_LINES_OF_LUA = 12
+_REAL_LUA = re.compile(r"lua(jit)?\d\d")
 _DIRECTORIES = re.compile(r"[^\s]*[/\\](?=\S)")
 
 
@@ -37,6 +40,8 @@ def divergence(
         *side_by_side(result, target, oracle, paint, room),
         *(paint(line, Ink.BOLD) for line in _wrap(explain(result, target, oracle), room)),
     ]
+    if result.known is not None:
+        body += [paint(line, Ink.YELLOW) for line in _wrap(f"({known_words(result)})", room)]
     lines = _heading(result, is_diff, versions, paint, width)
     return "\n".join(lines + [_INDENT + line if line else "" for line in body])
 
@@ -48,7 +53,22 @@ def verdict_word(verdict: Verdict, is_diff: bool) -> str:
 def side_names(run: Run) -> tuple[str, str]:
     """Names for the target and the oracle that are short enough to label a row, and never equal."""
     target, oracle = _short(run.target), _short(run.oracle)
-    return (target, oracle) if target != oracle else (f"{target} (B)", f"{oracle} (A)")
+    if target != oracle:
+        return target, oracle
+    if run.target != run.oracle and _REAL_LUA.fullmatch(run.oracle):
+        return f"your {target}", f"real {oracle}"
+    for names in (_apart(run.target, run.oracle), (run.release, run.oracle_release)):
+        target_name, oracle_name = (elide(visible(name), _LONGEST_NAME) for name in names)
+        if target_name and oracle_name and target_name != oracle_name:
+            return target_name, oracle_name
+    return f"{target} (B)", f"{oracle} (A)"
+
+
+def _apart(first: str, second: str) -> tuple[str, str]:
+    """Two paths from the folder at which they part: old/lua and new/lua."""
+    shared = commonprefix([first, second])
+    start = max(map(shared.rfind, ":/\\")) + 1
+    return first[start:], second[start:]
 
 
 def _short(name: str) -> str:

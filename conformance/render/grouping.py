@@ -5,6 +5,8 @@ from collections.abc import Hashable
 from typing import NamedTuple
 
 from conformance.cases.model import MAIN_TOPICS
+from conformance.render.divergence import divergence
+from conformance.render.standing import Standing, standing_of
 from conformance.results import Cause, Report, Result, Run, Verdict
 from oracles.python.choices import Freedom
 
@@ -14,6 +16,11 @@ class Finding(NamedTuple):
 
     result: Result
     runs: list[Run]
+    standing: Standing
+
+    def text(self, report: Report, colour: bool = False, width: int = 100) -> str:
+        versions = [run.lua for run in self.runs] if len(report.runs) > 1 else []
+        return divergence(self.result, self.runs[0], report.is_diff, colour, width, versions)
 
     @property
     def is_about_borders(self) -> bool:
@@ -26,8 +33,16 @@ class Group(NamedTuple):
     findings: list[Finding]
 
     @property
-    def breaks_gate(self) -> bool:
-        return self.findings[0].result.verdict.breaks_gate
+    def standing(self) -> Standing:
+        return min(finding.standing for finding in self.findings)
+
+    @property
+    def kind(self) -> Standing:
+        return _kind(self.findings[0].result)
+
+    def word(self, is_diff: bool) -> str:
+        broken = "different" if is_diff else "failing"
+        return {Standing.ALLOWED: "allowed", Standing.KNOWN: "known"}.get(self.kind, broken)
 
     @property
     def case_ids(self) -> list[str]:
@@ -35,13 +50,18 @@ class Group(NamedTuple):
 
 
 def groups(report: Report) -> list[Group]:
-    """A clause with both kinds of divergence makes two groups, so that all that break the gate come first."""
-    by_clause: dict[tuple[str, bool], list[Finding]] = defaultdict(list)
+    """A clause makes a group for each kind of divergence: failures come first, then allowed, then known."""
+    by_clause: dict[tuple[str, Standing], list[Finding]] = defaultdict(list)
     for finding in sorted(_findings(report), key=_size):
         case = finding.result.case
         clause = case.clause.id if case.clause else case.subject
-        by_clause[clause, finding.result.verdict.breaks_gate].append(finding)
+        by_clause[clause, _kind(finding.result)].append(finding)
     return sorted((Group(clause, findings) for (clause, _), findings in by_clause.items()), key=_urgency)
+
+
+def _kind(result: Result) -> Standing:
+    """Crashes go with failures. What is allowed stays apart in a diff too, where it matters less."""
+    return max(standing_of(result, is_diff=False), Standing.FAILED)
 
 
 def _findings(report: Report) -> list[Finding]:
@@ -50,8 +70,9 @@ def _findings(report: Report) -> list[Finding]:
         for result in run.results:
             if result.verdict not in (Verdict.PASS, Verdict.SKIP):
                 outcome = (result.verdict, result.cause, result.observed, result.reference, result.expected)
-                key = (run.target, result.case.id, outcome)
-                findings.setdefault(key, Finding(result, [])).runs.append(run)
+                key = (run.target, result.case.id, result.known, outcome)
+                finding = Finding(result, [], standing_of(result, report.is_diff))
+                findings.setdefault(key, finding).runs.append(run)
     return list(findings.values())
 
 
@@ -60,11 +81,11 @@ def _size(finding: Finding) -> tuple[int, str, int]:
     return len(case.probe.setup) + len(case.probe.run), case.id, -len(finding.runs)
 
 
-def _urgency(group: Group) -> tuple[bool, bool, bool, int, str]:
+def _urgency(group: Group) -> tuple[Standing, bool, bool, int, str]:
     example = group.findings[0]
     is_main = any(topic in MAIN_TOPICS for topic in example.result.case.topics)
     return (
-        not group.breaks_gate,
+        group.kind,
         not example.is_about_borders,
         not is_main,
         -len(group.case_ids),

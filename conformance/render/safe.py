@@ -13,3 +13,8 @@ def _escape(character: str) -> str:
         return character
     code = ord(character)
     return _NAMED.get(character) or (f"\\x{code:02x}" if code < 0x80 else f"\\u{{{code:x}}}")
+
+
+def visible_lines(text: str) -> str:
+    """Like `visible`, but line feeds and tabs stay, so that Lua keeps its meaning."""
+    return "\n".join("\t".join(map(visible, line.split("\t"))) for line in text.split("\n"))

@@ -1,0 +1,86 @@
+"""A report as lists of test points, for the formats that test runners read.
+
+Some point breaks the gate exactly when the report does not hold.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from conformance.explain import explain
+from conformance.explain.words import counted
+from conformance.render.divergence import divergence, side_names, verdict_word
+from conformance.render.reproduction import reproduction
+from conformance.render.standing import (
+    STALE_CURE,
+    Standing,
+    change_words,
+    known_words,
+    stale_words,
+    standing_of,
+    standing_of_verdict,
+)
+from conformance.results import Cause, Report, Result, Run
+
+
+class Point(NamedTuple):
+    name: str
+    standing: Standing
+    verdict: str
+    message: str = ""  # a sentence or a phrase
+    details: str = ""
+    lua_code: str = ""
+
+
+class Section(NamedTuple):
+    name: str
+    points: list[Point]
+    run: Run | None = None
+
+
+def sections(report: Report) -> list[Section]:
+    """One for each run, then those for stale entries and changes, where there are any."""
+    stale = [
+        Point(entry.pattern, Standing.FAILED, "stale", f"{stale_words(entry)}. {STALE_CURE}")
+        for entry in report.stale
+    ]
+    changes = [
+        Point(f"{change.id} on {change.lua}", Standing.FAILED, word, f"{word}: {change_words(change)}")
+        for word, changed in (("regressed", report.regressed), ("fixed", report.fixed))
+        for change in changed
+    ]
+    others = [Section("baseline", stale), Section("changes", changes)]
+    return [
+        *(Section(_name(run), list(_points(run, report.is_diff)), run) for run in report.runs),
+        *(section for section in others if section.points),
+    ]
+
+
+def _name(run: Run) -> str:
+    return f"{side_names(run)[0]} as {run.lua}"
+
+
+def _points(run: Run, is_diff: bool) -> Iterator[Point]:
+    results = [result for result in run.results if result.cause is not Cause.OTHER_VERSION]
+    yield from (_point(result, run, is_diff) for result in results)
+    for verdict, count in (run.counts() - Counter(result.verdict for result in results)).items():
+        name = f"{counted(count, 'case')} not listed ({verdict})"
+        yield Point(name, standing_of_verdict(verdict, is_diff), verdict, "A long run only counts these.")
+
+
+def _point(result: Result, run: Run, is_diff: bool) -> Point:
+    point = Point(result.case.id, standing_of(result, is_diff), verdict_word(result.verdict, is_diff))
+    if point.standing is Standing.PASSED:
+        return point
+    if point.standing is Standing.SKIPPED:
+        return point._replace(message=result.reason)
+    if point.standing is Standing.KNOWN:
+        return point._replace(message=known_words(result))
+    message = explain(result, *side_names(run)) or result.reason or result.case.title or point.verdict
+    if point.standing is Standing.ALLOWED:
+        return point._replace(message=message)
+    return point._replace(
+        message=message,
+        details=divergence(result, run, is_diff),
+        lua_code=reproduction(result.case, result.reference, run.oracle_release or run.oracle),
+    )
