@@ -3,10 +3,10 @@
 import re
 import textwrap
 from collections.abc import Sequence
-from os.path import commonprefix
 
 from conformance.cases.model import Basis
 from conformance.explain import explain
+from conformance.explain.comparison import shared_start
 from conformance.explain.words import ELLIPSIS, counted, elide
 from conformance.render.paint import Ink, Painter, ink_of
 from conformance.render.safe import visible
@@ -66,7 +66,7 @@ def side_names(run: Run) -> tuple[str, str]:
 
 def _apart(first: str, second: str) -> tuple[str, str]:
     """Two paths from the folder at which they part: old/lua and new/lua."""
-    shared = commonprefix([first, second])
+    shared = first[: shared_start(first, second)]
     start = max(map(shared.rfind, ":/\\")) + 1
     return first[start:], second[start:]
 

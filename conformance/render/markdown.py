@@ -20,8 +20,8 @@ from conformance.results import Report
 # GitHub refuses a job summary over 1 MiB. With the other limits, this keeps the page under half of that.
 _MOST_BYTES_OF_DIVERGENCES = 256 << 10
 _MOST_BYTES_OF_LIST = 32 << 10
-_MOST_BYTES_OF_DIVERGENCE = 16 << 10
 _MOST_EXAMPLES = 5
+_LONGEST_DIVERGENCE = 4000
 _LONGEST_TEXT = 500
 _MARKUP = re.compile(r"[\\`*_\[\]<>|&~$#@!]|:(?=\S)|(?<=www)\.|^[-+=]|(?<=\d)[.)](?= |$)")
 
@@ -90,7 +90,7 @@ def _details(group: Group, report: Report) -> str:
 
 
 def _fenced(finding: Finding, report: Report) -> str:
-    text = elide(finding.text(report), _MOST_BYTES_OF_DIVERGENCE // 4)
+    text = elide(finding.text(report), _LONGEST_DIVERGENCE)
     fence = "`" * (max(map(len, re.findall("`+", f"`` {text}"))) + 1)
     return f"{fence}text\n{text}\n{fence}"
 

@@ -78,8 +78,12 @@ def tally(report: Report) -> str:
     counts = _total(report.runs)
     cases = [f"{counts[key]} {column.word}" for key, column in _columns(report).items() if counts[key]]
     runs = f" in {counted(len(report.runs), 'run')}" if len(report.runs) > 1 else ""
-    others = {"regressed": report.regressed, "fixed": report.fixed, "stale in the baseline": report.stale}
-    extras = [f"{len(items)} {word}" for word, items in others.items() if items]
+    others = {
+        "regressed": len(report.regressed),
+        "fixed": len(report.fixed),
+        "stale in the baseline": len(report.stale),
+    }
+    extras = [f"{count} {word}" for word, count in others.items() if count]
     return "; ".join([(", ".join(cases) or "no cases") + runs, *extras])
 
 
