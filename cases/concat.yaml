@@ -200,6 +200,7 @@ cases:
     clause: concat.joins
     topics: [strings, limits]
     lua: 5.3+
+    needs: [integers]
     given:
       max: math.maxinteger
       t: '{[max - 1] = "a", [max] = "b"}'
@@ -212,6 +213,7 @@ cases:
     clause: concat.joins
     topics: [strings, limits]
     lua: 5.3+
+    needs: [integers]
     given:
       min: math.mininteger
       t: '{[min] = "a", [min + 1] = "b"}'
@@ -382,6 +384,7 @@ cases:
     clause: concat.empty-range
     topics: [empty-range, limits]
     lua: 5.3+
+    needs: [integers]
     matrix:
       range:
         widest: math.maxinteger, math.mininteger
@@ -434,7 +437,7 @@ cases:
         large: 2^63
         tiny: 1e-300
         infinity: 1/0
-    run: 'table.concat({x}) == x .. ""'
+    run: 'table.concat({x, "!"}) == x .. "!"'
     expect:
       returns: true
 

@@ -412,6 +412,7 @@ cases:
     clause: insert.bounds
     topics: [arguments, limits]
     lua: 5.3+
+    needs: [integers]
     matrix:
       pos:
         max: math.maxinteger
@@ -724,6 +725,7 @@ cases:
     clause: insert.metamethods
     topics: [metamethods, limits]
     lua: 5.3+
+    needs: [integers]
     given:
       max: math.maxinteger
       store: '{[max - 1] = "a"}'

@@ -84,7 +84,8 @@ cases:
     matrix:
       size: [2, 41, 300]
     steps: |
-      local t = {[string.rep("a", ${size})] = "v"}
+      local t = {}
+      t[string.rep("a", ${size})] = "v"
     run: 't[string.rep("a", ${size} - 1) .. "a"]'
     expect:
       returns: '"v"'
@@ -105,9 +106,9 @@ cases:
     steps: |
       local before = t["${name}"]
       t["${name}"] = 1
-    run: 'before, t["${name}"], (next(t))'
+    run: 'before, t["${name}"], next(t)'
     expect:
-      returns: 'nil, 1, "${name}"'
+      returns: 'nil, 1, "${name}", 1'
 
   - id: keys/whole-float
     title: A whole float and the equal integer are one key
@@ -220,9 +221,9 @@ cases:
         negative: {float: "-7.0", int: "-7"}
     given:
       t: "{[${key.float}] = true}"
-    run: "(next(t))"
+    run: next(t)
     expect:
-      returns: "${key.int}"
+      returns: "${key.int}, true"
 
   - id: keys/comes-back-float
     title: A float key too large for an integer stays a float
@@ -231,9 +232,9 @@ cases:
     needs: [integers]
     given:
       t: "{[1e100] = true}"
-    run: "(next(t))"
+    run: next(t)
     expect:
-      returns: 1e100
+      returns: 1e100, true
 
   - id: keys/lowest-float
     title: The float -2^63 becomes the smallest integer as a key
@@ -242,9 +243,9 @@ cases:
     needs: [integers, int64]
     given:
       t: "{[-2^63] = true}"
-    run: "(next(t))"
+    run: next(t)
     expect:
-      returns: math.mininteger
+      returns: math.mininteger, true
 
   - id: keys/value-stays-float
     title: A whole float is not converted as a value

@@ -257,6 +257,7 @@ cases:
     clause: length.border
     topics: [holes, limits]
     lua: 5.4+
+    needs: [integers]
     given:
       t: "{1, [math.maxinteger] = true}"
     run: "#t"

@@ -118,12 +118,12 @@ cases:
     clause: library.other-keys
     topics: [keys, n-field]
     given:
-      t: '{3, 1, name = "x", [true] = false, n = "text"}'
+      t: '{3, 1, name = "x", done = false, n = "text"}'
     steps: |
       table.insert(t, 2)
       table.sort(t)
       table.remove(t, 1)
-    run: "t[1], t[2], t.name, t[true], t.n"
+    run: "t[1], t[2], t.name, t.done, t.n"
     expect:
       returns: '2, 3, "x", false, "text"'
 

@@ -180,6 +180,7 @@ cases:
     clause: move.overlap
     topics: [overlap, limits]
     lua: 5.3+
+    needs: [integers]
     given:
       max: math.maxinteger
       t: '{[max - 2] = "a", [max - 1] = "b"}'
@@ -194,6 +195,7 @@ cases:
     clause: move.overlap
     topics: [overlap, limits]
     lua: 5.3+
+    needs: [integers]
     given:
       min: math.mininteger
       t: '{[min] = "a", [min + 1] = "b"}'
@@ -438,6 +440,7 @@ cases:
     clause: move.copies
     topics: [results, limits]
     lua: 5.3+
+    needs: [integers]
     matrix:
       way:
         up: {from: math.mininteger, to: math.maxinteger}
@@ -457,6 +460,7 @@ cases:
     clause: move.copies
     topics: [results, limits]
     lua: 5.3+
+    needs: [integers]
     given:
       max: math.maxinteger
       d: "{}"
@@ -471,6 +475,7 @@ cases:
     clause: move.copies
     topics: [results, limits]
     lua: 5.3+
+    needs: [integers]
     given:
       max: math.maxinteger
       t: '{[max - 1] = "a", [max] = "b"}'
@@ -530,6 +535,7 @@ cases:
     clause: move.empty-range
     topics: [empty-range, limits]
     lua: 5.3+
+    needs: [integers]
     matrix:
       args:
         widest: math.maxinteger, math.mininteger, 1
@@ -556,6 +562,7 @@ cases:
     title: A destination range past the largest integer is an error
     clause: move.limits
     topics: [limits]
+    needs: [integers]
     myth: Any integer will do as the destination of table.move.
     given:
       t: "{1, 2}"
@@ -567,6 +574,7 @@ cases:
     title: A count that does not fit an integer is an error before any access
     clause: move.limits
     topics: [limits]
+    needs: [integers]
     matrix:
       args:
         from-zero: 0, math.maxinteger, 0
@@ -584,6 +592,7 @@ cases:
     clause: move.copies
     topics: [limits]
     lua: 5.3+
+    needs: [integers]
     matrix:
       args:
         from-one: 1, math.maxinteger, 1

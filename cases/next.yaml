@@ -166,7 +166,7 @@ cases:
         mixed: "{1, 2, y = 4, [9] = 8}"
     steps: |
       local sum = 0
-      for k, v in next, t do
+      for k, v in next, t, nil do
         sum = sum + v
         t[k] = nil
       end

@@ -71,11 +71,10 @@ cases:
     topics: [metamethods]
     given:
       t: "{1, 2}"
-    run: "#rawset(t, 2, nil)"
+    steps: rawset(t, 2, nil)
+    run: "#t, next(t, 1)"
     expect:
-      returns: 1
-      after:
-        t: "{1}"
+      returns: 1, nil
 
   - id: raw/set-extends
     title: rawset with a whole float key extends the sequence
@@ -83,11 +82,10 @@ cases:
     topics: [metamethods, numbers]
     given:
       t: '{"a"}'
-    run: '#rawset(t, 2.0, "b")'
+    steps: rawset(t, 2.0, "b")
+    run: "#t, t[2]"
     expect:
-      returns: 2
-      after:
-        t: '{"a", "b"}'
+      returns: '2, "b"'
 
   - id: raw/set-nil-key
     title: rawset refuses nil as a key
@@ -208,8 +206,7 @@ cases:
     topics: [arguments]
     given:
       t: "{}"
-    run: 'rawget(rawset(t, 1, "a", "b"), 1, 2)'
+    steps: rawset(t, 1, "a", "b")
+    run: rawget(t, 1, 2)
     expect:
       returns: '"a"'
-      after:
-        t: '{"a"}'

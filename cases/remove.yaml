@@ -396,6 +396,7 @@ cases:
     clause: remove.bounds
     topics: [arguments, limits]
     lua: 5.3+
+    needs: [integers]
     matrix:
       pos:
         max: math.maxinteger
@@ -630,6 +631,7 @@ cases:
     clause: remove.metamethods
     topics: [metamethods, limits]
     lua: 5.4+
+    needs: [integers]
     given:
       max: math.maxinteger
       store: '{[max - 1] = "a", [max] = "b"}'

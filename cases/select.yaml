@@ -68,6 +68,7 @@ cases:
     clause: select.index
     topics: [results, limits]
     lua: 5.3+
+    needs: [integers]
     run: 'select(math.maxinteger, "a")'
     expect:
       returns: ""

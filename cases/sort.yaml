@@ -257,6 +257,7 @@ cases:
     clause: sort.default-order
     topics: [numbers, limits]
     lua: 5.3+
+    needs: [integers]
     given:
       max: math.maxinteger
       min: math.mininteger
@@ -619,7 +620,9 @@ cases:
       for i = 1, 40 do
         if not seen[t[i].id] then count = count + 1 end
         seen[t[i].id] = true
-        if i > 1 and t[i].group < t[i - 1].group then wrong = wrong + 1 end
+      end
+      for i = 2, 40 do
+        if t[i].group < t[i - 1].group then wrong = wrong + 1 end
       end
     run: count, wrong
     expect:

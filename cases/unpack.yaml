@@ -153,6 +153,7 @@ cases:
     clause: unpack.range
     topics: [results, limits]
     lua: 5.3+
+    needs: [integers]
     given:
       max: math.maxinteger
       t: '{[max - 1] = "a", [max] = "b"}'
@@ -165,6 +166,7 @@ cases:
     clause: unpack.range
     topics: [results, limits]
     lua: 5.3+
+    needs: [integers]
     given:
       min: math.mininteger
       t: '{[min] = "a", [min + 1] = "b"}'
@@ -381,6 +383,7 @@ cases:
     clause: unpack.empty-range
     topics: [empty-range, limits]
     lua: 5.3+
+    needs: [integers]
     matrix:
       range:
         widest: math.maxinteger, math.mininteger
@@ -527,6 +530,7 @@ cases:
     clause: unpack.limits
     topics: [limits]
     lua: 5.3+
+    needs: [integers]
     matrix:
       range:
         everything: math.mininteger, math.maxinteger

@@ -87,6 +87,7 @@ local function add_contents_by_search(subject)
     end
   end
   for key = -16, 0 do add_entry(key, rawget(subject, key)) end
+  for key = 0.5, 8 do add_entry(key, rawget(subject, key)) end
   for key = last + 2, last + 64 do add_entry(key, rawget(subject, key)) end
   if attempt(function() return rawget({"one"}, true) == nil and rawget({[0] = 0}, false) == nil end) then
     add_entry(false, rawget(subject, false))
