@@ -6,7 +6,7 @@ from conformance.cases.model import Basis, Case
 from conformance.judging.latitude import Latitude, Ruling, Standing, matches
 from conformance.judging.likeness import has_message, same_essence, same_keys_touched
 from conformance.results import Cause
-from oracles.observation import Observation, Status
+from oracles.observation import NIL, Observation, Status
 from oracles.python.choices import Choice, Freedom
 from oracles.python.traits import TRAITS
 from oracles.versions import Version
@@ -41,6 +41,10 @@ def classify(
     real = latitude.rule(reference)
     if real.standing is Standing.PERMITTED and matches(real.outcome, observed):
         return Difference(_cosmetic(observed, reference))
+    if _has_stray_nil(case, real, observed, reference):
+        rest = classify(case, version, integer_bits, observed._replace(values=()), reference)
+        if rest.cause is not Cause.DIFFERS:
+            return Difference(Cause.FREEDOM, reason="using the result of this call")
     is_narrow = integer_bits < TRAITS[version.name].integer_bits
     ruling = (Latitude(case.probe, version, integer_bits) if is_narrow else latitude).rule(observed)
     if is_narrow and ruling.standing is Standing.FORBIDDEN:
@@ -60,6 +64,16 @@ def classify(
         _caveat(real),
         oracle_choices=real.outcome.choices if real.standing is Standing.PERMITTED else (),
         permitted=ruling.others,
+    )
+
+
+def _has_stray_nil(case: Case, real: Ruling, observed: Observation, reference: Observation) -> bool:
+    """A nil for no result is beside the point of a case about the manual: other cases count the results."""
+    return (
+        case.basis is Basis.MANUAL
+        and real.outcome.execution.free_results
+        and observed.status is reference.status is Status.RETURNED
+        and (observed.values, reference.values) == ((NIL,), ())
     )
 
 

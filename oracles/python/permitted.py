@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from oracles.driver.wire import observe
-from oracles.observation import Observation
+from oracles.observation import ANY_WORDING, Observation
 from oracles.python.choices import STYLES, Choice, Choices
 from oracles.python.execute import Execution, execute
 from oracles.python.traits import Traits
 
 FUEL = 3_000_000
 RUNS_PER_STYLE = 800
+_OWN_ERRORS = ("raised m", "setup m", "syntax m")
 
 
 class Outcome(NamedTuple):
@@ -56,7 +57,15 @@ class Exploration:
         execution = execute(self._source, self._traits, choices, FUEL)
         self._is_styled |= choices.styled
         self.is_complete &= not choices.partial
-        return Outcome(observe(execution.record), tuple(choices.made), execution, style)
+        return Outcome(_observe(execution.record), tuple(choices.made), execution, style)
+
+
+def _observe(record: str) -> Observation:
+    """The decoder reads an error as any target's, which drops the mark of a message in our own words."""
+    observation = observe(record)
+    if record.startswith(_OWN_ERRORS):
+        return observation._replace(values=(ANY_WORDING + observation.values[0],))
+    return observation
 
 
 def _departures(path: list[tuple[int, int]], start: int) -> Iterator[Sequence[int]]:
