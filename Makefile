@@ -1,13 +1,22 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint
+NPM_HOSTS := wasmoon@1.16.0 fengari@0.1.5 fengari-node-cli@0.1.0 lua-in-js@2.2.5
+PIP_HOSTS := abstra-lua==0.0.1 moonpie==0.1.0
+
+.PHONY: run test lint hosts test-hosts
 
 run: .venv/.runtime
 	@$(BIN)/luaconform check
 
 test: .venv/.dev
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --ignore=tests/hosts
+
+test-hosts: .venv/.dev hosts
+	$(BIN)/pytest -q -n auto tests/hosts
+
+# The hosts that apt does not supply ready to run. .ci/run lists the Debian packages.
+hosts: .hosts/.npm .hosts/.pip .hosts/glua
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -22,3 +31,16 @@ lint: .venv/.dev
 .venv/.dev: .venv/.runtime
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	@touch $@
+
+.hosts/.npm: Makefile
+	mkdir -p .hosts
+	npm install --prefix .hosts --no-save --no-package-lock --ignore-scripts --no-audit --no-fund $(NPM_HOSTS)
+	@touch $@
+
+.hosts/.pip: Makefile
+	$(PYTHON) -m venv .hosts/python
+	.hosts/python/bin/pip install --quiet $(PIP_HOSTS)
+	@touch $@
+
+.hosts/glua:
+	GO111MODULE=off GOPATH=/usr/share/gocode go build -o $@ github.com/yuin/gopher-lua/cmd/glua

@@ -1,0 +1,52 @@
+"""Each known fault of a third-party host is a `fail` of the case that is about it."""
+
+import pytest
+
+FAULTS = {
+    "gopher-lua": [
+        "remove/last-after-clearing",  # returns nil after t[#t] = nil
+        "constructor/fifty-then-call",  # overwrites index 1
+        "concat/many-elements/separator",  # raises
+        "next/in-for-after-other-values",  # skips the array part
+    ],
+    "lua-in-js": [
+        "unpack/hole-and-trailing-nil",  # drops the last nil
+        "insert/nil-at-end",  # appends the position
+        "pairs/key-types/zero",  # these keys become strings
+        "pairs/key-types/negative",
+        "pairs/key-types/true",
+        "library/through-pcall",  # splits a string result into characters
+        "constructor/call-in-parentheses",  # keeps every value
+        "sort/error-value-kept",  # cannot raise a table
+    ],
+    "abstra-lua": ["remove/after-last"],  # deletes the last item
+    "lua-compat53": ["remove/slot-zero"],  # keeps the slot
+}
+# Near the faults, or sharing a table with them, and yet right on that host.
+SOUND = {
+    "gopher-lua": ["raw/set-nil", "next/clear-current/sequence", "unpack/thousands"],
+    "lua-in-js": ["insert/append", "sort/ties-any-order", "move/fractional-keys-stay"],
+    "abstra-lua": ["insert/append", "move/overlap-right"],
+    "lua-compat53": ["insert/proxy-shift", "move/overlap-right"],
+}
+
+
+@pytest.mark.parametrize("name", FAULTS)
+def test_the_faults_fail_and_their_neighbours_do_not(check_host, name):
+    done = check_host(name, *(f"--only={case_id}" for case_id in FAULTS[name] + SOUND[name]))
+    verdicts = {case_id: verdict.replace("allowed", "pass") for case_id, verdict in done.verdicts.items()}
+    assert verdicts == dict.fromkeys(FAULTS[name], "fail") | dict.fromkeys(SOUND[name], "pass")
+    assert {done.results[case_id]["cause"] for case_id in FAULTS[name]} == {"differs"}
+    assert done.returncode == 1
+
+
+def test_a_hang_costs_only_its_own_case(check_host):
+    hangs, works = "insert/position-at-limits/min", "move/overlap-right"
+    done = check_host("abstra-lua", "--only", hangs, "--only", works, "--timeout", "2")
+    assert done.verdicts == {hangs: "timeout", works: "pass"}
+
+
+def test_moonpie_is_told_what_it_lacks(check_host):
+    done = check_host("moonpie")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "cannot run the driver; it lacks varargs (...), select, pcall" in done.stderr

@@ -1,0 +1,51 @@
+"""Hosts that are real Lua pass the default level with no baseline."""
+
+import subprocess
+
+import pytest
+
+REDIS = "examples/hosts/redis.sh"
+
+
+def failures(done):
+    verdicts = list(done.verdicts.values())
+    assert verdicts.count("pass") > 1000, "too few cases ran for the result to mean anything"
+    failed = {key for key, verdict in done.verdicts.items() if verdict not in ("pass", "allowed", "skip")}
+    assert done.returncode == int(bool(failed))
+    return failed
+
+
+@pytest.mark.parametrize(
+    ("program", "version"),
+    [("lua5.1", "5.1"), ("lua5.2", "5.2"), ("lua5.3", "5.3"), ("lua5.4", "5.4"), ("luajit", "jit2.1")],
+)
+def test_debians_lua_is_detected_and_passes(cli, program, version):
+    done = cli("check", f"cmd:{program}", "--format", "json")
+    assert failures(done) == set()
+    assert done.json["runs"][0]["lua"] == version
+
+
+def test_wasmoon_passes(check_host):
+    assert failures(check_host("wasmoon")) == set()
+
+
+def test_redis_passes_as_a_command(cli, redis_socket):
+    assert failures(cli("check", f"cmd:{REDIS} {redis_socket}", "--format", "json")) == set()
+
+
+def test_redis_passes_through_an_exported_script(cli, redis_socket, tmp_path):
+    script, log = tmp_path / "suite.lua", tmp_path / "redis.log"
+    script.write_text(cli("export", "--lua", "5.1", "--inline").stdout)
+    log.write_bytes(subprocess.check_output([tmp_path / REDIS, redis_socket, script], timeout=120))
+    assert failures(cli("check", f"log:{log}", "--format", "json")) == set()
+
+
+def test_fengari_fails_for_its_own_divergences_and_not_for_narrow_integers(check_host):
+    done = check_host("fengari")
+    assert failures(done) == {
+        "concat/float-2p53",  # writes floats as JavaScript does
+        "concat/float-exponent",
+        "unpack/nil-with-empty-range",  # takes the length even when the range is given
+    }
+    assert done.verdicts["move/to-maxinteger"] == "allowed"
+    assert done.verdicts["concat/integer-limits"] == "skip"
