@@ -1,11 +1,7 @@
 """Runs snippets on real Lua and on the Python implementation, and says where they part."""
 
-import importlib
-import json
-import subprocess
-import sys
 from collections.abc import Iterator, Sequence
-from pathlib import Path
+from typing import NamedTuple
 
 from oracles.driver.wire import observe
 from oracles.observation import ANY_WORDING, Observation, Status, Value, is_string
@@ -13,10 +9,17 @@ from oracles.probe import Probe
 from oracles.python.choices import STYLES, Choices
 from oracles.python.execute import Execution, execute
 from oracles.python.traits import TRAITS
+from oracles.targets.real import open_real
 from oracles.versions import VERSIONS
 
 _MOST_RUNS = 3000
 _ERRORS = (Status.RAISED, Status.SETUP, Status.SYNTAX)
+
+
+class Chunk(NamedTuple):
+    """All that a target reads of a probe."""
+
+    source: str
 
 
 def probe(run: str, steps: str = "", **given: str) -> str:
@@ -51,17 +54,8 @@ def every_outcome(source: str, version: str = "5.4") -> Iterator[Observation]:
 
 
 def on_real_lua(sources: Sequence[str], version: str) -> list[Observation]:
-    """In a process of its own, since real Lua can crash or hang."""
-    finished = subprocess.run(
-        [sys.executable, "-m", __name__, VERSIONS[version].oracle],
-        input=json.dumps(sources),
-        cwd=Path(__file__).parents[2],
-        capture_output=True,
-        text=True,
-        timeout=60,
-        check=True,
-    )
-    return [observe(record) for record in finished.stdout.splitlines()]
+    chunks = [Chunk(source) for source in sources]
+    return [observe(answer) for answer in open_real(VERSIONS[version]).run(chunks)]
 
 
 def disagreements(sources: Sequence[str], version: str) -> list[str]:
@@ -90,10 +84,3 @@ def _flatten(observation: Observation) -> list[Value]:
     for entries in observation.tables:
         flat += ["/", *(value for entry in entries for value in entry)]
     return flat
-
-
-if __name__ == "__main__":
-    real_lua = importlib.import_module(f"lupa.{sys.argv[1]}").LuaRuntime()
-    report = real_lua.compile(Path(__file__).with_name("reporter.lua").read_text())
-    for text in json.load(sys.stdin):
-        print(report(text))
