@@ -1,16 +1,20 @@
 """Builds a self-contained Lua script from the driver and some probes."""
 
-from collections.abc import Iterator, Sequence
+import hashlib
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from oracles.driver.transcript import STAMP
 from oracles.observation import quote
 from oracles.probe import Probe
+from oracles.versions import Version
 
 _DRIVER_PARTS = ("host", "values", "records", "sandbox", "run")
 # Compilers limit the constants and the nested functions of one function.
 _GROUP = 200
+_CLOSING = "local output = luaconform.close()\nif output then return output end\n"
 
 # All that a case can see of its host: nothing that reaches a file, a process or the embedding program.
 SAFE_GLOBALS = (
@@ -21,42 +25,77 @@ SAFE_GLOBALS = (
 )
 
 
-def build_script(
-    probes: Sequence[Probe], preload: str = "", inline: bool = False, keys: Sequence[str] | None = None
-) -> str:
-    """A script that prints a record for each probe, under its key or else its number from 1.
+class Condition(NamedTuple):
+    """What a host must be and have for some exported probes to run on it."""
+
+    versions: tuple[Version, ...] = ()  # empty: any
+    needs: tuple[str, ...] = ()
+
+
+def build_script(probes: Sequence[Probe], preload: str = "", inline: bool = False) -> str:
+    """A script that prints a record for each probe, under its number from 1.
 
     `inline` spells the probes as functions, for hosts that cannot compile text.
     """
-    parts = [_driver()]
+    calls = [_call(probe.source, inline) for probe in probes]
+    return "".join([*_opening(preload, inline), *_groups(calls, inline), _CLOSING])
+
+
+def build_export(
+    probes: Mapping[Condition, Mapping[str, Probe]], version: Version | None, preload: str, inline: bool
+) -> str:
+    """A script for a host that we have not met, with each probe under a comment that names it.
+
+    Its records go under `probe_key`, so that any subset of them can be judged.
+    """
+    parts = list(_opening(preload, inline, version))
+    for condition, named in probes.items():
+        sources = ((name.encode("unicode_escape").decode(), probe.source) for name, probe in named.items())
+        calls = [f"-- {name}\n" + _call(text, inline, f', "{probe_key(text)}"') for name, text in sources]
+        tests = [f"luaconform.has.{need}" for need in condition.needs]
+        if condition.versions:
+            tests.append("(" + " or ".join(f'luaconform.is("{v.label}")' for v in condition.versions) + ")")
+        parts += [f"if {' and '.join(tests) or 'true'} then\n", *_groups(calls, inline), "end\n"]
+    return "".join([*parts, _CLOSING])
+
+
+def probe_key(source: str) -> str:
+    return hashlib.blake2b(source.encode(), digest_size=7).hexdigest()
+
+
+def _opening(preload: str, inline: bool, version: Version | None = None) -> Iterator[str]:
+    yield _driver()
     if preload:
-        parts.append(f"luaconform.preload(function(...)\n{preload}\nend)\n")
-    parts += [f'luaconform.share("{name}", function() return {name} end)\n' for name in SAFE_GLOBALS]
-    parts.append(f'luaconform.greet("{STAMP}")\n')
+        yield f"luaconform.preload(function(...)\n{preload}\nend)\n"
+    yield from (f'luaconform.share("{name}", function() return {name} end)\n' for name in SAFE_GLOBALS)
+    options = (" +inline" if inline else "") + (f" +{version.oracle}" if version else "")
+    yield f'luaconform.greet("{STAMP}", "{options}")\n'
     if inline:
-        parts.append("local proxy, userdata = luaconform.proxy, luaconform.userdata\n")
-    calls = list(_calls(probes, inline, keys))
-    opening = "luaconform.each(function()\n" if inline else "luaconform.each(function(run)\n"
+        yield "local proxy, userdata = luaconform.proxy, luaconform.userdata\n"
+
+
+def _groups(calls: list[str], inline: bool) -> Iterator[str]:
     for start in range(0, len(calls), _GROUP):
-        parts += [opening, *calls[start : start + _GROUP], "end)\n"]
-    parts.append("local output = luaconform.close()\nif output then return output end\n")
-    return "".join(parts)
+        yield "luaconform.each(function()\n" if inline else "luaconform.each(function(run)\n"
+        yield from calls[start : start + _GROUP]
+        yield "end)\n"
 
 
-def _calls(probes: Sequence[Probe], inline: bool, keys: Sequence[str] | None) -> Iterator[str]:
-    for position, probe in enumerate(probes):
-        source = probe.source
-        key = f', "{keys[position]}"' if keys else ""
-        if inline:
-            call = f"luaconform.run_inline(function(_ENV)\n{source}\nend{key})\n"
-        else:
-            call = f"run({_literal(source)}{key})\n"
-        yield f"{call}luaconform.collect()\n" if "__gc" in source else call
+def _call(source: str, inline: bool, key: str = "") -> str:
+    if inline:
+        call = f"luaconform.run_inline(function(_ENV)\n{source}\nend{key})\n"
+    else:
+        call = f"run({_literal(source)}{key})\n"
+    return f"{call}luaconform.collect()\n" if "__gc" in source else call
 
 
 def _literal(text: str) -> str:
     escaped = text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n")
-    return f'"{escaped}"' if escaped.isascii() and escaped.isprintable() else quote(text.encode())
+    return (
+        f'"{escaped}"'
+        if escaped.isascii() and escaped.isprintable()
+        else quote(text.encode(errors="surrogateescape"))
+    )
 
 
 @cache

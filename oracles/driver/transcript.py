@@ -16,7 +16,7 @@ from oracles import RELEASE
 from oracles.driver.wire import observe
 from oracles.errors import InputError
 from oracles.identity import Identity
-from oracles.versions import find_version
+from oracles.versions import VERSIONS, find_version
 
 FORMAT = 1
 STAMP = f"{FORMAT} {RELEASE}"
@@ -39,15 +39,20 @@ class Transcript:
         """The release of luaconform that wrote the script."""
         return self._greeting_fields("")[2]
 
+    @property
+    def is_inline(self) -> bool:
+        return "+inline" in (self.greeting or "").split()
+
     def identity(self, where: str) -> Identity:
         fields = self._greeting_fields(where)
         names = observe(f"returned {fields[3]}").values
         claimed, jit = (name[1:-1] for name in (*names, '""', '""')[:2])
         claim = re.match(r"LuaJIT \d\.\d|Lua \d\.\d(?!\d)", jit or claimed)
         words = fields[5].split()
+        exported_for = [version for version in VERSIONS.values() if f"+{version.oracle}" in words]
         return Identity(
             release=jit or claimed,
-            version=find_version(claim[0]) if claim else None,
+            version=exported_for[0] if exported_for else find_version(claim[0] if claim else ""),
             integer_bits=int(fields[4]),
             has_load="+load" in words,
             has_userdata="+userdata" in words,

@@ -1,24 +1,47 @@
-"""Runs a file of probes on the Python implementation, and prints what the driver would."""
+"""Runs a file of probes on the Python implementation, and prints what the driver would.
 
+Its arguments are the file, the Lua version, and for a user's library `MODULE:OBJECT`.
+"""
+
+import importlib
 import json
 import sys
+from functools import reduce
 from pathlib import Path
 
 from oracles.driver.transcript import marked
+from oracles.driver.wire import escape
 from oracles.python.choices import Choices
 from oracles.python.execute import execute
+from oracles.python.library.foreign import foreign_functions, member
 from oracles.python.traits import TRAITS
 
 
 def main() -> None:
-    path, version = sys.argv[1:]
+    path, version, *specification = sys.argv[1:]
     sources = json.loads(Path(path).read_bytes())
-    _print("hello", "")
+    try:
+        library = _import(specification[0]) if specification else None
+    except Exception as error:
+        _print("preload", "s" + escape(f"{type(error).__name__}: {error}".encode(errors="replace")))
+        return
+    functions = foreign_functions(library)
+    _print(
+        "hello", json.dumps({"version": str(member(library, "_VERSION") or ""), "functions": list(functions)})
+    )
     for number, source in enumerate(sources, 1):
-        _print(str(number), execute(source, TRAITS[version], Choices()).record)
+        _print(str(number), execute(source, TRAITS[version], Choices(), library=functions).record)
     _print("end", str(len(sources)))
 
 
+def _import(specification: str) -> object:
+    module, _, name = specification.rpartition(":")
+    if module.endswith(".py"):
+        sys.path.insert(0, str(Path(module).parent.resolve()))
+        module = Path(module).stem
+    sys.path.insert(1, str(Path.cwd()))
+    return reduce(getattr, filter(None, name.split(".")), importlib.import_module(module))
+
+
 def _print(key: str, record: str) -> None:
-    sys.stdout.write(marked(key, record))
-    sys.stdout.flush()
+    print(marked(key, record), end="", file=sys.__stdout__, flush=True)

@@ -6,7 +6,7 @@ from oracles.errors import InputError
 from oracles.targets import Target
 from oracles.targets.command import open_command
 from oracles.targets.program import DEFAULT_TIMEOUT
-from oracles.targets.python import open_python
+from oracles.targets.python import open_library, open_python
 from oracles.targets.real import is_available, open_real
 from oracles.versions import VERSIONS, Version, find_version
 
@@ -29,6 +29,9 @@ def catalogue() -> list[Listing]:
         *real,
         Listing("python", "any", "the Python implementation"),
         Listing("cmd:COMMAND", "detected", "any program that runs a Lua file; {script} marks its path"),
+        Listing("py:MODULE:OBJECT", "--lua", "your own table library in Python"),
+        Listing("log:FILE", "detected", "what a host printed when it ran an exported script"),
+        Listing("FILE.json", "as saved", "saved results"),
     ]
 
 
@@ -45,8 +48,10 @@ def open_target(
         return open_real(real, timeout, preload)
     if kind == "cmd":
         return open_command(name, rest, timeout, preload)
-    if preload and needs_version(name):
+    if preload and (name == "python" or kind == "py"):
         raise InputError(f"--preload cannot apply to {name}", "Use it with cmd: or with a real Lua.")
+    if kind == "py":
+        return open_library(name, version, timeout)
     if name == "python" and version:
         return open_python(version, timeout)
     real_names = ", ".join(known.oracle for known in VERSIONS.values())

@@ -6,12 +6,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from oracles import RELEASE
+from oracles.errors import InputError
 from oracles.identity import Identity
 from oracles.probe import Probe
 from oracles.python.traits import TRAITS
 from oracles.targets.process import SCRIPT
-from oracles.targets.program import Program
-from oracles.versions import Version
+from oracles.targets.program import Program, greet
+from oracles.versions import Version, find_version
 
 _START_ALLOWANCE = 2.0
 
@@ -21,11 +22,36 @@ def open_python(version: Version, timeout: float) -> Program:
     return Program("python", identity, _command(version), _write_sources, timeout + _START_ALLOWANCE)
 
 
-def _command(version: Version) -> list[str]:
+def open_library(name: str, version: Version | None, timeout: float) -> Program:
+    """`py:MODULE:OBJECT`: the Python implementation, with the user's functions in place of its own."""
+    specification = name.removeprefix("py:")
+    if ":" not in specification:
+        specification += ":"  # the module itself
+    transcript, ending = greet([*_command(None), specification], "[]", timeout)
+    if transcript.greeting is None:
+        raise InputError(
+            f"cannot be imported: {transcript.preload_error or f'it {ending.death.message}'}",
+            "Write py:MODULE:OBJECT, where MODULE is a .py file or can be imported from the current folder.",
+            name,
+        )
+    found = json.loads(transcript.greeting)
+    if not found["functions"]:
+        raise InputError("has no function of the table library", "Name them insert, remove, ...", name)
+    version = version or find_version(found["version"])
+    bits = TRAITS[version.name].integer_bits if version else 0
+    identity = Identity(
+        found["version"], version, bits, True, True, own_functions=frozenset(found["functions"])
+    )
+    return Program(
+        name, identity, [*_command(version), specification], _write_sources, timeout + 2 * ending.seconds
+    )
+
+
+def _command(version: Version | None) -> list[str]:
     # The worker must be this very copy of the package, whatever the current folder holds.
     root = str(Path(__file__).parents[2])
     start = f"import sys; sys.path.insert(0, {root!r}); from oracles.python.worker import main; main()"
-    return [sys.executable, "-P", "-c", start, SCRIPT, version.name]
+    return [sys.executable, "-P", "-c", start, SCRIPT, version.name if version else ""]
 
 
 def _write_sources(probes: Sequence[Probe]) -> str:

@@ -2,6 +2,15 @@
 
 local driver = {proxy = helpers.proxy, userdata = helpers.userdata}
 local case_count, available = 0, ""
+local jit_release = attempt(function() return tostring(jit.version) end)
+
+-- An exported script asks these before it runs a case that is not for every host.
+driver.has = {integers = integer_bits > 0, int64 = integer_bits == 64, userdata = new_userdata, load = compile}
+
+function driver.is(version)
+  local claim = jit_release or tostring(shared._VERSION)
+  return claim == version or attempt(function() return sub(claim, 1, #version) == version end)
+end
 
 local function pack(...) return select("#", ...), {...} end
 
@@ -69,12 +78,12 @@ function driver.share(name, read)
   share(name, read, function(added) available = available .. " " .. added end)
 end
 
-function driver.greet(stamp)
+function driver.greet(stamp, options)
   begin_record(stamp)
   add(" " .. string_token(tostring(shared._VERSION or "")))
-  add(" " .. string_token(tostring(attempt(function() return jit.version end) or "")))
+  add(" " .. string_token(jit_release or ""))
   add(" " .. tostring(integer_bits) .. (compile and " +load" or "") .. (new_userdata and " +userdata" or ""))
-  add(available)
+  add(options .. available)
   print_record("hello")
 end
 

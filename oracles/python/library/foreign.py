@@ -1,0 +1,159 @@
+"""Plugs a user's Python functions into the table library. docs/python-libraries.md has the protocol."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from oracles.python.choices import Undefined
+from oracles.python.errors import LuaError, Unsupported
+from oracles.python.library import tables
+from oracles.python.library.arguments import Arguments, LibraryFunction
+from oracles.python.library.lists import List
+from oracles.python.runtime import Runtime
+from oracles.python.table import Table, key_of, slot_of
+from oracles.python.values import Function, Userdata, Value, first
+
+
+def member(library: object, name: str) -> Any:
+    return library.get(name) if isinstance(library, Mapping) else getattr(library, name, None)
+
+
+def foreign_functions(library: object) -> dict[str, LibraryFunction]:
+    functions = {name: member(library, name) for name in tables.FUNCTIONS}
+    table_type = member(library, "Table")
+    return {name: _adapted(name, own, table_type) for name, own in functions.items() if callable(own)}
+
+
+def _adapted(
+    name: str, function: Callable[..., Any], table_type: Callable[[], Any] | None
+) -> LibraryFunction:
+    def call(lua: Runtime, args: Arguments) -> list[Value]:
+        bridge = _Bridge(lua) if table_type is None else _CopyingBridge(lua, table_type)
+        try:
+            returned = function(*map(bridge.outward, args.values))
+            if returned is None and name != "remove":
+                return []
+            return list(map(bridge.inward, returned if isinstance(returned, tuple) else (returned,)))
+        except (LuaError, Unsupported, Undefined):
+            raise
+        except Exception as error:
+            raise LuaError(f"{type(error).__name__}: {error}") from None
+        finally:
+            bridge.finish()
+
+    return call
+
+
+class View:
+    """A Lua table or userdata, reached as the library of this version reaches it."""
+
+    def __init__(self, bridge: "_Bridge", value: Table | Userdata) -> None:
+        self._bridge = bridge
+        self._list = List(bridge.lua, value)
+        self.type = "table" if isinstance(value, Table) else "userdata"
+
+    def __getitem__(self, key: Any) -> Any:
+        lua_key: Any = self._bridge.inward(key)
+        return self._bridge.outward(self._list[lua_key])
+
+    def __setitem__(self, key: Any, value: Any) -> None:
+        lua_key: Any = self._bridge.inward(key)
+        self._list[lua_key] = self._bridge.inward(value)
+
+    def __len__(self) -> int:
+        return max(self._list.length(), 0)
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __lt__(self, other: Any) -> bool:
+        return self._bridge.lua.less(self._list.value, self._bridge.inward(other))
+
+    def __gt__(self, other: Any) -> bool:
+        return self._bridge.lua.less(self._bridge.inward(other), self._list.value)
+
+    def __iter__(self) -> Iterator[Any]:
+        # Python would otherwise index from 0 for ever.
+        raise TypeError("a Lua table is not iterable; index it, or use items()")
+
+    def items(self) -> list[tuple[Any, Any]]:
+        table, outward = self._list.value, self._bridge.outward
+        return (
+            [(outward(key), outward(value)) for key, value in table.items()]
+            if isinstance(table, Table)
+            else []
+        )
+
+
+class _Bridge:
+    """Carries values between Lua and Python for one call, each object keeping its identity."""
+
+    def __init__(self, lua: Runtime) -> None:
+        self.lua = lua
+        self._theirs: dict[Value, Any] = {}
+        self._ours: dict[int, tuple[Any, Value]] = {}
+
+    def outward(self, value: Value) -> Any:
+        if isinstance(value, bytes):
+            return bytes(value)
+        if not isinstance(value, Table | Userdata | Function):
+            return value
+        return self._theirs[value] if value in self._theirs else self._wrap(value)
+
+    def inward(self, value: Any) -> Value:
+        if value is None or isinstance(value, bool | int | float | bytes):
+            return value
+        if isinstance(value, str):
+            return value.encode()
+        return self._ours[id(value)][1] if id(value) in self._ours else self._adopt(value)
+
+    def finish(self) -> None:
+        """Views change the tables themselves, so nothing is left to do."""
+
+    def _pair(self, ours: Value, theirs: Any) -> Any:
+        self._theirs[ours], self._ours[id(theirs)] = theirs, (theirs, ours)
+        return theirs
+
+    def _wrap(self, value: Table | Userdata | Function) -> Any:
+        if not isinstance(value, Function):
+            return self._pair(value, View(self, value))
+        return self._pair(
+            value, lambda *values: self.outward(first(value.call(self.lua, list(map(self.inward, values)))))
+        )
+
+    def _adopt(self, theirs: Any) -> Table:
+        if not isinstance(theirs, list) and not hasattr(theirs, "items"):
+            raise TypeError(f"{type(theirs).__name__} is not a Lua value")
+        table = Table()
+        self._pair(table, theirs)
+        for key, value in enumerate(theirs, 1) if isinstance(theirs, list) else theirs.items():
+            table.set(self.inward(key), self.inward(value))
+        return table
+
+
+class _CopyingBridge(_Bridge):
+    """Hands over each table as a copy of the user's own type, and takes the changes back afterwards."""
+
+    def __init__(self, lua: Runtime, table_type: Callable[[], Any]) -> None:
+        super().__init__(lua)
+        self._table_type = table_type
+        self._copied: list[tuple[Table, dict[Any, Value]]] = []
+
+    def finish(self) -> None:
+        for table, before in self._copied:
+            entries = [(self.inward(key), self.inward(value)) for key, value in self._theirs[table].items()]
+            for slot in before.keys() - {slot_of(key) for key, _ in entries}:
+                table.set(key_of(slot), None)
+            for key, value in entries:
+                if before.get(slot_of(key)) is not value:
+                    table.set(key, value)
+
+    def _wrap(self, value: Table | Userdata | Function) -> Any:
+        if isinstance(value, Function):
+            return super()._wrap(value)
+        if isinstance(value, Userdata) or value.metatable is not None:
+            raise Unsupported("metatables and userdata for a library with its own table type")
+        copy = self._pair(value, self._table_type())
+        self._copied.append((value, dict(value.entries)))
+        for key, item in value.items():
+            copy[self.outward(key)] = self.outward(item)
+        return copy

@@ -1,0 +1,59 @@
+"""`log:`: what a host printed when it ran an exported script."""
+
+from collections.abc import Sequence
+
+from oracles import RELEASE
+from oracles.driver.script import probe_key
+from oracles.driver.transcript import read_transcript
+from oracles.driver.wire import Answer
+from oracles.errors import InputError
+from oracles.observation import Observation, Status
+from oracles.probe import Probe
+
+
+class Log:
+    def __init__(self, name: str, text: str, suite_may_grow: bool) -> None:
+        """`suite_may_grow`: the cases are the shipped ones, of which another release has others."""
+        self.name = name
+        self._path = name.partition(":")[2]
+        self._transcript = transcript = read_transcript(text)
+        if transcript.preload_error:
+            raise InputError(f"the preloaded file raised: {transcript.preload_error}", "Mend it.", self._path)
+        if transcript.greeting is None:
+            raise InputError(
+                "holds no greeting from the driver",
+                "Run the script from `luaconform export`, and save all that it prints or returns.",
+                self._path,
+            )
+        self.identity = transcript.identity(self._path)
+        if not self.identity.has_load and not transcript.is_inline:
+            raise InputError(
+                "this host cannot `load` the cases", "Export them again with --inline.", self._path
+            )
+        if not transcript.is_closed:
+            last = next(reversed(transcript.records), None)
+            place = f'the case after the one marked "{last}" in the script' if last else "the first case"
+            raise InputError(
+                f"stops before the closing line, after {len(transcript.records)} cases",
+                f"Save the whole log. If the host died, it was in {place}: export with --skip and its id.",
+                self._path,
+            )
+        self._lacks_newer_cases = suite_may_grow and transcript.release != RELEASE
+
+    def run(self, probes: Sequence[Probe]) -> list[Answer]:
+        records = self._transcript.records
+        return [records.get(probe_key(probe.source)) or self._absent(probe) for probe in probes]
+
+    def stop(self) -> None:
+        """Nothing runs."""
+
+    def _absent(self, probe: Probe) -> Observation:
+        if self._lacks_newer_cases:
+            return Observation.of(
+                Status.UNSUPPORTED, f"not in the export of luaconform {self._transcript.release}"
+            )
+        raise InputError(
+            f"was made from other cases: it has no answer for `{probe.run[:60]}`",
+            "Give `check` the --lua, --cases and selection that `export` had, or export and run again.",
+            self._path,
+        )
