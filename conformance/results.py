@@ -1,7 +1,7 @@
 """Verdicts, and the results that carry them from the judge to the renderers."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -95,6 +95,9 @@ class Run:
         self.known += result.known is not None
         if keep:
             self.results.append(result)
+
+    def emptied(self) -> "Run":
+        return replace(self, results=[], tally=Counter(), known=0)
 
     def counts(self, topic: str | None = None) -> Counter[Verdict]:
         counts: Counter[Verdict] = Counter()

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from conformance.cases.selection import Selection
+from conformance.files.text import read_text
 from conformance.judging.batches import Pace
 from conformance.results import Level
 from oracles.targets.program import DEFAULT_TIMEOUT
@@ -13,10 +14,22 @@ from oracles.versions import Version
 @dataclass(frozen=True)
 class Settings:
     versions: tuple[Version, ...] = ()  # empty: whichever the target is or can be
-    level: Level = Level.REFERENCE
+    asked_level: Level | None = None  # None: saved results keep the level that they have
     case_paths: tuple[Path, ...] = ()  # empty: the shipped suite
     selection: Selection = field(default_factory=Selection)
     timeout: float = DEFAULT_TIMEOUT
     pace: Pace = field(default_factory=Pace)
     preload: str = ""  # Lua source
     keeps_passes: bool = True  # a summary needs only their count
+
+    @property
+    def level(self) -> Level:
+        return self.asked_level or Level.REFERENCE
+
+
+def read_preload(path: Path | None) -> str:
+    if path is None:
+        return ""
+    source = read_text(path, most_mib=32, errors="surrogateescape")
+    # It becomes the body of a function, where a #! line is not Lua.
+    return f"--{source}" if source.startswith("#") else source

@@ -9,8 +9,8 @@ from conformance.explain import explain
 from conformance.judging.likeness import same_essence
 from conformance.judging.peers import Side, compare
 from conformance.results import Level, Verdict
-from conformance.runs import Runner
 from conformance.settings import Settings
+from conformance.sides import available_versions
 from oracles.driver.wire import observe
 from oracles.errors import InputError
 from oracles.observation import Observation, Status
@@ -43,9 +43,9 @@ def snippet_case(code: str) -> Case:
     return Case("snippet", probe)
 
 
-def open_sides(extra_targets: Sequence[str], settings: Settings) -> list[Side]:
+def snippet_sides(extra_targets: Sequence[str], settings: Settings) -> list[Side]:
     """Real Lua of each version asked for, then the other targets."""
-    versions = Runner(settings).available_versions()
+    versions = available_versions(settings)[0]
     with ThreadPoolExecutor(len(versions)) as pool:
         sides = list(pool.map(lambda version: Side(open_real(version, settings.timeout), version), versions))
     newest = max(versions, key=lambda version: (not version.is_jit, version.name))

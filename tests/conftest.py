@@ -1,5 +1,6 @@
 import itertools
 import json
+import os
 import shlex
 import subprocess
 import sys
@@ -37,8 +38,9 @@ def cli(tmp_path):
 
     def run(*arguments, **options):
         command = [sys.executable, "-m", "conformance", *map(str, arguments)]
+        options["env"] = options.get("env", os.environ) | {"LUACONFORM_DEBUG": "1"}
         done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=300, **options)
-        assert "Traceback" not in done.stderr, done.stderr
+        assert "\nTraceback" not in f"\n{done.stderr}", done.stderr
         return Finished(done.args, done.returncode, done.stdout, done.stderr)
 
     return run

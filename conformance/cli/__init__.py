@@ -3,7 +3,7 @@
 import click
 
 from conformance.cli.browse import list_cases, show, targets
-from conformance.cli.compare import check, diff
+from conformance.cli.compare import check, diff, export
 from conformance.cli.evaluate import evaluate
 from conformance.cli.exits import run_guarded
 from oracles import RELEASE
@@ -18,7 +18,7 @@ def luaconform() -> None:
     """
 
 
-for _command in (check, diff, evaluate, list_cases, show, targets):
+for _command in (check, diff, evaluate, export, list_cases, show, targets):
     luaconform.add_command(_command)
 
 

@@ -30,12 +30,18 @@ def list_cases(format_name: str, **given: Any) -> None:
 
 @click.command()
 @click.argument("case_id", metavar="ID")
-@options.combined(options.lua, options.cases, options.format_option("text", "json"), options.output)
+@options.combined(options.lua, options.cases, options.format_option("text", "json", "lua"), options.output)
 def show(case_id: str, format_name: str, **given: Any) -> None:
-    """Show the case ID: its clause, its Lua and what it expects."""
+    """Show the case ID: its clause, its Lua and what it expects.
+
+    With --format lua, writes a stand-alone script that runs the case and ends with real Lua's answer.
+    """
     from conformance.cases.suite import FORMAT, load_suite
     from conformance.render.cases import case_page, newest_version
+    from conformance.render.reproduction import reproduction
     from conformance.storage.results_writer import case_json
+    from oracles.driver.wire import observe
+    from oracles.targets.real import open_real
 
     settings = options.make_settings(given)
     entry = load_suite(settings.case_paths).find(case_id)
@@ -50,6 +56,9 @@ def show(case_id: str, format_name: str, **given: Any) -> None:
         text = json.dumps(
             {"format": FORMAT, **case_json(case), "lua": sorted(entry.versions), "expect": expect}, indent=1
         )
+    elif format_name == "lua":
+        oracle = open_real(version)
+        text = reproduction(case, observe(oracle.run([case.probe])[0]), oracle.identity.release)
     else:
         text = case_page(entry, version)
     terminal.deliver(text, given["output"])

@@ -1,65 +1,71 @@
-"""`check` and `diff`."""
+"""`check`, `diff` and `export`."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from conformance.cli import options, terminal
 from conformance.cli.options import Options, make_settings
+from conformance.cli.outputs import Output, output_options, plan_outputs, write_outputs
 
 if TYPE_CHECKING:
-    from conformance.results import Report
     from conformance.runs import Runner
-
-_shared = options.combined(
-    options.selection,
-    options.running,
-    options.format_option("text", "json"),
-    options.output,
-    click.option("--all", "everything", is_flag=True, help="Show every divergence and skip, not a digest."),
-)
 
 
 @click.command()
-@click.argument("target", default="python")
-@_shared
-def check(target: str, **given: Any) -> int:
+@click.argument("targets", metavar="[TARGET]...", nargs=-1)
+@options.combined(options.selection, options.running, output_options)
+@click.option(
+    "--baseline", type=options.PATH, metavar="FILE", help="Known failures, which do not fail the gate."
+)
+@click.option("--update-baseline", is_flag=True, help="Make the baseline match this run, and exit 0.")
+def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool, **given: Any) -> int:
     """Hold TARGET against real Lua: the gate.
 
-    With no TARGET, checks the Python implementation against all seven real Luas.
+    With no TARGET, checks the Python implementation against all seven real Luas. `luaconform targets`
+    lists the kinds of target. The saved results of shards are merged.
     """
-    report = _runner(given).check(target)
-    _write(report, given)
-    return 0 if report.holds else 1
+    from conformance.judging.audit import Audit
+
+    if update_baseline and (baseline is None or given["fail_fast"]):
+        raise click.UsageError("--update-baseline needs --baseline FILE, and a whole run without --fail-fast")
+    outputs = plan_outputs(given["formats"], given["outputs"])
+    runner = _runner(given, outputs)
+    if baseline:
+        runner.audit = Audit(baseline, updates=update_baseline)
+    report = runner.check(targets or ["python"])
+    write_outputs(report, outputs, given["everything"])
+    return 0 if report.holds or update_baseline else 1
 
 
 @click.command()
 @click.argument("a")
 @click.argument("b")
-@_shared
+@options.combined(options.selection, options.running, output_options)
 def diff(a: str, b: str, **given: Any) -> int:
-    """Show where targets A and B differ, side by side. Exits 1 if they do."""
-    from conformance.results import Verdict
+    """Show where targets A and B differ, side by side. Exits 1 if they do.
 
-    report = _runner(given).diff(a, b)
-    _write(report, given)
-    return int(any(set(run.counts()) - {Verdict.PASS, Verdict.SKIP} for run in report.runs))
+    For two files of saved results, also lists what was fixed and what regressed from A to B.
+    """
+    outputs = plan_outputs(given["formats"], given["outputs"])
+    report = _runner(given, outputs).diff(a, b)
+    write_outputs(report, outputs, given["everything"])
+    return 0 if report.holds else 1
 
 
-def _runner(given: Options) -> "Runner":
+@click.command()
+@options.combined(options.selection, options.preload, options.output)
+@click.option("--inline", is_flag=True, help="For a host without `load`: write the cases as functions.")
+def export(inline: bool, **given: Any) -> None:
+    """Write the cases as one plain Lua script. Judge what it prints with `check log:FILE`."""
+    from conformance.export import export_script
+
+    terminal.deliver(export_script(make_settings(given), inline), given["output"])
+
+
+def _runner(given: Options, outputs: list[Output]) -> "Runner":
     from conformance.runs import Runner
 
-    return Runner(make_settings(given, keeps_passes=given["format_name"] != "text"), terminal.with_progress)
-
-
-def _write(report: "Report", given: Options) -> None:
-    from conformance.render.text import render
-    from conformance.storage.results_writer import render_json
-
-    if given["format_name"] == "json":
-        text = render_json(report)
-    else:
-        text = render(
-            report, given["everything"], terminal.wants_colour() and not given["output"], terminal.width()
-        )
-    terminal.deliver(text, given["output"])
+    lists_passes = any(output.format in ("json", "junit", "tap") for output in outputs)
+    return Runner(make_settings(given, keeps_passes=lists_passes), terminal.with_progress)

@@ -22,12 +22,12 @@ def evaluate(code: str, target: tuple[str, ...], **given: Any) -> None:
     """
     from conformance.render.snippet import answers_json, answers_text
     from conformance.results import Level
-    from conformance.snippet import group_answers, open_sides, remark_on, snippet_case
+    from conformance.snippet import group_answers, remark_on, snippet_case, snippet_sides
 
     settings = options.make_settings(given)
     code = sys.stdin.read() if code == "-" else code
     case = snippet_case(code)
-    groups = group_answers(case, open_sides(target, settings), by_wording=settings.level is Level.EXACT)
+    groups = group_answers(case, snippet_sides(target, settings), by_wording=settings.level is Level.EXACT)
     is_json = given["format_name"] == "json"
     text = answers_json(code, groups) if is_json else answers_text(groups, remark_on(case, groups))
     terminal.deliver(text, given["output"])

@@ -36,6 +36,12 @@ def run_guarded(command: click.Command) -> NoReturn:
     except OSError as error:
         cure = "Check that the output and the temporary folder (TMPDIR) can be written and have room."
         status = _complain(InputError(error.strerror or str(error), cure, str(error.filename or "")))
+    except Exception as error:
+        # Python's own status 1 would read as a verdict on the target.
+        if os.environ.get("LUACONFORM_DEBUG"):
+            raise
+        cure = "This is a bug in luaconform. Set LUACONFORM_DEBUG=1 for the details, and report it."
+        status = _complain(InputError(f"internal error: {error!r:.200}", cure))
     sys.exit(status or 0)
 
 

@@ -1,5 +1,6 @@
 """The options that commands share, and the settings that they make."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -42,6 +43,21 @@ def _seconds(context: click.Context, option: click.Parameter, value: float) -> f
     return value
 
 
+def _shard(context: click.Context, option: click.Parameter, value: str | None) -> tuple[int, int] | None:
+    if value is None:
+        return None
+    match = re.fullmatch(r"(\d{1,6})/(\d{1,6})", value)
+    if not match or not 1 <= int(match[1]) <= int(match[2]):
+        raise click.BadParameter("give I/N with I from 1 to N, such as 2/4")
+    return int(match[1]), int(match[2])
+
+
+preload = click.option(
+    "--preload",
+    type=PATH,
+    metavar="FILE.lua",
+    help="Run this on the target first, never on real Lua: a polyfill.",
+)
 lua = click.option(
     "--lua",
     metavar="VERSION",
@@ -51,10 +67,8 @@ lua = click.option(
 level = click.option(
     "--level",
     type=click.Choice(["manual", "reference", "exact"]),
-    default="reference",
-    show_default=True,
     help="Fail what the manual forbids; also what departs from real Lua where the manual is silent; "
-    "or every difference.",
+    "or every difference.  [default: reference]",
 )
 timeout = click.option(
     "--timeout",
@@ -80,8 +94,10 @@ selection = combined(
     ),
     click.option("--skip", metavar="GLOB", multiple=True, help="Leave out the cases whose id matches."),
     click.option("--topic", metavar="NAME", multiple=True, help="Only this topic, such as holes or overlap."),
+    click.option("--shard", metavar="I/N", callback=_shard, help="Only the Ith of N stable parts."),
 )
 running = combined(
+    preload,
     level,
     timeout,
     click.option(
@@ -100,14 +116,20 @@ def make_settings(options: Options, keeps_passes: bool = True) -> "Settings":
     from conformance.cases.selection import Selection
     from conformance.judging.batches import Pace
     from conformance.results import Level
-    from conformance.settings import Settings
+    from conformance.settings import Settings, read_preload
 
     words = [word for text in options.get("lua", ()) for word in text.split(",")]
     return Settings(
         versions=tuple(dict.fromkeys(version for word in words for version in parse_versions(word))),
-        level=Level(options.get("level", Settings.level)),
+        asked_level=Level(options["level"]) if options.get("level") else None,
         case_paths=options.get("cases", ()),
-        selection=Selection(options.get("only", ()), options.get("skip", ()), options.get("topic", ())),
+        selection=Selection(
+            options.get("only", ()),
+            options.get("skip", ()),
+            options.get("topic", ()),
+            options.get("shard") or (1, 1),
+        ),
+        preload=read_preload(options.get("preload")),
         timeout=options.get("timeout", Settings.timeout),
         pace=Pace(options.get("jobs") or 0, options.get("fail_fast", False)),
         keeps_passes=keeps_passes,

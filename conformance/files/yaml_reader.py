@@ -60,7 +60,11 @@ class _Composer:
                 node.as_typed = self._text[end : end + 80].partition("\n")[0]
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise InputError(f"no anchor &{event.anchor} is complete here", "Define it above.", where)
+                raise InputError(
+                    f"no anchor &{event.anchor} is complete here",
+                    "Define it above, or quote a text that starts with *.",
+                    where,
+                )
             return self._anchors[event.anchor]
         elif depth == MOST_DEPTH:
             raise InputError(f"nested more than {MOST_DEPTH} deep", _QUOTE_LUA, where)

@@ -1,11 +1,13 @@
 """Results as JSON, whole enough that every other format can be rendered from them later."""
 
 import json
+from collections import Counter
 from typing import Any
 
 from conformance.cases.model import Case
 from conformance.explain import explain
 from conformance.render.divergence import side_names
+from conformance.render.reproduction import reproduction
 from conformance.results import Report, Result, Run, Verdict
 from oracles import RELEASE
 from oracles.observation import Observation
@@ -15,14 +17,24 @@ FORMAT = 1
 Json = dict[str, Any]
 
 
-def render_json(report: Report) -> str:
+def render(report: Report) -> str:
     """One result a line, so that two files diff well."""
-    head = {"format": FORMAT, "luaconform": RELEASE, "kind": "diff" if report.is_diff else "check"}
+    head = {
+        "format": FORMAT,
+        "luaconform": RELEASE,
+        "kind": "diff" if report.is_diff else "check",
+        "holds": report.holds,
+        "notes": report.notes,
+    } | _without_empty(
+        stale=[entry._asdict() for entry in report.stale],
+        fixed=[change._asdict() for change in report.fixed],
+        regressed=[change._asdict() for change in report.regressed],
+    )
     runs = [
-        _with_list(_run(run), "results", [json.dumps(_result(r, run)) for r in run.results])
+        _with_list(_run(run), "results", [json.dumps(_result(result, run)) for result in run.results])
         for run in report.runs
     ]
-    return _with_list(head | {"holds": report.holds, "notes": report.notes}, "runs", runs)
+    return _with_list(head, "runs", runs)
 
 
 def case_json(case: Case) -> Json:
@@ -51,7 +63,7 @@ def _with_list(fields: Json, key: str, items: list[str]) -> str:
 
 
 def _run(run: Run) -> Json:
-    counts = run.counts()
+    counts = Counter(result.verdict for result in run.results)
     return {
         "target": run.target,
         "lua": run.lua,
@@ -60,6 +72,8 @@ def _run(run: Run) -> Json:
         "oracle": run.oracle,
         "oracle_release": run.oracle_release,
         "counts": {verdict: counts[verdict] for verdict in Verdict},
+        "known": run.known,
+        "shard": run.shard,
     }
 
 
@@ -76,7 +90,10 @@ def _result(result: Result, run: Run) -> Json:
         permitted=[observation_json(observation) for observation in result.permitted],
         choices=[choice._asdict() for choice in result.choices],
         oracle_choices=[choice._asdict() for choice in result.oracle_choices],
+        lua_code=result.verdict.breaks_gate and reproduction(result.case, reference, run.oracle_release),
     )
+    if result.known is not None:
+        details["known"] = result.known
     return {"id": result.case.id, "verdict": result.verdict} | case_json(result.case) | details
 
 

@@ -2,13 +2,8 @@
 
 import pytest
 
-FORWARD_ONLY_MOVE = """
-    function table.move(from, first, last, start, to)
-      to = to or from
-      for i = 0, last - first do to[start + i] = from[first + i] end
-      return to
-    end
-"""
+from tests.support.faults import FORWARD_ONLY_MOVE
+
 NIL_FOR_EMPTY_RANGE = """
     local unpack = table.unpack
     function table.unpack(t, first, last)

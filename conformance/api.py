@@ -1,0 +1,82 @@
+"""The Python API. These names are all that luaconform promises to keep; docs/python-api.md describes them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from conformance.cases.selection import Selection
+from conformance.judging.audit import Audit
+from conformance.render.divergence import divergence
+from conformance.render.text import render
+from conformance.results import Level, Verdict
+from conformance.runs import Runner
+from conformance.settings import Settings, read_preload
+from oracles.errors import InputError
+from oracles.targets.program import DEFAULT_TIMEOUT
+from oracles.versions import parse_versions
+
+__all__ = ["CaseResult", "Gate", "InputError", "check"]
+
+_Path = str | PathLike[str]
+
+
+@dataclass(frozen=True)
+class CaseResult:
+    id: str
+    lua: str
+    verdict: str
+    known: bool  # the baseline excuses it
+    details: str  # the divergence as the terminal shows it, or the reason for a skip
+
+
+@dataclass(frozen=True)
+class Gate:
+    holds: bool
+    results: tuple[CaseResult, ...]
+    summary: str
+
+
+def check(
+    target: str = "python",
+    *,
+    lua: str | None = None,
+    level: str | None = None,
+    cases: _Path | Iterable[_Path] = (),
+    only: str | Iterable[str] = (),
+    skip: str | Iterable[str] = (),
+    topics: str | Iterable[str] = (),
+    preload: _Path | None = None,
+    baseline: _Path | None = None,
+    timeout: float = DEFAULT_TIMEOUT,
+) -> Gate:
+    """Does what `luaconform check` does. Raises `InputError` where that would exit 2."""
+    if level not in (None, *Level):
+        raise InputError(f"unknown level {level!r}", f"Use one of {', '.join(Level)}.")
+    settings = Settings(
+        versions=tuple(parse_versions(lua)) if lua else (),
+        asked_level=Level(level) if level else None,
+        case_paths=tuple(map(Path, [cases] if isinstance(cases, str | PathLike) else cases)),
+        selection=Selection(_texts(only), _texts(skip), _texts(topics)),
+        timeout=timeout,
+        preload=read_preload(Path(preload) if preload else None),
+    )
+    report = Runner(settings, audit=Audit(Path(baseline)) if baseline else None).check([target])
+    results = tuple(
+        CaseResult(
+            id=result.case.id,
+            lua=run.lua,
+            verdict=str(result.verdict),
+            known=result.known is not None,
+            details=result.reason
+            if result.verdict in (Verdict.PASS, Verdict.SKIP)
+            else divergence(result, run),
+        )
+        for run in report.runs
+        for result in run.results
+    )
+    return Gate(report.holds, results, render(report))
+
+
+def _texts(texts: str | Iterable[str]) -> tuple[str, ...]:
+    return (texts,) if isinstance(texts, str) else tuple(texts)

@@ -1,0 +1,76 @@
+"""Where a report goes, and in which formats."""
+
+import importlib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+import click
+
+from conformance.cli import options, terminal
+
+if TYPE_CHECKING:
+    from conformance.results import Report
+
+_RENDERERS = {
+    "text": "render.text",
+    "json": "storage.results_writer",
+    "junit": "render.junit",
+    "tap": "render.tap",
+    "markdown": "render.markdown",
+    "github": "render.github",
+}
+_BY_SUFFIX = {".json": "json", ".xml": "junit", ".tap": "tap", ".md": "markdown"}
+
+output_options = options.combined(
+    click.option(
+        "--format",
+        "formats",
+        type=click.Choice(list(_RENDERERS)),
+        multiple=True,
+        help="Repeatable: each goes to the --output of the same position, and a last one without to "
+        "standard output.  [default: text]",
+    ),
+    click.option(
+        "--output",
+        "outputs",
+        type=options.PATH,
+        metavar="FILE",
+        multiple=True,
+        help="Repeatable. Without a --format, .json, .xml, .tap or .md decides.",
+    ),
+    click.option("--all", "everything", is_flag=True, help="Show every divergence and skip, not a digest."),
+)
+
+
+class Output(NamedTuple):
+    format: str
+    path: Path | None  # None: standard output
+
+
+def plan_outputs(formats: Sequence[str], paths: Sequence[Path]) -> list[Output]:
+    if len(formats) > len(paths) + 1:
+        raise click.UsageError("only one --format can go to standard output; give the others an --output")
+    if len({path.resolve() for path in paths}) < len(paths):
+        raise click.UsageError("each --output needs a file of its own")
+    names = [*formats, *(_BY_SUFFIX.get(path.suffix.lower(), "text") for path in paths[len(formats) :])]
+    if not formats and "text" not in names:
+        names.append("text")
+    return [Output(name, path) for name, path in zip(names, [*paths, None], strict=False)]
+
+
+def write_outputs(report: "Report", outputs: Sequence[Output], everything: bool) -> None:
+    """A file that cannot be written costs none of the other outputs."""
+    from oracles.errors import InputError
+
+    failure = None
+    for name, path in outputs:
+        render = importlib.import_module(f"conformance.{_RENDERERS[name]}").render
+        colour = path is None and terminal.wants_colour()
+        style = {"text": (everything, colour, terminal.width()), "markdown": (everything,)}.get(name, ())
+        try:
+            terminal.deliver(render(report, *style), path)
+        except InputError as error:
+            failure = failure or error
+    if failure:
+        raise failure

@@ -1,0 +1,69 @@
+"""Opens the targets that a user names, each with the version that it is judged as."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from conformance.files.text import read_text
+from conformance.judging.peers import Side
+from conformance.saved import Recording, load_runs
+from conformance.settings import Settings
+from conformance.storage.results_reader import is_saved
+from oracles.errors import InputError
+from oracles.targets import Target
+from oracles.targets.log import Log
+from oracles.targets.opening import needs_version, open_target, version_of
+from oracles.targets.real import is_available
+from oracles.versions import VERSIONS, Version
+
+MOST_LOG_MIB = 2048
+
+
+def available_versions(settings: Settings) -> tuple[list[Version], list[str]]:
+    """The versions asked for that lupa has here, and a note on each that it lacks."""
+    asked = list(settings.versions or VERSIONS.values())
+    available = [version for version in asked if is_available(version)] or asked
+    lacking = [version.label for version in asked if version not in available]
+    return available, [f"lupa has no {label} on this platform, so it was left out" for label in lacking]
+
+
+def open_sides(name: str, settings: Settings) -> Iterator[Side]:
+    if is_saved(name):
+        yield from (
+            Side(Recording(name, run), VERSIONS[run.lua])
+            for run in load_runs([Path(name)], settings.versions)
+        )
+    elif needs_version(name):
+        yield from (open_side(name, version, settings) for version in available_versions(settings)[0])
+    elif len(settings.versions) > 1:
+        raise InputError(f"{name} is one version of Lua, and --lua names several", "Give --lua one.")
+    else:
+        yield open_side(name, next(iter(settings.versions), None), settings)
+
+
+def open_side(name: str, version: Version | None, settings: Settings) -> Side:
+    target: Target
+    if name.startswith("log:"):
+        if settings.preload:
+            raise InputError("--preload cannot apply to a log", "Give it to `luaconform export`.")
+        text = read_text(Path(name.removeprefix("log:")), MOST_LOG_MIB, errors="replace")
+        target = Log(name, text, suite_may_grow=not settings.case_paths)
+    else:
+        target = open_target(name, version, settings.timeout, settings.preload)
+    return Side(target, version_of(target, version))
+
+
+def pair_sides(first: str, second: str, settings: Settings) -> list[tuple[Side, Side]]:
+    """Where one side has several versions, each meets its like."""
+    # The preload is for a user's command, and otherwise for the second side.
+    plain = replace(settings, preload="")
+    is_first_changed = first.startswith("cmd:")
+    firsts = list(open_sides(first, settings if is_first_changed else plain))
+    seconds = list(
+        open_sides(second, settings if second.startswith("cmd:") or not is_first_changed else plain)
+    )
+    pairs = [(one, other) for one in firsts for other in seconds]
+    alike = [(one, other) for one, other in pairs if one.version == other.version]
+    if len(pairs) > 1 and not alike:
+        raise InputError(f"{first} and {second} have no Lua version in common", "Choose one with --lua.")
+    return alike or pairs

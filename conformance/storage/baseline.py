@@ -1,0 +1,99 @@
+"""The baseline file: known failures, one a line, each an id or a glob with an optional reason."""
+
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from conformance.files.nodes import Node, check_format
+from conformance.files.text import read_text, write_text
+from conformance.files.yaml_reader import MOST_MIB, parse_documents
+from oracles.errors import InputError
+
+FORMAT = 1
+
+_HEADER = f"""\
+# Known failures for luaconform: a case id or a quoted glob, then an optional reason.
+format: {FORMAT}
+known:
+"""
+_PLAIN = re.compile(r"[A-Za-z][\w/.+-]*", re.ASCII)
+
+
+class Known(NamedTuple):
+    reason: str
+    where: str  # FILE:LINE
+
+
+@dataclass(frozen=True)
+class Baseline:
+    path: Path
+    entries: dict[str, Known] = field(default_factory=dict)
+    text: str = _HEADER
+
+
+def read_baseline(path: Path, may_be_absent: bool = False) -> Baseline:
+    if path.exists():
+        return _parse(path, read_text(path, MOST_MIB))
+    if may_be_absent:
+        return Baseline(path)
+    raise InputError("there is no such baseline", "Create it with --update-baseline.", str(path))
+
+
+def write_baseline(old: Baseline, reasons: Mapping[str, str]) -> None:
+    """Writes the entries `reasons`, sorted. Those that stay keep their lines and the comments above them."""
+    text = _edited(old, reasons)
+    try:
+        is_faithful = {key: known.reason for key, known in _parse(old.path, text).entries.items()} == reasons
+    except InputError:
+        is_faithful = False
+    if not is_faithful:  # the old layout is not one entry after another
+        comments = "".join(re.findall(r"(?m)^ *(#.*\n)", old.text.removeprefix(_HEADER)))
+        text = comments + _edited(Baseline(old.path), reasons)
+    write_text(old.path, text)
+
+
+def _parse(path: Path, text: str) -> Baseline:
+    entries: dict[str, Known] = {}
+    for document in parse_documents(text, str(path)):
+        check_format(document.mapping("a baseline"), FORMAT)
+        known = document.fields("a baseline", ("format", "known")).get("known")
+        for pattern, entry in _entries(known) if known else ():
+            if entries.setdefault(pattern, entry) is not entry:
+                raise InputError(f"{pattern} is also at {entries[pattern].where}", "Keep one.", entry.where)
+    return Baseline(path, entries, text)
+
+
+def _entries(known: Node) -> list[tuple[str, Known]]:
+    if isinstance(known.value, list):
+        return [(item.text("an id"), Known("", item.where)) for item in known.value]
+    return [(key, Known(_reason(node), node.key_where)) for key, node in known.mapping("known").items()]
+
+
+def _reason(node: Node) -> str:
+    reason = node.text("a reason").strip()
+    if not node.style and re.match(r" +#\S", node.as_typed):
+        reason = f"{reason} {node.as_typed.strip()}".strip()  # `see #12` is a reason, not a comment
+    return "" if not node.style and reason in ("~", "null") else reason
+
+
+def _edited(old: Baseline, reasons: Mapping[str, str]) -> str:
+    lines = [f"{line}\n" for line in old.text.rstrip().removesuffix("\n...").split("\n")]
+    starts = [int(known.where.rpartition(":")[2]) - 1 for known in old.entries.values()]
+    indent = re.split(r"\S", lines[starts[0]])[0] if starts else "  "
+    for position in range(len(starts)):
+        while starts[position] > 0 and lines[starts[position] - 1].strip()[:1] in ("#", ""):
+            starts[position] -= 1
+    ends = [*starts[1:], len(lines)]
+    kept = {
+        key: "".join(lines[start:end]) for key, start, end in zip(old.entries, starts, ends, strict=False)
+    }
+    header = "".join(lines[: starts[0]] if starts else lines)
+    return header + "".join(kept.get(key) or _line(indent, key, reasons[key]) for key in sorted(reasons))
+
+
+def _line(indent: str, pattern: str, reason: str) -> str:
+    key = pattern if _PLAIN.fullmatch(pattern) else json.dumps(pattern, ensure_ascii=False)
+    return f"{indent}{key}:{f' {json.dumps(reason, ensure_ascii=False)}' if reason else ''}\n"

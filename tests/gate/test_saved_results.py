@@ -1,0 +1,84 @@
+import json
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from tests.support.faults import FORWARD_ONLY_MOVE
+
+SAMPLES = Path(__file__).parents[1] / "samples"
+
+
+def test_one_run_writes_several_outputs(cli, faulty, tmp_path):
+    done = cli("check", *faulty, "--output", "r.json", "--output", "out/r.xml")
+    assert "FAIL" in done.stdout
+    assert json.loads((tmp_path / "r.json").read_text())["holds"] is False
+    assert "<failure" in (tmp_path / "out" / "r.xml").read_text()
+    paired = cli("check", *faulty, "--format", "tap", "--output", "r.out", "--format", "github")
+    assert "not ok" in (tmp_path / "r.out").read_text()
+    assert "::error" in paired.stdout
+
+
+@pytest.mark.parametrize("format_name", ["text", "json", "junit", "tap", "markdown", "github"])
+def test_saved_results_render_as_the_live_run_did(cli, host, tmp_path, format_name):
+    target = (host(FORWARD_ONLY_MOVE), "--topic", "overlap", "--all")
+    live = cli("check", *target, "--format", "json", "--output", "r.json", "--format", format_name)
+    saved = cli("check", "r.json", "--format", format_name, "--all")
+    assert (saved.returncode, saved.stdout) == (1, live.stdout)
+
+
+def test_saved_results_can_be_judged_at_another_level(cli, host, runs_file):
+    lax = host("function table.insert() end")
+    cli("check", lax, "--cases", runs_file(a="table.insert({}, 5, 1)"), "--output", "r.json")
+    assert [cli("check", "r.json", *level).returncode for level in ((), ("--level", "manual"))] == [1, 0]
+
+
+def test_diff_lists_what_was_fixed_and_what_regressed(cli, host, runs_file):
+    cases = ("--cases", runs_file(pack="table.pack(1)", concat="table.concat({1})", same="1"))
+    cli("check", host("function table.pack() end"), *cases, "--output", "old.json")
+    cli("check", host("function table.concat() end"), *cases, "--output", "new.json")
+    done = cli("diff", "old.json", "new.json", "--format", "json")
+    assert done.returncode == 1
+    assert [[change["id"] for change in done.json[kind]] for kind in ("fixed", "regressed")] == [
+        ["pack"],
+        ["concat"],
+    ]
+    assert "regressed" in cli("diff", "old.json", "new.json").stdout.lower()
+    assert cli("diff", "new.json", "new.json").returncode == 0
+    assert cli("diff", "lua54", "new.json", "--format", "json").verdicts["concat"] == "fail"
+
+
+def test_shards_cover_every_case_once_and_merge(cli):
+    common = ("check", "lua54", "--only", "pack")
+    parts = [
+        cli(*common, "--shard", f"{i}/3", "--output", f"{i}.json", "--format", "json", "--format", "json")
+        for i in (1, 2, 3)
+    ]
+    whole = cli(*common, "--format", "json").verdicts
+    assert sorted(case for part in parts for case in part.verdicts) == sorted(whole)
+    merged = cli("check", "1.json", "2.json", "3.json", "--format", "json")
+    assert (len(merged.json["runs"]), merged.verdicts) == (1, whole)
+    assert "shards 1, 3 of 3" in cli("check", "1.json", "3.json").stderr
+
+
+def test_a_case_keeps_its_shard_for_ever(cli):
+    assert cli("list", "--only", "move/overlap-right", "--shard", "2/7").returncode == 0
+
+
+@pytest.mark.parametrize("case_id", ["move/overlap-right", "insert/proxy-append"])
+def test_a_reproduction_runs_on_its_own(cli, host, write, case_id):
+    script = write(cli("show", case_id, "--format", "lua").stdout, "case.lua")
+    printed = subprocess.run(
+        f"{host().removeprefix('cmd:')} {script}", shell=True, capture_output=True, text=True
+    )
+    assert printed.stdout.startswith("pcall: true")
+    assert ("[4]=2 [5]=3" if "move" in case_id else '[3]="x"') in printed.stdout
+
+
+def test_what_users_stored_in_format_1_still_opens(cli):
+    cases = ("--cases", SAMPLES / "cases-1.yaml")
+    expected = {"sample/overlap": "fail", "sample/hole": "pass", "sample/empty/zero": "pass"}
+    for target in ((SAMPLES / "results-1.json",), (f"log:{SAMPLES / 'host-1.txt'}", *cases)):
+        done = cli("check", *target, "--baseline", SAMPLES / "baseline-1.yaml", "--format", "json")
+        assert (done.returncode, done.verdicts) == (0, expected)
+        assert done.results["sample/overlap"]["known"] == "copies forwards"

@@ -1,0 +1,3 @@
+format: 1
+known:
+  "sample/over*": "copies forwards"
