@@ -53,7 +53,9 @@ class Runner:
         cases = settings.selection.cases(self.suite, version)
         results = check_cases(cases, target, oracle, version, settings.level, settings.pace)
         return self._collect(
-            self._begin(side, Side(oracle, version)), results, settings.selection.count(self.suite)
+            self._begin(side, Side(oracle, version)),
+            results,
+            settings.selection.estimate(self.suite, version),
         )
 
     def diff(self, first_name: str, second_name: str) -> Report:
@@ -124,7 +126,7 @@ class Runner:
 
     def _nothing_judged(self, runs: list[Run]) -> InputError:
         skips = [result for run in runs for result in run.results if result.cause is not Cause.OTHER_VERSION]
-        if not skips and not self.settings.selection.count(self.suite):
+        if not skips and not any(self.settings.selection.entries(self.suite)):
             return self.settings.selection.nothing_selected(self.suite)
         why = f"{skips[0].case.id}: {skips[0].reason}" if skips else "they are for other versions"
         return InputError(f"every selected case was skipped ({why})", "Select cases that the target can run.")

@@ -28,12 +28,13 @@ class Entry(NamedTuple):
     versions: frozenset[str]
     clause: Clause | None
     expectations: tuple[tuple[frozenset[str], Expectation], ...]
+    is_generated: bool = False  # its clause is only the nearest, and cannot say what a difference breaks
 
     def for_version(self, version: Version) -> Case:
         citation, basis = cite(self.clause, version) if self.clause else (None, None)
         return self.case._replace(
             clause=citation,
-            basis=self.case.basis or basis,
+            basis=None if self.is_generated else self.case.basis or basis,
             expect=next((expect for names, expect in self.expectations if version.name in names), None),
             only_for="" if version.name in self.versions else spell_versions(self.versions),
         )

@@ -6,10 +6,13 @@ import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
+from conformance.cases.applicability import EVERY_VERSION
 from conformance.cases.entries import Entry
 from conformance.cases.model import Case
 from conformance.cases.suite import Suite
+from conformance.cases.sweeps import sweep_count, sweep_entries
 from conformance.files.nodes import suggest
 from oracles.errors import InputError
 from oracles.versions import Version
@@ -27,6 +30,7 @@ class Selection:
     skip: tuple[str, ...] = ()
     topics: tuple[str, ...] = ()
     shard: tuple[int, int] = (1, 1)
+    exhaustive: bool = False
 
     def takes(self, case: Case) -> bool:
         return (not self.topics or any(topic in case.topics for topic in self.topics)) and self.takes_id(
@@ -42,18 +46,21 @@ class Selection:
             and (count == 1 or zlib.crc32(case_id.encode()) % count == index - 1)
         )
 
-    def entries(self, suite: Suite, versions: Sequence[Version] = ()) -> list[Entry]:
+    def entries(self, suite: Suite, versions: Sequence[Version] = ()) -> Iterator[Entry]:
         """The selected entries; with `versions`, those for at least one of them."""
-        names = {version.name for version in versions}
-        return [e for e in suite.entries if self.takes(e.case) and (not names or names & e.versions)]
+        names = frozenset(version.name for version in versions) or EVERY_VERSION
+        return (entry for entry in self._taken(suite, names) if not names.isdisjoint(entry.versions))
 
     def cases(self, suite: Suite, version: Version, also_for: Version | None = None) -> Iterator[Case]:
         """The selected cases as they stand for `version`; with `also_for`, only those for both."""
         both = {version.name, also_for.name} if also_for else set()
-        return (entry.for_version(version) for entry in self.entries(suite) if both <= entry.versions)
+        entries = self._taken(suite, frozenset([version.name]))
+        return (entry.for_version(version) for entry in entries if both <= entry.versions)
 
-    def count(self, suite: Suite) -> int:
-        return len(self.entries(suite))
+    def estimate(self, suite: Suite, version: Version) -> int:
+        """About how many cases there are, without generating the sweeps."""
+        sweeps = sweep_count(suite.clauses, version.name) // self.shard[1] if self.exhaustive else 0
+        return sum(self.takes(entry.case) for entry in suite.entries) + sweeps
 
     def nothing_selected(self, suite: Suite) -> InputError:
         topics = sorted({topic for entry in suite.entries for topic in entry.case.topics})
@@ -61,6 +68,11 @@ class Selection:
             if topics and topic not in topics:
                 return InputError(f"no case has the topic {topic!r}", suggest(topic, topics))
         return InputError("no case is selected", "`luaconform list` shows the ids, topics and versions.")
+
+    def _taken(self, suite: Suite, versions: frozenset[str]) -> Iterator[Entry]:
+        entries = chain(suite.entries, sweep_entries(suite.clauses, versions) if self.exhaustive else ())
+        takes_all = self == Selection(exhaustive=self.exhaustive)
+        return entries if takes_all else (entry for entry in entries if self.takes(entry.case))
 
     @cached_property
     def _only(self) -> re.Pattern[str]:

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from conformance.cases.applicability import EVERY_VERSION
 from conformance.cases.clauses import Clause, index_clauses, read_clause
 from conformance.cases.entries import Entry, read_entries
+from conformance.cases.sweeps import MARK, sweep_entries
 from conformance.files.nodes import Node, check_format, suggest
 from conformance.files.yaml_reader import parse_documents, read_documents
 from oracles.errors import InputError
@@ -27,6 +29,9 @@ class Suite:
 
     def find(self, case_id: str) -> Entry:
         by_id = {entry.case.id: entry for entry in self.entries}
+        if MARK in case_id:
+            sweeps = sweep_entries(self.clauses, EVERY_VERSION, case_id.partition(MARK)[0])
+            by_id |= {entry.case.id: entry for entry in sweeps if entry.case.id == case_id}
         if case_id in by_id:
             return by_id[case_id]
         if variants := [entry.case.id for entry in self.entries if entry.written_id == case_id]:

@@ -2,8 +2,10 @@
 
 from functools import cached_property
 
+from conformance.cases.applicability import EVERY_VERSION
 from conformance.cases.selection import compile_globs
 from conformance.cases.suite import Suite, load_suite
+from conformance.cases.sweeps import sweep_entries
 
 
 class CaseIds:
@@ -12,7 +14,8 @@ class CaseIds:
 
     def __call__(self, pattern: str) -> list[str]:
         # A baseline may serve both the shipped suite and a user's own cases.
-        return _matching(pattern, self._own) or _matching(pattern, self._shipped)
+        written = _matching(pattern, self._own) or _matching(pattern, self._shipped)
+        return written or _matching(pattern, self._sweeps)
 
     @cached_property
     def _own(self) -> set[str]:
@@ -21,6 +24,10 @@ class CaseIds:
     @cached_property
     def _shipped(self) -> set[str]:
         return set() if self._suite.is_shipped else {entry.case.id for entry in load_suite().entries}
+
+    @cached_property
+    def _sweeps(self) -> set[str]:
+        return {entry.case.id for entry in sweep_entries(self._suite.clauses, EVERY_VERSION)}
 
 
 def is_glob(pattern: str) -> bool:

@@ -10,22 +10,28 @@ from conformance.cli import options, terminal
 
 @click.command("list")
 @options.combined(options.selection, options.format_option("text", "json"), options.output)
-def list_cases(format_name: str, **given: Any) -> None:
+@click.option("--clauses", is_flag=True, help="List the clauses, with their number of cases on each version.")
+def list_cases(format_name: str, clauses: bool, **given: Any) -> None:
     """List the selected cases."""
-    from conformance.cases.suite import FORMAT, load_suite
-    from conformance.render.cases import case_lines, newest_version
-    from conformance.storage.results_writer import case_json
+    from conformance.cases.coverage import coverage
+    from conformance.cases.suite import load_suite
+    from conformance.render import cases
 
     settings = options.make_settings(given)
     suite = load_suite(settings.case_paths)
-    entries = settings.selection.entries(suite, settings.versions)
+    entries = list(settings.selection.entries(suite, settings.versions))
     if not entries:
         raise settings.selection.nothing_selected(suite)
-    if format_name == "json":
-        cases = [case_json(e.for_version(newest_version(e))) | {"lua": sorted(e.versions)} for e in entries]
-        terminal.deliver(json.dumps({"format": FORMAT, "cases": cases}, indent=1), given["output"])
+    if clauses:
+        is_whole = suite.is_shipped and len(entries) >= len(suite.entries)
+        cited = {entry.clause for entry in entries}
+        counts = coverage(
+            (clause for clause in suite.clauses.values() if is_whole or clause in cited), entries
+        )
+        text = cases.clauses_json(counts) if format_name == "json" else cases.clause_table(counts)
     else:
-        terminal.deliver(case_lines([entry.case for entry in entries]), given["output"])
+        text = cases.list_json(entries) if format_name == "json" else cases.case_lines(entries)
+    terminal.deliver(text, given["output"])
 
 
 @click.command()
@@ -36,31 +42,20 @@ def show(case_id: str, format_name: str, **given: Any) -> None:
 
     With --format lua, writes a stand-alone script that runs the case and ends with real Lua's answer.
     """
-    from conformance.cases.suite import FORMAT, load_suite
-    from conformance.render.cases import case_page, newest_version
+    from conformance.cases.suite import load_suite
+    from conformance.render import cases
     from conformance.render.reproduction import reproduction
-    from conformance.storage.results_writer import case_json
     from oracles.driver.wire import observe
     from oracles.targets.real import open_real
 
     settings = options.make_settings(given)
     entry = load_suite(settings.case_paths).find(case_id)
-    version = settings.versions[0] if settings.versions else newest_version(entry)
-    case = entry.for_version(version)
-    if format_name == "json":
-        expect = case.expect and {
-            "returns": case.expect.returns,
-            "error": case.expect.error,
-            "after": dict(case.expect.after),
-        }
-        text = json.dumps(
-            {"format": FORMAT, **case_json(case), "lua": sorted(entry.versions), "expect": expect}, indent=1
-        )
-    elif format_name == "lua":
-        oracle = open_real(version)
+    version = settings.versions[0] if settings.versions else cases.newest_version(entry)
+    if format_name == "lua":
+        case, oracle = entry.for_version(version), open_real(version)
         text = reproduction(case, observe(oracle.run([case.probe])[0]), oracle.identity.release)
     else:
-        text = case_page(entry, version)
+        text = cases.page_json(entry, version) if format_name == "json" else cases.case_page(entry, version)
     terminal.deliver(text, given["output"])
 
 

@@ -1,17 +1,66 @@
-"""Cases on their own, before anything has run."""
+"""Cases and clauses on their own, before anything has run."""
 
-from collections.abc import Iterator, Sequence
+import json
+from collections.abc import Iterator, Mapping, Sequence
+
+from tabulate import tabulate
 
 from conformance.cases.applicability import EVERY_VERSION, spell_versions
+from conformance.cases.clauses import Clause
 from conformance.cases.entries import Entry
-from conformance.cases.model import Case, Expectation
+from conformance.cases.model import Expectation
 from conformance.render.safe import visible
+from conformance.storage.results_writer import FORMAT, Json, case_json
 from oracles.versions import VERSIONS, Version
 
+Coverage = Mapping[Clause, Mapping[str, int]]
 
-def case_lines(cases: Sequence[Case]) -> str:
+
+def case_lines(entries: Sequence[Entry]) -> str:
+    cases = [entry.case for entry in entries]
     width = min(max(len(case.id) for case in cases), 50)
-    return "\n".join(visible(f"{case.id:{width}}  {case.title}".rstrip()) for case in cases)
+    return "\n".join(visible(f"{case.id:{width}}  {case.title or case.probe.run}".rstrip()) for case in cases)
+
+
+def list_json(entries: Sequence[Entry]) -> str:
+    return json.dumps(
+        {"format": FORMAT, "cases": [_entry_json(e, newest_version(e)) for e in entries]}, indent=1
+    )
+
+
+def page_json(entry: Entry, version: Version) -> str:
+    expect = entry.for_version(version).expect
+    expected = expect and {"returns": expect.returns, "error": expect.error, "after": dict(expect.after)}
+    return json.dumps({"format": FORMAT, **_entry_json(entry, version), "expect": expected}, indent=1)
+
+
+def clause_table(coverage: Coverage) -> str:
+    """A dash marks a version that the clause is not for."""
+    rows = [
+        [
+            visible(clause.id),
+            *(counts.get(version, "-") for version in VERSIONS),
+            clause.basis,
+            visible(clause.says),
+        ]
+        for clause, counts in coverage.items()
+    ]
+    alignment = ["left", *["right"] * len(VERSIONS), "left", "left"] if rows else None
+    return tabulate(rows, ["clause", *VERSIONS, "basis", "says"], disable_numparse=True, colalign=alignment)
+
+
+def clauses_json(coverage: Coverage) -> str:
+    clauses = [
+        {
+            "id": clause.id,
+            "says": clause.says,
+            "basis": clause.basis,
+            "sections": clause.sections,
+            "cases": counts,
+        }
+        for clause, counts in coverage.items()
+    ]
+    return json.dumps({"format": FORMAT, "clauses": clauses}, indent=1)
 
 
 def case_page(entry: Entry, version: Version) -> str:
@@ -40,6 +89,10 @@ def case_page(entry: Entry, version: Version) -> str:
 def newest_version(entry: Entry) -> Version:
     versions = [version for name, version in VERSIONS.items() if name in entry.versions]
     return max(versions, key=lambda version: (not version.is_jit, version.name))
+
+
+def _entry_json(entry: Entry, version: Version) -> Json:
+    return case_json(entry.for_version(version)) | {"lua": sorted(entry.versions)}
 
 
 def _expectations(entry: Entry) -> Iterator[str]:

@@ -26,7 +26,8 @@ def is_available(version: Version) -> bool:
 def open_real(version: Version, timeout: float = DEFAULT_TIMEOUT, preload: str = "") -> Program:
     identity = _identify(version, preload)
     write_script = partial(build_script, preload=preload)
-    return Program(version.oracle, identity, _command(version), write_script, timeout + _START_ALLOWANCE)
+    name = f"{version.oracle}+preload" if preload else version.oracle
+    return Program(name, identity, _command(version), write_script, timeout + _START_ALLOWANCE)
 
 
 def compiles_somewhere(source: str) -> bool:

@@ -1,0 +1,94 @@
+"""Lints the shipped cases."""
+
+import re
+from collections import Counter
+
+import pytest
+
+from conformance.cases.coverage import coverage
+from conformance.cases.model import Basis
+from conformance.cases.selection import Selection
+from conformance.cases.suite import load_suite
+from conformance.cases.sweeps import MARK, sweep_count
+from oracles.versions import VERSIONS
+
+SUITE = load_suite()
+TOPICS = {
+    *(
+        "holes",
+        "empty-range",
+        "overlap",
+        "n-field",
+        "metamethods",
+        "arguments",
+        "limits",
+        "strings",
+        "numbers",
+    ),
+    *("history", "size", "traversal", "syntax", "results", "false", "comparator", "keys", "library"),
+}
+LINTS = {
+    "an id starts with its file's subject": lambda e: f"/{e.case.subject}.yaml:" in e.case.origin,
+    "an id is lower-case words": lambda e: re.fullmatch(r"[a-z0-9./-]+", e.case.id) and MARK not in e.case.id,
+    "a title is one short statement": lambda e: len(e.case.title.split()) > 2 and len(e.case.title) <= 90,
+    "a case cites a clause": lambda e: e.clause,
+    "a case stays within its clause's versions": lambda e: e.versions <= e.clause.versions,
+    "topics are known": lambda e: set(e.case.topics) <= TOPICS,
+    "every version has an expectation": lambda e: all(e.for_version(VERSIONS[v]).expect for v in e.versions),
+    "a case that loads text says so": lambda e: (
+        "loadstring" not in e.case.probe.source or "load" in e.case.needs
+    ),
+    "a case makes one point, in few lines": lambda e: e.case.probe.source.count("\n") <= 24,
+}
+
+
+@pytest.mark.parametrize("rule", LINTS)
+def test_lint(rule):
+    assert [entry.case.id for entry in SUITE.entries if not LINTS[rule](entry)] == []
+
+
+def test_every_clause_is_covered_on_every_version_that_it_applies_to():
+    counts = coverage(SUITE.clauses.values(), SUITE.entries)
+    assert [
+        (clause.id, version) for clause, row in counts.items() for version in row if not row[version]
+    ] == []
+
+
+def test_a_manual_clause_has_a_section():
+    assert [c.id for c in SUITE.clauses.values() if c.basis is Basis.MANUAL and not c.sections] == []
+
+
+def test_no_two_cases_share_a_title_or_their_lua():
+    titles = Counter(title for _, title in {(entry.written_id, entry.case.title) for entry in SUITE.entries})
+    probes = Counter((entry.case.probe, version) for entry in SUITE.entries for version in entry.versions)
+    assert [title for title, count in titles.items() if count > 1] == []
+    assert {probe for (probe, _), count in probes.items() if count > 1} == set()
+
+
+def test_the_suite_is_large_and_still_fits_a_slow_host():
+    assert len({entry.written_id for entry in SUITE.entries}) >= 600
+    assert len(SUITE.entries) < 5000
+
+
+def test_the_sweeps_are_many_and_their_ids_are_unique():
+    ids = [case.id for case in Selection(exhaustive=True).cases(SUITE, VERSIONS["5.4"]) if MARK in case.id]
+    assert len(set(ids)) == len(ids) == sweep_count(SUITE.clauses, "5.4") > 100_000
+
+
+def test_a_sweep_id_spells_its_case():
+    case = SUITE.find("move/sweep/101+n+0/1_3_-1").case
+    assert case.probe == ((("t", "{30, nil, 50, n = 2, [0] = 5}"),), "", "table.move(t, 1, 3, -1)")
+    assert case.topics == ("overlap", "holes", "n-field", "sweep")
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_a_sample_of_the_sweeps_holds(cli, version):
+    done = cli(
+        "check", "--lua", version, "--exhaustive", "--topic", "sweep", "--shard", "1/60", "--format", "json"
+    )
+    assert done.returncode == 0
+    assert "undecided" not in {result.get("cause") for result in done.results.values()}
+
+
+def test_list_shows_cases_by_clause_and_version(cli):
+    assert re.search(r"\nmove\.overlap +- +- +\d+ +\d+ +\d+ +- +\d+ +manual", cli("list", "--clauses").stdout)
