@@ -35,7 +35,7 @@ def test_redis_passes_as_a_command(cli, redis_socket):
 
 def test_redis_passes_through_an_exported_script(cli, redis_socket, tmp_path):
     script, log = tmp_path / "suite.lua", tmp_path / "redis.log"
-    script.write_text(cli("export", "--lua", "5.1", "--inline").stdout)
+    script.write_text(cli("export", "--lua", "5.1").stdout)
     log.write_bytes(subprocess.check_output([tmp_path / REDIS, redis_socket, script], timeout=120))
     assert failures(cli("check", f"log:{log}", "--format", "json")) == set()
 

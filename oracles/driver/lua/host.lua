@@ -58,6 +58,16 @@ offer_compiler(function()
   local load = load
   return function(text, environment) return load(text, "=case", "t", environment) end
 end)
+-- Where a chunk cannot be given globals of its own, as on Redis, locals of the same names stand in for them.
+local stand_ins = {"local _G = ... local seven, proxy, userdata = _G.seven, _G.proxy, _G.userdata "}
+offer_compiler(function()
+  local loadstring = loadstring
+  return function(text, environment)
+    local outer, message = loadstring(stand_ins[1] .. "return function(...) " .. text .. "\nend", "=case")
+    if outer then return outer(environment) end
+    return nil, message
+  end
+end)
 
 -- Plain Lua has no way to make a userdata after 5.1, so one is borrowed from the library.
 local new_userdata

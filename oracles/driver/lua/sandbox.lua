@@ -63,7 +63,7 @@ end
 local shared, libraries, private = copy_of(helpers), {}, {}
 
 -- These would reach state outside the case, so each case gets a tamed one.
-function private.load(environment)
+function private.loadstring(environment)
   return function(text, _, _, ...)
     if type(text) == "function" then
       local read, piece = text, text()
@@ -78,7 +78,15 @@ function private.load(environment)
     return nil, message
   end
 end
-private.loadstring = private.load
+
+function private.load(environment)
+  local tamed = private.loadstring(environment)
+  if attempt(function() return shared.load("return") end) then return tamed end
+  return function(reader)
+    if type(reader) ~= "function" then error("bad argument #1 to 'load' (function expected)", 2) end
+    return tamed(reader)
+  end
+end
 
 function private.getmetatable(environment)
   return function(...)
@@ -141,6 +149,7 @@ end
 local function share(name, read, report)
   local value = attempt(read)
   shared[name] = value
+  stand_ins[1] = stand_ins[1] .. "local " .. name .. " = _G." .. name .. " "
   if type(value) == "table" then
     libraries[name] = list_members(value)
     for member = 1, libraries[name].count do report(name .. "." .. libraries[name][member]) end
