@@ -34,6 +34,9 @@ clauses:
     says: a length from __len must be usable as an integer
     lua: 5.2+
     basis: reference
+  - id: library.indices
+    says: every index argument is converted to an integer, or refused, by the same rules
+    basis: reference
   - id: library.first-class
     says: library functions are plain values that do not depend on one another
     basis: reference
@@ -221,6 +224,10 @@ clauses:
     basis: reference
   - id: sort.arguments
     says: the call takes a table and an optional function, and returns nothing
+    basis: reference
+  - id: sort.limits
+    says: a length of 2^31 - 1 or more is refused at once
+    lua: 5.3+
     basis: reference
   - id: sort.metamethods
     says: __len counts from 5.2, __index and __newindex from 5.3; LuaJIT uses none

@@ -770,3 +770,48 @@ cases:
     run: table.concat(u)
     expect:
       error: true
+
+  - id: concat/wide-end
+    title: An end beyond 32 bits is not truncated by concat
+    clause: concat.bad-element
+    topics: [limits]
+    lua: 5.3+
+    needs: [int64]
+    matrix:
+      last:
+        2p31: 2147483648
+        2p32: 4294967298
+        max: math.maxinteger
+    run: 'table.concat({"a", "b"}, ",", 1, last)'
+    expect:
+      error: true
+
+  - id: concat/userdata-lacks-len
+    title: A userdata without __len cannot be joined, even over a given range
+    clause: concat.metamethods
+    topics: [metamethods]
+    basis: reference
+    needs: [userdata]
+    run: 'table.concat(userdata({__index = {"a"}}), ",", 1, 1)'
+    expect:
+      error: true
+
+  - id: concat/usable-after-error
+    title: A concat that failed leaves nothing behind for the next one
+    clause: concat.joins
+    topics: [history]
+    steps: |
+      pcall(function() table.concat({"a", "b", {}}, ",") end)
+    run: 'table.concat({"c", "d"}, "-")'
+    expect:
+      returns: '"c-d"'
+
+  - id: concat/numbers-stay-numbers
+    title: Joining a number does not turn the element into a string
+    clause: concat.numbers
+    topics: [numbers]
+    given:
+      t: "{2147483648, -7}"
+    run: 'table.concat(t, " ") == t[1] .. " " .. t[2], t[2]'
+    expect:
+      returns: true, -7

@@ -542,3 +542,150 @@ cases:
     run: count, sum
     expect:
       returns: 4, 300
+
+  - id: history/other-uses
+    title: Ranges, bounds and copies do not depend on how the list was built
+    clause: length.sequence
+    topics: [history]
+    matrix:
+      use:
+        unpack-past-end: {lua: all, run: "(table.unpack or unpack)(t, 5, 7)", gives: "50, nil, nil"}
+        move-out: {lua: [5.3+, jit2.1], run: "table.move(t, 4, 7, 1, {1, 2, 3, 4})", gives: "{40, 50}"}
+        rawlen: {lua: 5.2+, run: rawlen(t), gives: 5}
+      built: *ways
+    lua: "${use.lua}"
+    given:
+      t: "{}"
+    steps: |
+      ${built}
+    run: "${use.run}"
+    expect:
+      returns: "${use.gives}"
+
+  - id: history/insert-bounds
+    title: The bounds of insert do not depend on how the list was built
+    clause: insert.bounds
+    topics: [history]
+    lua: 5.2+
+    matrix:
+      built: *ways
+    given:
+      t: "{}"
+    steps: |
+      ${built}
+    run: 'table.insert(t, 7, "x")'
+    expect:
+      error: true
+
+  - id: history/foreachi
+    title: getn and foreachi do not depend on how the list was built
+    clause: legacy.foreachi
+    topics: [history, traversal]
+    matrix:
+      built: *ways
+    given:
+      t: "{}"
+    steps: |
+      ${built}
+      local text = ""
+      table.foreachi(t, function(_, v) text = text .. " " .. v end)
+    run: table.getn(t), text
+    expect:
+      returns: '5, " 10 20 30 40 50"'
+
+  - id: history/clear-by-next
+    title: A traversal that clears every entry does not depend on how the list was built
+    clause: next.modify
+    topics: [history, traversal]
+    matrix:
+      built: *ways
+    given:
+      t: "{}"
+    steps: |
+      ${built}
+      local sum = 0
+      for k, v in next, t do sum = sum + v; t[k] = nil end
+    run: "sum, #t"
+    expect:
+      returns: 150, 0
+
+  - id: history/emptied
+    title: A list that was emptied behaves as a new one
+    clause: length.sequence
+    topics: [history, empty-range]
+    matrix:
+      by:
+        nil-upward: "for i = 1, 3 do t[i] = nil end"
+        rawset: for i = 3, 1, -1 do rawset(t, i, nil) end
+        remove-last: for _ = 1, 3 do table.remove(t) end
+        remove-first: for _ = 1, 3 do table.remove(t, 1) end
+      use:
+        concat: {run: 'table.concat(t, ",")', gives: '""', after: "{}"}
+        unpack: {run: (table.unpack or unpack)(t), gives: "", after: "{}"}
+        remove: {run: (table.remove(t)), gives: nil, after: "{}"}
+        insert: {run: 'table.insert(t, 1, "x")', gives: "", after: '{"x"}'}
+        sort: {run: table.sort(t), gives: "", after: "{}"}
+    given:
+      t: "{1, 2, 3}"
+    steps: |
+      ${by}
+    run: "${use.run}"
+    expect:
+      returns: "${use.gives}"
+      after:
+        t: "${use.after}"
+
+  - id: history/made-by-library
+    title: A list that the library made behaves as a written one
+    clause: length.sequence
+    topics: [history]
+    matrix:
+      by:
+        pack: {lua: 5.2+, steps: "t = table.pack(20, 30, 10, nil, nil); t.n = nil"}
+        move: {lua: [5.3+, jit2.1], steps: "t = table.move({20, 30, 10}, 1, 8, 1, {})"}
+        move-backwards: {lua: [5.3+, jit2.1], steps: "t = table.move({20}, 1, 1, 1, table.move({30, 10}, 1, 2, 2, {}))"}
+        create: {lua: 5.5, steps: "t = table.create(8, 2); t[3] = 10; t[2] = 30; t[1] = 20"}
+      use:
+        concat: {run: 'result = table.concat(t, " ")', gives: '"20 30 10", {20, 30, 10}'}
+        unpack: {run: "result = {(table.unpack or unpack)(t)}", gives: "{20, 30, 10}, {20, 30, 10}"}
+        append: {run: "table.insert(t, 5)", gives: "nil, {20, 30, 10, 5}"}
+        insert: {run: "table.insert(t, 1, 5)", gives: "nil, {5, 20, 30, 10}"}
+        remove: {run: "result = table.remove(t, 1)", gives: "20, {30, 10}"}
+        sort: {run: table.sort(t), gives: "nil, {10, 20, 30}"}
+    lua: "${by.lua}"
+    steps: |
+      local t, result
+      ${by.steps}
+      ${use.run}
+    run: result, t
+    expect:
+      returns: "${use.gives}"
+
+  - id: history/written-remove-last
+    title: Removing the last element does not depend on how the constructor was written
+    clause: remove.last
+    topics: [history]
+    matrix:
+      written: *forms
+    given:
+      t: "${written}"
+    run: table.remove(t)
+    expect:
+      returns: 40
+      after:
+        t: "{10, 20, 30}"
+
+  - id: history/written-ipairs
+    title: ipairs does not depend on how the constructor was written
+    clause: ipairs.visits
+    topics: [history, traversal]
+    matrix:
+      written: *forms
+    given:
+      t: "${written}"
+    steps: |
+      local text = ""
+      for _, v in ipairs(t) do text = text .. " " .. v end
+    run: text
+    expect:
+      returns: '" 10 20 30 40"'

@@ -787,3 +787,78 @@ cases:
     run: 'table.insert(userdata(mt), "x")'
     expect:
       error: true
+
+  - id: insert/shift-across-wide-index
+    title: An insert shifts elements across 2^31, 2^32 and 2^53
+    clause: insert.metamethods
+    topics: [metamethods, limits]
+    lua: 5.3+
+    needs: [int64]
+    matrix:
+      at:
+        2p31: 2147483647
+        2p32: 4294967295
+        2p53: 9007199254740992
+    given:
+      store: '{[at] = "a", [at + 1] = "b"}'
+      p: proxy(store, at + 1)
+    run: 'table.insert(p, at, "x")'
+    expect:
+      returns: ""
+      after:
+        store: '{[at] = "x", [at + 1] = "a", [at + 2] = "b"}'
+
+  - id: insert/error-midway
+    title: A failed insert keeps the elements below the position and the one it cannot read
+    clause: insert.metamethods
+    topics: [metamethods]
+    lua: 5.3+
+    steps: |
+      local store = {"a", "b", "c", "d"}
+      local function read(_, k) if k == 3 then error("stop") end; return store[k] end
+      local view = setmetatable({}, {__index = read, __newindex = store, __len = function() return 4 end})
+      local ok = pcall(function() table.insert(view, 2, "x") end)
+    run: "ok, store[1], store[3]"
+    expect:
+      returns: 'false, "a", "c"'
+
+  - id: insert/shifts-hole-within-len
+    title: A hole within the length from __len moves up like an element
+    clause: insert.metamethods
+    topics: [metamethods, holes]
+    lua: 5.2+
+    given:
+      t: 'setmetatable({"a", nil, "c"}, {__len = function() return 3 end})'
+    run: 'table.insert(t, 1, "x")'
+    expect:
+      returns: ""
+      after:
+        t: '{"x", "a", nil, "c"}'
+
+  - id: insert/shift-stops-at-len
+    title: An insert does not shift the elements beyond the length from __len
+    clause: insert.metamethods
+    topics: [metamethods]
+    lua: 5.2+
+    given:
+      t: 'setmetatable({"a", "b", "c", "d"}, {__len = function() return 2 end})'
+    run: 'table.insert(t, 1, "x")'
+    expect:
+      returns: ""
+      after:
+        t: '{"x", "a", "b", "d"}'
+
+  - id: insert/value-kept-as-it-is
+    title: An inserted value is not converted as a position would be
+    clause: insert.shifts
+    topics: [numbers, strings]
+    given:
+      t: "{}"
+    steps: |
+      table.insert(t, "1")
+      table.insert(t, 2.0)
+      table.insert(t, 1, 0)
+      table.insert(t, 1, "")
+    run: "t[1], t[2], t[3], t[4]"
+    expect:
+      returns: '"", 0, "1", 2.0'

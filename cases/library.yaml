@@ -233,3 +233,264 @@ cases:
       - lua: 5.2
         returns: 'false, false, "mza", false'
       - returns: 'true, true, "mza", false'
+
+  - id: library/index-spelled
+    title: A string is read as a Lua numeral wherever an index is taken
+    clause: library.indices
+    topics: [arguments, strings]
+    matrix:
+      call:
+        concat-start: {lua: all, run: 'table.concat(t, "", at)', gives: '"bc"'}
+        concat-end: {lua: all, run: 'table.concat(t, "", 1, at)', gives: '"ab"'}
+        insert: {lua: all, run: '(function() table.insert(t, at, "x"); return t[2] end)()', gives: '"x"'}
+        remove: {lua: all, run: "table.remove(t, at)", gives: '"b"'}
+        unpack-start: {lua: all, run: "unpack(t, at)", gives: '"b", "c"'}
+        unpack-end: {lua: all, run: "unpack(t, 1, at)", gives: '"a", "b"'}
+        move: {lua: [5.3+, jit2.1], run: "table.move(t, at, at, at, {})", gives: '{[2] = "b"}'}
+      at:
+        hexadecimal: '"0x2"'
+        padded: '" 2 "'
+        decimal-point: '"2.0"'
+    lua: "${call.lua}"
+    given:
+      unpack: table.unpack or unpack
+    steps: |
+      local t = {"a", "b", "c"}
+    run: "${call.run}"
+    expect:
+      returns: "${call.gives}"
+
+  - id: library/index-not-a-numeral
+    title: A value that only another language would take for a number is no index
+    clause: library.indices
+    topics: [arguments, strings]
+    matrix:
+      call: &index-positions
+        concat-start: {lua: all, run: 'table.concat(t, "", at, 2)'}
+        concat-end: {lua: all, run: 'table.concat(t, "", 1, at)'}
+        insert: {lua: all, run: 'table.insert(t, at, "x")'}
+        remove: {lua: all, run: "table.remove(t, at)"}
+        unpack-start: {lua: all, run: "unpack(t, at, 2)"}
+        unpack-end: {lua: all, run: "unpack(t, 1, at)"}
+        move-start: {lua: [5.3+, jit2.1], run: "table.move(t, at, 2, 2)"}
+        move-end: {lua: [5.3+, jit2.1], run: "table.move(t, 1, at, 2)"}
+        move-target: {lua: [5.3+, jit2.1], run: "table.move(t, 1, 1, at)"}
+      at:
+        empty-string: '""'
+        trailing-letter: '"1x"'
+        true: true
+    lua: "${call.lua}"
+    given:
+      unpack: table.unpack or unpack
+      t: '{[0] = "z", "a", "b"}'
+    run: "${call.run}"
+    expect:
+      error: true
+
+  - id: library/index-fraction-in-string
+    title: A string that spells a fraction is no index from 5.3
+    clause: library.indices
+    topics: [arguments, strings, numbers]
+    lua: 5.3+
+    matrix:
+      call: *index-positions
+    given:
+      unpack: table.unpack
+      t: '{"a", "b"}'
+      at: '"1.25"'
+    run: "${call.run}"
+    expect:
+      error: true
+
+  # Each range would be empty if the float were clamped to the nearest integer.
+  - id: library/index-beyond-integers
+    title: A whole float outside the integers is refused, not clamped
+    clause: library.indices
+    topics: [arguments, numbers, limits]
+    lua: 5.3+
+    needs: [integers]
+    matrix:
+      call:
+        concat-start: 'concat(t, "", far, 2)'
+        concat-end: 'concat(t, "", 1, -far * 2)'
+        unpack-start: unpack(t, far, 2)
+        unpack-end: unpack(t, 1, -far * 2)
+        move-start: move(t, far, 2, 1)
+        move-end: move(t, 1, -far * 2, 1)
+        move-target: move(t, 1, 0, far)
+      far:
+        2p63: 2^63
+        infinity: 1/0
+    given:
+      t: '{"a", "b"}'
+    run: "table.${call}"
+    expect:
+      error: true
+
+  - id: library/wide-empty-range
+    title: A range that is empty beyond 32 bits is not truncated into a full one
+    clause: library.indices
+    basis: manual
+    topics: [empty-range, limits]
+    lua: 5.3+
+    needs: [int64]
+    matrix:
+      call:
+        concat: {run: 'concat(t, "", ${range})', gives: '""'}
+        unpack: {run: "unpack(t, ${range})", gives: ""}
+        move: {run: "move(t, ${range}, 2)", gives: t}
+      range:
+        start-2p31: 2147483648, -2147483647
+        start-2p32: 4294967297, 2
+        end-2p32: 1, -4294967294
+        one-float-2p53: 9007199254740993, 9007199254740992
+    given:
+      t: '{"a", "b"}'
+    run: "table.${call.run}"
+    expect:
+      returns: "${call.gives}"
+
+  - id: library/wide-float-index
+    title: A whole float beyond 32 bits names the same slot as the integer
+    clause: library.indices
+    topics: [arguments, numbers, limits]
+    lua: 5.3+
+    needs: [int64]
+    matrix:
+      call:
+        concat: 'concat(t, "", at, at)'
+        unpack: unpack(t, at, at)
+        move: "move(t, at, at, at, {})[${key}]"
+      key:
+        2p31: 2147483648
+        2p53: 9007199254740992
+        minus-2p63: math.mininteger
+    given:
+      at: "${key} + 0.0"
+      t: '{[${key}] = "a"}'
+    run: "table.${call}"
+    expect:
+      returns: '"a"'
+
+  - id: library/wide-position
+    title: A far position is out of bounds even where its low bits are within them
+    clause: library.indices
+    topics: [arguments, limits]
+    lua: 5.3+
+    needs: [int64]
+    matrix:
+      call:
+        insert: 'insert(t, ${pos}, "x")'
+        remove: "remove(t, ${pos})"
+      pos:
+        2p31: 2147483649
+        minus-2p31: "-2147483648"
+        2p53: 9007199254740993
+        minus-2p63: math.mininteger + 1
+    given:
+      t: "{1, 2}"
+    run: "table.${call}"
+    expect:
+      error: true
+
+  - id: library/error-value-kept
+    title: A table raised by a metamethod arrives through every function as that same table
+    clause: library.first-class
+    topics: [metamethods]
+    lua: 5.3+
+    matrix:
+      call:
+        concat-index: {event: __index, run: concat(view)}
+        insert-index: {event: __index, run: 'insert(view, 1, "x")'}
+        insert-newindex: {event: __newindex, run: 'insert(view, 1, "x")'}
+        remove-index: {event: __index, run: "remove(view, 1)"}
+        remove-newindex: {event: __newindex, run: "remove(view, 1)"}
+        move-index: {event: __index, run: "move(view, 1, 2, 2)"}
+        move-newindex: {event: __newindex, run: "move(view, 1, 2, 2)"}
+        sort-index: {event: __index, run: sort(view)}
+        sort-newindex: {event: __newindex, run: sort(view)}
+        unpack-index: {event: __index, run: unpack(view)}
+    given:
+      problem: "{}"
+    steps: |
+      local store = {"b", "a"}
+      local mt = {__index = store, __newindex = store, __len = function() return 2 end}
+      mt.${call.event} = function() error(problem) end
+      local view = setmetatable({}, mt)
+      local ok, caught = pcall(function() table.${call.run} end)
+    run: ok, caught
+    expect:
+      returns: false, problem
+
+  - id: library/stand-ins
+    title: Every kind of stand-in for a list behaves as the list does
+    clause: library.first-class
+    topics: [metamethods]
+    lua: 5.3+
+    needs: [userdata]
+    matrix:
+      list:
+        chain: "setmetatable({}, view(setmetatable({}, view(store))))"
+        userdata-functions: "userdata({__index = get, __newindex = set, __len = len})"
+        table-over-userdata: "setmetatable({}, view(userdata(view(store))))"
+        protected: "setmetatable({}, {__index = get, __newindex = set, __len = len, __metatable = false})"
+      call:
+        concat: {run: concat(list), gives: '"bca"', after: '{"b", "c", "a"}'}
+        insert: {run: 'insert(list, 2, "x")', gives: "", after: '{"b", "x", "c", "a"}'}
+        remove: {run: "remove(list, 1)", gives: '"b"', after: '{"c", "a"}'}
+        move: {run: "move(list, 1, 3, 2) == list", gives: true, after: '{"b", "b", "c", "a"}'}
+        sort: {run: sort(list), gives: "", after: '{"a", "b", "c"}'}
+        unpack: {run: unpack(list), gives: '"b", "c", "a"', after: '{"b", "c", "a"}'}
+    given:
+      store: '{"b", "c", "a"}'
+    steps: |
+      local function get(_, k) return store[k] end
+      local function set(_, k, v) store[k] = v end
+      local function len() return 3 end
+      local function view(behind) return {__index = behind, __newindex = behind, __len = len} end
+      local list = ${list}
+    run: "table.${call.run}"
+    expect:
+      returns: "${call.gives}"
+      after:
+        store: "${call.after}"
+
+  - id: library/bare-userdata
+    title: A userdata without metamethods is no list for any function
+    clause: library.first-class
+    topics: [arguments]
+    needs: [userdata]
+    matrix:
+      call:
+        concat: 'table.concat(u, "", 1, 0)'
+        insert: 'table.insert(u, "x")'
+        remove: table.remove(u)
+        sort: table.sort(u)
+        unpack: (table.unpack or unpack)(u, 1, 1)
+    run: "(function(u) return ${call} end)(userdata({}))"
+    expect:
+      error: true
+
+  - id: library/metamethods-get-integers
+    title: A metamethod gets an integer key even when the index was given as a float
+    clause: library.indices
+    topics: [metamethods, numbers]
+    lua: 5.3+
+    needs: [integers]
+    matrix:
+      call:
+        concat: 'concat(view, "", 1.0, 2.0)'
+        insert: 'insert(view, 1.0, "x")'
+        remove: remove(view, 1.0)
+        move: move(view, 1.0, 2.0, 2.0)
+        unpack: unpack(view, 1.0, 2.0)
+    given:
+      kinds: "{}"
+    steps: |
+      local function note(_, k) kinds[math.type(k)] = true; return "a" end
+      local view = setmetatable({}, {__index = note, __newindex = note, __len = function() return 2 end})
+    run: "(function() table.${call} end)()"
+    expect:
+      returns: ""
+      after:
+        kinds: "{integer = true}"

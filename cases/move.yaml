@@ -906,3 +906,48 @@ cases:
       returns: d
       after:
         d: "{1, 2}"
+
+  - id: move/wide-distance
+    title: The distance of a move is not truncated to 32 bits or rounded to a float
+    clause: move.copies
+    topics: [limits]
+    lua: 5.3+
+    needs: [int64]
+    matrix:
+      to:
+        2p31: 2147483649
+        2p32: 4294967297
+        minus-2p32: "-4294967295"
+        2p53: 9007199254740993
+    given:
+      t: '{"a", "b"}'
+    run: table.move(t, 1, 2, to)
+    expect:
+      returns: t
+      after:
+        t: '{"a", "b", [to] = "a", [to + 1] = "b"}'
+
+  - id: move/destination-n-stays
+    title: A move neither heeds nor updates the n of its destination
+    clause: move.copies
+    topics: [n-field]
+    given:
+      d: '{"x", n = 1}'
+    run: 'table.move({"a", "b", n = 0}, 1, 2, 2, d)'
+    expect:
+      returns: d
+      after:
+        d: '{"x", "a", "b", n = 1}'
+
+  - id: move/storage-not-shared
+    title: A whole list moved to an empty table is a copy, not a view of the source
+    clause: move.copies
+    topics: [results]
+    given:
+      t: "{1, 2, 3}"
+    steps: |
+      local d = table.move(t, 1, 3, 1, {})
+      d[1], t[2] = "d", "t"
+    run: "t[1], d[2]"
+    expect:
+      returns: 1, 2

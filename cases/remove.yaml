@@ -693,3 +693,67 @@ cases:
     run: table.remove(userdata(mt))
     expect:
       error: true
+
+  - id: remove/shift-across-wide-index
+    title: A removal shifts elements across 2^31, 2^32 and 2^53
+    clause: remove.metamethods
+    topics: [metamethods, limits]
+    lua: 5.3+
+    needs: [int64]
+    matrix:
+      at:
+        2p31: 2147483647
+        2p32: 4294967295
+        2p53: 9007199254740992
+    given:
+      store: '{[at] = "a", [at + 1] = "b", [at + 2] = "c"}'
+      p: proxy(store, at + 2)
+    run: table.remove(p, at)
+    expect:
+      returns: '"a"'
+      after:
+        store: '{[at] = "b", [at + 1] = "c"}'
+
+  - id: remove/error-midway
+    title: A failed removal keeps the elements below the position and the one it cannot read
+    clause: remove.metamethods
+    topics: [metamethods]
+    lua: 5.3+
+    matrix:
+      unreadable:
+        removed: {index: 2, value: '"b"'}
+        shifted: {index: 4, value: '"d"'}
+    steps: |
+      local store = {"a", "b", "c", "d"}
+      local function read(_, k) if k == ${unreadable.index} then error("stop") end; return store[k] end
+      local view = setmetatable({}, {__index = read, __newindex = store, __len = function() return 4 end})
+      local ok = pcall(function() table.remove(view, 2) end)
+    run: "ok, store[1], store[${unreadable.index}]"
+    expect:
+      returns: 'false, "a", ${unreadable.value}'
+
+  - id: remove/shifts-hole-within-len
+    title: A hole within the length from __len moves down like an element
+    clause: remove.metamethods
+    topics: [metamethods, holes]
+    lua: 5.2+
+    given:
+      t: 'setmetatable({"a", "b", nil, "d"}, {__len = function() return 4 end})'
+    run: table.remove(t, 1)
+    expect:
+      returns: '"a"'
+      after:
+        t: '{"b", nil, "d"}'
+
+  - id: remove/shift-stops-at-len
+    title: A removal does not shift the elements beyond the length from __len
+    clause: remove.metamethods
+    topics: [metamethods]
+    lua: 5.2+
+    given:
+      t: 'setmetatable({"a", "b", "c", "d"}, {__len = function() return 2 end})'
+    run: table.remove(t, 1)
+    expect:
+      returns: '"a"'
+      after:
+        t: '{"b", nil, "c", "d"}'

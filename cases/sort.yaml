@@ -889,3 +889,168 @@ cases:
     run: table.sort(userdata(mt))
     expect:
       error: true
+
+  - id: sort/too-big
+    title: A list of 2^31 - 1 elements or more is refused before any is read
+    clause: sort.limits
+    topics: [limits, metamethods]
+    needs: [int64]
+    matrix:
+      length:
+        2p31-less-one: 2147483647
+        2p31: 2147483648
+        max: math.maxinteger
+    steps: |
+      local reached = false
+      local function stop() reached = true; error("stop") end
+      local view = setmetatable({}, {__index = stop, __newindex = stop, __len = function() return length end})
+      local ok = pcall(function() table.sort(view) end)
+    run: ok, reached
+    expect:
+      returns: false, false
+
+  - id: sort/numbers-far-apart
+    title: Numbers whose difference does not fit 32 bits are ordered by value
+    clause: sort.default-order
+    topics: [numbers, limits]
+    given:
+      t: "{2^32, 1, -2^31, 2^31, 0, -2^32}"
+    run: table.sort(t)
+    expect:
+      returns: ""
+      after:
+        t: "{-2^32, -2^31, 0, 1, 2^31, 2^32}"
+
+  - id: sort/equal-kinds-kept
+    title: An integer and the float that equals it both survive a sort
+    clause: sort.ties
+    topics: [numbers]
+    lua: 5.3+
+    needs: [integers]
+    given:
+      t: "{2, 1.0, 0, 1}"
+    run: table.sort(t)
+    expect:
+      returns: ""
+      after:
+        t: "{0, 1.0, 1, 2}"
+
+  - id: sort/strings-with-long-prefix
+    title: Long strings that differ only at the end are told apart
+    clause: sort.default-order
+    topics: [strings]
+    steps: |
+      local stem = string.rep("a", 100)
+      local t = {stem .. "c", stem, stem .. "b"}
+      table.sort(t)
+    run: 't[1] == stem, t[2] == stem .. "b", t[3] == stem .. "c"'
+    expect:
+      returns: true, true, true
+
+  - id: sort/only-lt-counts
+    title: __eq and __le play no part in the default order
+    clause: sort.default-order
+    topics: [metamethods]
+    given:
+      yes: function() return true end
+      mt: "{__lt = function(x, y) return x.v < y.v end, __le = yes, __eq = yes}"
+      a: "setmetatable({v = 1}, mt)"
+      b: "setmetatable({v = 2}, mt)"
+      c: "setmetatable({v = 3}, mt)"
+      t: "{c, a, b}"
+    run: table.sort(t)
+    expect:
+      returns: ""
+      after:
+        t: "{a, b, c}"
+
+  - id: sort/lt-on-userdata
+    title: Userdata with __lt are ordered by it
+    clause: sort.default-order
+    topics: [metamethods]
+    needs: [userdata]
+    steps: |
+      local rank = {}
+      local mt = {__lt = function(x, y) return rank[x] < rank[y] end}
+      local t = {userdata(mt), userdata(mt), userdata(mt)}
+      rank[t[1]], rank[t[2]], rank[t[3]] = 3, 1, 2
+      table.sort(t)
+    run: "rank[t[1]], rank[t[2]], rank[t[3]]"
+    expect:
+      returns: 1, 2, 3
+
+  - id: sort/lt-against-number
+    title: From 5.2 the __lt of one operand orders a table among numbers
+    clause: sort.default-order
+    topics: [metamethods]
+    lua: 5.2+
+    given:
+      value: 'function(x) return type(x) == "table" and x.v or x end'
+      two: "setmetatable({v = 2}, {__lt = function(x, y) return value(x) < value(y) end})"
+      t: "{3, two, 1}"
+    run: table.sort(t)
+    expect:
+      returns: ""
+      after:
+        t: "{1, two, 3}"
+
+  - id: sort/lt-raises
+    title: A table raised by __lt arrives as that same table
+    clause: sort.errors
+    topics: [metamethods]
+    given:
+      problem: "{}"
+    steps: |
+      local mt = {__lt = function() error(problem) end}
+      local ok, caught = pcall(function() table.sort({setmetatable({}, mt), setmetatable({}, mt)}) end)
+    run: ok, caught
+    expect:
+      returns: false, problem
+
+  - id: sort/error-spares-other-keys
+    title: A sort that fails changes nothing outside the list
+    clause: sort.errors
+    topics: [comparator, keys]
+    steps: |
+      local t = {3, 1, "x", [0] = "z", n = 3}
+      local ok = pcall(function() table.sort(t) end)
+    run: "ok, t[0], t[4], t.n"
+    expect:
+      returns: 'false, "z", nil, 3'
+
+  - id: sort/comparator-sorts-longer-list
+    title: An inner sort of a longer list does not disturb the outer one
+    clause: sort.comparator
+    topics: [comparator]
+    matrix:
+      inner:
+        default-order: table.sort(other)
+        failing: 'pcall(function() table.sort(other, function() error("inner") end) end)'
+    given:
+      t: "{3, 6, 1, 5, 2, 4}"
+    steps: |
+      local function before(a, b)
+        local other = {90, 20, 70, 10, 80, 30, 60, 40, 50}
+        ${inner}
+        return a > b
+      end
+    run: table.sort(t, before)
+    expect:
+      returns: ""
+      after:
+        t: "{6, 5, 4, 3, 2, 1}"
+
+  - id: sort/long-view
+    title: A view of forty elements is sorted by a comparator
+    clause: sort.metamethods
+    topics: [metamethods, comparator]
+    lua: 5.3+
+    steps: |
+      local store, wrong = {}, 0
+      for i = 1, 40 do store[i] = i * 17 % 40 + 1 end
+      local view = setmetatable({}, {__index = store, __newindex = store, __len = function() return 40 end})
+      table.sort(view, function(a, b) return a > b end)
+      for i = 1, 40 do if store[i] ~= 41 - i then wrong = wrong + 1 end end
+    run: wrong, next(view)
+    expect:
+      returns: 0, nil

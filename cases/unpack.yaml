@@ -810,3 +810,36 @@ cases:
       - lua: 5.3+
         returns: '"a", "b"'
       - error: true
+
+  - id: unpack/userdata-lacks-len
+    title: A userdata without __len has no default end
+    clause: unpack.metamethods
+    topics: [metamethods]
+    basis: reference
+    lua: 5.3+
+    needs: [userdata]
+    run: 'table.unpack(userdata({__index = {"a"}}))'
+    expect:
+      error: true
+
+  - id: unpack/index-reenters
+    title: An __index may unpack another list in the middle of an unpack
+    clause: unpack.metamethods
+    topics: [metamethods]
+    lua: 5.3+
+    given:
+      t: 'setmetatable({}, {__index = function(_, k) return (table.unpack({"a", "b", "c"}, k)) end})'
+    run: table.unpack(t, 1, 3)
+    expect:
+      returns: '"a", "b", "c"'
+
+  - id: unpack/results-are-copies
+    title: Unpacked values do not change when the list does
+    clause: unpack.range
+    topics: [results]
+    steps: |
+      local t = {"a", "b"}
+      local function spoil(...) t[1], t[2] = "x", nil; return ... end
+    run: spoil((table.unpack or unpack)(t))
+    expect:
+      returns: '"a", "b"'
