@@ -815,3 +815,27 @@ cases:
     run: 'table.concat(t, " ") == t[1] .. " " .. t[2], t[2]'
     expect:
       returns: true, -7
+
+  - id: concat/huge-range-of-view
+    title: A huge range over a view ends at a missing element
+    clause: concat.bad-element
+    topics: [limits, metamethods]
+    lua: 5.3+
+    needs: [int64]
+    matrix:
+      range:
+        from-one: 1, 1099511627776
+        around-zero: -1099511627776, 1099511627777
+    run: 'table.concat(setmetatable({}, {__index = {"a"}}), ",", ${range})'
+    expect:
+      error: true
+
+  - id: concat/string-with-empty-range
+    title: A string passes for a list only in 5.5, where it needs no __len
+    clause: concat.arguments
+    topics: [arguments, empty-range]
+    run: 'table.concat("abc", ",", 1, 0)'
+    expect:
+      - lua: 5.5
+        returns: '""'
+      - error: true

@@ -544,7 +544,7 @@ cases:
       returns: 4, 300
 
   - id: history/other-uses
-    title: Ranges, bounds and copies do not depend on how the list was built
+    title: Ranges, copies and raw lengths do not depend on how the list was built
     clause: length.sequence
     topics: [history]
     matrix:
@@ -552,6 +552,7 @@ cases:
         unpack-past-end: {lua: all, run: "(table.unpack or unpack)(t, 5, 7)", gives: "50, nil, nil"}
         move-out: {lua: [5.3+, jit2.1], run: "table.move(t, 4, 7, 1, {1, 2, 3, 4})", gives: "{40, 50}"}
         rawlen: {lua: 5.2+, run: rawlen(t), gives: 5}
+        getn: {lua: [5.1, jit], run: table.getn(t), gives: 5}
       built: *ways
     lua: "${use.lua}"
     given:
@@ -578,7 +579,7 @@ cases:
       error: true
 
   - id: history/foreachi
-    title: getn and foreachi do not depend on how the list was built
+    title: foreachi does not depend on how the list was built
     clause: legacy.foreachi
     topics: [history, traversal]
     matrix:
@@ -589,9 +590,9 @@ cases:
       ${built}
       local text = ""
       table.foreachi(t, function(_, v) text = text .. " " .. v end)
-    run: table.getn(t), text
+    run: text
     expect:
-      returns: '5, " 10 20 30 40 50"'
+      returns: '" 10 20 30 40 50"'
 
   - id: history/clear-by-next
     title: A traversal that clears every entry does not depend on how the list was built
@@ -622,7 +623,7 @@ cases:
       use:
         concat: {run: 'table.concat(t, ",")', gives: '""', after: "{}"}
         unpack: {run: (table.unpack or unpack)(t), gives: "", after: "{}"}
-        remove: {run: (table.remove(t)), gives: nil, after: "{}"}
+        remove: {run: table.remove(t) == nil, gives: true, after: "{}"}
         insert: {run: 'table.insert(t, 1, "x")', gives: "", after: '{"x"}'}
         sort: {run: table.sort(t), gives: "", after: "{}"}
     given:

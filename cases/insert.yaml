@@ -862,3 +862,61 @@ cases:
     run: "t[1], t[2], t[3], t[4]"
     expect:
       returns: '"", 0, "1", 2.0'
+
+  - id: insert/len-near-int32-limit
+    title: An append follows a length just within 32 bits
+    clause: insert.metamethods
+    topics: [metamethods, limits]
+    lua: 5.2+
+    given:
+      t: "setmetatable({}, {__len = function() return 2147483645 end})"
+    run: 'table.insert(t, "x")'
+    expect:
+      returns: ""
+      after:
+        t: '{[2147483646] = "x"}'
+
+  - id: insert/len-wraps
+    title: From 5.4 the position after the largest integer is the smallest
+    clause: insert.bounds
+    topics: [metamethods, limits]
+    lua: 5.4+
+    needs: [integers]
+    matrix:
+      args:
+        append: '"x"'
+        position: 'math.maxinteger + 1, "x"'
+    given:
+      store: "{}"
+      p: proxy(store, math.maxinteger)
+    run: "table.insert(p, ${args})"
+    expect:
+      returns: ""
+      after:
+        store: '{[math.mininteger] = "x"}'
+
+  - id: insert/after-negative-len
+    title: Length + 1 is a position to insert at even for a negative length from 5.4
+    clause: insert.bounds
+    topics: [metamethods, arguments]
+    lua: 5.2+
+    given:
+      t: "setmetatable({}, {__len = function() return -3 end})"
+    run: 'table.insert(t, -2, "x")'
+    expect:
+      - lua: 5.4+
+        returns: ""
+        after:
+          t: '{[-2] = "x"}'
+      - error: true
+
+  - id: insert/zero-with-negative-len
+    title: A negative length does not make 0 a position to insert at
+    clause: insert.bounds
+    topics: [metamethods, arguments]
+    lua: 5.2+
+    given:
+      t: "setmetatable({}, {__len = function() return -3 end})"
+    run: 'table.insert(t, 0, "x")'
+    expect:
+      error: true

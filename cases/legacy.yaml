@@ -302,3 +302,13 @@ cases:
     run: "table.${name}({}, bad)"
     expect:
       error: true
+
+  - id: legacy/extra-argument
+    title: maxn and getn look only at their first argument
+    clause: legacy.arguments
+    topics: [arguments]
+    matrix:
+      name: [maxn, getn]
+    run: "table.${name}({1, 2}, {1, 2, 3})"
+    expect:
+      returns: 2

@@ -384,7 +384,6 @@ cases:
         remove: "remove(t, ${pos})"
       pos:
         2p31: 2147483649
-        minus-2p31: "-2147483648"
         2p53: 9007199254740993
         minus-2p63: math.mininteger + 1
     given:

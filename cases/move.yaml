@@ -951,3 +951,22 @@ cases:
     run: "t[1], d[2]"
     expect:
       returns: 1, 2
+
+  - id: move/refused-before-it-starts
+    title: A range that overflows is refused before any element is touched
+    clause: move.limits
+    topics: [limits, metamethods]
+    needs: [integers]
+    matrix:
+      args:
+        count: 0, math.maxinteger, 0
+        count-below-zero: math.mininteger, -1, math.mininteger
+        destination: 1, 3, math.maxinteger - 1
+    steps: |
+      local reached = false
+      local function stop() reached = true; error("stop") end
+      local view = setmetatable({}, {__index = stop, __newindex = stop})
+      local ok = pcall(function() table.move(view, ${args}) end)
+    run: ok, reached
+    expect:
+      returns: false, false

@@ -843,3 +843,13 @@ cases:
     run: spoil((table.unpack or unpack)(t))
     expect:
       returns: '"a", "b"'
+
+  - id: unpack/userdata-range-lacks-len
+    title: In 5.5 a userdata needs __len even when the range is given
+    clause: unpack.arguments
+    topics: [arguments, metamethods]
+    lua: 5.5
+    needs: [userdata]
+    run: 'table.unpack(userdata({__index = {"a"}}), 1, 1)'
+    expect:
+      error: true
