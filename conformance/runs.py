@@ -14,7 +14,7 @@ from conformance.judging.peers import Side, compare_cases
 from conformance.results import Cause, Report, Result, Run, Verdict
 from conformance.saved import Recording, changes, load_runs, replay
 from conformance.settings import Settings
-from conformance.sides import available_versions, open_sides, pair_sides
+from conformance.sides import available_versions, begin_run, open_sides, pair_sides
 from conformance.storage.results_reader import is_saved
 from oracles.errors import InputError
 from oracles.targets.opening import needs_version
@@ -53,7 +53,7 @@ class Runner:
         cases = settings.selection.cases(self.suite, version)
         results = check_cases(cases, target, oracle, version, settings.level, settings.pace)
         return self._collect(
-            self._begin(side, Side(oracle, version)),
+            begin_run(side, Side(oracle, version), settings),
             results,
             settings.selection.estimate(self.suite, version),
         )
@@ -69,7 +69,7 @@ class Runner:
             else:
                 cases = list(selection.cases(self.suite, second.version, also_for=first.version))
             results = compare_cases(cases, first, second, settings.level, settings.pace)
-            runs.append(self._collect(self._begin(second, first), results, len(cases)))
+            runs.append(self._collect(begin_run(second, first, settings), results, len(cases)))
             if len(saved) == 2:
                 better, worse = changes(saved[0].saved, saved[1].saved, selection)
                 fixed += better
@@ -92,18 +92,6 @@ class Runner:
         for name in names:
             if not is_saved(name):
                 yield from map(self.check_side, open_sides(name, self.settings))
-
-    def _begin(self, side: Side, other: Side) -> Run:
-        target, oracle, settings = side.target, other.target, self.settings
-        return Run(
-            target=target.name,
-            lua=side.version.name,
-            level=settings.level,
-            release=target.identity.release,
-            oracle=oracle.name,
-            oracle_release=oracle.identity.release,
-            shard=settings.selection.shard,
-        )
 
     def _collect(self, run: Run, results: Generator[Result, None, None], count: int) -> Run:
         settings = self.settings

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from conformance.files.text import read_text
 from conformance.judging.peers import Side
+from conformance.results import Run
 from conformance.saved import Recording, load_runs
 from conformance.settings import Settings
 from conformance.storage.results_reader import is_saved
@@ -67,3 +68,15 @@ def pair_sides(first: str, second: str, settings: Settings) -> list[tuple[Side, 
     if len(pairs) > 1 and not alike:
         raise InputError(f"{first} and {second} have no Lua version in common", "Choose one with --lua.")
     return alike or pairs
+
+
+def begin_run(side: Side, other: Side, settings: Settings) -> Run:
+    return Run(
+        target=side.target.name,
+        lua=side.version.name,
+        level=settings.level,
+        release=side.target.identity.release,
+        oracle=other.target.name,
+        oracle_release=other.target.identity.release,
+        shard=settings.selection.shard,
+    )

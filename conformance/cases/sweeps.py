@@ -3,7 +3,7 @@
 An id reads `move/sweep/1011+n+0/1_3_2`: the slots that are filled, the extra keys, then the indices.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from itertools import product
 from typing import NamedTuple
@@ -32,7 +32,6 @@ class _Sweep(NamedTuple):
     clause: str  # also gives the versions
     call: str  # `{}` stands for the indices, each after a comma
     arguments: Sequence[Indices]
-    topic: Callable[[Indices], str] = lambda indices: ""
     given: tuple[tuple[str, str], ...] = ()
 
 
@@ -40,13 +39,11 @@ def _up_to(count: int) -> list[Indices]:
     return [indices for length in range(count + 1) for indices in product(_INDICES, repeat=length)]
 
 
-def _range_topic(indices: Indices) -> str:
-    return "empty-range" if len(indices) > 1 and indices[0] > indices[1] else ""
-
-
-def _move_topic(indices: Indices) -> str:
-    first, last, start = indices
-    return _range_topic(indices) or ("overlap" if abs(start - first) <= last - first else "")
+def range_topic(indices: Indices) -> str:
+    """The topic of a start, an end and, for a move within one table, a destination."""
+    if len(indices) > 1 and indices[0] > indices[1]:
+        return "empty-range"
+    return "overlap" if len(indices) == 3 and abs(indices[2] - indices[0]) <= indices[1] - indices[0] else ""
 
 
 _SWEEPS = (
@@ -64,13 +61,12 @@ _SWEEPS = (
     _Sweep("insert", "insert.shifts", 'table.insert(t{}, "x")', _up_to(1)),
     _Sweep("remove", "remove.shifts", "table.remove(t{})", _up_to(1)),
     _Sweep("sort", "sort.in-place", "table.sort(t)", _up_to(0)),
-    _Sweep("concat", "concat.joins", 'table.concat(t, ","{})', _up_to(2), _range_topic),
+    _Sweep("concat", "concat.joins", 'table.concat(t, ","{})', _up_to(2)),
     _Sweep(
         "unpack",
         "unpack.range",
         "unpack(t{})",
         _up_to(2),
-        _range_topic,
         (("unpack", "table.unpack or unpack"),),
     ),
     _Sweep(
@@ -78,7 +74,6 @@ _SWEEPS = (
         "move.copies",
         "table.move(t{})",
         list(product(_INDICES[1:], _INDICES[1:], _INDICES)),
-        _move_topic,
     ),
 )
 
@@ -103,7 +98,7 @@ def _entries(sweep: _Sweep, clause: Clause) -> Iterator[Entry]:
         (
             "_".join(map(str, indices)) or "default",
             sweep.call.format("".join(f", {index}" for index in indices)),
-            sweep.topic(indices),
+            range_topic(indices),
         )
         for indices in sweep.arguments
     ]

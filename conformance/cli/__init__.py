@@ -6,6 +6,7 @@ from conformance.cli.browse import list_cases, show, targets
 from conformance.cli.compare import check, diff, export
 from conformance.cli.evaluate import evaluate
 from conformance.cli.exits import run_guarded
+from conformance.cli.fuzz import fuzz
 from oracles import RELEASE
 
 
@@ -18,7 +19,7 @@ def luaconform() -> None:
     """
 
 
-for _command in (check, diff, evaluate, export, list_cases, show, targets):
+for _command in (check, diff, evaluate, export, fuzz, list_cases, show, targets):
     luaconform.add_command(_command)
 
 

@@ -12,7 +12,7 @@ from conformance.cli import options, terminal
 @click.argument("code", metavar="LUA")
 @click.option("--target", multiple=True, metavar="TARGET", help="Also run it on this target. Repeatable.")
 @options.combined(
-    options.lua, options.level, options.timeout, options.format_option("text", "json"), options.output
+    options.lua, options.level, options.timeout(), options.format_option("text", "json"), options.output
 )
 def evaluate(code: str, target: tuple[str, ...], **given: Any) -> None:
     """Run an expression or a chunk on every version, and group equal answers.

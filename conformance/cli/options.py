@@ -37,10 +37,19 @@ def format_option(*formats: str) -> Callable[[F], F]:
     )
 
 
-def _seconds(context: click.Context, option: click.Parameter, value: float) -> float:
-    if not 0 < value < float("inf"):
-        raise click.BadParameter("give a positive number of seconds")
-    return value
+def seconds_option(name: str, default: float | None, description: str) -> Callable[[F], F]:
+    def check(context: click.Context, option: click.Parameter, value: float | None) -> float | None:
+        if value is not None and not 0 < value < float("inf"):
+            raise click.BadParameter("give a positive number of seconds")
+        return value
+
+    return click.option(
+        name, metavar="SECONDS", type=float, default=default, callback=check, help=description
+    )
+
+
+def timeout(default: float = 10.0) -> Callable[[F], F]:
+    return seconds_option("--timeout", default, f"Time limit per case.  [default: {default:g}]")
 
 
 def _shard(context: click.Context, option: click.Parameter, value: str | None) -> tuple[int, int] | None:
@@ -70,20 +79,13 @@ level = click.option(
     help="Fail what the manual forbids; also what departs from real Lua where the manual is silent; "
     "or every difference.  [default: reference]",
 )
-timeout = click.option(
-    "--timeout",
-    metavar="SECONDS",
-    default=10.0,
-    callback=_seconds,
-    show_default=True,
-    help="Time limit per case.",
-)
 cases = click.option(
     "--cases",
     type=PATH,
     multiple=True,
     help="A case file or folder, instead of the shipped suite. Repeatable.",
 )
+fail_fast = click.option("--fail-fast", is_flag=True, help="Stop at the first failure.")
 output = click.option("--output", type=PATH, metavar="FILE", help="Write to FILE, not to standard output.")
 
 selection = combined(
@@ -102,7 +104,7 @@ selection = combined(
 running = combined(
     preload,
     level,
-    timeout,
+    timeout(),
     click.option(
         "--jobs",
         "-j",
@@ -110,7 +112,7 @@ running = combined(
         metavar="N",
         help="Processes at once.  [default: one per CPU]",
     ),
-    click.option("--fail-fast", is_flag=True, help="Stop at the first failure."),
+    fail_fast,
 )
 
 

@@ -3,7 +3,8 @@
 import os
 import shutil
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
@@ -29,6 +30,20 @@ def with_progress(items: Iterator[T], label: str, count: int) -> Iterator[T]:
     if not sys.stderr.isatty():
         return items
     return _with_bar(items, label, count)
+
+
+@contextmanager
+def status_line() -> Iterator[Callable[[str], None]]:
+    """Gives a function that shows a status in place of the one before."""
+
+    def show(status: str) -> None:
+        if sys.stderr.isatty():
+            click.echo(f"\r\x1b[2K{status}", err=True, nl=False)
+
+    try:
+        yield show
+    finally:
+        show("")
 
 
 def deliver(text: str, path: Path | None) -> None:

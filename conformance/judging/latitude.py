@@ -14,8 +14,8 @@ from oracles.python.traits import TRAITS
 from oracles.versions import Version
 
 _MOST_SHOWN = 6
-# Once anything is known to be permitted, the search goes on only to find a better explanation.
-_RUNS_FOR_EXPLANATION = 40
+# Once an observation can no longer be forbidden, the search goes on only to find a better explanation.
+_RUNS_FOR_EXPLANATION = 32
 
 
 class Standing(Enum):
@@ -49,23 +49,38 @@ class Latitude:
                 return Ruling(Standing.PERMITTED, outcome)
             if undefined is None and outcome.observation.status is Status.UNDEFINED:
                 undefined = outcome
-            if undefined and count >= _RUNS_FOR_EXPLANATION:
+            if count >= _RUNS_FOR_EXPLANATION and (
+                undefined or (count % 16 == 0 and self._is_open(observation))
+            ):
                 break
         if undefined:
             return Ruling(Standing.PERMITTED, undefined)
         ordinary = self._seen[0]
         if ordinary.observation.status in (Status.UNSUPPORTED, Status.HUGE):
             return Ruling(Standing.UNKNOWN, ordinary)
-        distinct = list({essence(seen.observation): seen.observation for seen in self._seen}.values())
-        if len(distinct) > 1 and not self._is_exhausted() and not _all_differ_alike(distinct, observation):
+        distinct = self._distinct()
+        if not self._is_exhausted() and _leaves_open(distinct, observation):
             return Ruling(Standing.UNDECIDED, ordinary)
         return Ruling(Standing.FORBIDDEN, ordinary, tuple(distinct[:_MOST_SHOWN]) if distinct[1:] else ())
+
+    def is_single(self) -> bool:
+        """Whether the manual permits one outcome only."""
+        ordinary = next(self.outcomes()).observation
+        is_modelled = ordinary.status in (Status.RETURNED, Status.RAISED)
+        return is_modelled and all(same_essence(ordinary, other.observation) for other in self.outcomes())
 
     def outcomes(self) -> Iterator[Outcome]:
         yield from self._seen
         for outcome in self._unseen:
             self._seen.append(outcome)
             yield outcome
+
+    def _distinct(self) -> list[Observation]:
+        return list({essence(seen.observation): seen.observation for seen in self._seen}.values())
+
+    def _is_open(self, observation: Observation) -> bool:
+        """Whether no further run could forbid `observation` any more."""
+        return not self._exploration.is_complete and _leaves_open(self._distinct(), observation)
 
     def _is_exhausted(self) -> bool:
         """Whether every choice was tried, and the sample algorithms all lead to the same outcomes."""
@@ -86,9 +101,11 @@ def matches(outcome: Outcome, observation: Observation) -> bool:
     return outcome.execution.free_accesses or same_keys_touched(permitted, observation)
 
 
-def _all_differ_alike(samples: list[Observation], observation: Observation) -> bool:
-    """Whether the samples agree on the status or the results, and `observation` departs from that."""
+def _leaves_open(samples: list[Observation], observation: Observation) -> bool:
+    """Whether the samples disagree, and `observation` has whatever status and results they do agree on."""
     endings = {(sample.status, essence(sample).values) for sample in samples}
+    if len(samples) == 1:
+        return False
     if len(endings) == 1 and ANY_WORDING not in "".join(samples[0].values):
-        return (observation.status, essence(observation).values) not in endings
-    return {Status.UNSUPPORTED, observation.status}.isdisjoint(status for status, _ in endings)
+        return (observation.status, essence(observation).values) in endings
+    return any(status in (Status.UNSUPPORTED, observation.status) for status, _ in endings)

@@ -39,7 +39,8 @@ class Program:
         self._stop = threading.Event()
         self._prints_promptly = True
 
-    def run(self, probes: Sequence[Probe]) -> list[Answer]:
+    def run(self, probes: Sequence[Probe], until_death: bool = False) -> list[Answer]:
+        """With `until_death`, the first probe that crashes or hangs is the last one answered."""
         answers: list[Answer] = []
         waiting = [probes] if probes else []
         suspect: Sequence[Probe] = ()
@@ -54,6 +55,8 @@ class Program:
                 self._prints_promptly &= batch is not suspect
             elif len(batch) == 1:
                 answers.append(ending.death)
+                if until_death:
+                    break
             else:
                 done = min(len(records), len(batch) - 1)
                 answers += records[:done]

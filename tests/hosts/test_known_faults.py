@@ -50,3 +50,13 @@ def test_moonpie_is_told_what_it_lacks(check_host):
     done = check_host("moonpie")
     assert (done.returncode, done.stdout) == (2, "")
     assert "cannot run the driver; it lacks varargs (...), select, pcall" in done.stderr
+
+
+def test_the_fuzzer_rediscovers_gopher_luas_stale_length(cli):
+    done = cli(
+        "fuzz", "cmd:.hosts/glua", "--lua", "5.1", "--seed", "1", "--programs", "3000", "--format", "json"
+    )
+    findings = [
+        (result.get("steps", ""), result["run"]) for result in done.results.values() if "run" in result
+    ]
+    assert any(steps.endswith("] = nil") and run == "table.remove(t)" for steps, run in findings)

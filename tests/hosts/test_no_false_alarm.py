@@ -49,3 +49,8 @@ def test_fengari_fails_for_its_own_divergences_and_not_for_narrow_integers(check
     }
     assert done.verdicts["move/to-maxinteger"] == "allowed"
     assert done.verdicts["concat/integer-limits"] == "skip"
+
+
+def test_gopher_luas_lost_upvalues_do_not_reach_the_log_of_accesses(check_host, write):
+    cases = write("cases: [{id: a, given: {p: 'proxy({})'}, steps: 'pcall(error) p[1] = 1', run: 'p[1]'}]")
+    assert check_host("gopher-lua", "--cases", cases, "--level", "exact").verdicts == {"a": "pass"}

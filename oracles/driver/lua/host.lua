@@ -6,6 +6,7 @@ local type, select, pcall, next, tostring = type, select, pcall, next, tostring
 local rawget, rawset, rawequal, setmetatable = rawget, rawset, rawequal, setmetatable
 
 -- Some hosts raise when an undefined global is read, and others have functions that only half work.
+-- Try what may raise in this file only: gopher-lua cuts closures off from their locals at each caught error.
 local function attempt(action)
   local succeeded, value = pcall(action)
   if succeeded then return value end
@@ -18,7 +19,10 @@ local gsub = attempt(function() return string.gsub end)
 local format = attempt(function() return string.format end)
 local setfenv = attempt(function() return setfenv end)
 local collectgarbage = attempt(function() return collectgarbage end)
+local error = attempt(function() return error end)
 local getmetatable = attempt(function() return getmetatable end)
+
+local jit_release = attempt(function() return tostring(jit.version) end)
 
 local one = 1.5 - 0.5
 local number_type = attempt(function()

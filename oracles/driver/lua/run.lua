@@ -2,7 +2,6 @@
 
 local driver = {proxy = helpers.proxy, userdata = helpers.userdata}
 local case_count, available = 0, ""
-local jit_release = attempt(function() return tostring(jit.version) end)
 
 -- An exported script asks these before it runs a case that is not for every host.
 driver.has = {integers = integer_bits > 0, int64 = integer_bits == 64, userdata = new_userdata, load = compile}
@@ -28,7 +27,7 @@ local function run_chunk(chunk, environment)
     run.status = "returned"
   end)
   if not succeeded then run.results = {problem} end
-  describe(run, log, run.status == "setup" and 0 or log_count)
+  describe(run, log, run.status == "setup" and 0 or log.count)
 end
 
 local function report_case(action, key)

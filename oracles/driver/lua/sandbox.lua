@@ -1,16 +1,15 @@
 -- Gives each case its own globals: the pure part of the standard library, and the helpers.
 
 local MOST_ACCESSES = 1000
-local error = attempt(function() return error end)
-local log, log_count = {}, 0
+local log = {count = 0}
 
 local function note_access(operation, subject, key)
-  if log_count <= MOST_ACCESSES then
-    if log_count == MOST_ACCESSES then operation, key = "limit", nil end
-    log_count = log_count + 1
-    log[log_count] = {operation = operation, proxy = subject, key = key}
+  if log.count <= MOST_ACCESSES then
+    if log.count == MOST_ACCESSES then operation, key = "limit", nil end
+    log.count = log.count + 1
+    log[log.count] = {operation = operation, proxy = subject, key = key}
   end
-  if log_count > MOST_ACCESSES then error("too many accesses", 0) end
+  if log.count > MOST_ACCESSES then error("too many accesses", 0) end
 end
 
 local helpers = {}
@@ -127,7 +126,7 @@ end)
 
 -- Copying a library only when a case reads it makes small cases several times faster.
 local function new_environment()
-  log_count = 0
+  log.count = 0
   if globals_can_wait then return setmetatable({}, ENVIRONMENT) end
   return provide({}, "_G")
 end

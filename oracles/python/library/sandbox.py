@@ -24,6 +24,7 @@ _LEFT_OUT = {
     "math": "acos asin atan atan2 cos cosh deg exp frexp ldexp log log10 mod modf pow rad random randomseed"
     " sin sinh tan tanh ult",
 }
+_MOST_ARGUMENTS = {"concat": 4, "move": 5, "unpack": 3}
 _PATTERN_FUNCTIONS = ("gfind", "gmatch", "gsub", "match")
 
 
@@ -96,6 +97,8 @@ def _builtins(functions: Mapping[str, LibraryFunction]) -> Fields:
 def _table_function(name: str, implementation: LibraryFunction) -> Function:
     def call(lua: Runtime, values: list[Value]) -> list[Value]:
         lua.free_results = False
+        if name not in ("insert", "pack") and (None in values or len(values) > _MOST_ARGUMENTS.get(name, 2)):
+            lua.silent(f"an explicit nil or an extra argument to {name}")
         return implementation(lua, Arguments(lua, name, values))
 
     return Function(call)

@@ -1,0 +1,67 @@
+"""`fuzz`."""
+
+import math
+import random
+from pathlib import Path
+from typing import Any
+
+import click
+
+from conformance.cli import options, terminal
+from conformance.cli.outputs import output_options, plan_outputs, write_outputs
+
+_DEFAULT_SECONDS = 30
+
+
+@click.command()
+@click.argument("target")
+@click.option("--seed", type=int, metavar="N", help="Draw the programs of an earlier run.  [default: random]")
+@options.seconds_option(
+    "--seconds", None, f"How long to search. Shrinking comes on top.  [default: {_DEFAULT_SECONDS}]"
+)
+@click.option(
+    "--programs", type=click.IntRange(1), metavar="N", help="Stop after N programs on each version."
+)
+@click.option("--save", type=options.PATH, metavar="FILE", help="Add the findings to this case file.")
+@options.combined(
+    options.fail_fast, options.lua, options.level, options.preload, options.timeout(2.0), output_options
+)
+def fuzz(
+    target: str,
+    seed: int | None,
+    seconds: float | None,
+    programs: int | None,
+    save: Path | None,
+    **given: Any,
+) -> int:
+    """Look for faults in TARGET with generated programs.
+
+    Each finding is shrunk to a few lines. Exits 1 if there is one.
+    """
+    from conformance.fuzzing import campaign, saving
+    from conformance.fuzzing.search import Budget
+    from conformance.render.fuzzing import render
+    from conformance.results import Report
+
+    outputs = plan_outputs(given["formats"], given["outputs"])
+    if save:
+        saving.saved_ids(save)  # a bad file is refused before the search, not after it
+    seed = random.randrange(10**9) if seed is None else seed
+    budget = Budget(
+        seconds or (math.inf if programs else _DEFAULT_SECONDS), programs or math.inf, given["fail_fast"]
+    )
+    click.echo(f"Fuzzing with --seed {seed}", err=True)
+    with terminal.status_line() as progress:
+        campaigns = campaign.fuzz(target, options.make_settings(given), seed, budget, progress)
+    count = max(coverage.programs for _, coverage in campaigns)
+    report = Report([run for run, _ in campaigns], notes=[f"Replay with --seed {seed} --programs {count}."])
+    try:
+        if save and not report.holds:
+            cases = [(result.case, run.lua) for run in report.runs for result in run.results]
+            report.notes.append(f"New cases in {save}: {saving.save_cases(save, cases)}.")
+    finally:
+        for path in [output.path for output in outputs if output.format == "text"]:
+            colour = path is None and terminal.wants_colour()
+            terminal.deliver(render(campaigns, report.notes, colour, terminal.width()), path)
+        write_outputs(report, [output for output in outputs if output.format != "text"], given["everything"])
+    return 0 if report.holds else 1

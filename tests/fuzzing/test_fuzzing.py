@@ -1,0 +1,85 @@
+from pathlib import Path
+
+import pytest
+import yaml
+
+from benchmarks.fuzzing.__main__ import hunt
+from benchmarks.fuzzing.faults import FAULTS
+from oracles.versions import VERSIONS
+from tests.support.faults import FORWARD_ONLY_MOVE
+
+LAWFUL = Path(__file__).parents[1] / "lawful" / "implementations"
+QUICK = ("--seed", "1", "--programs", "1000")
+ONE_FAULT_OF_EACH_FUNCTION = {fault.partition("/")[0]: fault for fault in reversed(FAULTS)}.values()
+
+
+@pytest.mark.parametrize("fault", sorted(ONE_FAULT_OF_EACH_FUNCTION))
+def test_a_planted_fault_is_found_shrunk_and_saved(fault, tmp_path):
+    assert hunt(fault, tmp_path, "--seed", "1", "--programs", "20000", "--fail-fast") == (1, "")
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_the_python_implementation_gives_no_finding(cli, version):
+    done = cli("fuzz", "python", "--lua", version, *QUICK)
+    assert done.returncode == 0, done.stdout
+    assert "No finding in 1,000 programs" in done.stdout
+    assert "By function: " in done.stdout
+    assert "holes" in done.stdout
+
+
+@pytest.mark.parametrize("name", ["last_border", "heap_sort", "buffered_move"])
+def test_a_lawful_difference_is_a_finding_only_at_the_exact_level(cli, host, name):
+    target = host((LAWFUL / f"{name}.lua").read_text())
+    assert cli("fuzz", target, *QUICK).returncode == 0
+    assert cli("fuzz", target, *QUICK, "--level", "exact", "--fail-fast").returncode == 1
+
+
+def test_distinct_faults_are_reported_once_each_and_the_seed_replays_them(cli, host, tmp_path):
+    target = host(FAULTS["pack/no-n-when-empty"] + FAULTS["remove/false-becomes-nil"])
+    first = cli("fuzz", target, "--seed", "7", "--programs", "3000")
+    assert "Replay with --seed 7 --programs 3000" in first.stdout
+    assert (first.stdout.count("FAIL  fuzz/pack"), first.stdout.count("FAIL  fuzz/remove")) == (1, 1)
+    assert cli("fuzz", target, "--seed", "7", "--programs", "3000").stdout == first.stdout
+    assert not (tmp_path / ".hypothesis").exists()
+
+
+@pytest.mark.parametrize(("action", "verdict"), [("os.exit(1)", "crash"), ("repeat until false", "timeout")])
+def test_crashes_and_hangs_are_findings(cli, host, action, verdict):
+    fault = f"""
+        local pack = table.pack
+        function table.pack(...) if ... == false then {action} end return pack(...) end
+    """
+    done = cli("fuzz", host(fault), "--seed", "1", "--fail-fast", "--timeout", "0.2", "--format", "json")
+    assert [(r["verdict"], r["run"]) for r in done.results.values()] == [(verdict, "table.pack(false)")]
+
+
+@pytest.mark.parametrize(
+    "before",
+    [
+        "# mine\ncases:\n- id: mine  # keep\n  run: '1'",
+        "cases: [{id: mine, run: '1'}]\n",
+        "cases:\n  - {id: mine, run: '1'}\ndefine: {}\n...\n",
+    ],
+)
+def test_saving_adds_to_the_file_and_loses_nothing(cli, host, write, before):
+    path = write(before)
+    command = ("fuzz", host(FORWARD_ONLY_MOVE), "--seed", "1", "--fail-fast", "--save", path)
+    cli(*command)
+    after = path.read_text()
+    assert after.startswith(before)
+    mine, found = [case for document in yaml.safe_load_all(after) for case in document["cases"]]
+    assert (mine["id"], "expect" in found) == ("mine", True)
+    cli(*command)
+    assert path.read_text() == after
+
+
+def test_an_answer_that_is_one_of_several_permitted_is_not_saved_as_the_expectation(cli, host, tmp_path):
+    target = host((LAWFUL / "first_border.lua").read_text())
+    cli("fuzz", target, "--seed", "1", "--level", "exact", "--fail-fast", "--save", "found.yaml")
+    assert "expect" not in yaml.safe_load((tmp_path / "found.yaml").read_text())["cases"][0]
+
+
+def test_what_cannot_be_fuzzed_or_saved_to_exits_2(cli, write):
+    assert "my.yaml:1" in cli("fuzz", "lua54", "--save", write("casse: []", "my.yaml")).stderr
+    log = Path(__file__).parents[1] / "samples" / "host-1.txt"
+    assert "can be started" in cli("fuzz", f"log:{log}").stderr
