@@ -32,12 +32,16 @@ class Entry(NamedTuple):
 
     def for_version(self, version: Version) -> Case:
         citation, basis = cite(self.clause, version) if self.clause else (None, None)
-        return self.case._replace(
-            clause=citation,
-            basis=None if self.is_generated else self.case.basis or basis,
-            expect=next((expect for names, expect in self.expectations if version.name in names), None),
-            only_for="" if version.name in self.versions else spell_versions(self.versions),
+        case = self.case
+        expect = (
+            next((expect for names, expect in self.expectations if version.name in names), None)
+            if self.expectations
+            else None
         )
+        only_for = "" if version.name in self.versions else spell_versions(self.versions)
+        basis = None if self.is_generated else case.basis or basis
+        # Three times as fast as `_replace`, which shows in a sweep.
+        return Case(*case[:4], citation, basis, case.needs, case.myth, expect, only_for, case.origin)
 
 
 def read_entries(node: Node, clauses: Mapping[str, Clause]) -> Iterator[Entry]:

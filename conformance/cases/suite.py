@@ -14,7 +14,8 @@ from oracles.errors import InputError
 
 FORMAT = 1
 FILE_KEYS = ("format", "define", "clauses", "cases")
-MOST_CASES = 1_000_000
+MOST_CASES = 250_000
+MOST_LUA_MIB = 128
 
 _PACKAGE = Path(__file__).parents[1]
 # A wheel carries the cases inside the package; a checkout has them at its top level.
@@ -52,13 +53,16 @@ def read_suite(documents: list[Node], is_shipped: bool = False) -> Suite:
     if not is_shipped:
         clauses = _clauses(_read_shipped(SHIPPED / "clauses.yaml")) | clauses
     entries: dict[str, Entry] = {}
+    characters = 0
     for node in _listed(documents, "cases"):
         for entry in read_entries(node, clauses):
             first = entries.setdefault(entry.case.id, entry)
             if first is not entry:
                 raise node.error(f"the id {entry.case.id} is also at {first.case.origin}", "Rename one.")
-        if len(entries) > MOST_CASES:
-            raise node.error(f"there are more than {MOST_CASES:,} cases", "Run them in parts.")
+            characters += len(entry.case.probe.setup) + len(entry.case.probe.run)
+            if len(entries) > MOST_CASES or characters > MOST_LUA_MIB << 20:
+                limits = f"{MOST_CASES:,} cases or {MOST_LUA_MIB} MiB of Lua"
+                raise node.error(f"there are more than {limits} in all", "Run them in parts.")
     return Suite(list(entries.values()), clauses, is_shipped)
 
 

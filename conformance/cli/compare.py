@@ -30,7 +30,7 @@ def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool
 
     if update_baseline and (baseline is None or given["fail_fast"]):
         raise click.UsageError("--update-baseline needs --baseline FILE, and a whole run without --fail-fast")
-    outputs = plan_outputs(given["formats"], given["outputs"])
+    outputs = plan_outputs(given, baseline)
     runner = _runner(given, outputs)
     if baseline:
         runner.audit = Audit(baseline, updates=update_baseline)
@@ -48,7 +48,7 @@ def diff(a: str, b: str, **given: Any) -> int:
 
     For two files of saved results, also lists what was fixed and what regressed from A to B.
     """
-    outputs = plan_outputs(given["formats"], given["outputs"])
+    outputs = plan_outputs(given)
     report = _runner(given, outputs).diff(a, b)
     write_outputs(report, outputs, given["everything"])
     return 0 if report.holds else 1

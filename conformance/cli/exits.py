@@ -1,5 +1,6 @@
 """Turns every way of ending into an exit status and, at most, a plain message."""
 
+import gc
 import io
 import os
 import signal
@@ -8,6 +9,7 @@ from typing import NoReturn
 
 import click
 
+from conformance.files.text import encode
 from conformance.render.safe import visible
 from oracles.errors import InputError
 
@@ -23,6 +25,7 @@ def run_guarded(command: click.Command) -> NoReturn:
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), signal.default_int_handler)
+    gc.set_threshold(100_000)  # a run makes many small objects and hardly a cycle
     try:
         status = command.main(prog_name="luaconform", standalone_mode=False)
     except click.ClickException as error:
@@ -48,7 +51,10 @@ def run_guarded(command: click.Command) -> NoReturn:
 def print_output(text: str) -> None:
     """A reader that leaves early, as `head` does, changes nothing about the exit status."""
     try:
-        sys.stdout.write(text + "\n")
+        if sys.stdout.isatty():
+            sys.stdout.write(text + "\n")
+        else:
+            sys.stdout.buffer.write(encode(text + "\n"))  # files are UTF-8, whatever the locale
         sys.stdout.flush()
     except OSError as error:
         # Python flushes once more as it exits.

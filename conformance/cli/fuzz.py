@@ -43,7 +43,7 @@ def fuzz(
     from conformance.render.fuzzing import render
     from conformance.results import Report
 
-    outputs = plan_outputs(given["formats"], given["outputs"])
+    outputs = plan_outputs(given, save)
     if save:
         saving.saved_ids(save)  # a bad file is refused before the search, not after it
     seed = random.randrange(10**9) if seed is None else seed

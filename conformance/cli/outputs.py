@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, NamedTuple
 import click
 
 from conformance.cli import options, terminal
+from conformance.files.text import check_writable
+from oracles.errors import InputError
 
 if TYPE_CHECKING:
     from conformance.results import Report
@@ -48,21 +50,29 @@ class Output(NamedTuple):
     path: Path | None  # None: standard output
 
 
-def plan_outputs(formats: Sequence[str], paths: Sequence[Path]) -> list[Output]:
+def plan_outputs(given: options.Options, kept: Path | None = None) -> list[Output]:
+    """`kept` is a file that the command reads or adds to, beside those of the shared options."""
+    formats, paths = given["formats"], given["outputs"]
+    check_destinations(paths, [kept, given.get("preload"), *given.get("cases", ())])
     if len(formats) > len(paths) + 1:
         raise click.UsageError("only one --format can go to standard output; give the others an --output")
-    if len({path.resolve() for path in paths}) < len(paths):
-        raise click.UsageError("each --output needs a file of its own")
     names = [*formats, *(_BY_SUFFIX.get(path.suffix.lower(), "text") for path in paths[len(formats) :])]
     if not formats and "text" not in names:
         names.append("text")
     return [Output(name, path) for name, path in zip(names, [*paths, None], strict=False)]
 
 
+def check_destinations(paths: Sequence[Path], inputs: Sequence[Path | None]) -> None:
+    taken = {path.resolve() for path in inputs if path}
+    for path in paths:
+        if path.resolve() in taken:
+            raise click.UsageError(f"--output {path} would overwrite a file that this command uses")
+        taken.add(path.resolve())
+        check_writable(path)
+
+
 def write_outputs(report: "Report", outputs: Sequence[Output], everything: bool) -> None:
     """A file that cannot be written costs none of the other outputs."""
-    from oracles.errors import InputError
-
     failure = None
     for name, path in outputs:
         render = importlib.import_module(f"conformance.{_RENDERERS[name]}").render

@@ -11,6 +11,7 @@ from typing import TypeVar
 import click
 
 from conformance.cli.exits import print_output
+from conformance.files.text import write_text
 
 T = TypeVar("T")
 
@@ -50,8 +51,6 @@ def deliver(text: str, path: Path | None) -> None:
     if path is None or str(path) == "-":
         print_output(text)
     else:
-        from conformance.files.text import write_text
-
         write_text(path, text + "\n")
 
 

@@ -48,18 +48,43 @@ def _encoding(data: bytes) -> str:
 
 def write_text(path: Path, text: str) -> None:
     """Replaces the file at `path` whole or not at all."""
-    data = text.encode(errors="surrogateescape")
+    check_writable(path)
     try:
-        if path.exists() and not path.is_file():
-            path.write_bytes(data)  # a device or a pipe, which must not be replaced
+        if _is_stream(path):
+            with path.open("ab") as stream:
+                stream.write(encode(text))
         else:
-            _replace(path.resolve(), data)
+            _replace(path.resolve(), encode(text))
     except OSError as error:
-        raise InputError(
-            f"cannot be written: {error.strerror}",
-            "Choose a place that you can write to and that has room. The file is unchanged.",
-            str(path),
-        ) from None
+        raise _unwritable(path, str(error.strerror)) from None
+
+
+def check_writable(path: Path) -> None:
+    """Refuses what plainly cannot be written, so that a long run need not end in that."""
+    nearest = next(place for place in (path, *path.absolute().parents) if os.path.exists(place))  # noqa: PTH110
+    if nearest.is_dir() == (nearest == path):
+        raise _unwritable(path, "it is a folder" if nearest == path else f"{nearest} is not a folder")
+    if not os.access(nearest, os.W_OK):
+        raise _unwritable(path, "Permission denied")
+
+
+def encode(text: str) -> bytes:
+    """UTF-8, with the undecodable bytes of a preloaded file as they were."""
+    try:
+        return text.encode(errors="surrogateescape")
+    except UnicodeEncodeError:
+        return text.encode(errors="backslashreplace")
+
+
+def _is_stream(path: Path) -> bool:
+    return path.parts[1:3] in (("dev", "stdout"), ("dev", "stderr"), ("dev", "fd")) or (
+        path.exists() and not path.is_file()
+    )
+
+
+def _unwritable(path: Path, reason: str) -> InputError:
+    cure = "Choose a place that you can write to and that has room. Nothing there was changed."
+    return InputError(f"cannot be written: {reason}", cure, str(path))
 
 
 def _replace(path: Path, data: bytes) -> None:

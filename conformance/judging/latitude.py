@@ -4,14 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from conformance.judging.likeness import essence, has_message, same_essence, same_keys_touched
 from oracles.observation import ANY_WORDING, Observation, Status
 from oracles.probe import Probe
-from oracles.python.permitted import Exploration, Outcome
 from oracles.python.traits import TRAITS
 from oracles.versions import Version
+
+if TYPE_CHECKING:
+    from oracles.python.permitted import Outcome
 
 _MOST_SHOWN = 6
 # Once an observation can no longer be forbidden, the search goes on only to find a better explanation.
@@ -27,7 +29,7 @@ class Standing(Enum):
 
 class Ruling(NamedTuple):
     standing: Standing
-    outcome: Outcome  # the one that matches, or else the ordinary one
+    outcome: "Outcome"  # the one that matches, or else the ordinary one
     others: tuple[Observation, ...] = ()  # for a forbidden observation: the first few permitted ones
 
 
@@ -35,6 +37,9 @@ class Latitude:
     """The permitted outcomes of one probe, explored only as far as the questions need."""
 
     def __init__(self, probe: Probe, version: Version, integer_bits: int | None = None) -> None:
+        # A run in which all agree with real Lua never needs the evaluator or its parser.
+        from oracles.python.permitted import Exploration
+
         traits = TRAITS[version.name]
         if integer_bits is not None:
             traits = replace(traits, integer_bits=integer_bits)
@@ -69,7 +74,7 @@ class Latitude:
         is_modelled = ordinary.status in (Status.RETURNED, Status.RAISED)
         return is_modelled and all(same_essence(ordinary, other.observation) for other in self.outcomes())
 
-    def outcomes(self) -> Iterator[Outcome]:
+    def outcomes(self) -> Iterator["Outcome"]:
         yield from self._seen
         for outcome in self._unseen:
             self._seen.append(outcome)
@@ -90,7 +95,7 @@ class Latitude:
         return self._exploration.is_complete and all(ends == by_style[0] for ends in by_style.values())
 
 
-def matches(outcome: Outcome, observation: Observation) -> bool:
+def matches(outcome: "Outcome", observation: Observation) -> bool:
     permitted = outcome.observation
     if not same_essence(permitted, observation):
         return False

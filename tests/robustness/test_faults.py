@@ -1,0 +1,176 @@
+"""Whatever goes wrong: no traceback, no stray process or temporary file, nothing half written."""
+
+import json
+import os
+import resource
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+from tests.support.faults import act
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc and uses /dev/full")
+
+SMALL = ("check", "lua54", "--only", "pack")
+STALLS_ONCE = """
+    function table.act()
+      if io.open("started") then return end
+      io.open("started", "w"):close()
+      os.execute("sleep 600")
+    end
+"""
+
+
+@pytest.fixture
+def start(tmp_path):
+    """Starts the command. Afterwards no process of its own is left, and its temporary folder is empty."""
+    scratch = tmp_path / "tmp"
+    scratch.mkdir()
+
+    def run(*arguments, **options):
+        options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True} | options
+        environment = os.environ | {"TMPDIR": str(scratch), "LUACONFORM_DEBUG": "1"}
+        command = [sys.executable, "-m", "conformance", *map(str, arguments)]
+        return subprocess.Popen(command, cwd=tmp_path, env=environment, **options)
+
+    yield run
+    wait_until(lambda: not processes_in(tmp_path))
+    assert list(scratch.iterdir()) == []
+
+
+def processes_in(folder):
+    found = {}
+    for entry in Path("/proc").glob("[0-9]*"):
+        try:
+            if (entry / "cwd").readlink() == folder:
+                found[int(entry.name)] = (entry / "cmdline").read_text()
+        except OSError:
+            continue
+    return found
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 30
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
+def finish(process):
+    output, errors = process.communicate(timeout=60)
+    assert "Traceback" not in errors
+    return process.returncode, output, errors
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_an_interrupt_ends_the_whole_process_group(start, host, runs_file, tmp_path, number):
+    baseline = ("--baseline", "known.yaml", "--update-baseline")
+    process = start(
+        *("check", host(STALLS_ONCE), "--cases", runs_file(a=act("")), "--timeout", 600, *baseline),
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    wait_until(lambda: any("sleep" in line for line in processes_in(tmp_path).values()))
+    process.send_signal(number)
+    status, output, errors = finish(process)
+    assert (status, output, errors.strip()) == (130, "", "luaconform: interrupted")
+    assert not (tmp_path / "known.yaml").exists()
+
+
+def test_a_killed_worker_costs_no_case(start, host, runs_file, tmp_path):
+    process = start("check", host(STALLS_ONCE), "--cases", runs_file(a="1", b=f"({act('')})", c="2"))
+    wait_until((tmp_path / "started").exists)
+    (worker,) = [pid for pid, line in processes_in(tmp_path).items() if "cases.lua" in line]
+    os.kill(worker, signal.SIGKILL)
+    assert finish(process)[0] == 0
+
+
+@pytest.mark.parametrize(("fault", "status"), [("", 0), ("table.pack = nil", 1)])
+def test_a_closed_pipe_leaves_the_exit_status_alone(start, host, fault, status):
+    reading, writing = os.pipe()
+    os.close(reading)
+    process = start("check", host(fault), "--only", "pack", stdout=writing)
+    os.close(writing)
+    assert finish(process) == (status, None, "")
+
+
+def test_a_full_disk_exits_2(start):
+    with Path("/dev/full").open("w") as full:
+        status, _, errors = finish(start(*SMALL, stdout=full))
+    assert (status, "No space left" in errors) == (2, True)
+    status, output, errors = finish(
+        start(*SMALL, "--format", "json", "--output", "/dev/full", "--format", "text")
+    )
+    assert (status, "The gate holds" in output, "/dev/full: cannot be written" in errors) == (2, True, True)
+
+
+def limit_files_to(size):
+    return lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
+
+
+def test_a_baseline_that_does_not_fit_is_left_as_it_was(start, write, host, runs_file, tmp_path):
+    before = f"# {'x' * 200_000}\nknown:\n"
+    baseline = write(before, "known.yaml")
+    command = (
+        "check",
+        host("table.pack = nil"),
+        "--cases",
+        runs_file(a="table.pack()"),
+        "--baseline",
+        baseline,
+    )
+    status, _, errors = finish(start(*command, "--update-baseline", preexec_fn=limit_files_to(100_000)))
+    assert (status, "cannot be written" in errors, baseline.read_text()) == (2, True, before)
+    assert list(tmp_path.glob(".*")) == []
+
+
+def test_no_room_for_temporary_files_exits_2(start):
+    status, _, errors = finish(start(*SMALL, preexec_fn=limit_files_to(1000)))
+    assert (status, "TMPDIR" in errors) == (2, True)
+
+
+@pytest.mark.parametrize("output", [".", "cases.yaml/out.json", "cases.yaml"])
+def test_an_output_that_cannot_or_must_not_be_written_is_refused(cli, write, output):
+    cases = write("cases: [{id: a, run: '1'}]", "cases.yaml")
+    done = cli("check", "--cases", "cases.yaml", "--output", output)
+    assert (done.returncode, done.stdout, cases.read_text()) == (2, "", "cases: [{id: a, run: '1'}]")
+
+
+@pytest.mark.parametrize(
+    ("damage", "words"),
+    [
+        (lambda text: text[: len(text) // 2], "cut short"),
+        (lambda text: "", "cut short"),
+        (lambda text: text.replace('"format": 1', '"format": 2'), "Upgrade"),
+        (lambda text: text.replace('"verdict"', '"other"'), "not a results file"),
+        (lambda text: text.replace("table#1", "table#9"), "not a results file"),
+        (lambda text: "[" * 100_000, "not a results file"),
+    ],
+)
+def test_damaged_results_exit_2(cli, write, damage, words):
+    sample = (Path(__file__).parents[1] / "samples" / "results-1.json").read_text()
+    done = cli("check", write(damage(sample), "r.json"))
+    assert (done.returncode, words in done.stderr, "r.json" in done.stderr) == (2, True, True)
+
+
+@pytest.mark.parametrize("format_name", ["text", "json", "junit", "markdown"])
+def test_cyclic_deep_and_huge_tables_are_reported_briefly(cli, host, runs_file, format_name):
+    fault = """
+        local shapes = {
+          cyclic = function(t) t[1], t[t] = t, t end,
+          deep = function(t) for _ = 1, 5000 do t[1] = {} t = t[1] end end,
+          huge = function(t) for i = 1, 500000 do t[i] = i end end,
+          long = function(t) t[1] = ("x"):rep(2^26) end,
+        }
+        function table.pack(shape) local t = {} shapes[shape](t) return t end
+    """
+    cases = runs_file(**{shape: f"table.pack('{shape}')" for shape in ("cyclic", "deep", "huge", "long")})
+    done = cli("check", host(fault), "--cases", cases, "--all", "--format", format_name)
+    assert done.returncode == 1
+    if format_name == "json":
+        assert json.loads(done.stdout)["runs"][0]["counts"]["fail"] == 4
+    else:
+        assert len(done.stdout) < 20_000
