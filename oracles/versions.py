@@ -1,13 +1,12 @@
 """The supported Lua versions, and the spellings that name them."""
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from oracles.errors import InputError
 
 
-@dataclass(frozen=True, slots=True)
-class Version:
+class Version(NamedTuple):
     name: str
     oracle: str  # the target that is real Lua of this version, and its module in lupa
     manual: str

@@ -3,6 +3,7 @@
 Its arguments are the file, the Lua version, and for a user's library `MODULE:OBJECT`.
 """
 
+import gc
 import importlib
 import json
 import sys
@@ -19,6 +20,7 @@ from oracles.python.traits import TRAITS
 
 def main() -> None:
     path, version, *specification = sys.argv[1:]
+    gc.set_threshold(20_000)
     sources = json.loads(Path(path).read_bytes())
     try:
         library = _import(specification[0]) if specification else None

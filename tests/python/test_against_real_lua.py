@@ -79,3 +79,9 @@ def test_every_operation_on_every_kind_of_list(version: str) -> None:
     sources = [probe(qualified(call), s="{30, 10, 20}", t=kind) for kind, call in product(LISTS, OPERATIONS)]
     sources += [probe("table.sort(t)", s="{30, 10, 20}", t=kind) for kind in LISTS if "proxy" not in kind]
     assert not disagreements(sources, version)
+
+
+def test_long_runs_of_constants(version: str) -> None:
+    run = "1, true, 'a', 007, false, \"b\", " * 50
+    lists = (run, f"{run}9 + 1", f"{run}x = 1, select(1, 2, 3)", f"'a,b', {run}", f"'\\65', {run}", f"{run},")
+    assert not disagreements([probe(f"{{{items}}}") for items in lists], version)

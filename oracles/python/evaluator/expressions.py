@@ -128,15 +128,17 @@ class ExpressionCompiler(ABC):
         entries = [
             (entry, entry.child_by_field_name("name"), field(entry, "value")) for entry in node.named_children
         ]
+        constants = self.source.constant_runs.get(node.start_byte + 1, [])
+        del entries[: bool(constants)]
         if all(key is None for _, key, _ in entries):
             values = self.expressions([value for _, _, value in entries])
-            return lambda frame: Table(values(frame))
+            return lambda frame: Table(constants + values(frame))
         ends_in_item = entries[-1][1] is None
         last = self.expressions([entries.pop()[2]] if ends_in_item else [])
         compiled = [(key and self._key(entry, key), self.expression(value)) for entry, key, value in entries]
 
         def build(frame: Frame) -> Table:
-            items, fields = [], []
+            items, fields = constants[:], []
             for key, value in compiled:
                 if key is None:
                     items.append(value(frame))

@@ -9,7 +9,7 @@ from oracles.python.errors import LuaSyntaxError, Unsupported
 from oracles.python.evaluator.escapes import unescape
 from oracles.python.numerals import parse_number
 from oracles.python.traits import Traits
-from oracles.python.values import Number
+from oracles.python.values import Number, Value
 
 _PARSER = Parser(Language(tree_sitter_lua.language()))
 
@@ -23,6 +23,10 @@ _OPAQUE = re.compile(
        | [\x80-\xff]+""",
     re.DOTALL | re.VERBOSE,
 )
+# Parsing takes microseconds for each item of a constructor, so a long run of constants becomes one name.
+_CONSTANT_RUN = re.compile(rb'\{(?:(?:true|false|nil|[0-9]{1,15}|"_*"),[ \n]*){200,}+')
+_PLAIN_CONSTANT = re.compile(rb"""\w+|"\w*"|'\w*'""")
+_WORDS: dict[bytes, Value] = {b"true": True, b"false": False, b"nil": None}
 _SOFT_KEYWORD = re.compile(rb"\b(?:goto|global)\b(?=\s*(\w+|\*|<\s*\w+\s*>|))")
 _NAME = re.compile(rb"[A-Za-z_]\w*")
 _WIDE_NAME = re.compile(rb"[A-Za-z_\x80-\xff][\w\x80-\xff]*")
@@ -52,16 +56,33 @@ class Source:
     def __init__(self, text: bytes, traits: Traits) -> None:
         self.text = text
         self.traits = traits
+        self.constant_runs: dict[int, list[Value]] = {}  # by the offset of the name that stands for each
 
     def parse(self) -> Node:
         visible = _OPAQUE.sub(_blank, self.text)
         visible = _SOFT_KEYWORD.sub(self._keyword_or_name, visible)
+        visible = _CONSTANT_RUN.sub(self._collapse, visible)
         root = node = _PARSER.parse(visible).root_node
         if not root.has_error:
             return root
         while not node.is_error and (faulty := [child for child in node.children if child.has_error]):
             node = faulty[0]
         raise self.error(node, "syntax error")
+
+    def _collapse(self, run: re.Match[bytes]) -> bytes:
+        start, end = run.start() + 1, run.start() + run[0].rindex(b",")
+        items = self.text[start:end].split(b",")
+        spellings = {item: item.strip() for item in set(items)}
+        if len(items) != run[0].count(b",") or not all(map(_PLAIN_CONSTANT.fullmatch, spellings.values())):
+            return run[0]
+        values = {item: self._constant(spelling) for item, spelling in spellings.items()}
+        self.constant_runs[start] = [values[item] for item in items]
+        return b"{" + b"_" * (end - start) + run[0][end - run.start() :]
+
+    def _constant(self, spelling: bytes) -> Value:
+        if spelling in _WORDS:
+            return _WORDS[spelling]
+        return parse_number(spelling, self.traits) if spelling.isdigit() else spelling[1:-1]
 
     def _keyword_or_name(self, match: re.Match[bytes]) -> bytes:
         """`goto` and `global` are names, unless the version has their statement and one seems to follow."""
