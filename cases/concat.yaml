@@ -831,11 +831,10 @@ cases:
       error: true
 
   - id: concat/string-with-empty-range
-    title: A string passes for a list only in 5.5, where it needs no __len
+    title: A string does not pass for a list, even with an empty range
     clause: concat.arguments
     topics: [arguments, empty-range]
+    lua: [5.1-5.4, jit]
     run: 'table.concat("abc", ",", 1, 0)'
     expect:
-      - lua: 5.5
-        returns: '""'
-      - error: true
+      error: true

@@ -757,16 +757,3 @@ cases:
       returns: '"a"'
       after:
         t: '{"b", nil, "c", "d"}'
-
-  - id: remove/after-negative-len
-    title: Length + 1 is a position to remove at even for a negative length from 5.4
-    clause: remove.bounds
-    topics: [metamethods, arguments]
-    lua: 5.4+
-    given:
-      t: 'setmetatable({[-2] = "x"}, {__len = function() return -3 end})'
-    run: table.remove(t, -2)
-    expect:
-      returns: '"x"'
-      after:
-        t: "{}"

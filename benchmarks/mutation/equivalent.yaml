@@ -2,14 +2,12 @@
 # where the manual leaves a freedom. `(2)` marks the second mutant with that text in its function.
 
 - reason: >-
-    Same behaviour: every version that does not cast its indices has 64-bit integers.
+    Free: that a string passes for a list in 5.5 is an accident of its metatable, on which no program relies.
   mutants:
-    tables._successor:
-      - "lua.traits.integer_bits or 64 -> 64"
-      - "lua.traits.integer_bits or 64 -> lua.traits.integer_bits"
-      - "lua.traits.integer_bits or 64 -> lua.traits.integer_bits and 64"
-      - "lua.traits.integer_bits or 64 -> lua.traits.integer_bits or 63"
-      - "lua.traits.integer_bits or 64 -> lua.traits.integer_bits or 65"
+    lists.List.checked:
+      - "event != LENGTH -> event != READ"
+      - "event != LENGTH -> event == LENGTH"
+      - "needs = tuple((event for event in needs if event != LENGTH)) -> pass"
 
 - reason: >-
     Same behaviour: the table library always gives `string` a default.
@@ -157,8 +155,6 @@
       - "wrap(int(number), 32) if abs(number) < 2 ** 63 else 0 -> wrap(int(number), 32) if abs(number) < 2 ** 63 else 1"
     lists.List.length:
       - "type(length) is int and 0 <= length <= LARGEST_INT -> type(length) is int"
-    tables._successor:
-      - "32 if lua.traits.casts_indices else lua.traits.integer_bits or 64 -> 33 if lua.traits.casts_indices else lua.traits.integer_bits or 64"
 
 - reason: >-
     Free: how large a list to sort or a size hint may be is a limit of the implementation and its memory.

@@ -45,7 +45,7 @@ def load_suite(paths: Sequence[Path] = ()) -> Suite:
     if not paths:
         return read_suite([node for file in _case_files(SHIPPED) for node in _read_shipped(file)], True)
     files = {file.resolve(): file for path in paths for file in _case_files(path)}
-    return read_suite([document for file in files.values() for document in read_documents(file)])
+    return read_suite([document for file in files.values() for document in _read_own(file)])
 
 
 def read_suite(documents: list[Node], is_shipped: bool = False) -> Suite:
@@ -64,6 +64,12 @@ def read_suite(documents: list[Node], is_shipped: bool = False) -> Suite:
                 limits = f"{MOST_CASES:,} cases or {MOST_LUA_MIB} MiB of Lua"
                 raise node.error(f"there are more than {limits} in all", "Run them in parts.")
     return Suite(list(entries.values()), clauses, is_shipped)
+
+
+def _read_own(path: Path) -> list[Node]:
+    if documents := read_documents(path):
+        return documents
+    raise InputError("is empty", "Start it with `cases:` and list them below.", f"{path}:1")
 
 
 def _read_shipped(path: Path) -> list[Node]:

@@ -77,5 +77,5 @@ def check_format(fields: dict[str, Node], supported: int) -> None:
     if node is not None and node.text("format") != str(supported):
         raise node.error(
             f"the file is in format {node.value}, and this luaconform reads format {supported}",
-            "Upgrade luaconform.",
+            f"Upgrade luaconform, or write `format: {supported}` if that is what the file holds.",
         )

@@ -14,7 +14,9 @@ MOST_DEPTH = 40
 MOST_SIZE = 64 << 20  # with aliases expanded
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_QUOTE_LUA = "Check the indentation, and put Lua in single quotes or under `|` so that YAML leaves it alone."
+_QUOTE_LUA = (
+    "Indent with plain spaces, and put Lua in single quotes or under `|` so that YAML leaves it alone."
+)
 
 
 def read_documents(path: Path) -> list[Node]:

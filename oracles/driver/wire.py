@@ -36,6 +36,7 @@ _RAW_STRING = re.compile(r" r(\d{1,9}):")
 _POSITION = re.compile(r'^(?:(?:\[string ".*?"\]|(?:[A-Za-z]:\\)?[^\n:]*):\d+: )+')
 _PLAIN = frozenset(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_")
 _ESCAPES = {code: f"%{code};" for code in range(256) if code not in _PLAIN}
+_GARBLED = "printed a garbled record"
 _LONGEST_CACHED = 500
 
 
@@ -54,11 +55,15 @@ def observe(answer: Answer) -> Observation:
     return _decode_cached(answer) if len(answer) <= _LONGEST_CACHED else _decode(answer)
 
 
+def is_garbled(record: str) -> bool:
+    return "\n" in _escape_raw_strings(record) or observe(record).message.startswith(_GARBLED)
+
+
 def _decode(record: str) -> Observation:
     try:
         return _Decoder(record).observation()
     except (ValueError, LookupError, OverflowError):
-        return Observation.of(Status.CRASH, f"printed a garbled record: {record[:60]}")
+        return Observation.of(Status.CRASH, f"{_GARBLED}: {record[:60]}")
 
 
 _decode_cached = lru_cache(maxsize=4096)(_decode)

@@ -26,7 +26,6 @@ class Traits:
     raw_access: bool = True  # the library and `ipairs` bypass __index and __newindex
     checks_insert_position: bool = False
     checks_remove_position: bool = False  # otherwise a position outside the list returns no value
-    unsigned_bounds: bool = False  # those checks compare without sign, so a negative length is a huge one
     checks_move_range: bool = False
     checks_unpack_list: bool = True
     checks_unused_comparator: bool = True
@@ -125,7 +124,6 @@ _LUA54 = replace(
     coerces_bitwise_strings=False,
     coerces_strings_to_floats=False,
     rejects_zero_step=True,
-    unsigned_bounds=True,
     le_falls_back_on_lt=False,
     build_options=("loadstring", "unpack", "__lt for __le"),
     has_attributes=True,

@@ -1,14 +1,17 @@
 """`log:`: what a host printed when it ran an exported script."""
 
+import re
 from collections.abc import Sequence
 
 from oracles import RELEASE
 from oracles.driver.script import probe_key
-from oracles.driver.transcript import read_transcript
-from oracles.driver.wire import Answer
+from oracles.driver.transcript import MARK, read_transcript
+from oracles.driver.wire import Answer, is_garbled
 from oracles.errors import InputError
 from oracles.observation import Observation, Status
 from oracles.probe import Probe
+
+_COLOUR = re.compile(r"\x1b\[[\d;]*m")
 
 
 class Log:
@@ -16,7 +19,8 @@ class Log:
         """`suite_may_grow`: the cases are the shipped ones, of which another release has others."""
         self.name = name
         self._path = name.partition(":")[2]
-        self._transcript = transcript = read_transcript(text)
+        self._text = _COLOUR.sub("", text).replace("\xa0", " ")
+        self._transcript = transcript = read_transcript(self._text)
         if transcript.preload_error:
             raise InputError(f"the preloaded file raised: {transcript.preload_error}", "Mend it.", self._path)
         if transcript.greeting is None:
@@ -25,7 +29,7 @@ class Log:
                 "Run the script from `luaconform export`, and save all that it prints or returns.",
                 self._path,
             )
-        self.identity = transcript.identity(self._path)
+        self.identity = transcript.identity(self._place("hello"))
         if not self.identity.has_load and not transcript.is_inline:
             raise InputError(
                 "this host cannot `load` the cases", "Export them again with --inline.", self._path
@@ -41,11 +45,22 @@ class Log:
         self._lacks_newer_cases = suite_may_grow and transcript.release != RELEASE
 
     def run(self, probes: Sequence[Probe]) -> list[Answer]:
-        records = self._transcript.records
-        return [records.get(probe_key(probe.source)) or self._absent(probe) for probe in probes]
+        return [self._answer(probe_key(probe.source)) or self._absent(probe) for probe in probes]
 
     def stop(self) -> None:
         """Nothing runs."""
+
+    def _answer(self, key: str) -> str | None:
+        record = self._transcript.records.get(key)
+        # A live target that prints nonsense has crashed; a log has more likely been damaged on its way.
+        if record is not None and is_garbled(record):
+            cure = "Save the host's output as it is, with no line broken or cut."
+            raise InputError("this record is damaged", cure, self._place(key))
+        return record
+
+    def _place(self, key: str) -> str:
+        line = self._text.count("\n", 0, self._text.rfind(f"{MARK}{key}|")) + 1
+        return f"{self._path}:{line}"
 
     def _absent(self, probe: Probe) -> Observation:
         if self._lacks_newer_cases:

@@ -73,6 +73,7 @@ def test_cases_newer_than_the_log_are_skipped(cli, log):
     [
         (lambda text: text[: text.rindex("@@lc end")], "before the closing line"),
         (lambda text: "", "no greeting"),
+        (lambda text: text.replace("returned t1", "returned t\n1"), "host.log:"),
         (lambda text: text.replace("hello|1 ", "hello|9 "), "Upgrade"),
     ],
 )

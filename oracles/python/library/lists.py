@@ -32,6 +32,7 @@ class List:
         lua, value = args.lua, args[position]
         if not isinstance(value, Table):
             if isinstance(value, bytes) and lua.traits.strings_have_length:
+                lua.choices.anything(Freedom.BUILD, "a string in place of a list")
                 needs = tuple(event for event in needs if event != LENGTH)
             if lua.traits.raw_access or any(lua.handler(value, event) is None for event in needs):
                 raise args.wrong_type(position, "table")

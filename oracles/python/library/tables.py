@@ -5,7 +5,7 @@ from oracles.python.errors import LuaError
 from oracles.python.library.arguments import LARGEST_INT, Arguments, LibraryFunction
 from oracles.python.library.lists import LENGTH, READ, WRITE, List, copy
 from oracles.python.library.sorting import sort
-from oracles.python.numerals import largest_integer, wrap
+from oracles.python.numerals import largest_integer
 from oracles.python.runtime import Runtime
 from oracles.python.table import Table
 from oracles.python.traversal import next_entry
@@ -37,16 +37,17 @@ def create(lua: Runtime, args: Arguments) -> list[Value]:
 
 def insert(lua: Runtime, args: Arguments) -> list[Value]:
     items = List.checked(args, 1, READ, WRITE, LENGTH)
-    length = items.length()
-    position = end = _successor(lua, length)
+    length = _shiftable_length(items)
+    if length == (LARGEST_INT if lua.traits.casts_indices else largest_integer(lua.traits)):
+        lua.choices.anything(Freedom.BUILD, "an insert into a list of the greatest length")
+    position = end = length + 1
     if len(args) == 3:
         position = args.integer(2)
         if not 1 <= position <= end:
             lua.silent("insert at a position outside the list")
-            if lua.traits.checks_insert_position and not _within_unsigned(lua, position, end):
+            if lua.traits.checks_insert_position:
                 raise args.error(2, "position out of bounds")
-        if position < end:
-            copy(items, position, length, items, position + 1)
+        copy(items, position, length, items, position + 1)
     elif len(args) != 2:
         lua.silent("insert with a wrong number of arguments")
         raise LuaError("wrong number of arguments to 'insert'")
@@ -77,7 +78,7 @@ def pack(lua: Runtime, args: Arguments) -> list[Value]:
 
 def remove(lua: Runtime, args: Arguments) -> list[Value]:
     items = List.checked(args, 1, READ, WRITE, LENGTH)
-    length = items.length()
+    length = _shiftable_length(items)
     position = args.integer(2, length)
     if not lua.traits.checks_remove_position:
         if not 1 <= position <= length:
@@ -86,8 +87,7 @@ def remove(lua: Runtime, args: Arguments) -> list[Value]:
             return []
     elif position != length and not 1 <= position <= length + 1:
         lua.silent("remove at a position outside the list")
-        if not _within_unsigned(lua, position, length + 1):
-            raise args.error(2, "position out of bounds")
+        raise args.error(2, "position out of bounds")
     removed = items[position]
     copy(items, position + 1, length, items, position)
     items[max(position, length)] = None
@@ -155,16 +155,12 @@ def _range(args: Arguments, items: List, position: int) -> tuple[int, int]:
     return start, args.integer(position + 1)
 
 
-def _successor(lua: Runtime, length: int) -> int:
-    bits = 32 if lua.traits.casts_indices else lua.traits.integer_bits or 64
-    if (successor := wrap(length + 1, bits)) < length:
-        lua.silent("insert into a list of the greatest length")
-    return successor
-
-
-def _within_unsigned(lua: Runtime, position: int, end: int) -> bool:
-    """`1 <= position <= end` as later versions compute it, which differs only for a negative `end`."""
-    return lua.traits.unsigned_bounds and (position - 1) % 2**64 < end % 2**64
+def _shiftable_length(items: List) -> int:
+    """For a negative __len, real Lua's bounds check is an accident of overflow that varies by release."""
+    lua, length = items.lua, items.length()
+    if length < 0:
+        lua.choices.anything(Freedom.BUILD, "a negative length")
+    return length
 
 
 FUNCTIONS: dict[str, LibraryFunction] = {
