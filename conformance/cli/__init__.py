@@ -7,6 +7,7 @@ from conformance.cli.compare import check, diff, export
 from conformance.cli.evaluate import evaluate
 from conformance.cli.exits import run_guarded
 from conformance.cli.fuzz import fuzz
+from conformance.cli.report import report
 from oracles import RELEASE
 
 
@@ -19,7 +20,7 @@ def luaconform() -> None:
     """
 
 
-for _command in (check, diff, evaluate, export, fuzz, list_cases, show, targets):
+for _command in (check, diff, evaluate, export, fuzz, list_cases, report, show, targets):
     luaconform.add_command(_command)
 
 

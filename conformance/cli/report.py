@@ -1,0 +1,70 @@
+"""`report`."""
+
+import importlib
+import os
+from pathlib import Path
+from typing import Any
+
+import click
+
+from conformance.cli import options, terminal
+from conformance.cli.outputs import check_destinations
+from oracles.errors import InputError
+from oracles.versions import VERSIONS
+
+_RENDERERS = {".html": "page", ".md": "markdown", ".svg": "badge"}
+_USUAL_BASELINE = VERSIONS["5.4"]
+
+
+@click.command()
+@click.argument("arguments", metavar="[[NAME=]TARGET]...", nargs=-1)
+@options.combined(options.selection, options.running)
+@click.option(
+    "--output",
+    "outputs",
+    type=options.PATH,
+    metavar="FILE",
+    multiple=True,
+    help="FILE.html, FILE.md, or FILE.svg for a badge. Repeatable.  [default: Markdown on standard output]",
+)
+def report(arguments: tuple[str, ...], outputs: tuple[Path, ...], **given: Any) -> None:
+    """Write a compatibility report on live targets or saved results.
+
+    NAME= gives a target a display name. With no TARGET, shows where the real Luas differ from Lua 5.4, or
+    from the version that --lua names. Exits 0 once the report is written, whatever the verdicts.
+    """
+    from conformance.compatibility.survey import Entrant, Survey
+
+    entrants = [Entrant(*_split_name(argument)) for argument in arguments]
+    for path in outputs:
+        if path.suffix.lower() not in _RENDERERS:
+            raise click.UsageError(f"--output {path} must end in .html, .md or .svg")
+    logs = [Path(target.removeprefix("log:")) for _, target in entrants if target.startswith("log:")]
+    check_destinations(outputs, [given["preload"], *given["cases"], *logs])
+    settings = options.make_settings(given)
+    if not entrants and (given["preload"] or len(settings.versions) > 1):
+        raise click.UsageError("with no TARGET, --lua names one baseline version and --preload has no use")
+    survey = Survey(settings, terminal.with_progress)
+    baseline = next(iter(settings.versions), _USUAL_BASELINE)
+    named = survey.of_targets(entrants) if entrants else survey.of_versions(baseline)
+    failures = []
+    for output in outputs or [None]:
+        renderer = _RENDERERS[output.suffix.lower() if output else ".md"]
+        render = importlib.import_module(f"conformance.compatibility.{renderer}").render
+        try:
+            terminal.deliver(render(*named), output)
+        except InputError as error:  # a file that cannot be written costs none of the others
+            failures.append(error)
+    if failures:
+        raise failures[0]
+
+
+def _split_name(argument: str) -> tuple[str, str]:
+    """An = inside a command or in the name of a file is not ours."""
+    name, sign, target = argument.partition("=")
+    # Path.is_file would raise on a command that is too long for a file name.
+    if not sign or argument.startswith(("cmd:", "py:", "log:")) or os.path.isfile(argument):  # noqa: PTH113
+        return "", argument
+    if not name.strip() or not target:
+        raise click.UsageError(f"{argument!r} needs a name before = and a target after it")
+    return name.strip(), target

@@ -1,0 +1,190 @@
+"""The score of each target: overall, by function and by topic."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from conformance.cases.model import MAIN_TOPICS
+from conformance.compatibility.marks import Mark, mark_of
+from conformance.compatibility.sweeps import Tally, ThinnedRun, is_sweep
+from conformance.render.divergence import side_names
+from conformance.render.safe import visible
+from conformance.results import Report, Run
+from oracles.versions import VERSIONS
+
+
+@dataclass
+class Score:
+    counts: Counter[Mark] = field(default_factory=Counter)
+
+    @property
+    def earned(self) -> int:
+        return sum(count for mark, count in self.counts.items() if mark.earns_credit)
+
+    @property
+    def total(self) -> int:
+        """Skips are in it, so that skipping a case never beats passing it."""
+        return sum(count for mark, count in self.counts.items() if mark.is_counted)
+
+    @property
+    def share(self) -> float:
+        return self.earned / self.total if self.total else 0.0
+
+    @property
+    def percent(self) -> str:
+        """Rounded down: 100% means every case."""
+        if not self.total:
+            return "n/a"
+        tenths = 1000 * self.earned // self.total
+        return f"{tenths // 10}%" if tenths in (0, 1000) else f"{tenths / 10}%"
+
+    @property
+    def is_mostly_absent(self) -> bool:
+        return self.counts[Mark.ABSENT] > self.total
+
+    @property
+    def figure(self) -> str:
+        """A version without table.move must not get 100% for the one case that it shares."""
+        return f"{self.earned} of {self.total}" if self.total and self.is_mostly_absent else self.percent
+
+    @property
+    def grade(self) -> str:
+        if not self.total or self.is_mostly_absent:
+            return "none"
+        steps = (("full", 1), ("high", 0.95), ("middle", 0.75), ("low", 0))
+        return next(grade for grade, least in steps if self.share >= least)
+
+    @property
+    def parts(self) -> list[tuple[Mark, int]]:
+        return [(mark, self.counts[mark]) for mark in Mark if self.counts[mark]]
+
+    @property
+    def remarks(self) -> list[tuple[Mark, int]]:
+        return [(mark, count) for mark, count in self.parts if not mark.is_plain]
+
+
+@dataclass
+class Column:
+    """One target, as one version of Lua."""
+
+    name: str
+    run: Run
+    is_baseline: bool = False  # what the others are compared with, in a comparison of peers
+    overall: Score = field(default_factory=Score)
+    functions: dict[str, Score] = field(default_factory=lambda: defaultdict(Score))
+    topics: dict[str, Score] = field(default_factory=lambda: defaultdict(Score))
+    sweeps: dict[str, Score] = field(default_factory=lambda: defaultdict(Score))  # by function
+
+    @property
+    def version(self) -> str:
+        return VERSIONS[self.run.lua].label
+
+    def count(self, tally: Tally, of_sweeps: bool) -> None:
+        for (function, topics, mark), count in tally.items():
+            scores = [self.overall, self.functions[function], *(self.topics[topic] for topic in set(topics))]
+            for score in [*scores, self.sweeps[function]] if of_sweeps else scores:
+                score.counts[mark] += count
+
+
+class Row(NamedTuple):
+    name: str
+    scores: list[Score]  # one for each column
+
+
+@dataclass(frozen=True)
+class Scoreboard:
+    columns: list[Column]
+    functions: list[Row]
+    topics: list[Row]
+    sweeps: list[Row]
+    is_diff: bool
+    notes: list[str]
+
+    @property
+    def marks(self) -> list[Mark]:
+        """Those that occur."""
+        return [mark for mark in Mark if any(column.overall.counts[mark] for column in self.columns)]
+
+    @property
+    def baseline(self) -> str:
+        names = (column.name for column in self.columns if column.is_baseline)
+        return next(names, None) or side_names(self.columns[0].run)[1]
+
+    @property
+    def title(self) -> str:
+        return f"Differences from {self.baseline}" if self.is_diff else "Lua table compatibility"
+
+    @property
+    def meaning(self) -> str:
+        if self.is_diff:
+            return (
+                f"A score is the share of the cases for both versions that get the answer of "
+                f"{self.baseline}, or another that both manuals permit."
+            )
+        levels = " and ".join(dict.fromkeys(column.run.level for column in self.columns))
+        return (
+            "A score is the share of a version's cases on which the target answers as real Lua does, or "
+            f"differs as the {levels} level allows. Skips and known failures count against it."
+        )
+
+
+def scoreboard(report: Report, names: Sequence[str] | None = None) -> Scoreboard:
+    """`names` has a display name for each run, or "" for the usual one. The runs must keep their passes."""
+    columns = [
+        _column(name, run, report.is_diff)
+        for name, run in zip(_display_names(report.runs, names), report.runs, strict=True)
+    ]
+    topics = {topic for column in columns for topic in column.topics}
+    return Scoreboard(
+        columns,
+        functions=_rows([column.functions for column in columns]),
+        topics=_rows([column.topics for column in columns], first=[t for t in MAIN_TOPICS if t in topics]),
+        sweeps=_rows([column.sweeps for column in columns]),
+        is_diff=report.is_diff,
+        notes=list(dict.fromkeys([*report.notes, *_unequal_selections(columns, report.is_diff)])),
+    )
+
+
+def _column(name: str, run: Run, is_diff: bool) -> Column:
+    column = Column(name, run, is_baseline=is_diff and run.target == run.oracle)
+    written: Tally = Counter()
+    swept: Tally = Counter(run.left_out if isinstance(run, ThinnedRun) else {})
+    for result in run.results:
+        case, mark = result.case, mark_of(result, is_diff)
+        # Between versions, what one of them lacks is news. In a check it is beside the point.
+        if mark.is_counted or is_diff:
+            (swept if is_sweep(case) else written)[case.subject, case.topics, mark] += 1
+    column.count(written, of_sweeps=False)
+    column.count(swept, of_sweeps=True)
+    return column
+
+
+def _rows(columns: Sequence[dict[str, Score]], first: Sequence[str] = ()) -> list[Row]:
+    names = dict.fromkeys([*first, *sorted({name for scores in columns for name in scores})])
+    return [Row(name, [scores.get(name, Score()) for scores in columns]) for name in names]
+
+
+def _display_names(runs: Sequence[Run], asked: Sequence[str] | None) -> list[str]:
+    """No two are equal: the version tells them apart, or else a number."""
+    names = [
+        visible(name) or (visible(run.target) if run.target == run.oracle else side_names(run)[0])
+        for name, run in zip(asked or [""] * len(runs), runs, strict=True)
+    ]
+    versions = {name: {run.lua for n, run in zip(names, runs, strict=True) if n == name} for name in names}
+    names = [f"{n} {run.lua}" if len(versions[n]) > 1 else n for n, run in zip(names, runs, strict=True)]
+    return [
+        f"{name} ({names[: at + 1].count(name)})" if names.count(name) > 1 else name
+        for at, name in enumerate(names)
+    ]
+
+
+def _unequal_selections(columns: Sequence[Column], is_diff: bool) -> Iterable[str]:
+    """Saved results may hold only the cases that suit a target."""
+    for column in () if is_diff else columns:
+        most = max(other.overall.total for other in columns if other.run.lua == column.run.lua)
+        if column.overall.total < most:
+            yield (
+                f"{column.name} has results for {column.overall.total:,} cases and another {column.version} "
+                f"target for {most:,}, so their scores do not compare"
+            )
