@@ -4,7 +4,7 @@ BIN := .venv/bin
 NPM_HOSTS := wasmoon@1.16.0 fengari@0.1.5 fengari-node-cli@0.1.0 lua-in-js@2.2.5
 PIP_HOSTS := abstra-lua==0.0.1 moonpie==0.1.0
 
-.PHONY: run test lint hosts test-hosts
+.PHONY: run test lint hosts test-hosts reports
 
 run: .venv/.runtime
 	@$(BIN)/luaconform check
@@ -18,10 +18,15 @@ test-hosts: .venv/.dev hosts
 # The hosts that apt does not supply ready to run. .ci/run lists the Debian packages.
 hosts: .hosts/.npm .hosts/.pip .hosts/glua
 
+# To write only some pages: make reports PAGES="versions.md myths.md"
+reports: .venv/.runtime hosts
+	$(BIN)/python -m reports.generator $(PAGES)
+
 lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/mypy reports/generator
 
 .venv/.runtime: pyproject.toml
 	$(PYTHON) -m venv .venv

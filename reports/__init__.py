@@ -1,0 +1,1 @@
+"""The published reports. This file gives their generator one module name."""

@@ -1,0 +1,64 @@
+"""A case as a block of Lua, with what each version made of it."""
+
+import re
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+
+from conformance.cases.model import Case
+from conformance.explain import describe, given_tables
+from conformance.explain.source import table_before
+from oracles.observation import Observation
+from oracles.versions import VERSIONS, Version
+from reports.generator.markup import fenced
+from reports.generator.steadiness import without_places
+
+Answers = Mapping[Version, Observation]
+
+_HELPER = re.compile(r"\b(?:proxy|userdata)\(")
+
+
+def size(case: Case) -> tuple[bool, int, str]:
+    """Plain Lua counts as smaller than any that needs the driver's helpers, since anyone can run it."""
+    text = case.probe.setup + case.probe.run
+    return bool(_HELPER.search(text)), len(text), case.id
+
+
+def example(case: Case, answers: Answers) -> str:
+    by_outcome: dict[str, list[Version]] = {}
+    for version, outcome in outcomes(case, answers).items():
+        by_outcome.setdefault(outcome, []).append(version)
+    labels = {outcome: f"{spell(versions)}:" for outcome, versions in by_outcome.items()}
+    width = max(map(len, labels.values()))
+    lines = [line for line in f"{case.probe.setup}return {case.probe.run}".split("\n") if line.strip()]
+    lines += [f"--> {label:{width}} {outcome}" for outcome, label in labels.items()]
+    return fenced("\n".join(lines), "lua")
+
+
+def outcomes(case: Case, answers: Answers) -> dict[Version, str]:
+    """What each version returned, and what it left in the given tables that are worth showing."""
+    names = case.probe.names
+    tables = {version: given_tables(answer, names) for version, answer in answers.items()}
+    telling = [
+        name
+        for name in names
+        if len({left.get(name) for left in tables.values()}) > 1
+        or any(_is_returned_or_changed(case, name, answer) for answer in answers.values())
+    ]
+    shown = {}
+    for version, answer in answers.items():
+        left = [f"{name} is {tables[version][name]}" for name in telling if name in tables[version]]
+        shown[version] = without_places("; ".join([describe(answer, names), *left]))
+    return shown
+
+
+def spell(versions: Sequence[Version]) -> str:
+    """Such as `Lua 5.1, 5.2; LuaJIT 2.0`."""
+    labels = [version.label.split() for version in VERSIONS.values() if version in versions]
+    families = groupby(labels, key=lambda label: label[0])
+    return "; ".join(f"{family} {', '.join(label[1] for label in members)}" for family, members in families)
+
+
+def _is_returned_or_changed(case: Case, name: str, answer: Observation) -> bool:
+    value = dict(zip(case.probe.names, answer.given, strict=False)).get(name, "")
+    contents, before = answer.contents(value), table_before(case.probe, name)
+    return contents is not None and (value in answer.values or before not in (None, dict(contents)))

@@ -1,0 +1,33 @@
+"""The divergences of a check: the smallest case of each clause."""
+
+from collections.abc import Iterator, Sequence
+
+from conformance.cases.model import Basis
+from conformance.explain.words import counted, listed
+from conformance.render.grouping import Group
+from conformance.render.standing import Standing
+from conformance.results import Report
+from reports.generator.examples import size
+from reports.generator.markup import code, fenced
+from reports.generator.steadiness import may_be_seeded, without_places
+
+
+def smallest_by_clause(clauses: Sequence[Group], report: Report, most: int) -> Iterator[str]:
+    """What breaks the manual comes first, then what has the most cases. The rest is named and counted."""
+    ranked = sorted(clauses, key=_rank)
+    for group in ranked[:most]:
+        yield f"**{code(group.clause)}**: {counted(len(group.case_ids), 'case')} {group.word(False)}."
+        if steady := [finding for finding in group.findings if not may_be_seeded(finding.result)]:
+            smallest = min(steady, key=lambda finding: size(finding.result.case))
+            yield fenced(without_places(smallest.text(report)), "text")
+        else:
+            yield f"The answers can vary from run to run: see {code(min(group.case_ids))}."
+    if rest := ranked[most:]:
+        cases = counted(sum(len(group.case_ids) for group in rest), "case")
+        names = [f"{code(group.clause)} ({len(group.case_ids)})" for group in rest]
+        yield f"Left out: {cases} in {counted(len(rest), 'more clause')}: {listed(names, most=len(names))}."
+
+
+def _rank(group: Group) -> tuple[Standing, bool, int, str]:
+    breaks_manual = any(finding.result.basis is Basis.MANUAL for finding in group.findings)
+    return group.kind, not breaks_manual, -len(group.case_ids), group.clause

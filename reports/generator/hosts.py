@@ -1,0 +1,51 @@
+"""The third-party hosts of examples/hosts/hosts.json, and a check of each."""
+
+import json
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from conformance.results import Report
+from conformance.runs import Runner
+from conformance.settings import Settings, read_preload
+from oracles.errors import InputError
+from oracles.targets.program import DEFAULT_TIMEOUT
+from oracles.versions import VERSIONS
+
+HOSTS = Path(__file__).resolve().parents[2] / "examples/hosts/hosts.json"
+_CANNOT_RUN = "cannot run the driver"
+
+
+class Host(NamedTuple):
+    name: str
+    version: str
+    target: str
+    lua: str
+    preload: str | None = None
+    timeout: float | None = None
+    note: str | None = None
+
+
+class Entrant(NamedTuple):
+    host: Host
+    report: Report | None  # None: it cannot run the driver
+    problem: str = ""
+
+
+def read_hosts() -> list[Host]:
+    return [Host(**fields) for fields in json.loads(HOSTS.read_text(encoding="utf-8"))]
+
+
+def check_host(host: Host) -> Entrant:
+    settings = Settings(
+        versions=(VERSIONS[host.lua],),
+        timeout=host.timeout or DEFAULT_TIMEOUT,
+        preload=read_preload(Path(host.preload) if host.preload else None),
+    )
+    try:
+        report = Runner(settings).check([host.target])
+    except InputError as error:
+        if _CANNOT_RUN not in error.problem:
+            raise  # a host that is not installed must not be published as broken
+        return Entrant(host, None, error.problem[error.problem.index(_CANNOT_RUN) :])
+    return Entrant(host, replace(report, runs=[replace(run, target=host.name) for run in report.runs]))

@@ -1,0 +1,47 @@
+"""The published pages, and how each is made."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from conformance.runs import Runner
+from reports.generator.markup import page, table
+from reports.generator.myths import myths_page
+from reports.generator.provenance import provenance
+from reports.generator.python import python_page
+from reports.generator.scoreboard import scoreboard_page
+from reports.generator.versions import versions_page
+
+FOLDER = Path(__file__).resolve().parents[1]
+INDEX = "README.md"
+
+
+class Page(NamedTuple):
+    about: str
+    render: Callable[[Runner], str]
+    needs_hosts: bool = False
+
+
+def index_page(_: Runner) -> str:
+    rows = ([f"[{name}]({name})", entry.about] for name, entry in PAGES.items() if name != INDEX)
+    return page(
+        "Reports",
+        table(["page", "what it shows"], rows),
+        f"The pages come from runs of the suite. {provenance()}",
+        "`make reports` writes them all again, and `make reports PAGES=myths.md` only the one named. The "
+        "scoreboard needs the [hosts](../examples/hosts/README.md) and takes minutes. The others need only "
+        "lupa, and `make test` fails if they are stale for the lupa release that they name.",
+    )
+
+
+PAGES = {
+    INDEX: Page("this index", index_page),
+    "versions.md": Page("What changes from each Lua version to the next, and in LuaJIT", versions_page),
+    "myths.md": Page("Common beliefs about tables, each with the run that refutes it", myths_page),
+    "python.md": Page("The Python implementation against real Lua", python_page),
+    "scoreboard.md": Page(
+        "Third-party Lua implementations: their scores, and the smallest case of each fault",
+        lambda _: scoreboard_page(),
+        needs_hosts=True,
+    ),
+}

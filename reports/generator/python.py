@@ -1,0 +1,32 @@
+"""python.md: the Python implementation against real Lua."""
+
+from conformance.compatibility.markdown import matrix
+from conformance.render import summary
+from conformance.render.grouping import groups
+from conformance.runs import Runner
+from oracles.versions import VERSIONS
+from reports.generator.findings import smallest_by_clause
+from reports.generator.markup import page
+from reports.generator.provenance import provenance
+
+_MOST_CLAUSES = 20
+_INTRODUCTION = """\
+The Python implementation ran the suite as each version, against real Lua of that version. `luaconform check`
+with no target makes the same run. Where the manual leaves a choice free, the implementation makes its own,
+and a different answer counts as allowed. The set of permitted answers comes from this same implementation, so
+only the passes are independent evidence for it."""
+
+
+def python_page(runner: Runner) -> str:
+    report = runner.check(["python"])
+    return page(
+        "The Python implementation against real Lua",
+        _INTRODUCTION,
+        provenance(),
+        f"**In all:** {summary.tally(report)}.",
+        "## Scores",
+        matrix(report, [f"as {VERSIONS[run.lua].label}" for run in report.runs]),
+        "## Where they differ",
+        "The smallest case of each clause.",
+        *smallest_by_clause(groups(report), report, _MOST_CLAUSES),
+    )

@@ -1,0 +1,69 @@
+"""scoreboard.md: other people's Lua implementations against real Lua."""
+
+import shlex
+from collections.abc import Iterator, Sequence
+
+from conformance.compatibility.markdown import matrix
+from conformance.compatibility.scores import scoreboard
+from conformance.render import summary
+from conformance.render.grouping import groups
+from conformance.results import Report
+from oracles.versions import VERSIONS
+from reports.generator.findings import smallest_by_clause
+from reports.generator.hosts import Entrant, Host, check_host, read_hosts
+from reports.generator.markup import escaped, fenced, folded, link_to, page, table
+from reports.generator.provenance import provenance
+
+_MOST_CLAUSES = 30
+_INTRODUCTION = """\
+Each host ran the suite at the default level, against real Lua of the version that it is held to. The suite
+covers only tables and dwells on their corners, so a score says little about a project as a whole, and one
+cause can fail many cases. A `manual` failure breaks the manual. A `reference` failure differs from real Lua
+where the manual is silent, which a host may do on purpose. The results hold for these exact versions only."""
+_SKIPS = "A skip is no fault: the case needs something that is not under test, such as 64-bit integers."
+
+
+def scoreboard_page() -> str:
+    return render_scoreboard([check_host(host) for host in read_hosts()])
+
+
+def render_scoreboard(entrants: Sequence[Entrant]) -> str:
+    runs = [run for entrant in entrants if entrant.report for run in entrant.report.runs]
+    return page(
+        "Scoreboard of third-party hosts",
+        _INTRODUCTION,
+        provenance(),
+        table(["host", "version", "held to", "outcome", "note"], map(_row, entrants)),
+        "## Scores",
+        f"{scoreboard(Report(runs)).meaning} {_SKIPS}",
+        matrix(Report(runs), [run.target for run in runs]),
+        *(block for entrant in entrants for block in _section(entrant)),
+    )
+
+
+def _row(entrant: Entrant) -> list[str]:
+    host = entrant.host
+    held_to = VERSIONS[host.lua].label
+    return [link_to(host.name), escaped(host.version), held_to, _outcome(entrant), escaped(host.note or "")]
+
+
+def _outcome(entrant: Entrant) -> str:
+    return summary.tally(entrant.report) if entrant.report else escaped(entrant.problem)
+
+
+def _section(entrant: Entrant) -> Iterator[str]:
+    host, report = entrant.host, entrant.report
+    yield f"## {escaped(host.name)}"
+    yield f"Version {escaped(host.version)}: {_outcome(entrant)}. {escaped(host.note or '')}".strip()
+    yield fenced(_command(host), "sh")
+    if report and (faults := [group for group in groups(report) if group.standing.breaks_gate]):
+        yield folded(
+            "The smallest failing case of each clause", smallest_by_clause(faults, report, _MOST_CLAUSES)
+        )
+
+
+def _command(host: Host) -> str:
+    words = ["luaconform", "check", host.target, "--lua", host.lua]
+    words += ["--preload", host.preload] if host.preload else []
+    words += ["--timeout", str(host.timeout)] if host.timeout else []
+    return shlex.join(words)
