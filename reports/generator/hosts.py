@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -36,6 +37,7 @@ def read_hosts() -> list[Host]:
     return [Host(**fields) for fields in json.loads(HOSTS.read_text(encoding="utf-8"))]
 
 
+@cache  # the page and the badge share a run that takes minutes
 def check_host(host: Host) -> Entrant:
     settings = Settings(
         versions=(VERSIONS[host.lua],),

@@ -9,7 +9,7 @@ from reports.generator.markup import page, table
 from reports.generator.myths import myths_page
 from reports.generator.provenance import provenance
 from reports.generator.python import python_page
-from reports.generator.scoreboard import scoreboard_page
+from reports.generator.scoreboard import scoreboard_badge, scoreboard_page
 from reports.generator.versions import versions_page
 
 FOLDER = Path(__file__).resolve().parents[1]
@@ -44,4 +44,5 @@ PAGES = {
         lambda _: scoreboard_page(),
         needs_hosts=True,
     ),
+    "scoreboard.svg": Page("Their scores as a badge", lambda _: scoreboard_badge(), needs_hosts=True),
 }

@@ -3,6 +3,7 @@
 import shlex
 from collections.abc import Iterator, Sequence
 
+from conformance.compatibility import badge
 from conformance.compatibility.markdown import matrix
 from conformance.compatibility.scores import scoreboard
 from conformance.render import summary
@@ -24,21 +25,26 @@ _SKIPS = "A skip is no fault: the case needs something that is not under test, s
 
 
 def scoreboard_page() -> str:
-    return render_scoreboard([check_host(host) for host in read_hosts()])
-
-
-def render_scoreboard(entrants: Sequence[Entrant]) -> str:
-    runs = [run for entrant in entrants if entrant.report for run in entrant.report.runs]
+    entrants = [check_host(host) for host in read_hosts()]
+    report = _together(entrants)
     return page(
         "Scoreboard of third-party hosts",
         _INTRODUCTION,
         provenance(),
         table(["host", "version", "held to", "outcome", "note"], map(_row, entrants)),
         "## Scores",
-        f"{scoreboard(Report(runs)).meaning} {_SKIPS}",
-        matrix(Report(runs), [run.target for run in runs]),
+        f"{scoreboard(report).meaning} {_SKIPS}",
+        matrix(report),
         *(block for entrant in entrants for block in _section(entrant)),
     )
+
+
+def scoreboard_badge() -> str:
+    return badge.render(_together([check_host(host) for host in read_hosts()])).rstrip() + "\n"
+
+
+def _together(entrants: Sequence[Entrant]) -> Report:
+    return Report([run for entrant in entrants if entrant.report for run in entrant.report.runs])
 
 
 def _row(entrant: Entrant) -> list[str]:

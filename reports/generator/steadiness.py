@@ -7,6 +7,7 @@ from conformance.results import Result
 from oracles.python.choices import Freedom
 
 _ADDRESS = re.compile(r"\b0x[0-9a-fA-F]{6,}\b")
+_ELIDED_ADDRESS = re.compile(r"(?<=: )[0-9a-fx]*\.\.\.[0-9a-f]+\b")
 _PATH = re.compile(r"(?<![\w/.\]])(?:/[\w.@+-]+){2,}")
 
 
@@ -20,5 +21,6 @@ def may_be_seeded(result: Result) -> bool:
 
 
 def without_places(text: str) -> str:
-    """For the text of an error, which can quote an address or the path of a temporary script."""
+    """A value or an error can quote an address or the path of a temporary script."""
+    text = _ELIDED_ADDRESS.sub(lambda match: "." * len(match[0]), text)  # as wide, for it is in a grid
     return _PATH.sub("PATH", _ADDRESS.sub("ADDRESS", text))
