@@ -31,7 +31,7 @@ def _overall(board: Scoreboard) -> str:
         [
             escaped(column.name),
             escaped(column.run.release) if board.is_diff else column.version,
-            "baseline" if column.is_baseline else f"**{column.overall.figure}**",
+            "baseline" if column.is_baseline else f"**{column.overall.percent}**",
             f"{column.overall.total:,}",
             *(f"{column.overall.counts[mark]:,}" for mark in board.marks),
         ]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from conformance.cases.model import MAIN_TOPICS
 from conformance.compatibility.marks import Mark, mark_of
 from conformance.compatibility.sweeps import Tally, ThinnedRun, is_sweep
+from conformance.explain.words import listed
 from conformance.render.divergence import side_names
 from conformance.render.safe import visible
 from conformance.results import Report, Run
@@ -17,6 +18,7 @@ from oracles.versions import VERSIONS
 @dataclass
 class Score:
     counts: Counter[Mark] = field(default_factory=Counter)
+    elsewhere: int = 0  # cases for other versions
 
     @property
     def earned(self) -> int:
@@ -41,7 +43,7 @@ class Score:
 
     @property
     def is_mostly_absent(self) -> bool:
-        return self.counts[Mark.ABSENT] > self.total
+        return self.elsewhere > 10 * self.total
 
     @property
     def figure(self) -> str:
@@ -50,7 +52,7 @@ class Score:
 
     @property
     def grade(self) -> str:
-        if not self.total or self.is_mostly_absent:
+        if not self.total or (self.is_mostly_absent and self.share == 1):
             return "none"
         steps = (("full", 1), ("high", 0.95), ("middle", 0.75), ("low", 0))
         return next(grade for grade, least in steps if self.share >= least)
@@ -80,11 +82,13 @@ class Column:
     def version(self) -> str:
         return VERSIONS[self.run.lua].label
 
-    def count(self, tally: Tally, of_sweeps: bool) -> None:
+    def count(self, tally: Tally, of_sweeps: bool, is_diff: bool) -> None:
         for (function, topics, mark), count in tally.items():
             scores = [self.overall, self.functions[function], *(self.topics[topic] for topic in set(topics))]
             for score in [*scores, self.sweeps[function]] if of_sweeps else scores:
-                score.counts[mark] += count
+                score.elsewhere += count if mark is Mark.ABSENT else 0
+                # Between versions, what one of them lacks is news. In a check it is beside the point.
+                score.counts[mark] += count if mark.is_counted or is_diff else 0
 
 
 class Row(NamedTuple):
@@ -108,8 +112,9 @@ class Scoreboard:
 
     @property
     def baseline(self) -> str:
+        """What peers are compared with. Empty in a check, where each target meets its own version."""
         names = (column.name for column in self.columns if column.is_baseline)
-        return next(names, None) or side_names(self.columns[0].run)[1]
+        return next(names, side_names(self.columns[0].run)[1]) if self.is_diff else ""
 
     @property
     def title(self) -> str:
@@ -119,13 +124,13 @@ class Scoreboard:
     def meaning(self) -> str:
         if self.is_diff:
             return (
-                f"A score is the share of the cases for both versions that get the answer of "
-                f"{self.baseline}, or another that both manuals permit."
+                f"Of the cases that a version shares with {self.baseline}, its score is the part that it "
+                "answers alike, or differently only by a choice that both manuals leave free."
             )
         levels = " and ".join(dict.fromkeys(column.run.level for column in self.columns))
         return (
-            "A score is the share of a version's cases on which the target answers as real Lua does, or "
-            f"differs as the {levels} level allows. Skips and known failures count against it."
+            "A score is the share of its version's cases that a target passes, or answers in another way "
+            f"that is allowed. Skips and known failures count against it. Level: {levels}."
         )
 
 
@@ -152,17 +157,16 @@ def _column(name: str, run: Run, is_diff: bool) -> Column:
     swept: Tally = Counter(run.left_out if isinstance(run, ThinnedRun) else {})
     for result in run.results:
         case, mark = result.case, mark_of(result, is_diff)
-        # Between versions, what one of them lacks is news. In a check it is beside the point.
-        if mark.is_counted or is_diff:
-            (swept if is_sweep(case) else written)[case.subject, case.topics, mark] += 1
-    column.count(written, of_sweeps=False)
-    column.count(swept, of_sweeps=True)
+        (swept if is_sweep(case) else written)[case.subject, case.topics, mark] += 1
+    column.count(written, of_sweeps=False, is_diff=is_diff)
+    column.count(swept, of_sweeps=True, is_diff=is_diff)
     return column
 
 
 def _rows(columns: Sequence[dict[str, Score]], first: Sequence[str] = ()) -> list[Row]:
     names = dict.fromkeys([*first, *sorted({name for scores in columns for name in scores})])
-    return [Row(name, [scores.get(name, Score()) for scores in columns]) for name in names]
+    rows = (Row(name, [scores.get(name, Score()) for scores in columns]) for name in names)
+    return [row for row in rows if any(score.parts for score in row.scores)]
 
 
 def _display_names(runs: Sequence[Run], asked: Sequence[str] | None) -> list[str]:
@@ -181,10 +185,8 @@ def _display_names(runs: Sequence[Run], asked: Sequence[str] | None) -> list[str
 
 def _unequal_selections(columns: Sequence[Column], is_diff: bool) -> Iterable[str]:
     """Saved results may hold only the cases that suit a target."""
+    totals: dict[str, set[int]] = defaultdict(set)
     for column in () if is_diff else columns:
-        most = max(other.overall.total for other in columns if other.run.lua == column.run.lua)
-        if column.overall.total < most:
-            yield (
-                f"{column.name} has results for {column.overall.total:,} cases and another {column.version} "
-                f"target for {most:,}, so their scores do not compare"
-            )
+        totals[column.version].add(column.overall.total)
+    if unequal := [version for version, counts in totals.items() if len(counts) > 1]:
+        yield f"the targets for {listed(unequal)} did not all get the same cases, so compare them with care"

@@ -56,7 +56,9 @@ class Survey(Runner):
         shared = selection.cases(self.suite, side.version, also_for=baseline.version)
         yield from compare_cases(shared, baseline, side, level, pace)
         for result in compare_cases(self._only_for(side.version, baseline.version), side, side, level, pace):
-            if result.answer is not None:
+            if result.verdict in (Verdict.CRASH, Verdict.TIMEOUT):
+                yield result._replace(oracle_answer=None)
+            elif result.answer is not None:
                 yield Result(result.case, Verdict.SKIP, result.answer, cause=Cause.OTHER_VERSION)
         for case in self._only_for(baseline.version, side.version):
             yield Result(case, Verdict.SKIP, cause=Cause.OTHER_VERSION)

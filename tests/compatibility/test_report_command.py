@@ -1,0 +1,122 @@
+import json
+import re
+from xml.etree import ElementTree
+
+import pytest
+from markdown_it import MarkdownIt
+
+HOSTILE = "<img src>|*a* [b](c) `d` &lt; \x1b[31m\u202e\n#"
+SHOWN = "<img src>|*a* [b](c) `d` &lt; \\x1b[31m\\u{202e}\\n#"
+
+
+def outputs(*suffixes):
+    return [word for suffix in suffixes for word in ("--output", f"report.{suffix}")]
+
+
+def row(markdown, label):
+    line = next(line for line in markdown.splitlines() if line.startswith(f"| {label} |"))
+    return line.strip("| ").split(" | ")[1:]
+
+
+def listed_cases(page):
+    data = re.search(r'<script type="application/json" id="data">(.*?)</script>', page.read_text("utf-8"))
+    return [case["id"] for case in json.loads(data[1])["cases"]]
+
+
+def test_failures_do_not_change_the_exit_status_and_a_command_keeps_its_equals_signs(cli, host, runs_file):
+    broken = host("table.concat = function() return 'no' end").replace("cmd:", "cmd:env A=b ")
+    cases = runs_file(**{"concat/a": "table.concat({1})", "concat/b": "1"})
+    done = cli("report", f"my lua={broken}", broken, "lua54", "--cases", cases)
+    assert done.returncode == 0
+    assert row(done.stdout, "function")[::2] == ["my lua", "lua54"]
+    assert row(done.stdout, "concat") == ["**50.0%** ✗1", "**50.0%** ✗1", "100%"]
+
+
+def test_saved_shards_are_merged_and_keep_their_place(cli, runs_file):
+    cases = runs_file(**{f"a/{number}": str(number) for number in range(12)})
+    for index in (1, 2):
+        cli("check", "lua54", "--cases", cases, "--shard", f"{index}/2", "--output", f"n={index}.json")
+    done = cli("report", "live=lua53", "old=n=1.json", "old=n=2.json", "--cases", cases)
+    assert row(done.stdout, "function") == ["live", "old"]
+    assert row(done.stdout, "old")[:3] == ["Lua 5.4", "**100%**", "12"]
+    assert "only shard 1 of 2" in cli("report", "n=1.json").stdout
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["cmd:touch ran", "--output", "report.pdf"],
+        ["cmd:touch ran", "--output", "a.md", "--output", "a.md"],
+        ["cmd:touch ran", "=lua54"],
+        ["--lua", "5.3+"],
+    ],
+)
+def test_bad_usage_is_refused_before_any_work(cli, tmp_path, arguments):
+    assert cli("report", *arguments).returncode == 2
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_with_no_target_the_versions_are_compared_on_their_own_cases(cli, write):
+    cases = write("""
+        cases:
+          - {id: required/a, run: "table.insert({}, 5, 1)"}
+          - {id: free/a, run: "#{1, nil, 3}"}
+          - id: new/a
+            lua: 5.3+
+            run: (function() while _VERSION < "Lua 5.3" do end end)()
+          - id: old/a
+            lua: 5.1
+            run: (function() while _VERSION > "Lua 5.1" do end end)()
+    """)
+    page = cli("report", "--cases", cases).stdout
+    names = row(page, "function")
+    cells = {name: dict(zip(names, row(page, name), strict=True)) for name in ("required", "new", "old")}
+    assert "hangs" not in page
+    assert (cells["required"]["Lua 5.1"], cells["required"]["Lua 5.3"]) == ("**0%** ≠1", "100%")
+    assert (cells["new"]["Lua 5.1"], cells["old"]["Lua 5.1"]) == ("n/a ∅1", "n/a +1")
+    assert "100% ≈1" in row(page, "free")
+
+
+def test_another_baseline_can_be_chosen_and_a_hang_shows(cli, write):
+    cases = write(
+        "cases: [{id: a/a, lua: 5.2, run: (function() while true do end end)()}, {id: b/a, run: 1}]"
+    )
+    page = cli("report", "--cases", cases, "--lua", "5.1", "--timeout", "0.3").stdout
+    assert "Differences from Lua 5.1" in page
+    assert row(page, "a")[1] == "**0%** !1"
+
+
+def test_hostile_text_stays_text_in_markdown_and_svg(cli, write, tmp_path):
+    cases = write(json.dumps({"cases": [{"id": "<b>|_x_/a", "topics": ["<i>"], "run": "1"}]}))
+    cli("report", f"{HOSTILE}=lua54", "--cases", cases, *outputs("md", "svg"))
+    tokens = MarkdownIt("commonmark").enable("table").parse((tmp_path / "report.md").read_text("utf-8"))
+    inline = [child for token in tokens for child in token.children or ()]
+    assert {child.type for child in inline} == {"text", "strong_open", "strong_close"}
+    assert {SHOWN, "<b>|_x_", "<i>"} <= {child.content for child in inline}
+    badge = ElementTree.parse(tmp_path / "report.svg")
+    assert {node.tag.partition("}")[2] for node in badge.iter()} == {
+        *("svg", "title", "clipPath", "g", "rect", "text")
+    }
+    *_, name, score = (node.text for node in badge.iterfind(".//{*}text"))
+    assert name.startswith(SHOWN[:25]) and name.isprintable() and score == "100%"
+
+
+def test_two_runs_give_the_same_page(cli, host, runs_file, tmp_path):
+    target = host("table.concat = function(t) error(tostring(t)) end")
+    cases = runs_file(a="table.concat({})")
+    pages = []
+    for _ in range(2):
+        cli("report", f"mine={target}", "--cases", cases, *outputs("html"))
+        pages.append((tmp_path / "report.html").read_text("utf-8"))
+    assert pages[0] == pages[1]
+    assert "table: 0x..." in pages[0] and str(tmp_path) not in pages[0]
+
+
+def test_sweeps_are_summarised_with_their_smallest_examples(cli, write, tmp_path):
+    preload = write("table.remove = function() return 'no' end", "remove.lua")
+    selection = ["--exhaustive", "--only", "remove/sweep"]
+    cli("report", "lua54", "--preload", preload, *selection, *outputs("html", "md"))
+    examples = listed_cases(tmp_path / "report.html")
+    page = (tmp_path / "report.md").read_text("utf-8")
+    assert "remove/sweep/empty/default" in examples and len(examples) <= 9
+    assert "| sweeps alone |" in page and int(row(page, "lua54+preload")[2].replace(",", "")) > 500

@@ -1,0 +1,213 @@
+"""The HTML report in real Chromium."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+from selenium import webdriver
+from selenium.webdriver import ActionChains, Keys
+from selenium.webdriver.common.by import By
+from selenium.webdriver.support.ui import Select, WebDriverWait
+
+FLAGS = (
+    *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run"),
+    *("--disable-background-networking", "--disable-component-update", "--disable-sync"),
+)
+FAULTS = """
+function table.move(t, first, last, to, other)
+  for i = 0, math.min(last - first, 99) do (other or t)[to + i] = t[first + i] end
+  return other or t
+end
+function table.pack(...) return {n = 0, ...} end
+"""
+MARKUP = "</script><img src onerror><!-- &lt; {{ 1 }}"
+
+
+def make_report(folder, *arguments):
+    command = [sys.executable, "-m", "conformance", "report", *arguments, "--output", "report.html"]
+    subprocess.run(command, cwd=folder, check=True, timeout=120)
+    return (folder / "report.html").as_uri()
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("report")
+    (folder / "faults.lua").write_text(FAULTS)
+    only = ["--only", "move/overlap*", "--only", "pack", "--only", "length"]
+    return make_report(folder, "old=lua53", "new=lua54", "--preload", "faults.lua", *only)
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    options = webdriver.ChromeOptions()
+    options.binary_location = "/usr/bin/chromium"
+    for flag in (*FLAGS, *(["--no-sandbox"] if os.geteuid() == 0 else [])):
+        options.add_argument(flag)
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
+    with webdriver.Chrome(options, webdriver.ChromeService("/usr/bin/chromedriver")) as driver:
+        yield driver
+
+
+class Page:
+    def __init__(self, driver):
+        self.driver = driver
+
+    def open(self, address, width=1280, scheme="light"):
+        self.driver.execute_cdp_cmd(
+            "Emulation.setDeviceMetricsOverride",
+            {"width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False},
+        )
+        features = [{"name": "prefers-color-scheme", "value": scheme}]
+        self.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": features})
+        self.driver.get("about:blank")
+        self.driver.get(address)
+
+    def one(self, selector):
+        return self.driver.find_element(By.CSS_SELECTOR, selector)
+
+    def texts(self, selector):
+        script = "return [...document.querySelectorAll(arguments[0])].map((node) => node.textContent)"
+        return self.driver.execute_script(script, selector)
+
+    def press(self, *keys):
+        ActionChains(self.driver).send_keys(*keys).perform()
+
+    def until(self, condition):
+        WebDriverWait(self.driver, 10, poll_frequency=0.05).until(lambda _: condition())
+
+    @property
+    def focused(self):
+        return self.driver.switch_to.active_element
+
+    @property
+    def listed(self):
+        return self.texts("#list code")
+
+    def requests(self):
+        events = [json.loads(entry["message"])["message"] for entry in self.driver.get_log("performance")]
+        return {e["params"]["request"]["url"] for e in events if e["method"] == "Network.requestWillBeSent"}
+
+
+@pytest.fixture
+def page(chromium):
+    """Whatever a test does, the console stays empty and only the report is loaded."""
+    page = Page(chromium)
+    chromium.get("about:blank")
+    page.requests()
+    yield page
+    assert chromium.get_log("browser") == []
+    loaded = {url for url in page.requests() if not url.startswith(("data:", "chrome:"))}
+    assert loaded and all(url.startswith("file:") and url.endswith("/report.html") for url in loaded)
+
+
+def test_filters_narrow_the_list(page, report):
+    page.open(report)
+    assert len(page.listed) == 50
+    page.one("#more").click()
+    assert len(page.listed) == 100
+    Select(page.one("[name=topic]")).select_by_value("overlap")
+    assert {"move/overlap-left", "move/overlap-right"} <= set(page.listed)
+    assert all(case_id.startswith("move/") for case_id in page.listed)
+    page.one("[name=differences]").click()
+    assert "move/overlap-right" in page.listed and "move/overlap-left" not in page.listed
+    page.one("[name=search]").send_keys("TO THE RIGHT overlap-right")
+    assert "move/overlap-right" in page.listed and all("overlap-right" in found for found in page.listed)
+    Select(page.one("[name=verdict]")).select_by_value("passed")
+    assert page.one("#count").text == "No case matches."
+    page.one("#clear").click()
+    assert len(page.listed) == 50
+
+
+def test_a_cell_leads_to_its_cases_and_a_case_to_its_answers(page, report):
+    page.open(report)
+    page.one('#matrix a[href="#function=move&target=1"]').click()
+    page.until(lambda: all(case_id.startswith("move/") for case_id in page.listed))
+    page.one('#list a[href$="case=move/overlap-right"]').click()
+    page.until(page.one("dialog").is_displayed)
+    assert page.texts(".answer h3") == ["reference answer", "breaks the manual"]
+    assert page.texts(".answer.manual .chip") == ["✗old (breaks the manual)", "✗new (breaks the manual)"]
+    assert page.texts(".answer.manual .slot.differs") == ["1"]
+    assert [len(page.texts(f".answer.manual .range .{end}")) for end in ("source", "destination")] == [3, 3]
+    assert "the copy ran left to right" in page.one(".explanation").text
+    assert (
+        page.one(".links a:nth-of-type(2)")
+        .get_attribute("href")
+        .startswith("https://www.lua.org/manual/5.4/")
+    )
+    page.driver.back()
+    page.until(lambda: not page.one("dialog").is_displayed())
+
+
+def test_a_deep_link_opens_its_case(page, report):
+    page.open(f"{report}#case=move/overlap-right")
+    assert page.one(".lua code").text == "local t = {1, 2, 3, 4, 5}\nreturn table.move(t, 1, 3, 3)"
+    page.open(f"{report}#case=gone")
+    assert page.one("#count").text == "This report has no case gone."
+
+
+def test_the_copied_script_runs(page, report):
+    page.open(f"{report}#case=move/overlap-right")
+    page.one("#copy").click()
+    page.until(lambda: page.one("#copy").text == "Copied")
+    page.driver.execute_script(
+        "document.querySelector('#case-body').append(document.createElement('textarea'))"
+    )
+    page.one("textarea").send_keys(Keys.CONTROL, "v")
+    script = page.one("textarea").get_property("value")
+    done = subprocess.run(["lua5.4", "-"], input=script, capture_output=True, text=True, check=True)
+    assert "[3]=1 [4]=2 [5]=3" in done.stdout
+
+
+def test_the_keyboard_reaches_everything(page, report):
+    page.open(report)
+    page.press(Keys.TAB * 4, Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ARROW_RIGHT)
+    assert page.focused.get_attribute("hash") == "#function=move&target=1"
+    page.press(Keys.ENTER)
+    page.until(lambda: page.focused.text == "Cases")
+    page.press("/", "overlap", Keys.TAB * 7, Keys.ENTER)
+    page.until(page.one("dialog").is_displayed)
+    assert page.one("#permalink").text == page.listed[0]
+    page.press("j")
+    assert page.one("#permalink").text == page.listed[1]
+    page.press(Keys.ESCAPE)
+    page.until(lambda: "case=" not in page.driver.current_url)
+    assert page.listed[0] in page.focused.text
+
+
+def test_a_phone_needs_no_sideways_scrolling_and_may_be_dark(page, report):
+    page.open(report, width=360, scheme="dark")
+    assert page.driver.execute_script("return document.documentElement.scrollWidth") <= 360
+    assert page.one(".overview").is_displayed()
+    dark = page.one("body").value_of_css_property("background-color")
+    page.open(report)
+    assert page.one("body").value_of_css_property("background-color") != dark
+
+
+def test_holes_borders_and_n_are_marked(page, tmp_path):
+    case = {"id": "a", "given": {"t": "{1, nil, 3, n = 3}"}, "run": "t.n"}
+    (tmp_path / "cases.yaml").write_text(json.dumps({"cases": [case]}))
+    page.open(make_report(tmp_path, "lua54", "--cases", "cases.yaml") + "#case=a")
+    marked = {kind: page.texts(f".slot.{kind}") for kind in ("hole", "border", "n")}
+    assert marked == {"hole": ["hole"], "border": ["1", "3"], "n": ["3"]}
+    assert page.texts(".borders") == ["borders 1, 3"]
+
+
+def test_hostile_text_stays_text(page, tmp_path):
+    hostile, shown = f"{MARKUP}\x1b\u202e", f"{MARKUP}\\x1b\\u{{202e}}"
+    case = {"id": '"><img>/a', "title": hostile, "topics": ["<img>"], "run": f"table.concat({{'{hostile}'}})"}
+    (tmp_path / "cases.yaml").write_text(json.dumps({"cases": [case]}))
+    (tmp_path / "raise.lua").write_text("function table.concat(t) error(t[1], 0) end")
+    page.open(make_report(tmp_path, f"{hostile}=lua54", "--cases", "cases.yaml", "--preload", "raise.lua"))
+    assert page.texts("thead .name") == [shown]
+    page.one("#matrix tbody[data-group] td a").click()
+    page.until(page.one("#clear").is_displayed)
+    page.one("#list a").click()
+    page.until(page.one("dialog").is_displayed)
+    assert page.one("#case-title").text == shown
+    assert shown in page.one(".lua code").text
+    returned, raised = page.texts(".outcome")
+    assert returned.startswith(f'returns "{MARKUP[:30]}') and raised.startswith(f"error: {MARKUP}\\027")
+    assert page.texts("img") == [] and len(page.texts("script")) == 2
+    assert "".join(page.texts("header, main, dialog")).replace("\n", "").isprintable()
