@@ -1,9 +1,9 @@
 """The matrix as GitHub-flavoured Markdown, for a repository or a CI job summary."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from conformance.compatibility.scores import Column, Row, Score, Scoreboard, scoreboard
-from conformance.render.markdown import _text as escaped
+from conformance.render.markup import escaped, table
 from conformance.results import Report
 
 
@@ -37,12 +37,13 @@ def _overall(board: Scoreboard) -> str:
         ]
         for column in board.columns
     ]
-    return _table([*head, *(f"{mark.symbol} {mark.words}" for mark in board.marks)], rows, labels=2)
+    head += [f"{mark.symbol} {mark.words}" for mark in board.marks]
+    return table(head, rows, figures=len(head) - 2)
 
 
 def _by_row(heading: str, rows: Sequence[Row], columns: Sequence[Column]) -> str:
     cells = ([escaped(row.name), *map(_cell, row.scores, columns)] for row in rows)
-    return _table([heading, *(escaped(column.name) for column in columns)], cells, labels=1)
+    return table([heading, *(escaped(column.name) for column in columns)], cells, figures=len(columns))
 
 
 def _cell(score: Score, column: Column) -> str:
@@ -50,8 +51,3 @@ def _cell(score: Score, column: Column) -> str:
         return f"{score.total:,} cases"
     figure = f"**{score.figure}**" if score.earned < score.total else score.figure
     return " ".join([figure, *(f"{mark.symbol}{count:,}" for mark, count in score.remarks)])
-
-
-def _table(head: list[str], rows: Iterable[list[str]], labels: int) -> str:
-    rule = ["---"] * labels + ["---:"] * (len(head) - labels)
-    return "\n".join(f"| {' | '.join(row)} |" for row in (head, rule, *rows))

@@ -1,12 +1,12 @@
 """GitHub-flavoured Markdown, for a CI job summary or a page in a repository."""
 
 import html
-import re
 from collections.abc import Iterator, Sequence
 
 from conformance.explain.words import counted, elide, listed
 from conformance.render import summary
-from conformance.render.grouping import Finding, Group, groups
+from conformance.render.grouping import Group, groups
+from conformance.render.markup import LONGEST_TEXT, escaped, fenced, folded, table
 from conformance.render.safe import visible
 from conformance.render.standing import (
     REPRODUCTION_HINT,
@@ -22,15 +22,13 @@ _MOST_BYTES_OF_DIVERGENCES = 256 << 10
 _MOST_BYTES_OF_LIST = 32 << 10
 _MOST_EXAMPLES = 5
 _LONGEST_DIVERGENCE = 4000
-_LONGEST_TEXT = 500
-_MARKUP = re.compile(r"[\\`*_\[\]<>|&~$#@!]|:(?=\S)|(?<=www)\.|^[-+=]|(?<=\d)[.)](?= |$)")
 
 
 def render(report: Report, everything: bool = False) -> str:
     clauses = [group for group in groups(report) if everything or group.standing is not Standing.KNOWN]
     blocks = [
         "## luaconform",
-        f"**{_text(summary.claim(report))}**: {summary.tally(report)}.",
+        f"**{escaped(summary.claim(report))}**: {summary.tally(report)}.",
         *_list("Regressed", [change_words(change) for change in report.regressed]),
         *_list("Fixed", [change_words(change) for change in report.fixed]),
         *_table(summary.by_run(report)),
@@ -44,16 +42,15 @@ def render(report: Report, everything: bool = False) -> str:
     return "\n\n".join(blocks)
 
 
-def _table(table: summary.Table) -> Iterator[str]:
-    if table.rows:
-        rule = ["---"] * len(table.labels) + ["---:"] * len(table.columns)
-        cells = [[*map(_text, labels), *map(str, counts)] for labels, counts in table.rows]
-        head = [*table.labels, *(column.word for column in table.columns)]
-        yield _bounded([f"| {' | '.join(row)} |" for row in (head, rule, *cells)])
+def _table(counts: summary.Table) -> Iterator[str]:
+    if counts.rows:
+        head = [*counts.labels, *(column.word for column in counts.columns)]
+        rows = [[*map(escaped, labels), *map(str, figures)] for labels, figures in counts.rows]
+        yield _bounded(table(head, rows, figures=len(counts.columns)).split("\n"))
 
 
 def _list(heading: str, items: Sequence[str]) -> list[str]:
-    return [f"### {heading}", _bounded([f"- {_text(item)}" for item in items])] if items else []
+    return [f"### {heading}", _bounded([f"- {escaped(item)}" for item in items])] if items else []
 
 
 def _bounded(lines: Sequence[str]) -> str:
@@ -73,27 +70,17 @@ def _divergences(clauses: Sequence[Group], report: Report) -> Iterator[str]:
         details = _details(group, report)
         room -= len(details.encode()) + 2
         if room < 0:
-            rest = [f"{_text(group.clause)} ({len(group.case_ids)})" for group in clauses[count:]]
+            rest = [f"{escaped(group.clause)} ({len(group.case_ids)})" for group in clauses[count:]]
             yield f"Left out for size: {listed(rest)}. `--format json` has every result."
             return
         yield details
 
 
 def _details(group: Group, report: Report) -> str:
-    title = html.escape(elide(visible(group.clause), _LONGEST_TEXT))
+    title = html.escape(elide(visible(group.clause), LONGEST_TEXT))
     cases = f"{counted(len(group.case_ids), 'case')} {group.word(report.is_diff)}"
-    blocks = [f"<details>\n<summary><code>{title}</code>: {cases}</summary>"]
-    blocks += [_fenced(finding, report) for finding in group.findings[:_MOST_EXAMPLES]]
+    texts = (finding.text(report) for finding in group.findings[:_MOST_EXAMPLES])
+    blocks = [fenced(elide(text, _LONGEST_DIVERGENCE), "text") for text in texts]
     if rest := dict.fromkeys(finding.result.case.id for finding in group.findings[_MOST_EXAMPLES:]):
-        blocks.append(f"Left out: {listed(map(_text, rest))}.")
-    return "\n\n".join([*blocks, "</details>"])
-
-
-def _fenced(finding: Finding, report: Report) -> str:
-    text = elide(finding.text(report), _LONGEST_DIVERGENCE)
-    fence = "`" * (max(map(len, re.findall("`+", f"`` {text}"))) + 1)
-    return f"{fence}text\n{text}\n{fence}"
-
-
-def _text(text: str) -> str:
-    return _MARKUP.sub(r"\\\g<0>", elide(visible(text).strip(), _LONGEST_TEXT))
+        blocks.append(f"Left out: {listed(map(escaped, rest))}.")
+    return folded(f"<code>{title}</code>: {cases}", blocks)

@@ -7,9 +7,9 @@ from itertools import groupby
 from conformance.cases.model import Case
 from conformance.explain import describe, given_tables
 from conformance.explain.source import table_before
+from conformance.render.markup import fenced
 from oracles.observation import Observation
 from oracles.versions import VERSIONS, Version
-from reports.generator.markup import fenced
 from reports.generator.steadiness import without_places
 
 Answers = Mapping[Version, Observation]

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from conformance.cases.model import Basis
 from conformance.explain.words import counted, listed
 from conformance.render.grouping import Group
+from conformance.render.markup import code, fenced
 from conformance.render.standing import Standing
 from conformance.results import Report
 from reports.generator.examples import size
-from reports.generator.markup import code, fenced
 from reports.generator.steadiness import may_be_seeded, without_places
 
 

@@ -6,9 +6,9 @@ from conformance.explain import describe, given_tables
 from conformance.explain.comparison import Comparison, Side
 from conformance.explain.source import mentions
 from conformance.explain.words import listed
+from conformance.render.markup import code, escaped
 from oracles.python.choices import Freedom
 from reports.generator.changes import Authority, Change, Kind
-from reports.generator.markup import code, escaped
 
 _METAMETHODS = {"len": "__len", "get": "__index", "set": "__newindex"}
 _LONGEST_INLINE = 80

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from conformance.cases.entries import Entry
 from conformance.cases.model import Case
+from conformance.render.markup import code, escaped
 from conformance.runs import Runner
 from oracles.driver.wire import observe
 from oracles.observation import Observation
@@ -13,7 +14,7 @@ from oracles.probe import Probe
 from oracles.targets.real import open_real
 from oracles.versions import VERSIONS, Version
 from reports.generator.examples import example, outcomes, size
-from reports.generator.markup import code, escaped, link_to, page
+from reports.generator.layout import link_to, page
 from reports.generator.provenance import provenance
 
 Runs = dict[Probe, dict[Version, Observation]]

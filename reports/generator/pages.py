@@ -4,8 +4,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+from conformance.render.markup import table
 from conformance.runs import Runner
-from reports.generator.markup import page, table
+from reports.generator.layout import page
 from reports.generator.myths import myths_page
 from reports.generator.provenance import provenance
 from reports.generator.python import python_page

@@ -6,7 +6,7 @@ from conformance.render.grouping import groups
 from conformance.runs import Runner
 from oracles.versions import VERSIONS
 from reports.generator.findings import smallest_by_clause
-from reports.generator.markup import page
+from reports.generator.layout import page
 from reports.generator.provenance import provenance
 
 _MOST_CLAUSES = 20

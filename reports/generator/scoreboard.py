@@ -8,11 +8,12 @@ from conformance.compatibility.markdown import matrix
 from conformance.compatibility.scores import scoreboard
 from conformance.render import summary
 from conformance.render.grouping import groups
+from conformance.render.markup import escaped, fenced, folded, table
 from conformance.results import Report
 from oracles.versions import VERSIONS
 from reports.generator.findings import smallest_by_clause
 from reports.generator.hosts import Entrant, Host, check_host, read_hosts
-from reports.generator.markup import escaped, fenced, folded, link_to, page, table
+from reports.generator.layout import link_to, page
 from reports.generator.provenance import provenance
 
 _MOST_CLAUSES = 30

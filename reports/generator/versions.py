@@ -6,11 +6,12 @@ from collections.abc import Iterator, Sequence
 
 from conformance.explain import explain
 from conformance.explain.words import counted, listed
+from conformance.render.markup import code, escaped, table
 from conformance.runs import Runner
 from reports.generator.changes import Authority, Change, Kind, Step, find_steps
 from reports.generator.examples import example
 from reports.generator.headlines import headline, one_liner
-from reports.generator.markup import code, escaped, link_to, page, table
+from reports.generator.layout import link_to, page
 from reports.generator.provenance import provenance
 
 _MOST_OTHER_CASES = 4

@@ -5,12 +5,12 @@ from dataclasses import replace
 import pytest
 from markdown_it import MarkdownIt
 
+from conformance.render.markup import escaped
 from conformance.runs import Runner
 from conformance.settings import Settings
 from oracles.targets.real import is_available
 from oracles.versions import VERSIONS
 from reports.generator.hosts import read_hosts
-from reports.generator.markup import escaped
 from reports.generator.pages import FOLDER, PAGES
 from reports.generator.provenance import installed_lupa, named_lupa
 
