@@ -38,11 +38,11 @@ class Runner:
     def check(self, names: Sequence[str]) -> Report:
         """Holds each target against real Lua, once for each version that it is to be."""
         runs = []
-        for run in self._checks(names):
+        for run in self.check_runs(names):
             runs.append(run)
             if self.settings.pace.fail_fast and not run.holds:
                 break
-        report = self._report(runs, names, is_diff=False)
+        report = self.report(runs, names, is_diff=False)
         if self.audit:
             self.audit.conclude(report, CaseIds(self.suite))
         return report
@@ -52,7 +52,7 @@ class Runner:
         oracle = open_real(version, settings.timeout)
         cases = settings.selection.cases(self.suite, version)
         results = check_cases(cases, target, oracle, version, settings.level, settings.pace)
-        return self._collect(
+        return self.collect(
             begin_run(side, Side(oracle, version), settings),
             results,
             settings.selection.estimate(self.suite, version),
@@ -69,18 +69,19 @@ class Runner:
             else:
                 cases = list(selection.cases(self.suite, second.version, also_for=first.version))
             results = compare_cases(cases, first, second, settings.level, settings.pace)
-            runs.append(self._collect(begin_run(second, first, settings), results, len(cases)))
+            runs.append(self.collect(begin_run(second, first, settings), results, len(cases)))
             if len(saved) == 2:
                 better, worse = changes(saved[0].saved, saved[1].saved, selection)
                 fixed += better
                 regressed += worse
-        report = self._report(
-            runs, (first_name, second_name), is_diff=True, has_news=bool(fixed or regressed)
+        report = self.report(
+            runs, (first_name, second_name), is_diff=True, has_changes=bool(fixed or regressed)
         )
         report.fixed, report.regressed = fixed, regressed
         return report
 
-    def _checks(self, names: Sequence[str]) -> Iterator[Run]:
+    def check_runs(self, names: Sequence[str]) -> Iterator[Run]:
+        """The saved runs, with their shards merged, then a run for each version of each live target."""
         for saved in load_runs([Path(name) for name in names if is_saved(name)], self.settings.versions):
             run = saved.emptied()
             run.level = self.settings.asked_level or saved.level
@@ -88,12 +89,13 @@ class Runner:
                 self.notes.append(
                     f"the results of {run.target} are only shard {run.shard[0]} of {run.shard[1]}"
                 )
-            yield self._collect(run, replay(saved, self.settings.selection, run.level), len(saved.results))
+            yield self.collect(run, replay(saved, self.settings.selection, run.level), len(saved.results))
         for name in names:
             if not is_saved(name):
                 yield from map(self.check_side, open_sides(name, self.settings))
 
-    def _collect(self, run: Run, results: Generator[Result, None, None], count: int) -> Run:
+    def collect(self, run: Run, results: Generator[Result, None, None], count: int) -> Run:
+        """Fills `run` with `results`, of which about `count` will come. Every run passes through here."""
         settings = self.settings
         with closing(results):
             for judged in self.watch(results, f"Lua {run.lua}", count):
@@ -105,8 +107,11 @@ class Runner:
                     break
         return run
 
-    def _report(self, runs: list[Run], names: Sequence[str], is_diff: bool, has_news: bool = False) -> Report:
-        if not has_news and all(set(run.counts()) <= {Verdict.SKIP} for run in runs):
+    def report(
+        self, runs: list[Run], names: Sequence[str], is_diff: bool, has_changes: bool = False
+    ) -> Report:
+        """Raises if every case was skipped, unless two saved runs still show changes."""
+        if not has_changes and all(set(run.counts()) <= {Verdict.SKIP} for run in runs):
             raise self._nothing_judged(runs)
         if any(map(needs_version, names)):
             self.notes += available_versions(self.settings)[1]

@@ -9,7 +9,7 @@ from conformance.compatibility.marks import Mark
 from conformance.compatibility.scores import Column
 from conformance.explain import describe, explain
 from conformance.explain.comparison import Comparison, Side
-from conformance.explain.slots import MOST_COLUMNS, Role, Slots, _lay_out, result_slots, table_slots
+from conformance.explain.slots import Role, Slots, result_slots, table_slots, twin_slots
 from conformance.explain.words import elide
 from conformance.render.standing import known_words
 from conformance.results import Cause, Result
@@ -131,7 +131,7 @@ def _own_tables(result: Result) -> list[Drawing]:
         return []
     twins = [twin for twin in comparison.twins if twin.before or twin.contents[comparison.oracle]]
     labels = {Role.BEFORE: "before", Role.ORACLE: "after"}
-    return [Drawing(_lay_out(comparison, twin, MOST_COLUMNS), labels) for twin in twins[:_MOST_TABLES]]
+    return [Drawing(twin_slots(comparison, twin), labels) for twin in twins[:_MOST_TABLES]]
 
 
 def _accesses(side: Side) -> str:

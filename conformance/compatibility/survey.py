@@ -26,6 +26,8 @@ class Named(NamedTuple):
 
 
 class Survey(Runner):
+    """A runner whose runs are thinned, so that many fit in memory at once."""
+
     _is_diff = False
 
     def of_targets(self, entrants: Sequence[Entrant]) -> Named:
@@ -33,8 +35,8 @@ class Survey(Runner):
         groups: dict[tuple[str, int | None], list[str]] = {}
         for position, (name, target) in enumerate(entrants):
             groups.setdefault((name, None if is_saved(target) else position), []).append(target)
-        named = [(name, run) for (name, _), targets in groups.items() for run in self._checks(targets)]
-        report = self._report([run for _, run in named], [target for _, target in entrants], is_diff=False)
+        named = [(name, run) for (name, _), targets in groups.items() for run in self.check_runs(targets)]
+        report = self.report([run for _, run in named], [target for _, target in entrants], is_diff=False)
         return Named(report, [name for name, _ in named])
 
     def of_versions(self, baseline: Version) -> Named:
@@ -47,8 +49,8 @@ class Survey(Runner):
         for version in versions:
             side = Side(open_real(version, settings.timeout), version)
             count = settings.selection.estimate(self.suite, version)
-            runs.append(self._collect(begin_run(side, first, settings), self._compared(first, side), count))
-        return Named(self._report(runs, (), is_diff=True), [version.label for version in versions])
+            runs.append(self.collect(begin_run(side, first, settings), self._compared(first, side), count))
+        return Named(self.report(runs, (), is_diff=True), [version.label for version in versions])
 
     def _compared(self, baseline: Side, side: Side) -> Generator[Result, None, None]:
         """No case runs on a version that it is not for: real Lua may hang there."""
@@ -68,5 +70,5 @@ class Survey(Runner):
             if other.name not in entry.versions:
                 yield entry.for_version(version)
 
-    def _collect(self, run: Run, results: Generator[Result, None, None], count: int) -> Run:
-        return super()._collect(ThinnedRun(**vars(run), is_diff=self._is_diff), results, count)
+    def collect(self, run: Run, results: Generator[Result, None, None], count: int) -> Run:
+        return super().collect(ThinnedRun(**vars(run), is_diff=self._is_diff), results, count)

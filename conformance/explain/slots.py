@@ -72,7 +72,7 @@ def table_slots(result: Result, most_columns: int = MOST_COLUMNS) -> list[Slots]
         and _length_matters(comparison)
         and len(borders(twin.contents[comparison.oracle])) > 1
     ]
-    return [_lay_out(comparison, twin, most_columns) for twin in twins]
+    return [twin_slots(comparison, twin, most_columns) for twin in twins]
 
 
 def result_slots(result: Result, most_columns: int = MOST_COLUMNS) -> Slots | None:
@@ -104,7 +104,8 @@ def _length_matters(comparison: Comparison) -> bool:
     return any(choice.freedom is Freedom.BORDER for choice in choices) or any(lengths(comparison))
 
 
-def _lay_out(comparison: Comparison, twin: Twin, most_columns: int) -> Slots:
+def twin_slots(comparison: Comparison, twin: Twin, most_columns: int = MOST_COLUMNS) -> Slots:
+    """One table, around the slots that differ, or else around its borders."""
     oracle, target = comparison.sides
     left, right = twin.contents[oracle], twin.contents[target]
     keys = _keys([left, right, twin.before or {}])
