@@ -9,13 +9,12 @@ from conformance.compatibility.marks import Mark
 from conformance.compatibility.scores import Column
 from conformance.explain import describe, explain
 from conformance.explain.comparison import Comparison, Side
-from conformance.explain.slots import Role, Slots, result_slots, table_slots, twin_slots
+from conformance.explain.slots import MOST_TABLES, Role, Slots, result_slots, table_slots, twin_slots
 from conformance.explain.words import elide
 from conformance.render.standing import known_words
 from conformance.results import Cause, Result
 from oracles.observation import Observation, Status, is_string
 
-_MOST_TABLES = 3
 _LONGEST_LOG = 400
 
 
@@ -76,7 +75,8 @@ def distinct_answers(findings: Sequence[Finding], baseline: str = "") -> list[An
             answer = give(alike if is_about_wording else _gist(alike), result.observed, column.name, mark)
             answer.differing += [finding] if mark.is_difference else []
     for answer in answers.values():
-        answer.accesses = _accesses(Side("", answer.observation, case.probe.names))
+        log = Side("", answer.observation, case.probe.names).access_log()
+        answer.accesses = elide(", ".join(log), _LONGEST_LOG)
         alone = findings[0].result._replace(answer=answer.observation, oracle_answer=answer.observation)
         answer.views = _differences(answer.differing, baseline) or [View("", _own_tables(alone))]
     return list(answers.values())
@@ -120,7 +120,7 @@ def _difference(findings: Sequence[Finding], baseline: str) -> View:
         explanation = f"{explanation} ({known_words(result)})".strip()
     returned = result_slots(result)
     drawings = [Drawing(returned, labels)] if returned and returned.differs else []
-    for slots in table_slots(result)[:_MOST_TABLES]:
+    for slots in table_slots(result)[:MOST_TABLES]:
         drawings.append(Drawing(slots, labels if slots.differs else {Role.ORACLE: "both"}))
     return View(explanation, drawings)
 
@@ -131,13 +131,4 @@ def _own_tables(result: Result) -> list[Drawing]:
         return []
     twins = [twin for twin in comparison.twins if twin.before or twin.contents[comparison.oracle]]
     labels = {Role.BEFORE: "before", Role.ORACLE: "after"}
-    return [Drawing(twin_slots(comparison, twin), labels) for twin in twins[:_MOST_TABLES]]
-
-
-def _accesses(side: Side) -> str:
-    steps = []
-    for operation, proxy, key in side.observation.accesses:
-        name = side.named.get(proxy, "proxy")
-        step = f"{operation} {name}[{side.show(key)}]"
-        steps.append({"len": f"#{name}", "limit": "stopped"}.get(operation, step))
-    return elide(", ".join(steps), _LONGEST_LOG)
+    return [Drawing(twin_slots(comparison, twin), labels) for twin in twins[:MOST_TABLES]]

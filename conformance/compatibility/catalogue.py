@@ -10,8 +10,9 @@ from conformance.compatibility.answers import Answer, Drawing, Finding, distinct
 from conformance.compatibility.marks import Mark, mark_of
 from conformance.compatibility.scores import Scoreboard
 from conformance.compatibility.steady import steady
-from conformance.compatibility.sweeps import is_sweep, size, smallest_examples
+from conformance.compatibility.sweeps import is_sweep, smallest_examples
 from conformance.explain.slots import Column
+from conformance.render.grouping import size
 from conformance.render.reproduction import reproduction
 from conformance.render.safe import visible, visible_lines
 from oracles.versions import VERSIONS

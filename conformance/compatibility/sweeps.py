@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from conformance.cases.model import Case
 from conformance.cases.sweeps import MARK
 from conformance.compatibility.marks import Mark, mark_of
+from conformance.render.grouping import size
 from conformance.results import Result, Run
 
 EXAMPLES = 3  # for each target, function and mark
@@ -17,10 +18,6 @@ Tally = Counter[tuple[str, tuple[str, ...], Mark]]  # by function, topics and ma
 
 def is_sweep(case: Case) -> bool:
     return MARK in case.id
-
-
-def size(case: Case) -> int:
-    return len(case.probe.setup) + len(case.probe.run)
 
 
 @dataclass

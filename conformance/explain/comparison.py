@@ -44,6 +44,15 @@ class Side:
     def show(self, value: Value, limit: int = 30) -> str:
         return literal(self.observation, value, self.names, limit)
 
+    def access_log(self) -> list[str]:
+        """What the proxies logged, such as `get t[1]` and `#t`."""
+        steps = []
+        for operation, proxy, key in self.observation.accesses:
+            name = self.named.get(proxy, "proxy")
+            keyless = {"len": f"#{name}", "limit": "stopped"}
+            steps.append(keyless.get(operation, f"{operation} {name}[{self.show(key)}]"))
+        return steps
+
 
 class Twin(NamedTuple):
     """One table, given or returned, as each side left it."""

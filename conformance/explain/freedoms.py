@@ -3,6 +3,7 @@
 from conformance.explain import holes
 from conformance.explain.comparison import Comparison
 from conformance.explain.words import elide
+from conformance.results import Result
 from oracles.python.choices import Choice, Freedom
 
 _LEFT_OPEN = {
@@ -17,6 +18,11 @@ _LEFT_OPEN = {
 }
 
 
+def freedoms_taken(result: Result) -> set[Freedom]:
+    """Those behind the outcome of either side."""
+    return {choice.freedom for choice in (*result.choices, *result.oracle_choices)}
+
+
 def parting_choice(comparison: Comparison) -> str:
     result = comparison.result
     if result.reason:
@@ -28,7 +34,7 @@ def parting_choice(comparison: Comparison) -> str:
             break
         if of_oracle != of_target:
             return _parting(comparison, of_oracle, of_target)
-    freedoms = {choice.freedom for choice in (*result.choices, *result.oracle_choices)}
+    freedoms = freedoms_taken(result)
     return f"{_left_open(comparison, freedoms.pop())}." if len(freedoms) == 1 else ""
 
 

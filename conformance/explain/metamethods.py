@@ -9,7 +9,7 @@ from conformance.explain.values import borders
 from conformance.explain.words import listed
 from oracles.observation import NIL, Access
 
-_METAMETHODS = {"len": "__len", "get": "__index", "set": "__newindex"}
+METAMETHODS = {"len": "__len", "get": "__index", "set": "__newindex"}  # by logged operation
 
 
 def bypassed(comparison: Comparison) -> str:
@@ -71,7 +71,7 @@ def access_order(comparison: Comparison) -> str:
 
 def _used(side: Side) -> list[str]:
     operations = {access.operation for access in side.observation.accesses}
-    return [name for operation, name in _METAMETHODS.items() if operation in operations]
+    return [name for operation, name in METAMETHODS.items() if operation in operations]
 
 
 def _action(side: Side, access: Access) -> str:

@@ -57,17 +57,17 @@ def _changed(comparison: Comparison, twin: Twin, n: dict[Side, Value]) -> str:
 
 
 def _contrast(comparison: Comparison, n: dict[Side, Value], count: int | None) -> str:
-    real = "" if count is None else f"table.pack was given {counted(count, 'argument')}: "
+    lead = "" if count is None else f"table.pack was given {counted(count, 'argument')}: "
     for side, other in comparison.both_ways:
         if as_integer(n[other]) is not None and n[side] == f"{n[other]}.0":
             return (
-                f"{real}n is the float {n[side]} on {side.name} and the integer {n[other]} on {other.name}."
+                f"{lead}n is the float {n[side]} on {side.name} and the integer {n[other]} on {other.name}."
             )
         if n[side] == NIL:
-            return f"{real}{side.name} sets no field n, where {other.name} has n = {other.show(n[other])}."
+            return f"{lead}{side.name} sets no field n, where {other.name} has n = {other.show(n[other])}."
     oracle, target = comparison.sides
     return (
-        f"{real}n is {oracle.show(n[oracle])} on {oracle.name} and {target.show(n[target])} on {target.name}."
+        f"{lead}n is {oracle.show(n[oracle])} on {oracle.name} and {target.show(n[target])} on {target.name}."
     )
 
 

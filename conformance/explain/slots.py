@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from conformance.explain import source
 from conformance.explain.comparison import Comparison, Side, Twin, shared_start
+from conformance.explain.freedoms import freedoms_taken
 from conformance.explain.lengths import lengths
 from conformance.explain.values import Table, borders, field_name
 from conformance.explain.words import ELLIPSIS, elide
@@ -15,6 +16,7 @@ from oracles.observation import NIL, Value, as_integer, is_string
 from oracles.python.choices import Freedom
 
 MOST_COLUMNS = 12
+MOST_TABLES = 3  # that a renderer draws for one result
 _ROOM = 72  # characters that the cells of a row share
 _NARROWEST_CELL = 14
 _LONGEST_HOLE = 3  # of a longer one, only the first slots get columns
@@ -92,7 +94,7 @@ def result_slots(result: Result, most_columns: int = MOST_COLUMNS) -> Slots | No
                 cells.append(Cell(ELLIPSIS))
             elif at < len(side.results):
                 rival = other.results[at] if at < len(other.results) else NIL
-                cells.append(Cell(_text(side, side.results[at], rival, len(shown))))
+                cells.append(Cell(_cell_text(side, side.results[at], rival, len(shown))))
             else:
                 cells.append(Cell(""))
         rows.append(Row(role, tuple(cells)))
@@ -100,8 +102,7 @@ def result_slots(result: Result, most_columns: int = MOST_COLUMNS) -> Slots | No
 
 
 def _length_matters(comparison: Comparison) -> bool:
-    choices = (*comparison.result.choices, *comparison.result.oracle_choices)
-    return any(choice.freedom is Freedom.BORDER for choice in choices) or any(lengths(comparison))
+    return Freedom.BORDER in freedoms_taken(comparison.result) or any(lengths(comparison))
 
 
 def twin_slots(comparison: Comparison, twin: Twin, most_columns: int = MOST_COLUMNS) -> Slots:
@@ -174,12 +175,14 @@ def _row(role: Role, side: Side, table: Table, rival: Table, keys: Sequence[Valu
     def cell(key: Value) -> Cell:
         index = as_integer(key)
         is_hole = key not in table and index is not None and 0 < index < ends[-1]
-        return Cell(_text(side, table.get(key, NIL), rival.get(key, NIL), len(keys)), is_hole, index in ends)
+        return Cell(
+            _cell_text(side, table.get(key, NIL), rival.get(key, NIL), len(keys)), is_hole, index in ends
+        )
 
     return Row(role, tuple(Cell(ELLIPSIS) if key is None else cell(key) for key in keys), tuple(ends))
 
 
-def _text(side: Side, value: Value, rival: Value, columns: int) -> str:
+def _cell_text(side: Side, value: Value, rival: Value, columns: int) -> str:
     """Where two long strings differ, the excerpt starts just before they part."""
     limit = max(_ROOM // columns, _NARROWEST_CELL)
     if is_string(value) and is_string(rival) and value != rival and max(len(value), len(rival)) > limit:

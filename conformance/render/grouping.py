@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from conformance.cases.model import MAIN_TOPICS
+from conformance.cases.model import MAIN_TOPICS, Case
+from conformance.explain.freedoms import freedoms_taken
 from conformance.render.divergence import divergence
 from conformance.render.standing import Standing, standing_of
 from conformance.results import Cause, Report, Result, Run, Verdict
@@ -24,8 +25,7 @@ class Finding(NamedTuple):
 
     @property
     def is_about_borders(self) -> bool:
-        choices = (*self.result.choices, *self.result.oracle_choices)
-        return self.result.cause is Cause.FREEDOM and any(c.freedom is Freedom.BORDER for c in choices)
+        return self.result.cause is Cause.FREEDOM and Freedom.BORDER in freedoms_taken(self.result)
 
 
 class Group(NamedTuple):
@@ -52,11 +52,15 @@ class Group(NamedTuple):
 def groups(report: Report) -> list[Group]:
     """A clause makes a group for each kind of divergence: failures come first, then allowed, then known."""
     by_clause: dict[tuple[str, Standing], list[Finding]] = defaultdict(list)
-    for finding in sorted(_findings(report), key=_size):
+    for finding in sorted(_findings(report), key=_smallest_first):
         case = finding.result.case
         clause = case.clause.id if case.clause else case.subject
         by_clause[clause, _kind(finding.result)].append(finding)
     return sorted((Group(clause, findings) for (clause, _), findings in by_clause.items()), key=_urgency)
+
+
+def size(case: Case) -> int:
+    return len(case.probe.setup) + len(case.probe.run)
 
 
 def _kind(result: Result) -> Standing:
@@ -76,9 +80,9 @@ def _findings(report: Report) -> list[Finding]:
     return list(findings.values())
 
 
-def _size(finding: Finding) -> tuple[int, str, int]:
+def _smallest_first(finding: Finding) -> tuple[int, str, int]:
     case = finding.result.case
-    return len(case.probe.setup) + len(case.probe.run), case.id, -len(finding.runs)
+    return size(case), case.id, -len(finding.runs)
 
 
 def _urgency(group: Group) -> tuple[Standing, bool, bool, int, str]:

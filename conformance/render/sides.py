@@ -1,17 +1,16 @@
 """Draws what the two sides did, one above the other, with carets where they part."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from conformance.explain import describe
-from conformance.explain.comparison import Comparison, Side, shared_start
-from conformance.explain.slots import MOST_COLUMNS, Role, Row, Slots, result_slots, table_slots
+from conformance.explain.comparison import Comparison, shared_start
+from conformance.explain.slots import MOST_COLUMNS, MOST_TABLES, Role, Row, Slots, result_slots, table_slots
 from conformance.explain.words import ELLIPSIS, counted, elide, listed
 from conformance.render.paint import Ink, Painter
 from conformance.render.safe import visible
 from conformance.results import Cause, Result
 
-_MOST_TABLES = 3
 _FEWEST_COLUMNS = 2
 
 
@@ -32,7 +31,7 @@ def side_by_side(result: Result, target: str, oracle: str, paint: Painter, width
         _fitted(lambda columns: [_table(slots, labels) for slots in table_slots(result, columns)], room),
         [_accesses(result, labels)],
     ]
-    shown = [block for group in blocks for block in group[:_MOST_TABLES] if block]
+    shown = [block for group in blocks for block in group[:MOST_TABLES] if block]
     margin = max((len(line.label) for block in shown for line in block), default=0) + 2
     lines = []
     for block in shown:
@@ -104,7 +103,7 @@ def _accesses(result: Result, labels: dict[Role, str]) -> Block:
     comparison = Comparison.of(result)
     if comparison is None or any(side.observation.died for side in comparison.sides):
         return []
-    left, right = (list(_log(side)) for side in comparison.sides)
+    left, right = (side.access_log() for side in comparison.sides)
     if left == right:
         return []
     start = max(shared_start(left, right) - 2, 0)
@@ -114,9 +113,3 @@ def _accesses(result: Result, labels: dict[Role, str]) -> Block:
         Line(labels[Role.ORACLE], ", ".join(lead + left[start:]) or "none"),
         Line(labels[Role.TARGET], ", ".join(lead + right[start:]) or "none"),
     ]
-
-
-def _log(side: Side) -> Iterator[str]:
-    for operation, proxy, key in side.observation.accesses:
-        name = side.named.get(proxy, "proxy")
-        yield {"len": f"#{name}", "limit": "stopped"}.get(operation, f"{operation} {name}[{side.show(key)}]")

@@ -13,7 +13,7 @@ from conformance.runs import Runner
 from oracles.observation import Observation, Status, Value
 from oracles.targets.real import open_real
 from oracles.versions import VERSIONS, Version
-from reports.generator.examples import size
+from reports.generator.examples import plainest_first
 from reports.generator.steadiness import may_be_seeded
 
 NUMBERS = "numbers"
@@ -64,7 +64,7 @@ def _step(runner: Runner, old: Version, new: Version) -> Step:
     [run] = runner.diff(old.oracle, new.oracle).runs
     ran = [result for result in run.results if result.verdict is not Verdict.SKIP]
     grouped: dict[tuple[str, str, Authority, Kind], list[Comparison]] = defaultdict(list)
-    for result in sorted(filter(_is_change, ran), key=lambda result: size(result.case)):
+    for result in sorted(filter(_is_change, ran), key=lambda result: plainest_first(result.case)):
         if comparison := Comparison.of(result, new.label, old.label):
             grouped[_identity(comparison)].append(comparison)
     changes = [

@@ -7,6 +7,7 @@ from itertools import groupby
 from conformance.cases.model import Case
 from conformance.explain import describe, given_tables
 from conformance.explain.source import table_before
+from conformance.render.grouping import size
 from conformance.render.markup import fenced
 from oracles.observation import Observation
 from oracles.versions import VERSIONS, Version
@@ -17,10 +18,9 @@ Answers = Mapping[Version, Observation]
 _HELPER = re.compile(r"\b(?:proxy|userdata)\(")
 
 
-def size(case: Case) -> tuple[bool, int, str]:
-    """Plain Lua counts as smaller than any that needs the driver's helpers, since anyone can run it."""
-    text = case.probe.setup + case.probe.run
-    return bool(_HELPER.search(text)), len(text), case.id
+def plainest_first(case: Case) -> tuple[bool, int, str]:
+    """A sort key. Lua without the driver's helpers comes first, since anyone can run it."""
+    return bool(_HELPER.search(case.probe.setup + case.probe.run)), size(case), case.id
 
 
 def example(case: Case, answers: Answers) -> str:

@@ -8,7 +8,7 @@ from conformance.render.grouping import Group
 from conformance.render.markup import code, fenced
 from conformance.render.standing import Standing
 from conformance.results import Report
-from reports.generator.examples import size
+from reports.generator.examples import plainest_first
 from reports.generator.steadiness import may_be_seeded, without_places
 
 
@@ -18,7 +18,7 @@ def smallest_by_clause(clauses: Sequence[Group], report: Report, most: int) -> I
     for group in ranked[:most]:
         yield f"**{code(group.clause)}**: {counted(len(group.case_ids), 'case')} {group.word(False)}."
         if steady := [finding for finding in group.findings if not may_be_seeded(finding.result)]:
-            smallest = min(steady, key=lambda finding: size(finding.result.case))
+            smallest = min(steady, key=lambda finding: plainest_first(finding.result.case))
             yield fenced(without_places(smallest.text(report)), "text")
         else:
             yield f"The answers can vary from run to run: see {code(min(group.case_ids))}."

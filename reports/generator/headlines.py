@@ -4,13 +4,14 @@ import re
 
 from conformance.explain import describe, given_tables
 from conformance.explain.comparison import Comparison, Side
+from conformance.explain.freedoms import freedoms_taken
+from conformance.explain.metamethods import METAMETHODS
 from conformance.explain.source import mentions
 from conformance.explain.words import listed
 from conformance.render.markup import code, escaped
 from oracles.python.choices import Freedom
 from reports.generator.changes import Authority, Change, Kind
 
-_METAMETHODS = {"len": "__len", "get": "__index", "set": "__newindex"}
 _LONGEST_INLINE = 80
 
 
@@ -25,8 +26,7 @@ def headline(change: Change) -> str:
             return "a whole float is told apart from an integer"
     if change.authority is not Authority.FREE:
         return _metamethods(change) or _contrast(change.smallest)
-    result = change.smallest.result
-    freedoms = {choice.freedom for choice in (*result.choices, *result.oracle_choices)}
+    freedoms = freedoms_taken(change.smallest.result)
     return ("takes another border, so " if freedoms == {Freedom.BORDER} else "") + _contrast(change.smallest)
 
 
@@ -52,9 +52,9 @@ def _metamethods(change: Change) -> str:
         for at in (0, 1)
     )
     phrases = [
-        f"{verb} {listed(code(name) for operation, name in _METAMETHODS.items() if operation in operations)}"
+        f"{verb} {listed(code(name) for operation, name in METAMETHODS.items() if operation in operations)}"
         for verb, operations in (("now calls", after - before), ("no longer calls", before - after))
-        if operations & _METAMETHODS.keys()
+        if operations & METAMETHODS.keys()
     ]
     return "; ".join(phrases)
 

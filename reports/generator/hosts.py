@@ -27,7 +27,7 @@ class Host(NamedTuple):
     note: str | None = None
 
 
-class Entrant(NamedTuple):
+class CheckedHost(NamedTuple):
     host: Host
     report: Report | None  # None: it cannot run the driver
     problem: str = ""
@@ -38,7 +38,11 @@ def read_hosts() -> list[Host]:
 
 
 @cache  # the page and the badge share a run that takes minutes
-def check_host(host: Host) -> Entrant:
+def check_hosts() -> tuple[CheckedHost, ...]:
+    return tuple(map(_check, read_hosts()))
+
+
+def _check(host: Host) -> CheckedHost:
     settings = Settings(
         versions=(VERSIONS[host.lua],),
         timeout=host.timeout or DEFAULT_TIMEOUT,
@@ -49,5 +53,5 @@ def check_host(host: Host) -> Entrant:
     except InputError as error:
         if _CANNOT_RUN not in error.problem:
             raise  # a host that is not installed must not be published as broken
-        return Entrant(host, None, error.problem[error.problem.index(_CANNOT_RUN) :])
-    return Entrant(host, replace(report, runs=[replace(run, target=host.name) for run in report.runs]))
+        return CheckedHost(host, None, error.problem[error.problem.index(_CANNOT_RUN) :])
+    return CheckedHost(host, replace(report, runs=[replace(run, target=host.name) for run in report.runs]))

@@ -13,7 +13,7 @@ from oracles.observation import Observation
 from oracles.probe import Probe
 from oracles.targets.real import open_real
 from oracles.versions import VERSIONS, Version
-from reports.generator.examples import example, outcomes, size
+from reports.generator.examples import example, outcomes, plainest_first
 from reports.generator.layout import link_to, page
 from reports.generator.provenance import provenance
 
@@ -61,7 +61,7 @@ def _is_safe(entry: Entry, version: Version) -> bool:
 def _refutation(cases: Sequence[Case], runs: Runs) -> Iterator[str]:
     """Of a matrix, the smallest variant; and one more for each further way in which the versions part."""
     by_parting: dict[tuple[tuple[Version, int], ...], Case] = {}
-    for case in sorted(cases, key=size):
+    for case in sorted(cases, key=plainest_first):
         shown = outcomes(case, runs[case.probe])
         distinct = list(dict.fromkeys(shown.values()))
         by_parting.setdefault(tuple((version, distinct.index(text)) for version, text in shown.items()), case)

@@ -12,7 +12,7 @@ from conformance.render.markup import escaped, fenced, folded, table
 from conformance.results import Report
 from oracles.versions import VERSIONS
 from reports.generator.findings import smallest_by_clause
-from reports.generator.hosts import Entrant, Host, check_host, read_hosts
+from reports.generator.hosts import CheckedHost, Host, check_hosts
 from reports.generator.layout import link_to, page
 from reports.generator.provenance import provenance
 
@@ -26,42 +26,42 @@ _SKIPS = "A skip is no fault: the case needs something that is not under test, s
 
 
 def scoreboard_page() -> str:
-    entrants = [check_host(host) for host in read_hosts()]
-    report = _together(entrants)
+    hosts = check_hosts()
+    report = _together(hosts)
     return page(
         "Scoreboard of third-party hosts",
         _INTRODUCTION,
         provenance(),
-        table(["host", "version", "held to", "outcome", "note"], map(_row, entrants)),
+        table(["host", "version", "held to", "outcome", "note"], map(_row, hosts)),
         "## Scores",
         f"{scoreboard(report).meaning} {_SKIPS}",
         matrix(report),
-        *(block for entrant in entrants for block in _section(entrant)),
+        *(block for checked in hosts for block in _section(checked)),
     )
 
 
 def scoreboard_badge() -> str:
-    return badge.render(_together([check_host(host) for host in read_hosts()])).rstrip() + "\n"
+    return badge.render(_together(check_hosts())).rstrip() + "\n"
 
 
-def _together(entrants: Sequence[Entrant]) -> Report:
-    return Report([run for entrant in entrants if entrant.report for run in entrant.report.runs])
+def _together(hosts: Sequence[CheckedHost]) -> Report:
+    return Report([run for checked in hosts if checked.report for run in checked.report.runs])
 
 
-def _row(entrant: Entrant) -> list[str]:
-    host = entrant.host
+def _row(checked: CheckedHost) -> list[str]:
+    host = checked.host
     held_to = VERSIONS[host.lua].label
-    return [link_to(host.name), escaped(host.version), held_to, _outcome(entrant), escaped(host.note or "")]
+    return [link_to(host.name), escaped(host.version), held_to, _outcome(checked), escaped(host.note or "")]
 
 
-def _outcome(entrant: Entrant) -> str:
-    return summary.tally(entrant.report) if entrant.report else escaped(entrant.problem)
+def _outcome(checked: CheckedHost) -> str:
+    return summary.tally(checked.report) if checked.report else escaped(checked.problem)
 
 
-def _section(entrant: Entrant) -> Iterator[str]:
-    host, report = entrant.host, entrant.report
+def _section(checked: CheckedHost) -> Iterator[str]:
+    host, report = checked.host, checked.report
     yield f"## {escaped(host.name)}"
-    yield f"Version {escaped(host.version)}: {_outcome(entrant)}. {escaped(host.note or '')}".strip()
+    yield f"Version {escaped(host.version)}: {_outcome(checked)}. {escaped(host.note or '')}".strip()
     yield fenced(_command(host), "sh")
     if report and (faults := [group for group in groups(report) if group.standing.breaks_gate]):
         yield folded(

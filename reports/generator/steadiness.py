@@ -2,6 +2,7 @@
 
 import re
 
+from conformance.explain.freedoms import freedoms_taken
 from conformance.explain.source import mentions
 from conformance.results import Result
 from oracles.python.choices import Freedom
@@ -15,7 +16,7 @@ def may_be_seeded(result: Result) -> bool:
     """Real Lua seeds its string hashes, and the pivots of a long sort, from addresses and the clock."""
     if result.verdict.breaks_gate and len(result.permitted) < 2:
         return False  # every choice leads real Lua to the same answer
-    freedoms = {choice.freedom for choice in (*result.choices, *result.oracle_choices)}
+    freedoms = freedoms_taken(result)
     may_be_long = mentions(result.case.probe.source, "for")
     return Freedom.TRAVERSAL in freedoms or (Freedom.SORT in freedoms and may_be_long)
 
