@@ -9,12 +9,12 @@ from conformance.cases.model import Case
 from conformance.compatibility.answers import Answer, Drawing, Finding, distinct_answers, witness_name
 from conformance.compatibility.marks import Mark, mark_of
 from conformance.compatibility.scores import Scoreboard
-from conformance.compatibility.steady import steady
 from conformance.compatibility.sweeps import is_sweep, smallest_examples
 from conformance.explain.slots import Column
 from conformance.render.grouping import size
 from conformance.render.reproduction import reproduction
 from conformance.render.safe import visible, visible_lines
+from conformance.render.steady import steady
 from oracles.versions import VERSIONS
 
 Json = dict[str, Any]

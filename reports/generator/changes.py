@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from conformance.cases.model import Basis
 from conformance.explain.comparison import Comparison
+from conformance.render.steady import steady
 from conformance.results import Cause, Result, Verdict
 from conformance.runs import Runner
 from oracles.observation import Observation, Status, Value
@@ -65,7 +66,7 @@ def _step(runner: Runner, old: Version, new: Version) -> Step:
     ran = [result for result in run.results if result.verdict is not Verdict.SKIP]
     grouped: dict[tuple[str, str, Authority, Kind], list[Comparison]] = defaultdict(list)
     for result in sorted(filter(_is_change, ran), key=lambda result: plainest_first(result.case)):
-        if comparison := Comparison.of(result, new.label, old.label):
+        if comparison := Comparison.of(steady(result), new.label, old.label):
             grouped[_identity(comparison)].append(comparison)
     changes = [
         Change(subject, authority, kind, comparisons)

@@ -9,9 +9,10 @@ from conformance.explain import describe, given_tables
 from conformance.explain.source import table_before
 from conformance.render.grouping import size
 from conformance.render.markup import fenced
+from conformance.render.steady import steady_observation
 from oracles.observation import Observation
 from oracles.versions import VERSIONS, Version
-from reports.generator.steadiness import without_places
+from reports.generator.steadiness import without_paths
 
 Answers = Mapping[Version, Observation]
 
@@ -37,6 +38,7 @@ def example(case: Case, answers: Answers) -> str:
 def outcomes(case: Case, answers: Answers) -> dict[Version, str]:
     """What each version returned, and what it left in the given tables that are worth showing."""
     names = case.probe.names
+    answers = {version: steady_observation(answer) for version, answer in answers.items()}
     tables = {version: given_tables(answer, names) for version, answer in answers.items()}
     telling = [
         name
@@ -47,7 +49,7 @@ def outcomes(case: Case, answers: Answers) -> dict[Version, str]:
     shown = {}
     for version, answer in answers.items():
         left = [f"{name} is {tables[version][name]}" for name in telling if name in tables[version]]
-        shown[version] = without_places("; ".join([describe(answer, names), *left]))
+        shown[version] = without_paths("; ".join([describe(answer, names), *left]))
     return shown
 
 

@@ -7,9 +7,10 @@ from conformance.explain.words import counted, listed
 from conformance.render.grouping import Group
 from conformance.render.markup import code, fenced
 from conformance.render.standing import Standing
+from conformance.render.steady import steady
 from conformance.results import Report
 from reports.generator.examples import plainest_first
-from reports.generator.steadiness import may_be_seeded, without_places
+from reports.generator.steadiness import may_be_seeded, without_paths
 
 
 def smallest_by_clause(clauses: Sequence[Group], report: Report, most: int) -> Iterator[str]:
@@ -17,9 +18,10 @@ def smallest_by_clause(clauses: Sequence[Group], report: Report, most: int) -> I
     ranked = sorted(clauses, key=_rank)
     for group in ranked[:most]:
         yield f"**{code(group.clause)}**: {counted(len(group.case_ids), 'case')} {group.word(False)}."
-        if steady := [finding for finding in group.findings if not may_be_seeded(finding.result)]:
-            smallest = min(steady, key=lambda finding: plainest_first(finding.result.case))
-            yield fenced(without_places(smallest.text(report)), "text")
+        if repeatable := [finding for finding in group.findings if not may_be_seeded(finding.result)]:
+            smallest = min(repeatable, key=lambda finding: plainest_first(finding.result.case))
+            masked = smallest._replace(result=steady(smallest.result))
+            yield fenced(without_paths(masked.text(report)), "text")
         else:
             yield f"The answers can vary from run to run: see {code(min(group.case_ids))}."
     if rest := ranked[most:]:

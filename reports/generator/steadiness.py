@@ -7,8 +7,6 @@ from conformance.explain.source import mentions
 from conformance.results import Result
 from oracles.python.choices import Freedom
 
-_ADDRESS = re.compile(r"\b0x[0-9a-fA-F]{6,}\b")
-_ELIDED_ADDRESS = re.compile(r"(?<=: )[0-9a-fx]*\.\.\.[0-9a-f]+\b")
 _PATH = re.compile(r"(?<![\w/.\]])(?:/[\w.@+-]+){2,}")
 
 
@@ -21,7 +19,6 @@ def may_be_seeded(result: Result) -> bool:
     return Freedom.TRAVERSAL in freedoms or (Freedom.SORT in freedoms and may_be_long)
 
 
-def without_places(text: str) -> str:
-    """A value or an error can quote an address or the path of a temporary script."""
-    text = _ELIDED_ADDRESS.sub(lambda match: "." * len(match[0]), text)  # as wide, for it is in a grid
-    return _PATH.sub("PATH", _ADDRESS.sub("ADDRESS", text))
+def without_paths(text: str) -> str:
+    """An error can quote a file of the host's own, which `steady` leaves in."""
+    return _PATH.sub("PATH", text)

@@ -1,4 +1,7 @@
-"""Takes out of a result what changes from run to run, so that equal runs give equal reports."""
+"""Takes out of a result what changes from run to run, so that equal runs give equal reports.
+
+It has to come before rendering: once a value is elided, the rest of an address cannot be recognised.
+"""
 
 import re
 
@@ -11,14 +14,16 @@ _SCRATCH_FOLDER = re.compile(r"""[^\s"'(]*luaconform-\w+[/\\]+""")
 
 def steady(result: Result) -> Result:
     return result._replace(
-        answer=_observation(result.observed),
-        oracle_answer=_observation(result.reference),
+        answer=result.observed and steady_observation(result.observed),
+        oracle_answer=result.reference and steady_observation(result.reference),
+        expected=result.expected and steady_observation(result.expected),
+        permitted=tuple(map(steady_observation, result.permitted)),
         reason=_text(result.reason),
     )
 
 
-def _observation(observation: Observation | None) -> Observation | None:
-    return observation and observation._replace(
+def steady_observation(observation: Observation) -> Observation:
+    return observation._replace(
         values=tuple(map(_text, observation.values)),
         tables=tuple(tuple((_text(k), _text(v)) for k, v in entries) for entries in observation.tables),
         accesses=tuple(Access(*map(_text, access)) for access in observation.accesses),
