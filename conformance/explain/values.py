@@ -9,7 +9,7 @@ from oracles.observation import ANY_WORDING, NIL, Observation, Status, Value, as
 Table = Mapping[Value, Value]
 
 LONGEST_LITERAL = 60
-LONGEST_MESSAGE = 160
+_LONGEST_MESSAGE = 160
 _DEEPEST = 4
 _LONGEST_HOLE = 3  # written out as nils; past a longer one, keys are explicit
 _FIELD = re.compile(r'"([A-Za-z_][A-Za-z0-9_]*)"')
@@ -34,7 +34,7 @@ def describe(observation: Observation, names: Sequence[str]) -> str:
     outcome = _OUTCOMES.get(observation.status, str(observation.status))
     if observation.values and not is_string(observation.values[0]):
         return f"{outcome} with the value {literal(observation, observation.values[0], names)}"
-    return f"{outcome}: {elide(observation.message, LONGEST_MESSAGE)}" if observation.message else outcome
+    return f"{outcome}: {elide(observation.message, _LONGEST_MESSAGE)}" if observation.message else outcome
 
 
 def literal(
