@@ -8,7 +8,7 @@ import re
 from conformance.results import Result
 from oracles.observation import Access, Observation
 
-_ADDRESS = re.compile(r"\b(table|function|userdata|thread|builtin): (?:0x)?[0-9a-fA-F]{6,}")
+_ADDRESS = re.compile(r"\b(table|function|userdata|thread|builtin): (?:0x[0-9a-fA-F]+|[0-9a-fA-F]{6,})")
 _SCRATCH_FOLDER = re.compile(r"""[^\s"'(]*luaconform-\w+[/\\]+""")
 
 

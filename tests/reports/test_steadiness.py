@@ -31,3 +31,7 @@ def as_example(text):
 @pytest.mark.parametrize("form", ["table: 0x{}", "function: 0x{}", "table: {}", "x" * 50 + " table: 0x{}"])
 def test_an_elided_address_leaves_no_trace(draw, form):
     assert draw(form.format("55d0c1a2b3c4")) == draw(form.format("7f3e99887766"))
+
+
+def test_an_address_without_its_leading_zeros_is_masked_too():
+    assert as_grid("table: 0x3fa1") == as_grid("table: 0x9e07c2d4")
