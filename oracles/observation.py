@@ -30,6 +30,9 @@ class Status(StrEnum):
     TIMEOUT = "timeout"
 
 
+ERRORS = (Status.RAISED, Status.SETUP, Status.SYNTAX)
+
+
 class Access(NamedTuple):
     operation: str  # get, set, len, or limit where the proxy stopped the probe
     proxy: Value

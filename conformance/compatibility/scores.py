@@ -9,7 +9,7 @@ from conformance.cases.model import MAIN_TOPICS
 from conformance.compatibility.marks import Mark, mark_of
 from conformance.compatibility.sweeps import Tally, ThinnedRun, is_sweep
 from conformance.explain.words import listed
-from conformance.render.divergence import side_names
+from conformance.render.names import side_names
 from conformance.render.safe import visible
 from conformance.results import Report, Run
 from oracles.versions import VERSIONS
@@ -172,8 +172,7 @@ def _rows(columns: Sequence[dict[str, Score]], first: Sequence[str] = ()) -> lis
 def _display_names(runs: Sequence[Run], asked: Sequence[str] | None) -> list[str]:
     """No two are equal: the version tells them apart, or else a number."""
     names = [
-        visible(name) or (visible(run.target) if run.target == run.oracle else side_names(run)[0])
-        for name, run in zip(asked or [""] * len(runs), runs, strict=True)
+        visible(name) or side_names(run)[0] for name, run in zip(asked or [""] * len(runs), runs, strict=True)
     ]
     versions = {name: {run.lua for n, run in zip(names, runs, strict=True) if n == name} for name in names}
     names = [f"{n} {run.lua}" if len(versions[n]) > 1 else n for n, run in zip(names, runs, strict=True)]

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from conformance.cases.model import Basis, Case
-from conformance.judging.latitude import Latitude, Ruling, Standing, matches
+from conformance.judging.latitude import Latitude, Permission, Ruling, matches
 from conformance.judging.likeness import has_message, same_essence, same_keys_touched
 from conformance.results import Cause
 from oracles.observation import NIL, Observation, Status
@@ -29,40 +29,40 @@ def cosmetic_cause(case: Case, observed: Observation, reference: Observation) ->
         message = reference.message
         if any(f"{quote}{message}{quote}" in case.probe.source for quote in "'\""):
             return None  # the case's own message, perhaps, which has to arrive
-    return _cosmetic(observed, reference)
+    return wording_or_order(observed, reference)
 
 
 def classify(
-    case: Case, version: Version, integer_bits: int, observed: Observation, reference: Observation
+    case: Case, version: Version, observed: Observation, reference: Observation, integer_bits: int = 64
 ) -> Difference:
     if cause := cosmetic_cause(case, observed, reference):
         return Difference(cause)
     latitude = Latitude(case.probe, version)
     real = latitude.rule(reference)
-    if real.standing is Standing.PERMITTED and matches(real.outcome, observed):
-        return Difference(_cosmetic(observed, reference))
+    if real.permission is Permission.PERMITTED and matches(real.outcome, observed):
+        return Difference(wording_or_order(observed, reference))
     if _has_stray_nil(case, real, observed, reference):
-        rest = classify(case, version, integer_bits, observed._replace(values=()), reference)
+        rest = classify(case, version, observed._replace(values=()), reference, integer_bits)
         if rest.cause is not Cause.DIFFERS:
             return Difference(Cause.FREEDOM, reason="using the result of this call")
     is_narrow = integer_bits < TRAITS[version.name].integer_bits
     ruling = (Latitude(case.probe, version, integer_bits) if is_narrow else latitude).rule(observed)
-    if is_narrow and ruling.standing is Standing.FORBIDDEN:
+    if is_narrow and ruling.permission is Permission.FORBIDDEN:
         ruling = min(
-            ruling, latitude.rule(observed), key=lambda either: either.standing is Standing.FORBIDDEN
+            ruling, latitude.rule(observed), key=lambda either: either.permission is Permission.FORBIDDEN
         )
     # The Python implementation excuses nothing in a case on which it is wrong about real Lua.
-    if real.standing in (Standing.PERMITTED, Standing.UNDECIDED):
-        if ruling.standing is Standing.PERMITTED:
-            narrowed = is_narrow and latitude.rule(observed).standing is not Standing.PERMITTED
+    if real.permission in (Permission.PERMITTED, Permission.UNDECIDED):
+        if ruling.permission is Permission.PERMITTED:
+            narrowed = is_narrow and latitude.rule(observed).permission is not Permission.PERMITTED
             return _freedom(ruling, real, integer_bits if narrowed else None)
-        if ruling.standing is Standing.UNDECIDED:
+        if ruling.permission is Permission.UNDECIDED:
             return Difference(Cause.UNDECIDED)
     return Difference(
         Cause.DIFFERS,
         _basis(case, real, observed, reference),
         _caveat(real),
-        oracle_choices=real.outcome.choices if real.standing is Standing.PERMITTED else (),
+        oracle_choices=real.outcome.choices if real.permission is Permission.PERMITTED else (),
         permitted=ruling.others,
     )
 
@@ -77,7 +77,7 @@ def _has_stray_nil(case: Case, real: Ruling, observed: Observation, reference: O
     )
 
 
-def _cosmetic(observed: Observation, reference: Observation) -> Cause:
+def wording_or_order(observed: Observation, reference: Observation) -> Cause:
     return Cause.WORDING if observed.accesses == reference.accesses else Cause.ACCESS_ORDER
 
 
@@ -90,7 +90,7 @@ def _freedom(ruling: Ruling, real: Ruling, integer_bits: int | None) -> Differen
         Cause.FREEDOM,
         reason=ending.message if ending.status is Status.UNDEFINED else "",
         choices=choices,
-        oracle_choices=real.outcome.choices if real.standing is Standing.PERMITTED else (),
+        oracle_choices=real.outcome.choices if real.permission is Permission.PERMITTED else (),
     )
 
 
@@ -101,12 +101,12 @@ def _basis(case: Case, real: Ruling, observed: Observation, reference: Observati
         return Basis.REFERENCE
     if case.basis:
         return case.basis
-    return Basis.REFERENCE if execution.silent or real.standing is Standing.UNKNOWN else Basis.MANUAL
+    return Basis.REFERENCE if execution.silent or real.permission is Permission.UNKNOWN else Basis.MANUAL
 
 
 def _caveat(real: Ruling) -> str:
-    if real.standing is Standing.UNKNOWN:
+    if real.permission is Permission.UNKNOWN:
         return f"no freedom was considered, since {real.outcome.observation.message}"
-    if real.standing is Standing.FORBIDDEN:
+    if real.permission is Permission.FORBIDDEN:
         return "no freedom was considered, since the Python implementation does not permit real Lua's answer"
     return ""

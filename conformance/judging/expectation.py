@@ -42,12 +42,7 @@ def contradiction(case: Case, version: Version, evaluated: Answer, real: Answer)
     with_values = case.expect.returns is not None
     if same_essence(expected, reference, with_values):
         return None
-    found = set()
-    for outcome in Latitude(case.probe, version).outcomes():
-        if same_essence(outcome.observation, expected, with_values):
-            found.add("expected")
-        if same_essence(outcome.observation, reference):
-            found.add("real")
-        if len(found) == 2:
-            return None
+    latitude = Latitude(case.probe, version)
+    if latitude.may_end_as(expected, with_values) and latitude.may_end_as(reference):
+        return None
     return expected._replace(accesses=())

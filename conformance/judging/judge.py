@@ -85,7 +85,7 @@ class Judge:
         if observed == reference:
             return result
         bits = self._target.integer_bits
-        return self._settle(result, classify(case, self._version, bits, observed, reference))
+        return self._settle(result, classify(case, self._version, observed, reference, bits))
 
     def _settle(self, result: Result, difference: Difference) -> Result:
         return result._replace(verdict=verdict_at(self._level, difference), **difference._asdict())

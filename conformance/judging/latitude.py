@@ -6,6 +6,7 @@ from dataclasses import replace
 from enum import Enum, auto
 from typing import TYPE_CHECKING, NamedTuple
 
+from conformance.judging.consensus import leaves_open
 from conformance.judging.likeness import essence, has_message, same_essence, same_keys_touched
 from oracles.observation import ANY_WORDING, Observation, Status
 from oracles.probe import Probe
@@ -20,7 +21,7 @@ _MOST_SHOWN = 6
 _RUNS_FOR_EXPLANATION = 32
 
 
-class Standing(Enum):
+class Permission(Enum):
     PERMITTED = auto()
     UNDECIDED = auto()  # only samples could be taken, and they disagree
     FORBIDDEN = auto()
@@ -28,7 +29,7 @@ class Standing(Enum):
 
 
 class Ruling(NamedTuple):
-    standing: Standing
+    permission: Permission
     outcome: "Outcome"  # the one that matches, or else the ordinary one
     others: tuple[Observation, ...] = ()  # for a forbidden observation: the first few permitted ones
 
@@ -51,7 +52,7 @@ class Latitude:
         undefined = None
         for count, outcome in enumerate(self.outcomes()):
             if matches(outcome, observation):
-                return Ruling(Standing.PERMITTED, outcome)
+                return Ruling(Permission.PERMITTED, outcome)
             if undefined is None and outcome.observation.status is Status.UNDEFINED:
                 undefined = outcome
             if count >= _RUNS_FOR_EXPLANATION and (
@@ -59,14 +60,20 @@ class Latitude:
             ):
                 break
         if undefined:
-            return Ruling(Standing.PERMITTED, undefined)
+            return Ruling(Permission.PERMITTED, undefined)
         ordinary = self._seen[0]
         if ordinary.observation.status in (Status.UNSUPPORTED, Status.HUGE):
-            return Ruling(Standing.UNKNOWN, ordinary)
-        distinct = self._distinct()
-        if not self._is_exhausted() and _leaves_open(distinct, observation):
-            return Ruling(Standing.UNDECIDED, ordinary)
-        return Ruling(Standing.FORBIDDEN, ordinary, tuple(distinct[:_MOST_SHOWN]) if distinct[1:] else ())
+            return Ruling(Permission.UNKNOWN, ordinary)
+        if not self._is_exhausted() and self._leaves_open(observation):
+            return Ruling(Permission.UNDECIDED, ordinary)
+        distinct = list({essence(seen.observation): seen.observation for seen in self._seen}.values())
+        return Ruling(Permission.FORBIDDEN, ordinary, tuple(distinct[:_MOST_SHOWN]) if distinct[1:] else ())
+
+    def may_end_as(self, observation: Observation, with_values: bool = True) -> bool:
+        """Whether some algorithm could leave these tables and results, whatever its accesses and wording."""
+        if any(same_essence(seen.observation, observation, with_values) for seen in self.outcomes()):
+            return True
+        return not self._is_exhausted() and self._leaves_open(observation, with_values)
 
     def is_single(self) -> bool:
         """Whether the manual permits one outcome only."""
@@ -80,19 +87,21 @@ class Latitude:
             self._seen.append(outcome)
             yield outcome
 
-    def _distinct(self) -> list[Observation]:
-        return list({essence(seen.observation): seen.observation for seen in self._seen}.values())
+    def _leaves_open(self, observation: Observation, with_values: bool = True) -> bool:
+        samples = list(dict.fromkeys(essence(seen.observation, with_values) for seen in self._seen))
+        only_reorders = not any(seen.execution.free_contents for seen in self._seen)
+        return leaves_open(samples, essence(observation, with_values), only_reorders)
 
     def _is_open(self, observation: Observation) -> bool:
         """Whether no further run could forbid `observation` any more."""
-        return not self._exploration.is_complete and _leaves_open(self._distinct(), observation)
+        return not self._exploration.is_complete and self._leaves_open(observation)
 
     def _is_exhausted(self) -> bool:
-        """Whether every choice was tried, and the sample algorithms all lead to the same outcomes."""
+        """Whether every choice was tried, and no sample algorithm leads anywhere that the first does not."""
         by_style = defaultdict(set)
         for outcome in self._seen:
             by_style[outcome.style].add(essence(outcome.observation))
-        return self._exploration.is_complete and all(ends == by_style[0] for ends in by_style.values())
+        return self._exploration.is_complete and all(ends <= by_style[0] for ends in by_style.values())
 
 
 def matches(outcome: "Outcome", observation: Observation) -> bool:
@@ -104,13 +113,3 @@ def matches(outcome: "Outcome", observation: Observation) -> bool:
     if is_own_message and permitted.message not in observation.message:
         return False
     return outcome.execution.free_accesses or same_keys_touched(permitted, observation)
-
-
-def _leaves_open(samples: list[Observation], observation: Observation) -> bool:
-    """Whether the samples disagree, and `observation` has whatever status and results they do agree on."""
-    endings = {(sample.status, essence(sample).values) for sample in samples}
-    if len(samples) == 1:
-        return False
-    if len(endings) == 1 and ANY_WORDING not in "".join(samples[0].values):
-        return (observation.status, essence(observation).values) in endings
-    return any(status in (Status.UNSUPPORTED, observation.status) for status, _ in endings)

@@ -2,13 +2,11 @@
 
 from collections import Counter
 
-from oracles.observation import ANY_WORDING, Observation, Status, Value, is_object, is_string
-
-_ERRORS = (Status.RAISED, Status.SETUP, Status.SYNTAX)
+from oracles.observation import ANY_WORDING, ERRORS, Observation, Value, is_object, is_string
 
 
 def has_message(observation: Observation) -> bool:
-    return observation.status in _ERRORS and is_string(observation.values[0])
+    return observation.status in ERRORS and is_string(observation.values[0])
 
 
 def essence(observation: Observation, with_values: bool = True) -> Observation:

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from conformance.cases.model import Case
 from conformance.judging.batches import Pace, run_batches
-from conformance.judging.difference import Difference, classify, cosmetic_cause
+from conformance.judging.difference import Difference, classify, cosmetic_cause, wording_or_order
 from conformance.judging.gaps import Gaps
 from conformance.judging.judge import verdict_at
-from conformance.judging.latitude import Latitude, Standing
+from conformance.judging.latitude import Latitude, Permission
 from conformance.results import Cause, Level, Result, Verdict
 from oracles.driver.wire import Answer, observe
 from oracles.observation import Observation, Status
@@ -60,7 +60,7 @@ def compare(
     if ours == theirs:
         return result
     if versions[0] == versions[1]:
-        difference = classify(case, versions[0], 64, ours, theirs)
+        difference = classify(case, versions[0], ours, theirs)
     else:
         difference = _across_versions(case, versions, theirs, ours)
     if difference.cause is Cause.DIFFERS:
@@ -77,8 +77,8 @@ def _across_versions(
     older, newer = (Latitude(case.probe, version) for version in versions)
     own = older.rule(first), newer.rule(second)
     crossed = older.rule(second), newer.rule(first)
-    if any(ruling.standing in (Standing.FORBIDDEN, Standing.UNKNOWN) for ruling in (*own, *crossed)):
+    if any(ruling.permission in (Permission.FORBIDDEN, Permission.UNKNOWN) for ruling in (*own, *crossed)):
         return Difference(Cause.DIFFERS)
     if own[0].outcome is crossed[0].outcome and own[0].outcome.observation.status is not Status.UNDEFINED:
-        return Difference(Cause.WORDING if first.accesses == second.accesses else Cause.ACCESS_ORDER)
+        return Difference(wording_or_order(first, second))
     return Difference(Cause.FREEDOM, choices=own[1].outcome.choices, oracle_choices=own[0].outcome.choices)

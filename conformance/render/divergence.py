@@ -1,13 +1,12 @@
 """One divergence, as a person should see it."""
 
-import re
 import textwrap
 from collections.abc import Sequence
 
 from conformance.cases.model import Basis
 from conformance.explain import explain
-from conformance.explain.comparison import shared_start
 from conformance.explain.words import ELLIPSIS, counted, elide
+from conformance.render.names import side_names
 from conformance.render.paint import Ink, Painter, ink_of
 from conformance.render.safe import visible
 from conformance.render.sides import side_by_side
@@ -17,10 +16,7 @@ from oracles.probe import Probe
 
 NARROWEST = 40
 _INDENT = "  "
-_LONGEST_NAME = 20
 _MOST_LINES_OF_LUA = 12
-_REAL_LUA = re.compile(r"lua(jit)?\d\d")
-_DIRECTORIES = re.compile(r"[^\s]*[/\\](?=\S)")
 
 
 def divergence(
@@ -48,33 +44,6 @@ def divergence(
 
 def verdict_word(verdict: Verdict, is_diff: bool) -> str:
     return "differs" if is_diff and verdict is Verdict.FAIL else str(verdict)
-
-
-def side_names(run: Run) -> tuple[str, str]:
-    """Names for the target and the oracle that are short enough to label a row, and never equal."""
-    target, oracle = _short(run.target), _short(run.oracle)
-    if target != oracle:
-        return target, oracle
-    if run.target != run.oracle and _REAL_LUA.fullmatch(run.oracle):
-        return f"your {target}", f"real {oracle}"
-    for names in (_apart(run.target, run.oracle), (run.release, run.oracle_release)):
-        target_name, oracle_name = (elide(visible(name), _LONGEST_NAME) for name in names)
-        if target_name and oracle_name and target_name != oracle_name:
-            return target_name, oracle_name
-    return f"{target} (B)", f"{oracle} (A)"
-
-
-def _apart(first: str, second: str) -> tuple[str, str]:
-    """Two paths from the folder at which they part: old/lua and new/lua."""
-    shared = first[: shared_start(first, second)]
-    start = max(map(shared.rfind, ":/\\")) + 1
-    return first[start:], second[start:]
-
-
-def _short(name: str) -> str:
-    kind, _, rest = name.partition(":")
-    name = rest.replace("{script}", "") if kind in ("cmd", "py", "log") and rest else name
-    return elide(visible(_DIRECTORIES.sub("", name).strip()), _LONGEST_NAME) or "target"
 
 
 def _heading(result: Result, is_diff: bool, versions: Sequence[str], paint: Painter, width: int) -> list[str]:

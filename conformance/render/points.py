@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from conformance.explain import explain
 from conformance.explain.words import counted
-from conformance.render.divergence import divergence, side_names, verdict_word
+from conformance.render.divergence import divergence, verdict_word
+from conformance.render.names import side_names
 from conformance.render.reproduction import reproduction
 from conformance.render.standing import (
     STALE_CURE,

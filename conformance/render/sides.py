@@ -24,13 +24,18 @@ Block = list[Line]
 
 
 def side_by_side(result: Result, target: str, oracle: str, paint: Painter, width: int) -> list[str]:
+    if result.expected is not None:
+        # The quarrel is between the case and real Lua, so the target has no part in it.
+        result, target = result._replace(answer=result.expected), "expected"
     labels = {Role.BEFORE: "before", Role.ORACLE: oracle, Role.TARGET: target}
     room = width - max(map(len, labels.values())) - 2
-    blocks = [
-        _fitted(lambda columns: [_outcomes(result, labels, columns)], room),
-        _fitted(lambda columns: [_table(slots, labels) for slots in table_slots(result, columns)], room),
-        [_accesses(result, labels)],
-    ]
+    outcomes = _fitted(lambda columns: [_outcomes(result, labels, columns)], room)
+    tables = _fitted(lambda columns: [_table(slots, labels) for slots in table_slots(result, columns)], room)
+    if result.expected is None:
+        blocks = [outcomes, tables, [_accesses(result, labels)]]
+    else:
+        # An expectation without values may have left the results free.
+        blocks = [tables] if tables and not result.expected.values else [outcomes, tables]
     shown = [block for group in blocks for block in group[:MOST_TABLES] if block]
     margin = max((len(line.label) for block in shown for line in block), default=0) + 2
     lines = []
@@ -50,14 +55,13 @@ def _fitted(draw: Callable[[int], list[Block]], room: int) -> list[Block]:
 
 
 def _outcomes(result: Result, labels: dict[Role, str], columns: int) -> Block:
-    if result.cause is not Cause.EXPECTATION and (comparison := Comparison.of(result)):
+    if comparison := Comparison.of(result):
         slots = result_slots(result, columns)
         if slots and not (slots.differs or result.cause is Cause.WORDING):
             return []
         if slots and slots.differs and all(side.results for side in comparison.sides):
             return _results(slots, comparison, labels)
     outcomes = [
-        ("expected", result.expected),
         (labels[Role.ORACLE], result.reference),
         (labels[Role.TARGET], result.observed),
     ]

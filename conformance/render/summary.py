@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from conformance.cases.model import MAIN_TOPICS
 from conformance.explain.words import counted, elide, listed
-from conformance.render.divergence import side_names
+from conformance.render.names import side_names
 from conformance.render.paint import Ink, Painter, ink_of
 from conformance.render.safe import visible
 from conformance.results import Report, Run, Verdict

@@ -6,7 +6,7 @@ from typing import Any
 
 from conformance.cases.model import Case
 from conformance.explain import explain
-from conformance.render.divergence import side_names
+from conformance.render.names import side_names
 from conformance.render.reproduction import reproduction
 from conformance.results import Report, Result, Run, Verdict
 from oracles import RELEASE

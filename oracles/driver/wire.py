@@ -22,7 +22,7 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 
-from oracles.observation import ANY_WORDING, NIL, Access, Entries, Observation, Status, Value, quote
+from oracles.observation import ANY_WORDING, ERRORS, NIL, Access, Entries, Observation, Status, Value, quote
 
 # A record stays encoded until somebody looks inside: most equal real Lua's to the letter.
 Answer = str | Observation
@@ -30,7 +30,6 @@ Answer = str | Observation
 _CONSTANTS = {"N": NIL, "T": "true", "F": "false"}
 _KINDS = {"t": "table", "c": "function", "u": "userdata", "h": "thread"}
 _OPERATIONS = ("get", "set", "len", "limit")
-_ERRORS = (Status.RAISED, Status.SETUP, Status.SYNTAX)
 _ESCAPE = re.compile(r"%(\d{1,7});")
 _RAW_STRING = re.compile(r" r(\d{1,9}):")
 _POSITION = re.compile(r'^(?:(?:\[string ".*?"\]|(?:[A-Za-z]:\\)?[^\n:]*):\d+: )+')
@@ -84,7 +83,7 @@ class _Decoder:
         status = Status(self.status)
         if status is not Status.RETURNED and len(self.results) > 1:
             raise ValueError(status)
-        if status in _ERRORS and self.results[0][0] in "sm":
+        if status in ERRORS and self.results[0][0] in "sm":
             self.results[0] = "s" + escape(_bytes(_POSITION.sub("", unescape(self.results[0][1:]))))
         given = tuple(map(self.value, self.given))
         waiting = iter(self.met)

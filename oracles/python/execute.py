@@ -23,6 +23,7 @@ class Execution(NamedTuple):
     silent: tuple[str, ...]  # the points at which the run followed real Lua, the manual saying nothing
     free_results: bool  # the manual does not say what the last call to the table library returns
     free_accesses: bool  # a sort touched a proxy, in an order that is the algorithm's own business
+    free_contents: bool  # an error cut a sort short, and the algorithm may have held elements aside
 
 
 def execute(
@@ -51,7 +52,7 @@ def execute(
         record = encode_message(Status.UNDEFINED, str(reason))
     finally:
         sys.setrecursionlimit(frames)
-    return Execution(record, tuple(lua.silences), lua.free_results, lua.free_accesses)
+    return Execution(record, tuple(lua.silences), lua.free_results, lua.free_accesses, lua.free_contents)
 
 
 def _run(lua: Runtime, source: bytes) -> str:

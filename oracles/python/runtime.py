@@ -35,6 +35,7 @@ class Runtime:
         self.silences: dict[str, None] = {}
         self.free_results = False
         self.free_accesses = False
+        self.free_contents = False
         self.needs_collector = False  # some table is weak or has a finalizer
 
     def silent(self, point: str) -> None:

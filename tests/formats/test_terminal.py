@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from conformance.render.divergence import side_names
+from conformance.render.names import side_names
 from conformance.render.text import render
 from conformance.results import Level, Run
 from tests.formats.reports import FAILED, FIXED, KNOWN, PASSED, REGRESSED, REPORTS, STALE, report_of

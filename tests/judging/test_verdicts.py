@@ -102,26 +102,6 @@ def test_an_extra_function_is_allowed(cli, host, runs_file):
     assert done.verdicts == {"a": "allowed"}
 
 
-def test_an_order_too_large_to_enumerate_is_undecided_unless_all_samples_agree(cli, host, write):
-    backwards = """
-        function pairs(t) return function(_, k) k = (k or #t + 1) - 1 if k > 1 then return k, t[k] end end end
-    """
-    cases = write("""
-        cases:
-          - id: listed
-            given: {t: "{1, 2, 3, 4, 5, 6, 7, 8}"}
-            steps: local s = "" for k in pairs(t) do s = s .. k end
-            run: s
-          - id: summed
-            given: {t: "{1, 2, 3, 4, 5, 6, 7, 8}"}
-            steps: local s = 0 for k in pairs(t) do s = s + k end
-            run: s
-    """)
-    results = cli("check", host(backwards), "--cases", cases, "--format", "json").results
-    assert (results["listed"]["verdict"], results["listed"]["cause"]) == ("allowed", "undecided")
-    assert results["summed"]["verdict"] == "fail"
-
-
 @pytest.mark.parametrize(
     ("expect", "verdict"),
     [
@@ -136,6 +116,14 @@ def test_an_order_too_large_to_enumerate_is_undecided_unless_all_samples_agree(c
 def test_an_expectation_is_held_against_real_lua(cli, write, expect, verdict):
     cases = write(f"cases: [{{id: a, given: {{t: '{{1, 2}}'}}, run: table.remove(t), expect: {expect}}}]")
     assert cli("check", "lua54", "--cases", cases, "--format", "json").verdicts == {"a": verdict}
+
+
+@pytest.mark.parametrize("expect", ["{returns: '2'}", "{after: {t: '{2}'}}"])
+def test_a_contradicted_expectation_shows_the_table(cli, write, expect):
+    cases = write(f"cases: [{{id: a, given: {{t: '{{1, 2}}'}}, run: table.remove(t), expect: {expect}}}]")
+    words = cli("check", "lua54", "--cases", cases).words
+    assert "before 1 2 lua54 1 nil expected" in words
+    assert "no values" not in words
 
 
 def test_a_target_cannot_bend_the_expectation(cli, host, write):

@@ -62,7 +62,7 @@ def _sort_in_place(lua: Runtime, items: List, length: int, comparator: Function 
     except LuaError:
         if comparator is None:
             lua.silent("sort of values that cannot be compared")
-        lua.choices.partial = True
+        lua.choices.partial = lua.free_contents = True
         _write(items, before, lua.choices.order(Freedom.SORT, before))
         raise
     if not items.is_watched and any(items[index] is not value for index, value in enumerate(before, 1)):
@@ -90,7 +90,8 @@ def _write(items: List, before: list[Value], after: list[Value]) -> None:
             if not (frugal and old is new):
                 items[index] = new
     except LuaError:
-        items.lua.choices.partial = True  # another algorithm would have made other writes by now
+        # Another algorithm would have made other writes by now.
+        items.lua.choices.partial = items.lua.free_contents = True
         raise
 
 

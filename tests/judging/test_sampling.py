@@ -1,0 +1,88 @@
+"""Where the manual permits too many orders to try them all, what every order shares still binds."""
+
+import json
+
+import pytest
+
+# Visits 2, 3, ..., then 1: no sample has this order.
+ROTATED = """
+    function pairs(t)
+      local keys, at = {}, 0
+      for k = 2, #t do keys[k - 1] = k end
+      keys[#t] = 1
+      return function() at = at + 1 return keys[at], t[keys[at]] end
+    end
+"""
+OVERWRITES_TIES = """
+    local sort = table.sort
+    function table.sort(t, less)
+      sort(t, less)
+      for i = 2, #t do if less and not less(t[i - 1], t[i]) then t[i] = t[i - 1] end end
+    end
+"""
+HOLDS_ONE_ASIDE = """
+    function table.sort(t, less)
+      for i = 2, #t do
+        local held, at = t[i], i
+        while at > 1 and less(held, t[at - 1]) do t[at], at = t[at - 1], at - 1 end
+        t[at] = held
+      end
+    end
+"""
+EIGHT = {"t": "{1, 2, 3, 4, 5, 6, 7, 8}", "out": "{}"}
+COLLECT = "for k in pairs(t) do table.insert(out, k) end"
+BY_TENS = "table.sort(t, function(a, b) return a // 10 < b // 10 end)"
+
+
+@pytest.fixture
+def judged(cli, host, write):
+    def judge(prelude, **case):
+        cases = write(json.dumps({"cases": [{"id": "a"} | case]}))
+        result = cli("check", host(prelude), "--cases", cases, "--format", "json").results["a"]
+        return result["verdict"], result.get("cause")
+
+    return judge
+
+
+def test_an_order_that_was_not_sampled_is_undecided(judged):
+    assert judged(ROTATED, given=EIGHT, steps=COLLECT, run="table.concat(out)") == ("allowed", "undecided")
+
+
+def test_the_first_key_may_be_one_that_no_sample_has(judged):
+    given = {"t": "{1, 2, 3, x = 4, 5, 6, 7, 8, 9}"}
+    x_first = "function pairs() return function(t) return 'x', t.x end end"
+    assert judged(x_first, given=given, run="pairs(t)(t)")[0] == "allowed"
+
+
+@pytest.mark.parametrize(
+    ("fault", "run"),
+    [
+        ("function table.concat() return 42 end", "table.concat(out)"),
+        ("function table.concat() return '1234567' end", "table.concat(out)"),
+        ("function table.insert() end", "nil"),
+        ("function table.insert(t) t[#t + 1] = 1 end", "nil"),
+        ("function table.unpack(t) return t[1] end", "table.unpack(out)"),
+        ("function rawlen() return 7 end", "rawlen(out)"),
+    ],
+)
+def test_no_order_excuses_a_lost_item(judged, fault, run):
+    assert judged(fault, given=EIGHT, steps=COLLECT, run=run) == ("fail", "differs")
+
+
+@pytest.mark.parametrize("ties", ["{20, 11, 12}", "{20, 11, 12, 13, 14, 15, 16, 17}"])
+def test_a_sort_must_keep_the_elements_that_tie(judged, ties):
+    assert judged(OVERWRITES_TIES, given={"t": ties}, run=BY_TENS) == ("fail", "differs")
+
+
+def test_a_sort_that_raises_may_lose_the_element_that_it_held(judged):
+    raising = "table.sort(t, function(a, b) if a + b == 4 then error('stop') end return a < b end)"
+    assert judged(HOLDS_ONE_ASIDE, given={"t": "{3, 5, 1, 4}"}, run=raising)[0] == "allowed"
+
+
+@pytest.mark.parametrize(
+    ("after", "verdict"),
+    [("{13, 11, 12, 16, 14, 15, 17, 20}", "pass"), ("{11, 11, 12, 13, 14, 15, 16, 20}", "fail")],
+)
+def test_an_expectation_may_give_any_order_of_many_ties(judged, after, verdict):
+    given = {"t": "{20, 11, 12, 13, 14, 15, 16, 17}"}
+    assert judged("", given=given, run=BY_TENS, expect={"after": {"t": after}})[0] == verdict
