@@ -40,7 +40,7 @@ class Gate:
 def check(
     target: str = "python",
     *,
-    lua: str | None = None,
+    lua: str | float | None = None,
     level: str | None = None,
     cases: _Path | Iterable[_Path] = (),
     only: str | Iterable[str] = (),
@@ -54,7 +54,7 @@ def check(
     if level not in (None, *Level):
         raise InputError(f"unknown level {level!r}", f"Use one of {', '.join(Level)}.")
     settings = Settings(
-        versions=tuple(parse_versions(lua)) if lua else (),
+        versions=tuple(parse_versions(str(lua))) if lua else (),
         asked_level=Level(level) if level else None,
         case_paths=tuple(map(Path, [cases] if isinstance(cases, str | PathLike) else cases)),
         selection=Selection(_texts(only), _texts(skip), _texts(topics)),

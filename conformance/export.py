@@ -29,4 +29,4 @@ def export_script(settings: Settings, inline: bool) -> str:
         probes[Condition(versions, entry.case.needs)][entry.case.id] = entry.case.probe
     if not probes:
         raise settings.selection.nothing_selected(suite)
-    return _HEADER + build_export(probes, version, settings.preload, inline).rstrip()
+    return _HEADER + build_export(probes, version, settings.preload.source, inline).rstrip()

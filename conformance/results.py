@@ -73,6 +73,14 @@ class Result(NamedTuple):
         return None if self.oracle_answer is None else observe(self.oracle_answer)
 
 
+class Scope(NamedTuple):
+    """Which cases a run was asked to take, apart from its shard."""
+
+    own_cases: bool = False
+    exhaustive: bool = False
+    filters: tuple[str, ...] = ()  # such as "--only move"
+
+
 @dataclass
 class Run:
     """One target held against one other: real Lua in a check, the first target in a diff."""
@@ -88,6 +96,8 @@ class Run:
     tally: Counter[tuple[tuple[str, ...], Verdict]] = field(default_factory=Counter)
     known: int = 0  # how many of the failures the baseline excuses
     shard: tuple[int, int] = (1, 1)
+    scope: Scope = field(default_factory=Scope)
+    is_cut_short: bool = False  # by --fail-fast
 
     def add(self, result: Result, keep: bool = True) -> None:
         if result.cause is not Cause.OTHER_VERSION:
@@ -98,6 +108,10 @@ class Run:
 
     def emptied(self) -> "Run":
         return replace(self, results=[], tally=Counter(), known=0)
+
+    @property
+    def has_every_case(self) -> bool:
+        return self.shard == (1, 1) and not self.scope.filters and not self.is_cut_short
 
     def counts(self, topic: str | None = None) -> Counter[Verdict]:
         counts: Counter[Verdict] = Counter()

@@ -7,14 +7,15 @@ from functools import cached_property
 from pathlib import Path
 
 from conformance.cases.suite import Suite, load_suite
-from conformance.cases.universe import CaseIds
+from conformance.cases.universe import CaseIds, any_case
 from conformance.judging.audit import Audit
 from conformance.judging.check import check_cases
+from conformance.judging.doubts import Doubts
 from conformance.judging.peers import Side, compare_cases
 from conformance.results import Cause, Report, Result, Run, Verdict
-from conformance.saved import Recording, changes, load_runs, replay
+from conformance.saved import Recording, begin_replay, changes, load_runs, refuse_fragment, replay
 from conformance.settings import Settings
-from conformance.sides import available_versions, begin_run, open_sides, pair_sides
+from conformance.sides import available_versions, begin_run, open_sides, pair_sides, refuse_preload
 from conformance.storage.results_reader import is_saved
 from oracles.errors import InputError
 from oracles.targets.opening import needs_version
@@ -30,6 +31,7 @@ class Runner:
     watch: Watcher = lambda results, label, count: results
     audit: Audit | None = None
     notes: list[str] = field(default_factory=list)
+    doubts: Doubts = field(default_factory=Doubts)
 
     @cached_property
     def suite(self) -> Suite:
@@ -39,16 +41,21 @@ class Runner:
         """Holds each target against real Lua, once for each version that it is to be."""
         runs = []
         for run in self.check_runs(names):
+            refuse_fragment(run, self.settings.selection, is_update=bool(self.audit and self.audit.updates))
             runs.append(run)
             if self.settings.pace.fail_fast and not run.holds:
                 break
         report = self.report(runs, names, is_diff=False)
         if self.audit:
-            self.audit.conclude(report, CaseIds(self.suite))
+            # Part of a user's own cases, saved, does not tell which others exist.
+            is_partial = any(run.scope.own_cases and not run.has_every_case for run in runs)
+            is_unknown = is_partial and not self.settings.case_paths
+            self.audit.conclude(report, any_case if is_unknown else CaseIds(self.suite))
         return report
 
     def check_side(self, side: Side) -> Run:
-        settings, (target, version) = self.settings, side
+        settings, (target, version, notes) = self.settings, side
+        self.notes += notes
         oracle = open_real(version, settings.timeout)
         cases = settings.selection.cases(self.suite, version)
         results = check_cases(cases, target, oracle, version, settings.level, settings.pace)
@@ -63,6 +70,7 @@ class Runner:
         settings, selection = self.settings, self.settings.selection
         runs, fixed, regressed = [], [], []
         for first, second in pair_sides(first_name, second_name, settings):
+            self.notes += first.notes + second.notes
             saved = [side.target for side in (first, second) if isinstance(side.target, Recording)]
             if saved:
                 cases = list(filter(selection.takes, saved[-1].cases))
@@ -82,17 +90,19 @@ class Runner:
 
     def check_runs(self, names: Sequence[str]) -> Iterator[Run]:
         """The saved runs, with their shards merged, then a run for each version of each live target."""
-        for saved in load_runs([Path(name) for name in names if is_saved(name)], self.settings.versions):
-            run = saved.emptied()
-            run.level = self.settings.asked_level or saved.level
-            if run.shard != (1, 1):
+        settings = self.settings
+        if all(map(is_saved, names)):
+            refuse_preload(settings)
+        for saved in load_runs([Path(name) for name in names if is_saved(name)], settings.versions):
+            run = begin_replay(saved, settings.selection, settings.asked_level or saved.level)
+            if saved.shard != (1, 1):
                 self.notes.append(
                     f"the results of {run.target} are only shard {run.shard[0]} of {run.shard[1]}"
                 )
-            yield self.collect(run, replay(saved, self.settings.selection, run.level), len(saved.results))
+            yield self.collect(run, replay(saved, settings.selection, run.level), len(saved.results))
         for name in names:
             if not is_saved(name):
-                yield from map(self.check_side, open_sides(name, self.settings))
+                yield from map(self.check_side, open_sides(name, settings))
 
     def collect(self, run: Run, results: Generator[Result, None, None], count: int) -> Run:
         """Fills `run` with `results`, of which about `count` will come. Every run passes through here."""
@@ -102,8 +112,10 @@ class Runner:
                 result = self.audit.see(judged) if self.audit else judged
                 is_plain = result.verdict is Verdict.PASS or result.cause is Cause.OTHER_VERSION
                 run.add(result, keep=settings.keeps_passes or not is_plain)
+                if settings.case_paths:
+                    self.doubts.see(result)
                 if settings.pace.fail_fast and result.breaks_gate:
-                    self.notes.append("the run stopped at its first failure, as --fail-fast asks")
+                    run.is_cut_short = True
                     break
         return run
 
@@ -113,9 +125,19 @@ class Runner:
         """Raises if every case was skipped, unless two saved runs still show changes."""
         if not has_changes and all(set(run.counts()) <= {Verdict.SKIP} for run in runs):
             raise self._nothing_judged(runs)
+        return Report(runs, is_diff, list(dict.fromkeys(self._all_notes(runs, names))))
+
+    def _all_notes(self, runs: list[Run], names: Sequence[str]) -> Iterator[str]:
+        yield from self.notes
+        if any(run.is_cut_short for run in runs):
+            yield "the run stopped at its first failure, as --fail-fast asks"
         if any(map(needs_version, names)):
-            self.notes += available_versions(self.settings)[1]
-        return Report(runs, is_diff, self.notes)
+            yield from available_versions(self.settings)[1]
+        if not any(map(is_saved, names)):
+            yield from (
+                f"{idle} matches no case" for idle in self.settings.selection.idle_filters(self.suite)
+            )
+        yield from self.doubts.notes()
 
     def _nothing_judged(self, runs: list[Run]) -> InputError:
         skips = [result for run in runs for result in run.results if result.cause is not Cause.OTHER_VERSION]

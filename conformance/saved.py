@@ -1,6 +1,7 @@
 """Saved results where a target is expected: replayed in a check, or as one side of a diff."""
 
 from collections.abc import Generator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from conformance.cases.selection import Selection
@@ -51,6 +52,26 @@ def load_runs(paths: Sequence[Path], versions: Sequence[Version]) -> list[Run]:
             raise InputError("holds no run for that version", "Leave out --lua.", str(path))
         runs += taken
     return merge_shards(runs)
+
+
+def begin_replay(saved: Run, selection: Selection, level: Level) -> Run:
+    filters = tuple(sorted({*saved.scope.filters, *selection.filters}))
+    shard = selection.shard if saved.shard == (1, 1) else saved.shard
+    return replace(saved.emptied(), level=level, shard=shard, scope=saved.scope._replace(filters=filters))
+
+
+def refuse_fragment(run: Run, selection: Selection, is_update: bool) -> None:
+    """Saved results that lack cases which nobody left out must not pass for a whole run."""
+    if run.shard != selection.shard:
+        index, count = run.shard
+        raise InputError(
+            f"the files hold only shard {index} of {count} for {run.target}",
+            f"Give each shard exactly once, or judge this one alone with --shard {index}/{count}.",
+        )
+    if run.is_cut_short and (run.holds or is_update):
+        raise InputError(
+            f"the saved run of {run.target} stopped at its first failure", "Run it again without --fail-fast."
+        )
 
 
 def replay(saved: Run, selection: Selection, level: Level) -> Generator[Result, None, None]:

@@ -1,5 +1,6 @@
 """All that a user can set about a run, apart from its targets and its output."""
 
+import math
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -7,6 +8,8 @@ from conformance.cases.selection import Selection
 from conformance.files.text import read_text
 from conformance.judging.batches import Pace
 from conformance.results import Level
+from oracles.driver.preload import NO_PRELOAD, Preload
+from oracles.errors import InputError
 from oracles.targets.program import DEFAULT_TIMEOUT
 from oracles.versions import Version
 
@@ -19,17 +22,23 @@ class Settings:
     selection: Selection = field(default_factory=Selection)
     timeout: float = DEFAULT_TIMEOUT
     pace: Pace = field(default_factory=Pace)
-    preload: str = ""  # Lua source
+    preload: Preload = NO_PRELOAD
     keeps_passes: bool = True  # a summary needs only their count
+
+    def __post_init__(self) -> None:
+        if not 0 < self.timeout < math.inf:
+            raise InputError(
+                f"a time limit of {self.timeout:g} cannot be met", "Give a positive number of seconds."
+            )
 
     @property
     def level(self) -> Level:
         return self.asked_level or Level.REFERENCE
 
 
-def read_preload(path: Path | None) -> str:
+def read_preload(path: Path | None) -> Preload:
     if path is None:
-        return ""
+        return NO_PRELOAD
     source = read_text(path, most_mib=32, errors="surrogateescape")
     # It becomes the body of a function, where a #! line is not Lua.
-    return f"--{source}" if source.startswith("#") else source
+    return Preload(f"--{source}" if source.startswith("#") else source, str(path))

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from conformance.files.text import read_text
 from conformance.judging.peers import Side
-from conformance.results import Run
+from conformance.results import Run, Scope
 from conformance.saved import Recording, load_runs
 from conformance.settings import Settings
 from conformance.storage.results_reader import is_saved
+from oracles.driver.preload import NO_PRELOAD
 from oracles.errors import InputError
-from oracles.targets import Target
 from oracles.targets.log import Log
 from oracles.targets.opening import needs_version, open_target, version_of
 from oracles.targets.real import is_available
@@ -30,6 +30,7 @@ def available_versions(settings: Settings) -> tuple[list[Version], list[str]]:
 
 def open_sides(name: str, settings: Settings) -> Iterator[Side]:
     if is_saved(name):
+        refuse_preload(settings)
         yield from (
             Side(Recording(name, run), VERSIONS[run.lua])
             for run in load_runs([Path(name)], settings.versions)
@@ -42,22 +43,27 @@ def open_sides(name: str, settings: Settings) -> Iterator[Side]:
         yield open_side(name, next(iter(settings.versions), None), settings)
 
 
+def refuse_preload(settings: Settings) -> None:
+    if settings.preload.path:
+        raise InputError("--preload cannot apply to saved results", "Give it to the run that saves them.")
+
+
 def open_side(name: str, version: Version | None, settings: Settings) -> Side:
-    target: Target
-    if name.startswith("log:"):
-        if settings.preload:
-            raise InputError("--preload cannot apply to a log", "Give it to `luaconform export`.")
-        text = read_text(Path(name.removeprefix("log:")), MOST_LOG_MIB, errors="replace")
-        target = Log(name, text, suite_may_grow=not settings.case_paths)
-    else:
+    if not name.startswith("log:"):
         target = open_target(name, version, settings.timeout, settings.preload)
-    return Side(target, version_of(target, version))
+        return Side(target, version_of(target, version))
+    if settings.preload.path:
+        raise InputError("--preload cannot apply to a log", "Give it to `luaconform export`.")
+    path = Path(name.removeprefix("log:"))
+    log = Log(name, read_text(path, MOST_LOG_MIB, errors="replace"), suite_may_grow=not settings.case_paths)
+    notes = (f"{path} holds {log.runs} runs, and only the last is judged",) if log.runs > 1 else ()
+    return Side(log, version_of(log, version), notes)
 
 
 def pair_sides(first: str, second: str, settings: Settings) -> list[tuple[Side, Side]]:
     """Where one side has several versions, each meets its like."""
     # The preload is for a user's command, and otherwise for the second side.
-    plain = replace(settings, preload="")
+    plain = replace(settings, preload=NO_PRELOAD)
     is_first_changed = first.startswith("cmd:")
     firsts = list(open_sides(first, settings if is_first_changed else plain))
     seconds = list(
@@ -79,4 +85,5 @@ def begin_run(side: Side, other: Side, settings: Settings) -> Run:
         oracle=other.target.name,
         oracle_release=other.target.identity.release,
         shard=settings.selection.shard,
+        scope=Scope(bool(settings.case_paths), settings.selection.exhaustive, settings.selection.filters),
     )

@@ -4,7 +4,7 @@ import fnmatch
 import re
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
 
@@ -31,6 +31,11 @@ class Selection:
     topics: tuple[str, ...] = ()
     shard: tuple[int, int] = (1, 1)
     exhaustive: bool = False
+
+    @property
+    def filters(self) -> tuple[str, ...]:
+        options = {"--only": self.only, "--skip": self.skip, "--topic": self.topics}
+        return tuple(f"{name} {value}" for name, values in options.items() for value in sorted(set(values)))
 
     def takes(self, case: Case) -> bool:
         return (not self.topics or any(topic in case.topics for topic in self.topics)) and self.takes_id(
@@ -61,6 +66,16 @@ class Selection:
         """About how many cases there are, without generating the sweeps."""
         sweeps = sweep_count(suite.clauses, version.name) // self.shard[1] if self.exhaustive else 0
         return sum(self.takes(entry.case) for entry in suite.entries) + sweeps
+
+    def idle_filters(self, suite: Suite) -> list[str]:
+        """Each --only and --topic that adds no case beside the others, as a mistyped one does."""
+        singles = [Selection(only=(glob,)) for glob in self.only if len(self.only) > 1]
+        singles += [Selection(topics=(topic,)) for topic in self.topics if len(self.topics) > 1]
+        return [
+            single.filters[0]
+            for single in singles
+            if not any(replace(single, exhaustive=self.exhaustive).entries(suite))
+        ]
 
     def nothing_selected(self, suite: Suite) -> InputError:
         topics = sorted({topic for entry in suite.entries for topic in entry.case.topics})

@@ -30,6 +30,11 @@ class CaseIds:
         return {entry.case.id for entry in sweep_entries(self._suite.clauses, EVERY_VERSION)}
 
 
+def any_case(pattern: str) -> list[str]:
+    """Stands in for `CaseIds` where the cases are not at hand: every entry may be about one."""
+    return [pattern]
+
+
 def is_glob(pattern: str) -> bool:
     return any(mark in pattern for mark in "*?[")
 

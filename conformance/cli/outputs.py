@@ -56,6 +56,8 @@ def plan_outputs(given: options.Options, kept: Path | None = None) -> list[Outpu
     check_destinations(paths, [kept, given.get("preload"), *given.get("cases", ())])
     if len(formats) > len(paths) + 1:
         raise click.UsageError("only one --format can go to standard output; give the others an --output")
+    if any(path.suffix.lower() in (".html", ".htm") for path in paths[len(formats) :]):
+        raise click.UsageError("this command writes no HTML; `luaconform report` does")
     names = [*formats, *(_BY_SUFFIX.get(path.suffix.lower(), "text") for path in paths[len(formats) :])]
     if not formats and "text" not in names:
         names.append("text")

@@ -38,7 +38,7 @@ def fuzz(
 def _campaign(
     side: Side, settings: Settings, seed: int, budget: Budget, progress: Callable[[str], None]
 ) -> Campaign:
-    target, version = side
+    target, version = side.target, side.version
     if not isinstance(target, Program):
         raise InputError("only a target that can be started can be fuzzed", "Use cmd: or py:.", target.name)
     oracle = open_real(version, settings.timeout)

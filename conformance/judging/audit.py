@@ -16,7 +16,7 @@ class Audit:
     def __init__(self, path: Path, updates: bool = False) -> None:
         """An audit that `updates` excuses every failure, and at the end writes them into the file."""
         self.baseline = baseline = read_baseline(path, may_be_absent=updates)
-        self._updates = updates
+        self.updates = updates
         self._globs = {key: compile_globs([key]) for key in baseline.entries if is_glob(key)}
         self._seen: dict[str, set[str]] = {key: set() for key in baseline.entries}
         self._used: set[str] = set()
@@ -44,11 +44,11 @@ class Audit:
         if patterns:
             return result._replace(known=self.baseline.entries[patterns[0]].reason)
         self._new.add(case_id)
-        return result._replace(known="" if self._updates else None)
+        return result._replace(known="" if self.updates else None)
 
     def conclude(self, report: Report, universe: Universe) -> None:
         stale = self.stale(universe)
-        if not self._updates:
+        if not self.updates:
             report.stale = stale
             return
         dropped = {entry.pattern for entry in stale}

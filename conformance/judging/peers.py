@@ -21,6 +21,7 @@ from oracles.versions import Version
 class Side(NamedTuple):
     target: Target
     version: Version
+    notes: tuple[str, ...] = ()  # for the report
 
 
 def compare_cases(

@@ -11,6 +11,7 @@ from conformance.cases.model import Case
 from conformance.cases.selection import Selection
 from conformance.cases.universe import CaseIds, is_glob
 from conformance.judging.audit import Audit
+from conformance.judging.gaps import Gaps
 from conformance.judging.peers import Side
 from conformance.render.divergence import divergence
 from conformance.render.reproduction import reproduction
@@ -67,6 +68,7 @@ class Cases(pytest.Collector):
         self._cases = [(side, case) for side, case in cases if not case.only_for]
         if not self._cases:
             raise settings.selection.nothing_selected(self._runner.suite)
+        _refuse_all_skipped(self._cases)
         for side, case in self._cases:
             name = f"{case.id}[{side.version.name}]" if len(sides) > 1 else case.id
             item = CaseItem.from_parent(self, name=name, cases=self, side=side, case=case)
@@ -124,6 +126,17 @@ class EntryItem(_Item):
             raise Divergence(problem)
 
 
+def _refuse_all_skipped(cases: list[tuple[Side, Case]]) -> None:
+    reason = ""
+    for side, case in cases:
+        reason = Gaps(side.target.identity, side.target.identity).reason_not_to_run(case)
+        if not reason:
+            return
+    raise InputError(
+        f"every selected case would be skipped ({reason})", "Select cases that the target can run."
+    )
+
+
 def _settings(config: pytest.Config) -> Settings:
     def option(name: str) -> Any:
         return config.getoption(f"luaconform_{name}")
@@ -133,6 +146,6 @@ def _settings(config: pytest.Config) -> Settings:
         asked_level=option("level") and Level(option("level")),
         case_paths=tuple(map(Path, option("cases") or ())),
         selection=Selection(only=tuple(option("only") or ())),
-        timeout=option("timeout") or Settings.timeout,
+        timeout=Settings.timeout if option("timeout") is None else option("timeout"),
         preload=read_preload(option("preload") and Path(option("preload"))),
     )

@@ -21,6 +21,7 @@ _TAGS = {
 def render(report: Report) -> str:
     suites = sections(report)
     root = Element("testsuites", _counts([point for suite in suites for point in suite.points]))
+    del root.attrib["skipped"]  # the schema has it only on a suite
     root.set("name", "luaconform")
     root.extend(_suite(suite, report.notes) for suite in suites)
     ElementTree.indent(root)

@@ -52,13 +52,18 @@ def sections(report: Report) -> list[Section]:
     ]
     others = [Section("baseline", stale), Section("changes", changes)]
     return [
-        *(Section(_name(run), list(_points(run, report.is_diff)), run) for run in report.runs),
+        *(Section(name, list(_points(run, report.is_diff)), run) for name, run in _named(report.runs)),
         *(section for section in others if section.points),
     ]
 
 
-def _name(run: Run) -> str:
-    return f"{side_names(run)[0]} as {run.lua}"
+def _named(runs: list[Run]) -> Iterator[tuple[str, Run]]:
+    """Readers merge the tests of sections that share a name."""
+    uses: Counter[str] = Counter()
+    for run in runs:
+        name = f"{side_names(run)[0]} as {run.lua}"
+        uses[name] += 1
+        yield name if uses[name] == 1 else f"{name} ({uses[name]})", run
 
 
 def _points(run: Run, is_diff: bool) -> Iterator[Point]:

@@ -3,12 +3,13 @@
 import json
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from conformance.cases.model import Basis, Case, Citation
 from conformance.files.text import read_text
-from conformance.results import Cause, Level, Report, Result, Run, Verdict
+from conformance.results import Cause, Level, Report, Result, Run, Scope, Verdict
 from conformance.storage.results_writer import FORMAT, Json
 from oracles.errors import InputError
 from oracles.observation import Access, Observation, Status
@@ -58,8 +59,12 @@ def _joined(shards: list[Run]) -> Run:
             f"the files hold shards {', '.join(map(str, present))} of {count} for {first.target}",
             "Give each shard exactly once.",
         )
-    whole = first.emptied()
-    whole.shard = (1, 1)
+    if any(run.scope != first.scope for run in shards):
+        raise InputError(
+            f"the shards of {first.target} come from different selections",
+            "Run each with the same --cases, --only, --skip, --topic and --exhaustive.",
+        )
+    whole = replace(first.emptied(), shard=(1, 1), is_cut_short=any(run.is_cut_short for run in shards))
     for result in sorted(
         (result for run in shards for result in run.results), key=lambda result: result.case.id
     ):
@@ -77,6 +82,8 @@ def _run(saved: Json) -> Run:
         oracle=_text(saved, "oracle"),
         oracle_release=_text(saved, "oracle_release"),
         shard=(index, count),
+        scope=Scope(bool(saved.get("own_cases")), bool(saved.get("exhaustive")), _texts(saved, "filters")),
+        is_cut_short=bool(saved.get("cut_short")),
     )
     for result in saved["results"]:
         run.add(_result(result))

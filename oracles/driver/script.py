@@ -63,6 +63,10 @@ def probe_key(source: str) -> str:
     return hashlib.blake2b(source.encode(), digest_size=7).hexdigest()
 
 
+def lines_before_preload() -> int:
+    return _driver().count("\n") + 1
+
+
 def _opening(preload: str, inline: bool, version: Version | None = None) -> Iterator[str]:
     yield _driver()
     if preload:

@@ -2,13 +2,15 @@
 
 import os
 import shlex
+import threading
 from functools import partial
 
+from oracles.driver.preload import NO_PRELOAD, Preload
 from oracles.driver.script import build_script
 from oracles.errors import InputError
 from oracles.observation import Status
-from oracles.targets.process import SCRIPT, Ending
-from oracles.targets.program import Program, greet
+from oracles.targets.process import SCRIPT, Ending, launch
+from oracles.targets.program import START_LIMIT, Program, greet
 
 # What the driver cannot do without. Each is a whole script, since a host may not even parse it.
 _ESSENTIALS = {
@@ -31,15 +33,15 @@ _ESSENTIALS = {
 }
 
 
-def open_command(name: str, line: str, timeout: float, preload: str = "") -> Program:
+def open_command(name: str, line: str, timeout: float, preload: Preload = NO_PRELOAD) -> Program:
     command = _split(line)
-    transcript, ending = greet(command, build_script([], preload), timeout)
+    transcript, ending = greet(command, build_script([], preload.source), timeout)
     if transcript.preload_error:
-        raise InputError(f"the preloaded file raised: {transcript.preload_error}", "Mend it.", name)
+        raise preload.error("the preloaded file raised", transcript.preload_error)
     if not transcript.is_closed or transcript.greeting is None:
-        raise _diagnose(name, command, ending, timeout, bool(preload))
+        raise _diagnose(name, command, ending, timeout, preload)
     identity = transcript.identity(name)
-    write_script = partial(build_script, preload=preload, inline=not identity.has_load)
+    write_script = partial(build_script, preload=preload.source, inline=not identity.has_load)
     return Program(name, identity, command, write_script, timeout + 2 * ending.seconds)
 
 
@@ -53,21 +55,24 @@ def _split(line: str) -> list[str]:
     return words if any(SCRIPT in word for word in words) else [*words, SCRIPT]
 
 
-def _diagnose(name: str, command: list[str], ending: Ending, timeout: float, has_preload: bool) -> InputError:
+def _diagnose(name: str, command: list[str], ending: Ending, timeout: float, preload: Preload) -> InputError:
+    # A target that has used up the time for a slow start does not get it again.
+    patience = timeout if ending.death.status is Status.TIMEOUT else max(timeout, START_LIMIT)
+
     def works(script: str) -> bool:
-        lines = greet(command, script + "\n", timeout)[1].output.splitlines()
+        lines = launch(command, script + "\n", patience, threading.Event()).output.splitlines()
         return any(line.split()[-1:] == ["y"] for line in lines)
 
     how = f"it {ending.death.message}"
-    if ending.death.status is Status.TIMEOUT or not works('print("y")'):
+    if not works('print("y")'):
         return InputError(
             f"the target does not run a Lua file and print; {how}",
             "The command must run the file whose path is appended, or put at {script}, and write what "
             "`print` gets to standard output. For a host that cannot, see `luaconform export`.",
             name,
         )
-    if has_preload and greet(command, build_script([]), timeout)[0].is_closed:
-        return InputError(f"the target cannot run the preloaded file; {how}", "Mend that file.", name)
+    if preload.source and greet(command, build_script([]), timeout)[0].is_closed:
+        return preload.error("the target cannot run the preloaded file", how)
     if lacking := [feature for feature, script in _ESSENTIALS.items() if not works(script)]:
         return InputError(
             f"the target cannot run the driver; it lacks {', '.join(lacking)}",

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from oracles import RELEASE
 from oracles.driver.script import probe_key
-from oracles.driver.transcript import MARK, read_transcript
+from oracles.driver.transcript import CLOSING, MARK, read_transcript
 from oracles.driver.wire import Answer, is_garbled
 from oracles.errors import InputError
 from oracles.observation import Observation, Status
@@ -42,6 +42,7 @@ class Log:
                 f"Save the whole log. If the host died, it was in {place}: export with --skip and its id.",
                 self._path,
             )
+        self.runs = self._text.count(CLOSING)
         self._lacks_newer_cases = suite_may_grow and transcript.release != RELEASE
 
     def run(self, probes: Sequence[Probe]) -> list[Answer]:

@@ -8,9 +8,10 @@ import sys
 if __name__ == "__main__":
     folder, module, path = sys.argv[1:]
     sys.path.append(folder)
-    runtime = __import__(f"lupa.{module}", fromlist=["LuaRuntime"]).LuaRuntime(
-        encoding=None, register_eval=False, register_builtins=False
-    )
+    # A preloaded file may `require` a module written in C.
+    with __import__("lupa").allow_lua_module_loading():
+        lua = __import__(f"lupa.{module}", fromlist=["LuaRuntime"])
+    runtime = lua.LuaRuntime(encoding=None, register_eval=False, register_builtins=False)
     with open(path, "rb") as file:  # noqa: PTH123
         script = file.read()
     runtime.execute(b"python = nil package.loaded.python = nil")

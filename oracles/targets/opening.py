@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from oracles.driver.preload import NO_PRELOAD, Preload
 from oracles.errors import InputError
 from oracles.targets import Target
 from oracles.targets.command import open_command
@@ -41,14 +42,14 @@ def needs_version(name: str) -> bool:
 
 
 def open_target(
-    name: str, version: Version | None = None, timeout: float = DEFAULT_TIMEOUT, preload: str = ""
+    name: str, version: Version | None = None, timeout: float = DEFAULT_TIMEOUT, preload: Preload = NO_PRELOAD
 ) -> Target:
     kind, _, rest = name.partition(":")
     if real := find_version(name):
         return open_real(real, timeout, preload)
     if kind == "cmd":
         return open_command(name, rest, timeout, preload)
-    if preload and (name == "python" or kind == "py"):
+    if preload.path and (name == "python" or kind == "py"):
         raise InputError(f"--preload cannot apply to {name}", "Use it with cmd: or with a real Lua.")
     if kind == "py":
         return open_library(name, version, timeout)

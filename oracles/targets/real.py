@@ -8,6 +8,7 @@ from functools import cache, partial
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
+from oracles.driver.preload import NO_PRELOAD, Preload
 from oracles.driver.script import build_script
 from oracles.errors import InputError
 from oracles.identity import Identity
@@ -23,10 +24,10 @@ def is_available(version: Version) -> bool:
     return _module_path(version) is not None
 
 
-def open_real(version: Version, timeout: float = DEFAULT_TIMEOUT, preload: str = "") -> Program:
+def open_real(version: Version, timeout: float = DEFAULT_TIMEOUT, preload: Preload = NO_PRELOAD) -> Program:
     identity = _identify(version, preload)
-    write_script = partial(build_script, preload=preload)
-    name = f"{version.oracle}+preload" if preload else version.oracle
+    write_script = partial(build_script, preload=preload.source)
+    name = f"{version.oracle}+preload" if preload.source else version.oracle
     return Program(name, identity, _command(version), write_script, timeout + _START_ALLOWANCE)
 
 
@@ -43,18 +44,19 @@ def compiles_somewhere(source: str) -> bool:
 
 
 @cache
-def _identify(version: Version, preload: str) -> Identity:
+def _identify(version: Version, preload: Preload) -> Identity:
     path = _module_path(version)
     if path is None:
         raise InputError(
             f"the installed lupa has no {version.label} on this platform",
             "`luaconform targets` lists the versions that it has.",
         )
-    transcript, ending = greet(_command(version), build_script([], preload), DEFAULT_TIMEOUT)
+    transcript, ending = greet(_command(version), build_script([], preload.source), DEFAULT_TIMEOUT)
     if transcript.preload_error or not transcript.is_closed:
-        problem = transcript.preload_error or ending.death.message
-        cure = "Mend the preloaded file." if preload else "Reinstall lupa."
-        raise InputError(f"{version.oracle} does not start: {problem}", cure)
+        message = transcript.preload_error or f"it {ending.death.message}"
+        if preload.source:
+            raise preload.error(f"{version.oracle} cannot run the preloaded file", message)
+        raise InputError(f"{version.oracle} does not start: {message}", "Reinstall lupa.")
     identity = transcript.identity(version.oracle)
     # PUC Lua tells scripts its version only; the patch release is in the compiled module.
     exact = None if version.is_jit else re.search(rb"Lua \d\.\d\.\d+", path.read_bytes())

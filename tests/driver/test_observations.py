@@ -2,6 +2,7 @@
 
 import pytest
 
+from oracles.driver.preload import Preload
 from oracles.driver.wire import observe
 from oracles.observation import Access, Status
 from oracles.probe import Probe
@@ -16,7 +17,7 @@ every_version = pytest.mark.parametrize(
 
 def run(version, *runs, steps="", preload="", timeout=10, **given):
     probes = [Probe(tuple(given.items()), steps, text) for text in runs]
-    return [observe(answer) for answer in open_real(version, timeout, preload).run(probes)]
+    return [observe(answer) for answer in open_real(version, timeout, Preload(preload)).run(probes)]
 
 
 @every_version

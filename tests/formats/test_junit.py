@@ -4,6 +4,7 @@ from conformance.render.divergence import divergence
 from conformance.render.junit import render
 from conformance.render.reproduction import reproduction
 from conformance.render.safe import visible
+from conformance.results import Report
 from tests.formats.reports import FAILED, MARKUP, MIXED, REPORTS
 
 
@@ -54,6 +55,10 @@ def test_each_outcome_says_why():
 
 def test_runs_have_different_class_names_since_gitlab_drops_repeated_tests():
     assert len({case.classname for case in cases(REPORTS["second-run-fails"])}) == 2
+
+
+def test_two_targets_of_one_name_have_different_class_names():
+    assert len({case.classname for case in cases(Report(MIXED.runs * 2))}) == 2
 
 
 def test_markup_and_illegal_characters_stay_text():

@@ -57,6 +57,21 @@ def test_a_target_that_does_not_start_is_an_error(run_pytest):
     assert "cannot start" in done.stdout
 
 
+def test_a_run_that_can_judge_nothing_is_an_error(run_pytest, write):
+    cases = write("cases: [{id: a, needs: [integers], run: '1'}]")
+    done = run_pytest("--luaconform=lua51", f"--luaconform-cases={cases}")
+    assert (done.returncode, "would be skipped" in done.stdout) == (2, True)
+
+
+@pytest.mark.parametrize("seconds", ["0", "-1", "nan"])
+def test_a_time_limit_must_be_positive(run_pytest, asked, seconds):
+    assert "positive number" in run_pytest(*asked, f"--luaconform-timeout={seconds}").stdout
+
+
+def test_the_api_takes_a_version_as_a_number():
+    assert {result.lua for result in api.check(lua=5.4, only="move/overlap-right").results} == {"5.4"}
+
+
 def test_the_api_gives_the_gate(faulty, write):
     target, _, cases = faulty
     gate = api.check(target, cases=cases, skip="bad/b")

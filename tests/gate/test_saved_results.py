@@ -3,6 +3,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+import yaml
 
 from tests.support.faults import FORWARD_ONLY_MOVE
 
@@ -59,6 +60,46 @@ def test_shards_cover_every_case_once_and_merge(cli):
     merged = cli("check", "1.json", "2.json", "3.json", "--format", "json")
     assert (len(merged.json["runs"]), merged.verdicts) == (1, whole)
     assert "shards 1, 3 of 3" in cli("check", "1.json", "3.json").stderr
+
+
+def test_a_lone_shard_does_not_pass_for_the_whole(cli):
+    cli("check", "lua54", "--only", "pack", "--shard", "1/2", "--output", "1.json")
+    assert "--shard 1/2" in cli("check", "1.json").stderr
+    assert cli("check", "1.json", "--shard", "1/2").returncode == 0
+
+
+def test_shards_of_different_selections_do_not_merge(cli):
+    for index, subject in ((1, "pack"), (2, "move")):
+        cli("check", "lua54", "--only", subject, "--shard", f"{index}/2", "--output", f"{index}.json")
+    assert "different selections" in cli("check", "1.json", "2.json").stderr
+
+
+def test_a_run_that_was_cut_short_never_holds(cli, faulty, write):
+    cli("check", *faulty, "--fail-fast", "--output", "r.json")
+    assert "stopped at its first failure" in cli("check", "r.json").words
+    for options in ((), ("--update-baseline",)):
+        done = cli("check", "r.json", "--baseline", write("known: [bad/b]"), *options)
+        assert (done.returncode, "--fail-fast" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("selection", "left"), [(("--only", "*/a"), {"bad/a", "bad/b", "gone"}), ((), {"bad/a", "bad/b"})]
+)
+def test_an_update_from_saved_results_keeps_what_they_do_not_cover(cli, faulty, write, selection, left):
+    cli("check", *faulty, *selection, "--output", "r.json")
+    baseline = write("known: [bad/b, good/a, gone]")
+    cli("check", "r.json", "--baseline", baseline, "--update-baseline")
+    assert set(yaml.safe_load(baseline.read_text())["known"]) == left
+
+
+@pytest.mark.parametrize("command", [("check", "r.json"), ("diff", "r.json", "r.json")])
+def test_a_preload_cannot_change_saved_results(cli, faulty, write, command):
+    cli("check", *faulty, "--output", "r.json")
+    assert "cannot apply to saved" in cli(*command, "--preload", write("x = 1", "p.lua")).stderr
+
+
+def test_html_is_left_to_the_report_command(cli):
+    assert "luaconform report" in cli("check", "lua54", "--output", "r.html").stderr
 
 
 def test_a_case_keeps_its_shard_for_ever(cli):

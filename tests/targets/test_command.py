@@ -118,8 +118,11 @@ def test_a_preload_changes_the_target_and_never_the_oracle(cli, host, write, run
     assert cli("check", "lua53", *common, "--preload", wrong).returncode == 1
 
 
-@pytest.mark.parametrize(("source", "words"), [("error('boom')", "boom"), ("not Lua", "preloaded file")])
-def test_a_broken_preload_exits_2(cli, host, write, source, words):
-    done = cli("check", host(), "--preload", write(source, "p.lua"))
+@pytest.mark.parametrize("kind", ["cmd", "lua51", "lua54"])
+@pytest.mark.parametrize(("source", "words"), [("error('boom')", "boom"), ("not Lua", "near 'not'")])
+def test_a_broken_preload_exits_2_with_its_own_line(cli, host, write, kind, source, words):
+    preload = write(f"#!/bin/lua\nlocal a = 1\n{source}\nlocal b = 2\n", "p.lua")
+    done = cli("check", host() if kind == "cmd" else kind, "--preload", preload)
     assert done.returncode == 2
+    assert "p.lua:3: " in done.stderr
     assert words in done.stderr

@@ -81,3 +81,11 @@ def test_an_unusable_log_never_passes(cli, log, edit, words):
     done = cli("check", log(*OVERLAP, edit=edit), *OVERLAP)
     assert done.returncode == 2
     assert words in done.stderr
+
+
+def test_of_several_runs_the_last_is_judged_and_a_note_says_so(cli, log, tmp_path):
+    log(*OVERLAP, prelude=FORWARD_ONLY_MOVE)
+    earlier = (tmp_path / "host.log").read_text()
+    done = cli("check", log(*OVERLAP, edit=lambda text: earlier + text), *OVERLAP)
+    assert done.returncode == 0
+    assert "holds 2 runs" in done.words
