@@ -11,6 +11,7 @@ cases:
         both: 3, 1
         fields: 0, 8
         large: 10000, 1000
+        many-fields: 0, 70000
     run: "table.create(${hints})"
     expect:
       returns: "{}"

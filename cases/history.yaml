@@ -246,6 +246,30 @@ cases:
       after:
         t: '{"a", "b", "x"}'
 
+  - id: history/nil-past-the-end
+    title: Storing nil past the end does not lengthen a list
+    clause: length.sequence
+    topics: [history]
+    matrix:
+      store:
+        next: t[3] = nil
+        far: t[6] = nil
+        rawset: rawset(t, 3, nil)
+        append: table.insert(t, nil)
+        insert: table.insert(t, 3, nil)
+      use:
+        length: {run: "result = #t", gives: "2, {20, 10}"}
+        append: {run: "table.insert(t, 5)", gives: "nil, {20, 10, 5}"}
+        remove: {run: "result = table.remove(t)", gives: "10, {20}"}
+        sort: {run: table.sort(t), gives: "nil, {10, 20}"}
+    steps: |
+      local t, result = {20, 10}
+      ${store}
+      ${use.run}
+    run: result, t
+    expect:
+      returns: "${use.gives}"
+
   - id: history/append-joins-keys
     title: An append that fills a gap joins the keys beyond it
     clause: insert.appends

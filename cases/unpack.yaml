@@ -853,3 +853,25 @@ cases:
     run: 'table.unpack(userdata({__index = {"a"}}), 1, 1)'
     expect:
       error: true
+
+  - id: unpack/userdata-empty-lacks-index
+    title: In 5.5 a userdata needs __index even when it is empty
+    clause: unpack.arguments
+    topics: [arguments, metamethods, empty-range]
+    lua: 5.5
+    needs: [userdata]
+    run: "table.unpack(userdata({__len = function() return 0 end}))"
+    expect:
+      error: true
+
+  - id: unpack/default-end-wide
+    title: A default end beyond 32 bits is not truncated
+    clause: unpack.metamethods
+    topics: [metamethods, limits]
+    lua: 5.3+
+    needs: [int64]
+    given:
+      t: 'setmetatable({[4294967297] = "a", [4294967298] = "b"}, {__len = function() return 4294967298 end})'
+    run: table.unpack(t, 4294967297)
+    expect:
+      returns: '"a", "b"'

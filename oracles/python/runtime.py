@@ -21,7 +21,8 @@ from oracles.python.values import (
 
 _LONGEST_CHAIN = 2000  # of metamethods that lead to one another
 _SURE_STACK = 1000
-_LARGEST_STACK = 1_000_000
+_LARGEST_STACK = 1_000_000  # that is worth filling
+_IMPOSSIBLE_STACK = 100_000_000  # beyond a target's memory cap
 
 
 class Runtime:
@@ -55,7 +56,8 @@ class Runtime:
         if count <= _SURE_STACK:
             return
         if count > _LARGEST_STACK:
-            self.choices.anything(Freedom.STACK_LIMIT, "a stack of over a million values")
+            if count < _IMPOSSIBLE_STACK:
+                self.choices.anything(Freedom.STACK_LIMIT, "a stack of over a million values")
             raise LuaError(complaint)
         options = [f"{count} values fit", f"{count} values overflow the stack"]
         fits = options[0]

@@ -95,6 +95,15 @@ def test_a_missing_function_fails_even_where_an_error_is_expected(cli, host, run
     assert done.results["raises"]["reason"] == "table.move is missing"
 
 
+def test_a_range_that_no_stack_can_hold_must_not_be_cut_short(cli, host, runs_file):
+    lenient = """
+        local unpack = table.unpack
+        function table.unpack(t, first, last) return unpack(t, first, math.min(last, 2)) end
+    """
+    cases = runs_file(a="table.unpack({1, 2}, 1, 2^32 + 2)")
+    assert cli("check", host(lenient), "--cases", cases, "--format", "json").verdicts == {"a": "fail"}
+
+
 def test_an_extra_function_is_allowed(cli, host, runs_file):
     done = cli(
         "check", host("unpack = table.unpack"), "--cases", runs_file(a="type(unpack)"), "--format", "json"

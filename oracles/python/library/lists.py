@@ -31,8 +31,8 @@ class List:
         """A table, or where metamethods count, any value that has those in `needs`."""
         lua, value = args.lua, args[position]
         if not isinstance(value, Table):
-            if isinstance(value, bytes) and lua.traits.strings_have_length:
-                lua.choices.anything(Freedom.BUILD, "a string in place of a list")
+            may_take_string = isinstance(value, bytes) and lua.traits.strings_have_length
+            if may_take_string and not lua.choices.flag(Freedom.BUILD, "a check that refuses strings"):
                 needs = tuple(event for event in needs if event != LENGTH)
             if lua.traits.raw_access or any(lua.handler(value, event) is None for event in needs):
                 raise args.wrong_type(position, "table")
