@@ -12,7 +12,7 @@ class Rule(StrEnum):
 
 
 _NOTES = {"silent", "anything", "spend", "Unsupported"}
-_FLAGS = {"free_results", "free_accesses", "partial", "logged", "consistent", "_LONGEST"}
+_FLAGS = {"free_results", "free_accesses", "free_contents", "partial", "logged", "consistent", "_LONGEST"}
 _ERRORS = {"error", "wrong_type", "LuaError"}
 _MESSAGE_PARTS = {"found"}
 _STYLES = {"_USUAL", "_REVERSED", "_FRUGAL", "_THOROUGH"}
@@ -54,9 +54,9 @@ def _defines(node: ast.AST) -> set[str]:
     match node:
         case ast.FunctionDef(name=name):
             return {name}
-        case ast.Assign(targets=[ast.Tuple(elts=targets)]):
+        case ast.Assign(targets=[ast.Tuple(elts=targets)]) | ast.Assign(targets=targets):
             return set(map(_name, targets))
-        case ast.Assign(targets=[target]) | ast.AugAssign(target=target):
+        case ast.AugAssign(target=target):
             return {_name(target)}
     return set()
 
