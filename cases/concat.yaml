@@ -314,6 +314,7 @@ cases:
     title: With a hole, concat stops at a border before it or raises an error
     clause: library.holes
     topics: [holes]
+    basis: reference
     given:
       t: '{"a", nil, "c"}'
     run: 'table.concat(t, ",")'
@@ -324,6 +325,7 @@ cases:
     title: With index 1 absent, concat gives the empty string or raises an error
     clause: library.holes
     topics: [holes]
+    basis: reference
     given:
       t: '{nil, "b"}'
     run: 'table.concat(t, ",")'
@@ -838,3 +840,77 @@ cases:
     run: 'table.concat("abc", ",", 1, 0)'
     expect:
       error: true
+
+  - id: concat/float-notation
+    title: Floats from 0.0001 to below 1e14 have no exponent, and those outside have one
+    clause: concat.number-format
+    topics: [numbers]
+    matrix:
+      number:
+        small: {value: "0.0005", text: "0.0005"}
+        smaller: {value: "0.00001", text: "1e-05"}
+        large: {value: "12345678.5", text: "12345678.5"}
+        larger: {value: "1e15", text: "1e+15"}
+    run: "table.concat({${number.value}})"
+    expect:
+      returns: '"${number.text}"'
+
+  - id: concat/negative-zero
+    title: A negative zero keeps its sign
+    clause: concat.number-format
+    topics: [numbers]
+    given:
+      infinity: 1/0
+    run: table.concat({-1 / infinity})
+    expect:
+      - lua: 5.3+
+        returns: '"-0.0"'
+      - returns: '"-0"'
+
+  - id: concat/float-separator
+    title: A whole float as the separator is written as the .. operator writes it
+    clause: concat.arguments
+    topics: [arguments, numbers]
+    given:
+      x: 1.0
+    run: 'table.concat({"a", "b"}, x) == "a" .. x .. "b"'
+    expect:
+      returns: true
+
+  - id: concat/separator-in-elements
+    title: A separator at the edge of an element is not trimmed
+    clause: concat.joins
+    topics: [strings]
+    run: 'table.concat({",a,", ",b,"}, ",")'
+    expect:
+      returns: '",a,,,b,"'
+
+  - id: concat/percent-separator
+    title: Percent signs in the separator are not escapes
+    clause: concat.joins
+    topics: [strings]
+    run: 'table.concat({"a", "b"}, "%%")'
+    expect:
+      returns: '"a%%b"'
+
+  - id: concat/thousands-of-separators
+    title: Every gap between thousands of elements gets its separator
+    clause: concat.joins
+    topics: [size]
+    steps: |
+      local t = {}
+      for i = 1, 4200 do t[i] = "x" end
+    run: '#table.concat(t, ",")'
+    expect:
+      returns: 8399
+
+  - id: concat/long-among-short
+    title: An element longer than any buffer stays between its neighbours
+    clause: concat.joins
+    topics: [size, strings]
+    steps: |
+      local long = "xy"
+      for _ = 1, 16 do long = long .. long end
+    run: 'table.concat({"a", long, "b"}, ",") == "a," .. long .. ",b"'
+    expect:
+      returns: true

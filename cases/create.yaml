@@ -12,6 +12,7 @@ cases:
         fields: 0, 8
         large: 10000, 1000
         many-fields: 0, 70000
+        many-elements: 100000
     run: "table.create(${hints})"
     expect:
       returns: "{}"

@@ -667,15 +667,14 @@ cases:
     title: An error in __index stops the shift of an insert
     clause: insert.metamethods
     topics: [metamethods]
-    given:
-      t: 'setmetatable({}, {__index = function() error("stop") end, __len = function() return 1 end})'
-    run: 'table.insert(t, 1, "x")'
+    steps: |
+      local t = setmetatable({}, {__index = function() error("stop") end, __len = function() return 1 end})
+      local function insert() table.insert(t, 1, "x"); return t end
+    run: insert()
     expect:
       - lua: 5.3+
         error: true
-      - returns: ""
-        after:
-          t: '{"x"}'
+      - returns: '{"x"}'
 
   - id: insert/present-slots-skip-newindex
     title: An insert calls __newindex only for the new last slot
@@ -875,3 +874,38 @@ cases:
       returns: ""
       after:
         t: '{[2147483646] = "x"}'
+
+  - id: insert/long-shift
+    title: Thousands of elements all move up
+    clause: insert.shifts
+    topics: [size]
+    steps: |
+      local t, wrong = {}, 0
+      for i = 1, 2100 do t[i] = i end
+      table.insert(t, 2, "x")
+      for i = 2, 2100 do if t[i + 1] ~= i then wrong = wrong + 1 end end
+    run: wrong, t[1], t[2]
+    expect:
+      returns: '0, 1, "x"'
+
+  - id: insert/append-nan
+    title: NaN is a value like any other
+    clause: insert.appends
+    topics: [numbers]
+    steps: |
+      local t = {}
+      table.insert(t, 0/0)
+    run: "#t, t[1] ~= t[1]"
+    expect:
+      returns: 1, true
+
+  - id: insert/inherited-len
+    title: A __len that the metatable only inherits does not count
+    clause: insert.metamethods
+    topics: [metamethods]
+    steps: |
+      local t = setmetatable({"a"}, setmetatable({}, {__index = {__len = function() return 5 end}}))
+      table.insert(t, "x")
+    run: t
+    expect:
+      returns: '{"a", "x"}'

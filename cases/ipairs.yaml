@@ -315,3 +315,16 @@ cases:
     run: loop()
     expect:
       error: true
+
+  - id: ipairs/protected-metamethod
+    title: A protected metatable does not hide __ipairs
+    clause: ipairs.metamethods
+    topics: [metamethods]
+    lua: 5.2
+    steps: |
+      local meta = {__ipairs = function() return ipairs({"other"}) end, __metatable = false}
+      local value
+      for _, v in ipairs(setmetatable({"own"}, meta)) do value = v end
+    run: value
+    expect:
+      returns: '"other"'

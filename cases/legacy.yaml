@@ -312,3 +312,44 @@ cases:
     run: "table.${name}({1, 2}, {1, 2, 3})"
     expect:
       returns: 2
+
+  - id: legacy/getn-ignores-len
+    title: getn does not call __len
+    clause: legacy.getn
+    topics: [metamethods]
+    run: "table.getn(setmetatable({}, {__len = function() return 3 end}))"
+    expect:
+      returns: 0
+
+  - id: legacy/foreachi-passes-false
+    title: foreachi visits a false element and those after it
+    clause: legacy.foreachi
+    topics: [traversal, false]
+    given:
+      seen: "{}"
+    run: "table.foreachi({false, 2}, function(i, v) seen[i] = v end)"
+    expect:
+      after:
+        seen: "{false, 2}"
+
+  - id: legacy/foreachi-raw
+    title: foreachi reads a slot that was cleared on the way without __index
+    clause: legacy.foreachi
+    topics: [traversal, metamethods]
+    steps: |
+      local t, last = setmetatable({"a", "b"}, {__index = function() return "inherited" end}), "unseen"
+      table.foreachi(t, function(_, v) t[2], last = nil, v end)
+    run: last
+    expect:
+      returns: nil
+
+  - id: legacy/foreach-skips-cleared
+    title: foreach does not visit an entry that was cleared on the way
+    clause: legacy.foreach
+    topics: [traversal]
+    steps: |
+      local t, calls = {"a", "b"}, 0
+      table.foreach(t, function(k) t[3 - k], calls = nil, calls + 1 end)
+    run: calls
+    expect:
+      returns: 1

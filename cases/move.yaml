@@ -793,13 +793,13 @@ cases:
     myth: table.move is atomic, so nobody sees half a move.
     steps: |
       local d = setmetatable({}, {__newindex = function(t, k, v)
-        if k == 2 then error("stop") end
+        if next(t) then error("stop") end
         rawset(t, k, v)
       end})
-      local ok = pcall(function() table.move({1, 2, 3}, 1, 3, 1, d) end)
-    run: "ok, d[1] ~= nil or d[3] ~= nil, d[2]"
+      local ok = pcall(function() table.move({1, 1, 1}, 1, 3, 1, d) end)
+    run: "ok, (d[1] or 0) + (d[2] or 0) + (d[3] or 0)"
     expect:
-      returns: false, true, nil
+      returns: false, 1
 
   - id: move/index-raises
     title: An error in __index stops a move
@@ -970,3 +970,46 @@ cases:
     run: ok, reached
     expect:
       returns: false, false
+
+  - id: move/overlap-thousands
+    title: An overlapping range of thousands arrives whole
+    clause: move.overlap
+    topics: [overlap, size]
+    matrix:
+      by: {right: 3, left: "-3"}
+    steps: |
+      local t, wrong = {}, 0
+      for i = 1, 2100 do t[i] = i end
+      table.move(t, 1, 2100, 1 + ${by})
+      for i = 1, 2100 do if t[i + ${by}] ~= i then wrong = wrong + 1 end end
+    run: wrong
+    expect:
+      returns: 0
+
+  - id: move/long-with-holes
+    title: The holes of a long range erase their destinations
+    clause: move.copies
+    topics: [holes, size]
+    steps: |
+      local from, to, wrong = {}, {}, 0
+      for i = 1, 300 do
+        to[i] = "old"
+        if i % 7 ~= 0 then from[i] = i end
+      end
+      table.move(from, 1, 300, 1, to)
+      for i = 1, 300 do if to[i] ~= from[i] then wrong = wrong + 1 end end
+    run: wrong
+    expect:
+      returns: 0
+
+  - id: move/long-between-views
+    title: A long range goes through __index and __newindex too
+    clause: move.metamethods
+    topics: [metamethods, size]
+    steps: |
+      local store = {}
+      local from = setmetatable({}, {__index = function(_, k) return -k end})
+      table.move(from, 1, 300, 1, setmetatable({}, {__newindex = store}))
+    run: store[1], store[150], store[300]
+    expect:
+      returns: -1, -150, -300

@@ -212,3 +212,15 @@ cases:
     run: table.unpack(table.pack(1, nil, nil))
     expect:
       returns: 1
+
+  - id: pack/many-with-holes
+    title: A nil among hundreds of arguments keeps its position
+    clause: pack.stores
+    topics: [holes, n-field, size]
+    steps: |
+      local t = {}
+      for i = 1, 299 do if i ~= 100 then t[i] = i end end
+      local p = table.pack(table.unpack(t, 1, 300))
+    run: p.n, p[99], p[100], p[101], p[299], p[300]
+    expect:
+      returns: 300, 99, nil, 101, 299, nil

@@ -350,3 +350,21 @@ cases:
     run: loop()
     expect:
       error: true
+
+  - id: pairs/metamethod-lookup
+    title: __pairs is found in the real metatable, by a raw read, and need only be callable
+    clause: pairs.metamethod
+    topics: [metamethods]
+    lua: 5.2+
+    matrix:
+      meta:
+        protected: {is: "{__pairs = other, __metatable = false}", key: other}
+        inherited: {is: "setmetatable({}, {__index = {__pairs = other}})", key: own}
+        callable: {is: "{__pairs = setmetatable({}, {__call = other})}", key: other}
+    steps: |
+      local function other() return next, {other = 2}, nil end
+      local key
+      for k in pairs(setmetatable({own = 1}, ${meta.is})) do key = k end
+    run: key
+    expect:
+      returns: '"${meta.key}"'

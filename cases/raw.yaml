@@ -210,3 +210,73 @@ cases:
     run: rawget(t, 1, 2)
     expect:
       returns: '"a"'
+
+  - id: raw/set-false
+    title: rawset stores false, and rawget gives it back
+    clause: raw.set
+    topics: [false]
+    given:
+      t: "{1}"
+    run: rawget(rawset(t, 1, false), 1)
+    expect:
+      returns: false
+      after:
+        t: "{false}"
+
+  - id: raw/get-fraction
+    title: rawget does not round a fractional key
+    clause: raw.get
+    topics: [keys, numbers]
+    run: 'rawget({"a", "b"}, 1.5)'
+    expect:
+      returns: nil
+
+  - id: raw/set-fraction
+    title: rawset does not round a fractional key
+    clause: raw.set
+    topics: [keys, numbers]
+    given:
+      t: '{"a", "b"}'
+    run: 'rawset(t, 1.5, "x")'
+    expect:
+      returns: t
+      after:
+        t: '{"a", "b", [1.5] = "x"}'
+
+  - id: raw/clear-invalid-key
+    title: rawset refuses nil and NaN as keys even when the value is nil
+    clause: raw.arguments
+    topics: [arguments, keys]
+    matrix:
+      key: {nil: nil, nan: 0/0}
+    run: "rawset({}, ${key}, nil)"
+    expect:
+      error: true
+
+  - id: raw/equal-exact
+    title: rawequal does not round an integer to a float
+    clause: raw.equal
+    topics: [numbers, limits]
+    lua: 5.3+
+    needs: [int64]
+    run: rawequal(9007199254740993, 2^53), rawequal(9007199254740992, 2^53)
+    expect:
+      returns: false, true
+
+  - id: raw/len-bytes
+    title: rawlen counts the bytes of a string, not its characters
+    clause: raw.len
+    topics: [strings]
+    run: 'rawlen("\195\169")'
+    expect:
+      returns: 2
+
+  - id: raw/len-userdata
+    title: rawlen refuses a userdata
+    clause: raw.arguments
+    topics: [arguments]
+    lua: 5.2+
+    needs: [userdata]
+    run: "rawlen(userdata({__len = function() return 1 end}))"
+    expect:
+      error: true

@@ -757,3 +757,41 @@ cases:
       returns: '"a"'
       after:
         t: '{"b", nil, "c", "d"}'
+
+  - id: remove/shifts-last-false
+    title: A false at the end moves down like any other element
+    clause: remove.shifts
+    topics: [false]
+    given:
+      t: "{1, false}"
+    run: table.remove(t, 1)
+    expect:
+      returns: 1
+      after:
+        t: "{false}"
+
+  - id: remove/emptied-keeps-the-rest
+    title: Removing the only element leaves the other fields and the metatable
+    clause: remove.last
+    topics: [keys, metamethods]
+    given:
+      meta: "{}"
+      t: "setmetatable({2, x = 1}, meta)"
+    run: table.remove(t), getmetatable(t)
+    expect:
+      returns: 2, meta
+      after:
+        t: "{x = 1}"
+
+  - id: remove/long-shift
+    title: Thousands of elements all move down
+    clause: remove.shifts
+    topics: [size]
+    steps: |
+      local t, wrong = {}, 0
+      for i = 1, 2100 do t[i] = i end
+      table.remove(t, 2)
+      for i = 2, 2099 do if t[i] ~= i + 1 then wrong = wrong + 1 end end
+    run: wrong, t[1], t[2100]
+    expect:
+      returns: 0, 1, nil

@@ -195,3 +195,16 @@ cases:
     run: 'select("#", nothing()), select("#", one())'
     expect:
       returns: 0, 1
+
+  - id: select/among-hundreds
+    title: An index beyond one byte selects from there
+    clause: select.index
+    topics: [size]
+    matrix:
+      index: [128, 200, 257]
+    steps: |
+      local t = {}
+      for i = 1, 300 do t[i] = i end
+    run: "(select(${index}, (table.unpack or unpack)(t)))"
+    expect:
+      returns: "${index}"

@@ -186,9 +186,9 @@ cases:
     steps: |
       local t = {3, nil, 2}
       local ok = pcall(function() table.sort(t) end)
-    run: "ok and t[1] .. t[3]"
+    run: not ok or t[1] == 3 and t[2] == nil and t[3] == 2
     expect:
-      returns: '"32"'
+      returns: true
 
   - id: sort/hole-tolerated
     title: A comparator that accepts nil sorts up to some border
@@ -1054,3 +1054,123 @@ cases:
     run: wrong, next(view)
     expect:
       returns: 0, nil
+
+  - id: sort/integers-far-apart
+    title: Integers whose difference overflows are ordered by value
+    clause: sort.default-order
+    topics: [numbers, limits]
+    lua: 5.3+
+    needs: [integers]
+    given:
+      t: "{math.maxinteger, -2}"
+    run: table.sort(t)
+    expect:
+      returns: ""
+      after:
+        t: "{-2, math.maxinteger}"
+
+  - id: sort/integer-just-above-float
+    title: An integer that would round to a float still goes after it
+    clause: sort.default-order
+    topics: [numbers, limits]
+    lua: 5.3+
+    needs: [int64]
+    matrix:
+      order:
+        ascending: 2^53, 9007199254740993
+        descending: 9007199254740993, 2^53
+    given:
+      t: "{${order}}"
+    run: table.sort(t)
+    expect:
+      returns: ""
+      after:
+        t: "{2^53, 9007199254740993}"
+
+  - id: sort/tiny-differences
+    title: Floats that are very close are still told apart
+    clause: sort.default-order
+    topics: [numbers]
+    given:
+      t: "{2e-20, 3e-20, 1e-20}"
+    run: table.sort(t)
+    expect:
+      returns: ""
+      after:
+        t: "{1e-20, 2e-20, 3e-20}"
+
+  - id: sort/utf8-as-operator
+    title: UTF-8 sequences of three and four bytes are ordered as < orders them
+    clause: sort.default-order
+    topics: [strings]
+    steps: |
+      local t = {"\240\159\152\128", "\239\189\158"}
+      table.sort(t)
+    run: t[2] < t[1]
+    expect:
+      returns: false
+
+  - id: sort/long-of-each-kind
+    title: A long list is ordered by < and keeps its elements, whatever their kind
+    clause: sort.default-order
+    topics: [size, numbers, strings]
+    matrix:
+      element:
+        negative: r - 150
+        fractions: r / 8 - 20
+        both-kinds: r % 2 == 0 and r or r + 0.5
+        strings: '"" .. r'
+        objects: setmetatable({r}, by_first)
+    steps: |
+      local by_first = {__lt = function(a, b) return a[1] < b[1] end}
+      local t, texts, wrong = {}, {}, 0
+      for i = 1, 300 do
+        local r = i * 37 % 300
+        t[i] = ${element}
+        texts[t[i]] = tostring(t[i])
+      end
+      table.sort(t)
+      for i = 1, 300 do
+        if texts[t[i]] ~= tostring(t[i]) or i > 1 and not (t[i - 1] < t[i]) then wrong = wrong + 1 end
+      end
+    run: wrong
+    expect:
+      returns: 0
+
+  - id: sort/long-with-comparator
+    title: The comparator still decides beyond a thousand elements
+    clause: sort.comparator
+    topics: [size, comparator]
+    steps: |
+      local t = {}
+      for i = 1, 1100 do t[i] = i * 37 % 1100 end
+      table.sort(t, function(a, b) return a > b end)
+    run: t[1], t[550], t[1100]
+    expect:
+      returns: 1099, 550, 0
+
+  - id: sort/long-no-order
+    title: One element that cannot be compared is an error in a long list too
+    clause: sort.errors
+    topics: [size, comparator]
+    steps: |
+      local t = {}
+      for i = 1, 100 do t[i] = i * 37 % 100 end
+      t[60] = true
+    run: table.sort(t)
+    expect:
+      error: true
+
+  - id: sort/lt-of-two-kinds
+    title: Tables with different __lt functions can be compared from 5.2
+    clause: sort.default-order
+    topics: [metamethods]
+    steps: |
+      local function box(n) return setmetatable({n}, {__lt = function(a, b) return a[1] < b[1] and n end}) end
+      local t = {box(2), box(1)}
+      local function sorted() table.sort(t); return t[1][1], t[2][1] end
+    run: sorted()
+    expect:
+      - lua: 5.2+
+        returns: 1, 2
+      - error: true

@@ -16,6 +16,9 @@ Entries = tuple[tuple[Value, Value], ...]
 NIL: Value = "nil"
 # The Python implementation puts this before a string whose wording is its own, such as an error message.
 ANY_WORDING = "~"
+# Past this many accesses in one probe, proxies raise.
+MOST_ACCESSES = 1000
+LIMIT_MESSAGE = "too many accesses"
 
 
 class Status(StrEnum):

@@ -47,7 +47,8 @@ def explain(result: Result, target: str, oracle: str) -> str:
         case Cause.FREEDOM:
             return freedoms.parting_choice(comparison)
         case Cause.UNDECIDED:
-            return "The manual permits too many outcomes to try them all, so this one is not ruled out."
+            too_many = "The manual permits too many outcomes to try them all, so this one is not ruled out."
+            return _reason(result) or too_many
         case Cause.WORDING:
             return "Only the wording of the message differs."
         case Cause.ACCESS_ORDER:

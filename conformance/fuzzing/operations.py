@@ -17,7 +17,7 @@ _COMPARATORS = (
     "function(a, b) return a < b and 0 end",
     'function(a, b) if a > b then return "" end end',
     "function(a, b) return #tostring(a) < #tostring(b) end",
-    "function(a, b) return tostring(a) < tostring(b) end",
+    "function(a, b) return type(a) < type(b) end",
     "function() error({}) end",
     "function() return true end",
     "nil",
@@ -49,7 +49,8 @@ def _range(words: Vocabulary) -> list[Term]:
 
 def _assign(words: Vocabulary) -> Operation:
     key = words.pick((leaf("#t + 1", "1", "2"), words.small_index(), words.small_index(), leaf('"n"', "1")))
-    return _step("assignment", "t[$] = $", key, words.value())
+    store = "rawset(t, $, $)" if words.one_in(6) else "t[$] = $"
+    return _step("assignment", store, key, words.value())
 
 
 def _clear(words: Vocabulary) -> Operation:

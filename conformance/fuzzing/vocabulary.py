@@ -18,8 +18,8 @@ def _indices(*texts: str) -> list[Term]:
 
 _NUMBERS = _values(*"123456789", "0", "-1", "10")
 _STRINGS = _values('"a"', '"b"', '"c"', '"ab"', '"B"', '"10"', '"9"')
-_ODD_NUMBERS = _values("2.5", "1.0", "-0.5", "1000000")
-_ODD_STRINGS = _values('""', r'"a\0b"', r'"\0"', r'"\255"', r'"\195\169"', '"%s"', '" "')
+_ODD_NUMBERS = _values("2.5", "1.0", "-0.5", "1000000", "0.00001")
+_ODD_STRINGS = _values('""', r'"a\0b"', r'"\0"', r'"\255"', r'"\195\169"', '"%s"', '" "', '"a,"')
 _OTHERS = _values("false", "false", "true", "{}")
 NIL = leaf("nil", "1")
 # Most tables hold one kind of value, since only those can be sorted or joined.

@@ -7,17 +7,18 @@ from oracles.observation import ANY_WORDING, Observation, Status, Value, is_obje
 Feature = Callable[[Observation], Sequence[Value]]
 
 
-def leaves_open(samples: Sequence[Observation], observation: Observation, only_reorders: bool) -> bool:
+def leaves_open(samples: Sequence[Observation], observation: Observation, free_contents: bool) -> bool:
     """Whether the distinct `samples` disagree, and `observation` shares all that they agree on.
 
-    `only_reorders`: samples that hold the same items in other orders show that none may be lost.
+    Samples that hold the same items in other orders show that none may be lost. With `free_contents` they
+    show nothing of the kind, and their tables bind nobody.
     """
     statuses = {sample.status for sample in samples}
-    if len(samples) == 1 or statuses.isdisjoint((Status.UNSUPPORTED, observation.status)):
+    if statuses.isdisjoint((Status.UNSUPPORTED, observation.status)) or not (samples[1:] or free_contents):
         return False
     if len(statuses) > 1:
         return True
-    features = (_results, _items_returned, _items_stored) if only_reorders else (_results,)
+    features = (_results,) if free_contents else (_results, _items_returned, _items_stored)
     return not any(_departs(feature, samples, observation) for feature in features)
 
 

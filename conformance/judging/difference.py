@@ -6,10 +6,14 @@ from conformance.cases.model import Basis, Case
 from conformance.judging.latitude import Latitude, Permission, Ruling, matches
 from conformance.judging.likeness import has_message, same_essence, same_keys_touched
 from conformance.results import Cause
-from oracles.observation import NIL, Observation, Status
+from oracles.observation import LIMIT_MESSAGE, MOST_ACCESSES, NIL, Observation, Status
 from oracles.python.choices import Choice, Freedom
 from oracles.python.traits import TRAITS
 from oracles.versions import Version
+
+# How many times more accesses one lawful algorithm may make than another.
+_EXTRAVAGANCE = 4
+_SORT_EXTRAVAGANCE = 20
 
 
 class Difference(NamedTuple):
@@ -41,6 +45,8 @@ def classify(
     real = latitude.rule(reference)
     if real.permission is Permission.PERMITTED and matches(real.outcome, observed):
         return Difference(wording_or_order(observed, reference))
+    if _is_near_access_limit(real, observed, reference):
+        return Difference(Cause.UNDECIDED, reason="the algorithm decides whether a proxy's limit is reached")
     if _has_stray_nil(case, real, observed, reference):
         rest = classify(case, version, observed._replace(values=()), reference, integer_bits)
         if rest.cause is not Cause.DIFFERS:
@@ -65,6 +71,13 @@ def classify(
         oracle_choices=real.outcome.choices if real.permission is Permission.PERMITTED else (),
         permitted=ruling.others,
     )
+
+
+def _is_near_access_limit(real: Ruling, *sides: Observation) -> bool:
+    """Whether a proxy stopped one side where the other, by a thriftier algorithm, was not far behind."""
+    counts = [MOST_ACCESSES if LIMIT_MESSAGE in side.message else len(side.accesses) for side in sides]
+    extravagance = _SORT_EXTRAVAGANCE if real.outcome.execution.free_accesses else _EXTRAVAGANCE
+    return max(counts) >= MOST_ACCESSES and min(counts) * extravagance >= MOST_ACCESSES
 
 
 def _has_stray_nil(case: Case, real: Ruling, observed: Observation, reference: Observation) -> bool:

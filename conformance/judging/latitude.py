@@ -55,16 +55,15 @@ class Latitude:
                 return Ruling(Permission.PERMITTED, outcome)
             if undefined is None and outcome.observation.status is Status.UNDEFINED:
                 undefined = outcome
-            if count >= _RUNS_FOR_EXPLANATION and (
-                undefined or (count % 16 == 0 and self._is_open(observation))
-            ):
+            is_pause = count >= _RUNS_FOR_EXPLANATION and count.bit_count() == 1
+            if is_pause and (undefined or (outcome.is_sample and self._leaves_open(observation))):
                 break
         if undefined:
             return Ruling(Permission.PERMITTED, undefined)
         ordinary = self._seen[0]
         if ordinary.observation.status in (Status.UNSUPPORTED, Status.HUGE):
             return Ruling(Permission.UNKNOWN, ordinary)
-        if not self._is_exhausted() and self._leaves_open(observation):
+        if self._leaves_open(observation):
             return Ruling(Permission.UNDECIDED, ordinary)
         distinct = list({essence(seen.observation): seen.observation for seen in self._seen}.values())
         return Ruling(Permission.FORBIDDEN, ordinary, tuple(distinct[:_MOST_SHOWN]) if distinct[1:] else ())
@@ -73,7 +72,7 @@ class Latitude:
         """Whether some algorithm could leave these tables and results, whatever its accesses and wording."""
         if any(same_essence(seen.observation, observation, with_values) for seen in self.outcomes()):
             return True
-        return not self._is_exhausted() and self._leaves_open(observation, with_values)
+        return self._leaves_open(observation, with_values)
 
     def is_single(self) -> bool:
         """Whether the manual permits one outcome only."""
@@ -88,20 +87,22 @@ class Latitude:
             yield outcome
 
     def _leaves_open(self, observation: Observation, with_values: bool = True) -> bool:
-        samples = list(dict.fromkeys(essence(seen.observation, with_values) for seen in self._seen))
-        only_reorders = not any(seen.execution.free_contents for seen in self._seen)
-        return leaves_open(samples, essence(observation, with_values), only_reorders)
-
-    def _is_open(self, observation: Observation) -> bool:
-        """Whether no further run could forbid `observation` any more."""
-        return not self._exploration.is_complete and self._leaves_open(observation)
-
-    def _is_exhausted(self) -> bool:
-        """Whether every choice was tried, and no sample algorithm leads anywhere that the first does not."""
+        """Whether there are outcomes beyond those seen, and `observation` could be one of them."""
+        # What an interrupted sort may leave behind is no excuse for a run that ends in another way.
+        seen = [
+            outcome
+            for outcome in self._seen
+            if not outcome.execution.free_contents or outcome.observation.status is observation.status
+        ]
         by_style = defaultdict(set)
-        for outcome in self._seen:
-            by_style[outcome.style].add(essence(outcome.observation))
-        return self._exploration.is_complete and all(ends <= by_style[0] for ends in by_style.values())
+        for outcome in seen:
+            by_style[outcome.style].add(essence(outcome.observation, with_values))
+        style_matters = any(not ends <= by_style.get(0, ends) for ends in by_style.values())
+        if not (style_matters or self._exploration.ran_out or any(outcome.is_sample for outcome in seen)):
+            return False
+        samples = list(set().union(*by_style.values()))
+        free_contents = any(outcome.execution.free_contents for outcome in seen)
+        return leaves_open(samples, essence(observation, with_values), free_contents)
 
 
 def matches(outcome: "Outcome", observation: Observation) -> bool:

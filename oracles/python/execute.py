@@ -20,6 +20,7 @@ _PYTHON_FRAMES = 10_000  # a Lua call takes about five
 
 class Execution(NamedTuple):
     record: str
+    steps: int  # the fuel that it used
     silent: tuple[str, ...]  # the points at which the run followed real Lua, the manual saying nothing
     free_results: bool  # the manual does not say what the last call to the table library returns
     free_accesses: bool  # a sort touched a proxy, in an order that is the algorithm's own business
@@ -52,7 +53,10 @@ def execute(
         record = encode_message(Status.UNDEFINED, str(reason))
     finally:
         sys.setrecursionlimit(frames)
-    return Execution(record, tuple(lua.silences), lua.free_results, lua.free_accesses, lua.free_contents)
+    steps = fuel - int(lua.fuel) if fuel else 0
+    return Execution(
+        record, steps, tuple(lua.silences), lua.free_results, lua.free_accesses, lua.free_contents
+    )
 
 
 def _run(lua: Runtime, source: bytes) -> str:

@@ -12,6 +12,7 @@ from oracles.python.traits import Traits
 
 FUEL = 3_000_000
 RUNS_PER_STYLE = 800
+STEPS_PER_STYLE = 300_000  # a long history must not be run hundreds of times
 _OWN_ERRORS = ("raised m", "setup m", "syntax m")
 
 
@@ -20,6 +21,7 @@ class Outcome(NamedTuple):
     choices: tuple[Choice, ...]
     execution: Execution
     style: int
+    is_sample: bool  # it stands for more outcomes than any search could reach
 
 
 class Exploration:
@@ -29,7 +31,7 @@ class Exploration:
         self._source = source
         self._traits = traits
         self._is_styled = False
-        self.is_complete = True  # so far, no permitted behaviour of any style has been passed over
+        self.ran_out = False  # some choices were left untried
 
     def __iter__(self) -> Iterator[Outcome]:
         yield from self._explore(0)
@@ -39,25 +41,26 @@ class Exploration:
 
     def _explore(self, style: int) -> Iterator[Outcome]:
         branches: deque[Iterator[Sequence[int]]] = deque([iter([()])])
-        runs = longest = 0
+        runs = steps = longest = 0
         while branches:
             for script in branches.popleft():
-                if runs == RUNS_PER_STYLE:
-                    self.is_complete = False
+                if runs == RUNS_PER_STYLE or steps > STEPS_PER_STYLE:
+                    self.ran_out = True
                     # Implementations that always take the last border are common, and far from the first.
                     yield self._run(Choices([-1] * longest, style), style)
                     return
-                runs += 1
                 choices = Choices(script, style)
-                yield self._run(choices, style)
+                outcome = self._run(choices, style)
+                yield outcome
+                runs += 1
+                steps += outcome.execution.steps
                 longest = max(longest, len(choices.path))
                 branches.append(_departures(choices.path, len(script)))
 
     def _run(self, choices: Choices, style: int) -> Outcome:
         execution = execute(self._source, self._traits, choices, FUEL)
         self._is_styled |= choices.styled
-        self.is_complete &= not choices.partial
-        return Outcome(_observe(execution.record), tuple(choices.made), execution, style)
+        return Outcome(_observe(execution.record), tuple(choices.made), execution, style, choices.partial)
 
 
 def _observe(record: str) -> Observation:

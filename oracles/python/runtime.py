@@ -20,6 +20,7 @@ from oracles.python.values import (
 )
 
 _LONGEST_CHAIN = 2000  # of metamethods that lead to one another
+_FIRST_ADDRESS = 1 << 44
 _SURE_STACK = 1000
 _LARGEST_STACK = 1_000_000  # that is worth filling
 _IMPOSSIBLE_STACK = 100_000_000  # beyond a target's memory cap
@@ -37,6 +38,7 @@ class Runtime:
         self.free_results = False
         self.free_accesses = False
         self.free_contents = False
+        self._addresses: dict[Value, int] = {}
         self.needs_collector = False  # some table is weak or has a finalizer
 
     def silent(self, point: str) -> None:
@@ -214,7 +216,11 @@ class Runtime:
         if value is None or isinstance(value, bool):
             return b"nil" if value is None else str(value).lower().encode()
         text = self.text(value)
-        return Message(f"{type_name(value)}: {id(value):#x}".encode()) if text is None else text
+        if text is not None:
+            return text
+        # Numbered by first use, so that a run that looks at an address ends the same way each time.
+        address = _FIRST_ADDRESS + self._addresses.setdefault(value, len(self._addresses))
+        return Message(f"{type_name(value)}: {address:#x}".encode())
 
 
 def _incomparable(left: Value, right: Value) -> LuaError:

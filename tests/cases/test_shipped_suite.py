@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from itertools import islice
 
 import pytest
 
@@ -11,8 +10,8 @@ from conformance.cases.model import Basis
 from conformance.cases.selection import Selection
 from conformance.cases.suite import load_suite
 from conformance.cases.sweeps import MARK, sweep_count
-from conformance.judging.latitude import Latitude
-from oracles.observation import Status
+from conformance.judging.latitude import Latitude, Permission
+from oracles.observation import Observation, Status
 from oracles.versions import VERSIONS
 
 SUITE = load_suite()
@@ -71,8 +70,8 @@ def test_no_two_cases_share_a_title_or_their_lua():
 @pytest.mark.parametrize("version", ["5.1", "5.5"])
 def test_a_wrong_answer_can_fail_every_case_but_those_that_must_only_end(version):
     def permits_anything(case):
-        outcomes = islice(Latitude(case.probe, VERSIONS[version]).outcomes(), 8)
-        return any(outcome.observation.status is Status.UNDEFINED for outcome in outcomes)
+        nonsense = Observation.of(Status.RETURNED, "nonsense")
+        return Latitude(case.probe, VERSIONS[version]).rule(nonsense).permission is not Permission.FORBIDDEN
 
     cases = [case for case in Selection().cases(SUITE, VERSIONS[version]) if not case.only_for]
     assert [case.id for case in cases if permits_anything(case) and "-ends" not in case.id] == []

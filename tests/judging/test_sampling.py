@@ -79,6 +79,37 @@ def test_a_sort_that_raises_may_lose_the_element_that_it_held(judged):
     assert judged(HOLDS_ONE_ASIDE, given={"t": "{3, 5, 1, 4}"}, run=raising)[0] == "allowed"
 
 
+def test_a_sort_that_might_have_raised_excuses_no_wrong_result(judged):
+    scrambles = "function table.sort(t) t[1] = 7 end"
+    assert judged(scrambles, given={"t": "{3, nil, 2}"}, run="table.sort(t)")[0] == "fail"
+
+
+def test_a_failed_sort_may_leave_anything_but_must_raise(judged):
+    given, clears = {"t": "{false, false}"}, "function table.sort(t) t[2] = nil %s end"
+    assert judged(clears % "error('no order')", given=given, run="table.sort(t)")[0] == "allowed"
+    assert judged(clears % "", given=given, run="table.sort(t)")[0] == "fail"
+
+
+@pytest.mark.parametrize(("length", "verdict"), [(40, "allowed"), (3, "fail")])
+def test_a_sort_may_run_into_the_proxys_limit_only_on_a_long_list(judged, length, verdict):
+    wasteful = "function table.sort(t) for i = 1, 2000 do local _ = t[1] end end"
+    steps = f"for i = 1, {length} do s[i] = -i end"
+    assert judged(wasteful, given={"s": "{}"}, steps=steps, run="table.sort(proxy(s))")[0] == verdict
+
+
+def test_a_sort_may_finish_where_real_lua_runs_into_the_limit(judged):
+    buffered = """
+        local sort = table.sort
+        function table.sort(t)
+          local copy = table.move(t, 1, #t, 1, {})
+          sort(copy)
+          table.move(copy, 1, #t, 1, t)
+        end
+    """
+    steps = "for i = 1, 200 do s[i] = -i end"
+    assert judged(buffered, given={"s": "{}"}, steps=steps, run="table.sort(proxy(s))")[0] == "allowed"
+
+
 @pytest.mark.parametrize(
     ("after", "verdict"),
     [("{13, 11, 12, 16, 14, 15, 17, 20}", "pass"), ("{11, 11, 12, 13, 14, 15, 16, 20}", "fail")],

@@ -1,12 +1,11 @@
 """The helpers that the driver gives to cases: `proxy` and `userdata`."""
 
+from oracles.observation import LIMIT_MESSAGE, MOST_ACCESSES
 from oracles.python.errors import LuaError
 from oracles.python.library.arguments import Arguments, LibraryFunction
 from oracles.python.runtime import Runtime
 from oracles.python.table import Table
 from oracles.python.values import Function, Userdata, Value
-
-MOST_ACCESSES = 1000
 
 
 def proxy(lua: Runtime, args: Arguments) -> list[Value]:
@@ -16,7 +15,7 @@ def proxy(lua: Runtime, args: Arguments) -> list[Value]:
         if len(lua.accesses) == MOST_ACCESSES:
             lua.accesses.append(("limit", front, None))
         if len(lua.accesses) > MOST_ACCESSES:
-            raise LuaError(b"too many accesses")
+            raise LuaError(LIMIT_MESSAGE.encode())
         lua.accesses.append((operation, front, key))
 
     def read(lua: Runtime, values: list[Value]) -> list[Value]:
