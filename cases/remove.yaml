@@ -770,18 +770,30 @@ cases:
       after:
         t: "{false}"
 
-  - id: remove/emptied-keeps-the-rest
-    title: Removing the only element leaves the other fields and the metatable
+  - id: remove/emptied-keeps-fields
+    title: Removing the only element leaves the other fields
+    clause: library.other-keys
+    topics: [keys]
+    given:
+      t: "{2, x = 1}"
+    run: table.remove(t)
+    expect:
+      returns: 2
+      after:
+        t: "{x = 1}"
+
+  - id: remove/emptied-keeps-metatable
+    title: Removing the only element leaves the metatable
     clause: remove.last
-    topics: [keys, metamethods]
+    topics: [metamethods]
     given:
       meta: "{}"
-      t: "setmetatable({2, x = 1}, meta)"
+      t: "setmetatable({2}, meta)"
     run: table.remove(t), getmetatable(t)
     expect:
       returns: 2, meta
       after:
-        t: "{x = 1}"
+        t: "{}"
 
   - id: remove/long-shift
     title: Thousands of elements all move down

@@ -8,12 +8,13 @@ from pathlib import Path
 
 from conformance.cases.suite import Suite, load_suite
 from conformance.cases.universe import CaseIds, any_case
+from conformance.explain.words import counted
 from conformance.judging.audit import Audit
 from conformance.judging.check import check_cases
 from conformance.judging.doubts import Doubts
 from conformance.judging.peers import Side, compare_cases
-from conformance.results import Cause, Report, Result, Run, Verdict
-from conformance.saved import Recording, begin_replay, changes, load_runs, refuse_fragment, replay
+from conformance.results import Cause, Report, Result, Run, StaleEntry, Verdict
+from conformance.saved import Recording, begin_replay, changes, load_saved, refuse_fragment, replay
 from conformance.settings import Settings
 from conformance.sides import available_versions, begin_run, open_sides, pair_sides, refuse_preload
 from conformance.storage.results_reader import is_saved
@@ -32,6 +33,7 @@ class Runner:
     audit: Audit | None = None
     notes: list[str] = field(default_factory=list)
     doubts: Doubts = field(default_factory=Doubts)
+    _saved_stale: list[StaleEntry] = field(default_factory=list)
 
     @cached_property
     def suite(self) -> Suite:
@@ -51,6 +53,8 @@ class Runner:
             is_partial = any(run.scope.own_cases and not run.has_every_case for run in runs)
             is_unknown = is_partial and not self.settings.case_paths
             self.audit.conclude(report, any_case if is_unknown else CaseIds(self.suite))
+        else:
+            report.stale = self._saved_stale
         return report
 
     def check_side(self, side: Side) -> Run:
@@ -74,8 +78,15 @@ class Runner:
             saved = [side.target for side in (first, second) if isinstance(side.target, Recording)]
             if saved:
                 cases = list(filter(selection.takes, saved[-1].cases))
+                ids = [{case.id for case in side.cases if selection.takes(case)} for side in saved]
+                lone = len(ids[0] ^ ids[-1])
             else:
                 cases = list(selection.cases(self.suite, second.version, also_for=first.version))
+                lone = sum(1 for _ in selection.entries(self.suite, [first.version, second.version])) - len(
+                    cases
+                )
+            if lone:
+                self.notes.append(f"{counted(lone, 'case')} of only one side could not be compared")
             results = compare_cases(cases, first, second, settings.level, settings.pace)
             runs.append(self.collect(begin_run(second, first, settings), results, len(cases)))
             if len(saved) == 2:
@@ -93,7 +104,9 @@ class Runner:
         settings = self.settings
         if all(map(is_saved, names)):
             refuse_preload(settings)
-        for saved in load_runs([Path(name) for name in names if is_saved(name)], settings.versions):
+        stored = load_saved([Path(name) for name in names if is_saved(name)], settings.versions)
+        self._saved_stale += stored.stale
+        for saved in stored.runs:
             run = begin_replay(saved, settings.selection, settings.asked_level or saved.level)
             if saved.shard != (1, 1):
                 self.notes.append(
@@ -124,7 +137,7 @@ class Runner:
     ) -> Report:
         """Raises if every case was skipped, unless two saved runs still show changes."""
         if not has_changes and all(set(run.counts()) <= {Verdict.SKIP} for run in runs):
-            raise self._nothing_judged(runs)
+            raise self._nothing_judged(runs, names)
         return Report(runs, is_diff, list(dict.fromkeys(self._all_notes(runs, names))))
 
     def _all_notes(self, runs: list[Run], names: Sequence[str]) -> Iterator[str]:
@@ -139,8 +152,12 @@ class Runner:
             )
         yield from self.doubts.notes()
 
-    def _nothing_judged(self, runs: list[Run]) -> InputError:
+    def _nothing_judged(self, runs: list[Run], names: Sequence[str]) -> InputError:
         skips = [result for run in runs for result in run.results if result.cause is not Cause.OTHER_VERSION]
+        if not any(run.results for run in runs) and any(map(is_saved, names)):
+            return InputError(
+                "the saved results hold no selected case", "Widen the selection, or save another run."
+            )
         if not skips and not any(self.settings.selection.entries(self.suite)):
             return self.settings.selection.nothing_selected(self.suite)
         why = f"{skips[0].case.id}: {skips[0].reason}" if skips else "they are for other versions"

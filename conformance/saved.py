@@ -7,7 +7,7 @@ from pathlib import Path
 from conformance.cases.selection import Selection
 from conformance.judging.difference import Difference
 from conformance.judging.judge import verdict_at
-from conformance.results import Cause, Change, Level, Result, Run, Verdict
+from conformance.results import Cause, Change, Level, Report, Result, Run, Verdict
 from conformance.storage.results_reader import merge_shards, read_results
 from oracles.driver.wire import Answer
 from oracles.errors import InputError
@@ -23,6 +23,8 @@ class Recording:
     """A target that answers as a saved run's target did."""
 
     def __init__(self, name: str, saved: Run) -> None:
+        if saved.is_cut_short:
+            raise _cut_short(saved)
         self.name = name
         self.saved = saved
         self.identity = Identity(saved.release, VERSIONS[saved.lua], 64, has_load=True, has_userdata=True)
@@ -40,9 +42,9 @@ class Recording:
         """Nothing runs."""
 
 
-def load_runs(paths: Sequence[Path], versions: Sequence[Version]) -> list[Run]:
+def load_saved(paths: Sequence[Path], versions: Sequence[Version]) -> Report:
     """The runs in the files, shards merged; with `versions`, only those."""
-    runs = []
+    runs, stale = [], []
     for path in paths:
         report = read_results(path)
         if report.is_diff:
@@ -51,7 +53,8 @@ def load_runs(paths: Sequence[Path], versions: Sequence[Version]) -> list[Run]:
         if not taken:
             raise InputError("holds no run for that version", "Leave out --lua.", str(path))
         runs += taken
-    return merge_shards(runs)
+        stale += report.stale
+    return Report(merge_shards(runs), stale=list(dict.fromkeys(stale)))
 
 
 def begin_replay(saved: Run, selection: Selection, level: Level) -> Run:
@@ -69,9 +72,13 @@ def refuse_fragment(run: Run, selection: Selection, is_update: bool) -> None:
             f"Give each shard exactly once, or judge this one alone with --shard {index}/{count}.",
         )
     if run.is_cut_short and (run.holds or is_update):
-        raise InputError(
-            f"the saved run of {run.target} stopped at its first failure", "Run it again without --fail-fast."
-        )
+        raise _cut_short(run)
+
+
+def _cut_short(run: Run) -> InputError:
+    return InputError(
+        f"the saved run of {run.target} stopped at its first failure", "Run it again without --fail-fast."
+    )
 
 
 def replay(saved: Run, selection: Selection, level: Level) -> Generator[Result, None, None]:

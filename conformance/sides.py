@@ -1,5 +1,6 @@
 """Opens the targets that a user names, each with the version that it is judged as."""
 
+import shutil
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -7,7 +8,7 @@ from pathlib import Path
 from conformance.files.text import read_text
 from conformance.judging.peers import Side
 from conformance.results import Run, Scope
-from conformance.saved import Recording, load_runs
+from conformance.saved import Recording, load_saved
 from conformance.settings import Settings
 from conformance.storage.results_reader import is_saved
 from oracles.driver.preload import NO_PRELOAD
@@ -15,7 +16,7 @@ from oracles.errors import InputError
 from oracles.targets.log import Log
 from oracles.targets.opening import needs_version, open_target, version_of
 from oracles.targets.real import is_available
-from oracles.versions import VERSIONS, Version
+from oracles.versions import VERSIONS, Version, find_version
 
 MOST_LOG_MIB = 2048
 
@@ -33,7 +34,7 @@ def open_sides(name: str, settings: Settings) -> Iterator[Side]:
         refuse_preload(settings)
         yield from (
             Side(Recording(name, run), VERSIONS[run.lua])
-            for run in load_runs([Path(name)], settings.versions)
+            for run in load_saved([Path(name)], settings.versions).runs
         )
     elif needs_version(name):
         yield from (open_side(name, version, settings) for version in available_versions(settings)[0])
@@ -51,7 +52,9 @@ def refuse_preload(settings: Settings) -> None:
 def open_side(name: str, version: Version | None, settings: Settings) -> Side:
     if not name.startswith("log:"):
         target = open_target(name, version, settings.timeout, settings.preload)
-        return Side(target, version_of(target, version))
+        is_mistakable = find_version(name) and name not in target.name and shutil.which(name)
+        note = f"{name} is taken for lupa's {target.name}; for the program of that name, write cmd:{name}"
+        return Side(target, version_of(target, version), (note,) if is_mistakable else ())
     if settings.preload.path:
         raise InputError("--preload cannot apply to a log", "Give it to `luaconform export`.")
     path = Path(name.removeprefix("log:"))

@@ -11,12 +11,13 @@ from conformance.judging.peers import Side, compare
 from conformance.results import Level, Verdict
 from conformance.settings import Settings
 from conformance.sides import available_versions
+from conformance.storage.results_reader import is_saved
 from oracles.driver.wire import observe
 from oracles.errors import InputError
-from oracles.observation import Observation, Status
+from oracles.observation import Observation
 from oracles.probe import Probe
 from oracles.targets.opening import open_target
-from oracles.targets.real import compiles_somewhere, open_real
+from oracles.targets.real import open_real, syntax_error
 from oracles.versions import Version
 
 PRINTED = "printed"
@@ -38,7 +39,13 @@ class Group(NamedTuple):
 
 def snippet_case(code: str) -> Case:
     """A case that runs `code`, an expression list or a chunk. What it prints goes into a given table."""
-    run = code if compiles_somewhere(f"return {code}") else f"(function(...) {code}\nend)()"
+    as_expression = syntax_error(f"return {code}")
+    if as_expression and (as_chunk := syntax_error(code)):
+        raise InputError(
+            f"no version compiles this: as an expression, {as_expression}; as statements, {as_chunk}",
+            "Give an expression, or statements that `return`.",
+        )
+    run = f"(function(...) {code}\nend)()" if as_expression else code
     probe = Probe(((PRINTED, "{}"),), _PRINT, run.rstrip("; \n")) if "print" in code else Probe((), "", run)
     return Case("snippet", probe)
 
@@ -50,7 +57,9 @@ def snippet_sides(extra_targets: Sequence[str], settings: Settings) -> list[Side
         sides = list(pool.map(lambda version: Side(open_real(version, settings.timeout), version), versions))
     newest = max(versions, key=lambda version: (not version.is_jit, version.name))
     for name in extra_targets:
-        target = open_target(name, newest, settings.timeout)
+        if name.startswith("log:") or is_saved(name):
+            raise InputError("a log or saved results cannot run a snippet", "Use cmd: or py:.", name)
+        target = open_target(name, newest, settings.timeout, settings.preload)
         sides.append(Side(target, target.identity.version or newest))
     return sides
 
@@ -75,13 +84,6 @@ def group_answers(case: Case, sides: Sequence[Side], by_wording: bool) -> list[G
         finally:
             for side in sides:
                 side.target.stop()
-    if all(answer.status is Status.SYNTAX for answer in answers) and not compiles_somewhere(
-        case.probe.source
-    ):
-        raise InputError(
-            f"no version compiles this: {answers[0].message}",
-            "Give an expression, or statements that `return`.",
-        )
     groups: list[Group] = []
     for side, answer in zip(sides, answers, strict=True):
         for group in groups:

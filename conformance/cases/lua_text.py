@@ -12,10 +12,11 @@ KEYWORDS = frozenset(
 )
 NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 
-_KNOWN = KEYWORDS | {*SAFE_GLOBALS, "_G", "_ENV", "proxy", "userdata"}
+KNOWN_NAMES = KEYWORDS | {*SAFE_GLOBALS, "_G", "_ENV", "proxy", "userdata"}
 _YAML_ESCAPE = re.compile(r"(?<!\\)(?:\\\\)*(\\[0abefrvx])")
 _BARE_WORDS = re.compile(r"[^'\"\[{(#=]*")
 _FREE_NAME = re.compile(r"(?<![\w.:])[^\W\d]\w*")
+_STRING_OR_COMMENT = re.compile(r""""(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|--\[=*\[|(--.*)""")
 _CUT_OFF = re.compile(r"\s*#[\w{(\"']")
 
 
@@ -41,6 +42,12 @@ def lua_text(node: Node, what: str) -> str:
             f"YAML undoes the escape {escape[1]} in {what} before Lua sees it",
             "Put single quotes around the value instead, or double the backslash.",
         )
+    for comment in filter(None, _STRING_OR_COMMENT.findall(node.value)) if node.folded else ():
+        if comment.rstrip() not in node.folded:
+            raise node.error(
+                f"YAML joins the lines of {what}, so the comment {comment[:40]!r} swallows the code after it",
+                "Start the value with `|`, which keeps its lines apart.",
+            )
     return node.value.rstrip()
 
 
@@ -49,7 +56,7 @@ def check_not_a_bare_string(node: Node, text: str, defined: Collection[str], cod
     if not _BARE_WORDS.fullmatch(text):
         return
     for name in _FREE_NAME.findall(text.partition("--")[0]):
-        if name not in _KNOWN and name not in defined and name not in code:
+        if name not in KNOWN_NAMES and name not in defined and name not in code:
             raise node.error(
                 f"{name} is no given name; Lua would read it as nil",
                 f"""For a string, YAML needs its own quotes around Lua's: '"{text}"'.""",

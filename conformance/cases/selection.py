@@ -12,7 +12,7 @@ from conformance.cases.applicability import EVERY_VERSION
 from conformance.cases.entries import Entry
 from conformance.cases.model import Case
 from conformance.cases.suite import Suite
-from conformance.cases.sweeps import sweep_count, sweep_entries
+from conformance.cases.sweeps import MARK, sweep_count, sweep_entries
 from conformance.files.nodes import suggest
 from oracles.errors import InputError
 from oracles.versions import Version
@@ -82,6 +82,10 @@ class Selection:
         for topic in self.topics:
             if topics and topic not in topics:
                 return InputError(f"no case has the topic {topic!r}", suggest(topic, topics))
+        if not self.exhaustive and any(MARK.rstrip("/") in glob for glob in self.only):
+            return InputError("no case is selected", "The sweeps need --exhaustive.")
+        if self.shard != (1, 1) and any(replace(self, shard=(1, 1)).entries(suite)):
+            return InputError("no case is selected in this shard", "Use fewer shards.")
         return InputError("no case is selected", "`luaconform list` shows the ids, topics and versions.")
 
     def _taken(self, suite: Suite, versions: frozenset[str]) -> Iterator[Entry]:

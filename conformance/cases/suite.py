@@ -37,7 +37,8 @@ class Suite:
             return by_id[case_id]
         if variants := [entry.case.id for entry in self.entries if entry.written_id == case_id]:
             raise InputError(f"{case_id} has {len(variants)} variants", f"Name one, such as {variants[0]}.")
-        raise InputError(f"there is no case {case_id!r}", suggest(case_id, by_id))
+        below = [known for known in by_id if known.startswith(f"{case_id}/")]
+        raise InputError(f"there is no case {case_id!r}", suggest(case_id, below or by_id))
 
 
 def load_suite(paths: Sequence[Path] = ()) -> Suite:

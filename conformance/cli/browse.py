@@ -6,17 +6,19 @@ from typing import Any
 import click
 
 from conformance.cli import options, terminal
+from conformance.cli.outputs import plan_output, single_output
 
 
 @click.command("list")
-@options.combined(options.selection, options.format_option("text", "json"), options.output)
+@options.combined(options.selection, single_output("text", "json"))
 @click.option("--clauses", is_flag=True, help="List the clauses, with their number of cases on each version.")
-def list_cases(format_name: str, clauses: bool, **given: Any) -> None:
+def list_cases(clauses: bool, **given: Any) -> None:
     """List the selected cases."""
     from conformance.cases.coverage import coverage
     from conformance.cases.suite import load_suite
     from conformance.render import cases
 
+    format_name, path = plan_output(given, "json")
     settings = options.make_settings(given)
     suite = load_suite(settings.case_paths)
     entries = list(settings.selection.entries(suite, settings.versions))
@@ -31,13 +33,13 @@ def list_cases(format_name: str, clauses: bool, **given: Any) -> None:
         text = cases.clauses_json(counts) if format_name == "json" else cases.clause_table(counts)
     else:
         text = cases.list_json(entries) if format_name == "json" else cases.case_lines(entries)
-    terminal.deliver(text, given["output"])
+    terminal.deliver(text, path)
 
 
 @click.command()
 @click.argument("case_id", metavar="ID")
-@options.combined(options.lua, options.cases, options.format_option("text", "json", "lua"), options.output)
-def show(case_id: str, format_name: str, **given: Any) -> None:
+@options.combined(options.lua, options.cases, single_output("text", "json", "lua"))
+def show(case_id: str, **given: Any) -> None:
     """Show the case ID: its clause, its Lua and what it expects.
 
     With --format lua, writes a stand-alone script that runs the case and ends with real Lua's answer.
@@ -48,6 +50,7 @@ def show(case_id: str, format_name: str, **given: Any) -> None:
     from oracles.driver.wire import observe
     from oracles.targets.real import open_real
 
+    format_name, path = plan_output(given, "json", "lua")
     settings = options.make_settings(given)
     entry = load_suite(settings.case_paths).find(case_id)
     version = settings.versions[0] if settings.versions else cases.newest_version(entry)
@@ -56,20 +59,21 @@ def show(case_id: str, format_name: str, **given: Any) -> None:
         text = reproduction(case, observe(oracle.run([case.probe])[0]), oracle.identity.release)
     else:
         text = cases.page_json(entry, version) if format_name == "json" else cases.case_page(entry, version)
-    terminal.deliver(text, given["output"])
+    terminal.deliver(text, path)
 
 
 @click.command()
-@options.combined(options.format_option("text", "json"), options.output)
-def targets(format_name: str, **given: Any) -> None:
+@single_output("text", "json")
+def targets(**given: Any) -> None:
     """List the targets, with the exact release of each real Lua."""
     from tabulate import tabulate
 
     from oracles.targets.opening import catalogue
 
+    format_name, path = plan_output(given, "json")
     rows = catalogue()
     if format_name == "json":
         text = json.dumps({"format": 1, "targets": [row._asdict() for row in rows]}, indent=1)
     else:
         text = tabulate([row[:3] for row in rows], ["target", "lua", "what it is"], disable_numparse=True)
-    terminal.deliver(text, given["output"])
+    terminal.deliver(text, path)

@@ -7,7 +7,7 @@ import click
 
 from conformance.cli import options, terminal
 from conformance.cli.options import Options, make_settings
-from conformance.cli.outputs import Output, output_options, plan_outputs, write_outputs
+from conformance.cli.outputs import Output, output_options, plan_output, plan_outputs, write_outputs
 
 if TYPE_CHECKING:
     from conformance.runs import Runner
@@ -16,9 +16,7 @@ if TYPE_CHECKING:
 @click.command()
 @click.argument("targets", metavar="[TARGET]...", nargs=-1)
 @options.combined(options.selection, options.running, output_options)
-@click.option(
-    "--baseline", type=options.PATH, metavar="FILE", help="Known failures, which do not fail the gate."
-)
+@options.file_option("--baseline", "Known failures, which do not fail the gate.")
 @click.option("--update-baseline", is_flag=True, help="Make the baseline match this run, and exit 0.")
 def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool, **given: Any) -> int:
     """Hold TARGET against real Lua: the gate.
@@ -30,7 +28,7 @@ def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool
 
     if update_baseline and (baseline is None or given["fail_fast"]):
         raise click.UsageError("--update-baseline needs --baseline FILE, and a whole run without --fail-fast")
-    outputs = plan_outputs(given, baseline)
+    outputs = plan_outputs(given, targets, baseline)
     runner = _runner(given, outputs)
     if baseline:
         runner.audit = Audit(baseline, updates=update_baseline)
@@ -48,7 +46,7 @@ def diff(a: str, b: str, **given: Any) -> int:
 
     For two files of saved results, also lists what was fixed and what regressed from A to B.
     """
-    outputs = plan_outputs(given)
+    outputs = plan_outputs(given, (a, b))
     report = _runner(given, outputs).diff(a, b)
     write_outputs(report, outputs, given["everything"])
     return 0 if report.holds else 1
@@ -61,7 +59,8 @@ def export(inline: bool, **given: Any) -> None:
     """Write the cases as one plain Lua script. Judge what it prints with `check log:FILE`."""
     from conformance.export import export_script
 
-    terminal.deliver(export_script(make_settings(given), inline), given["output"])
+    output = plan_output(given)
+    terminal.deliver(export_script(make_settings(given), inline), output.path)
 
 
 def _runner(given: Options, outputs: list[Output]) -> "Runner":

@@ -6,13 +6,14 @@ from typing import Any
 import click
 
 from conformance.cli import options, terminal
+from conformance.cli.outputs import plan_output, single_output
 
 
 @click.command("eval", context_settings={"ignore_unknown_options": True})
 @click.argument("code", metavar="LUA")
 @click.option("--target", multiple=True, metavar="TARGET", help="Also run it on this target. Repeatable.")
 @options.combined(
-    options.lua, options.level, options.timeout(), options.format_option("text", "json"), options.output
+    options.lua, options.level, options.preload, options.timeout(), single_output("text", "json")
 )
 def evaluate(code: str, target: tuple[str, ...], **given: Any) -> None:
     """Run an expression or a chunk on every version, and group equal answers.
@@ -24,10 +25,13 @@ def evaluate(code: str, target: tuple[str, ...], **given: Any) -> None:
     from conformance.results import Level
     from conformance.snippet import group_answers, remark_on, snippet_case, snippet_sides
 
+    if given["preload"] and not target:
+        raise click.UsageError("--preload applies to a --target; name one, such as --target lua54")
+    format_name, path = plan_output(given, "json")
     settings = options.make_settings(given)
     code = sys.stdin.read() if code == "-" else code
     case = snippet_case(code)
     groups = group_answers(case, snippet_sides(target, settings), by_wording=settings.level is Level.EXACT)
-    is_json = given["format_name"] == "json"
+    is_json = format_name == "json"
     text = answers_json(code, groups) if is_json else answers_text(groups, remark_on(case, groups))
-    terminal.deliver(text, given["output"])
+    terminal.deliver(text, path)

@@ -22,7 +22,7 @@ _DEFAULT_SECONDS = 30
 @click.option(
     "--programs", type=click.IntRange(1), metavar="N", help="Stop after N programs on each version."
 )
-@click.option("--save", type=options.PATH, metavar="FILE", help="Add the findings to this case file.")
+@options.file_option("--save", "Add the findings to this case file.")
 @options.combined(
     options.fail_fast, options.lua, options.level, options.preload, options.timeout(2.0), output_options
 )
@@ -43,7 +43,7 @@ def fuzz(
     from conformance.render.fuzzing import render
     from conformance.results import Report
 
-    outputs = plan_outputs(given, save)
+    outputs = plan_outputs(given, [target], save)
     if save:
         saving.saved_ids(save)  # a bad file is refused before the search, not after it
     seed = random.randrange(10**9) if seed is None else seed

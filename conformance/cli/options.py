@@ -27,14 +27,15 @@ def combined(*options: Callable[[F], F]) -> Callable[[F], F]:
     return decorate
 
 
-def format_option(*formats: str) -> Callable[[F], F]:
-    return click.option(
-        "--format",
-        "format_name",
-        type=click.Choice(formats),
-        default=formats[0],
-        help="How to write the output.",
-    )
+def file_option(name: str, description: str, metavar: str = "FILE") -> Callable[[F], F]:
+    """Left to itself, click would keep the last of several and drop the rest in silence."""
+
+    def only(context: click.Context, option: click.Parameter, paths: tuple[Path, ...]) -> Path | None:
+        if len(paths) > 1:
+            raise click.BadParameter("give it once")
+        return paths[0] if paths else None
+
+    return click.option(name, type=PATH, metavar=metavar, multiple=True, callback=only, help=description)
 
 
 def seconds_option(name: str, default: float | None, description: str) -> Callable[[F], F]:
@@ -61,12 +62,7 @@ def _shard(context: click.Context, option: click.Parameter, value: str | None) -
     return int(match[1]), int(match[2])
 
 
-preload = click.option(
-    "--preload",
-    type=PATH,
-    metavar="FILE.lua",
-    help="Run this on the target first, never on real Lua: a polyfill.",
-)
+preload = file_option("--preload", "Run this on the target first, never on real Lua: a polyfill.", "FILE.lua")
 lua = click.option(
     "--lua",
     metavar="VERSION",
@@ -86,7 +82,7 @@ cases = click.option(
     help="A case file or folder, instead of the shipped suite. Repeatable.",
 )
 fail_fast = click.option("--fail-fast", is_flag=True, help="Stop at the first failure.")
-output = click.option("--output", type=PATH, metavar="FILE", help="Write to FILE, not to standard output.")
+output = file_option("--output", "Write to FILE, not to standard output.")
 
 selection = combined(
     lua,

@@ -1,7 +1,7 @@
 """Where a report goes, and in which formats."""
 
 import importlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -50,10 +50,25 @@ class Output(NamedTuple):
     path: Path | None  # None: standard output
 
 
-def plan_outputs(given: options.Options, kept: Path | None = None) -> list[Output]:
-    """`kept` is a file that the command reads or adds to, beside those of the shared options."""
+def single_output(*formats: str) -> Callable[[options.F], options.F]:
+    """The options of a command that writes one text. `plan_output` reads them."""
+    description = f"How to write the output.  [default: by the suffix of --output, else {formats[0]}]"
+    return options.combined(
+        click.option("--format", "format_name", type=click.Choice(formats), help=description), options.output
+    )
+
+
+def plan_output(given: options.Options, *by_suffix: str) -> Output:
+    """`by_suffix` are the formats that a file's suffix of the same name selects."""
+    path = given["output"]
+    check_destinations([path] if path else [], given)
+    suffix = path.suffix.lower()[1:] if path else ""
+    return Output(given.get("format_name") or (suffix if suffix in by_suffix else "text"), path)
+
+
+def plan_outputs(given: options.Options, targets: Sequence[str], kept: Path | None = None) -> list[Output]:
     formats, paths = given["formats"], given["outputs"]
-    check_destinations(paths, [kept, given.get("preload"), *given.get("cases", ())])
+    check_destinations(paths, given, targets, kept)
     if len(formats) > len(paths) + 1:
         raise click.UsageError("only one --format can go to standard output; give the others an --output")
     if any(path.suffix.lower() in (".html", ".htm") for path in paths[len(formats) :]):
@@ -64,7 +79,12 @@ def plan_outputs(given: options.Options, kept: Path | None = None) -> list[Outpu
     return [Output(name, path) for name, path in zip(names, [*paths, None], strict=False)]
 
 
-def check_destinations(paths: Sequence[Path], inputs: Sequence[Path | None]) -> None:
+def check_destinations(
+    paths: Sequence[Path], given: options.Options, targets: Sequence[str] = (), kept: Path | None = None
+) -> None:
+    """`kept` is a file that the command reads or adds to, beside its targets and the shared options."""
+    stored = [Path(name.removeprefix("log:")) for name in targets if not name.startswith(("cmd:", "py:"))]
+    inputs = [kept, given.get("preload"), *given.get("cases", ()), *stored]
     taken = {path.resolve() for path in inputs if path}
     for path in paths:
         if path.resolve() in taken:

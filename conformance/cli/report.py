@@ -12,7 +12,8 @@ from conformance.cli.outputs import check_destinations
 from oracles.errors import InputError
 from oracles.versions import VERSIONS
 
-_RENDERERS = {".html": "page", ".md": "markdown", ".svg": "badge"}
+_RENDERERS = {"html": "page", "markdown": "markdown", "svg": "badge"}
+_BY_SUFFIX = {".html": "html", ".md": "markdown", ".svg": "svg"}
 _USUAL_BASELINE = VERSIONS["5.4"]
 
 
@@ -27,7 +28,15 @@ _USUAL_BASELINE = VERSIONS["5.4"]
     multiple=True,
     help="FILE.html, FILE.md, or FILE.svg for a badge. Repeatable.  [default: Markdown on standard output]",
 )
-def report(arguments: tuple[str, ...], outputs: tuple[Path, ...], **given: Any) -> None:
+@click.option(
+    "--format",
+    "format_name",
+    type=click.Choice(list(_RENDERERS)),
+    help="For any --output of another suffix, or none.",
+)
+def report(
+    arguments: tuple[str, ...], outputs: tuple[Path, ...], format_name: str | None, **given: Any
+) -> None:
     """Write a compatibility report on live targets or saved results.
 
     NAME= gives a target a display name. With no TARGET, shows where the real Luas differ from Lua 5.4, or
@@ -37,10 +46,9 @@ def report(arguments: tuple[str, ...], outputs: tuple[Path, ...], **given: Any) 
 
     entrants = [Entrant(*_split_name(argument)) for argument in arguments]
     for path in outputs:
-        if path.suffix.lower() not in _RENDERERS:
+        if path.suffix.lower() not in _BY_SUFFIX and not format_name:
             raise click.UsageError(f"--output {path} must end in .html, .md or .svg")
-    logs = [Path(target.removeprefix("log:")) for _, target in entrants if target.startswith("log:")]
-    check_destinations(outputs, [given["preload"], *given["cases"], *logs])
+    check_destinations(outputs, given, [target for _, target in entrants])
     settings = options.make_settings(given)
     if not entrants and (given["preload"] or len(settings.versions) > 1):
         raise click.UsageError("with no TARGET, --lua names one baseline version and --preload has no use")
@@ -49,7 +57,9 @@ def report(arguments: tuple[str, ...], outputs: tuple[Path, ...], **given: Any) 
     named = survey.of_targets(entrants) if entrants else survey.of_versions(baseline)
     failures = []
     for output in outputs or [None]:
-        renderer = _RENDERERS[output.suffix.lower() if output else ".md"]
+        renderer = _RENDERERS[
+            _BY_SUFFIX.get(output.suffix.lower() if output else "", format_name or "markdown")
+        ]
         render = importlib.import_module(f"conformance.compatibility.{renderer}").render
         try:
             terminal.deliver(render(*named), output)

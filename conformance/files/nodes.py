@@ -13,6 +13,7 @@ class Node:
     where: str  # FILE:LINE
     style: str = ""  # of a scalar: its quote or block mark; empty if plain
     as_typed: str = ""  # of a double-quoted scalar: its source; of a plain one: the rest of its line
+    folded: str = ""  # of a scalar whose lines YAML may have joined: its source
     key_where: str = ""
     size: int = 1  # characters and nodes, with aliases expanded
 

@@ -56,6 +56,8 @@ class _Composer:
         if isinstance(event, yaml.ScalarEvent):
             node = Node(event.value, where, event.style or "", size=len(event.value) + 1)
             end = event.end_mark.index
+            if event.style != "|" and event.end_mark.line > event.start_mark.line:
+                node.folded = self._text[event.start_mark.index : end]
             if event.style == '"':
                 node.as_typed = self._text[event.start_mark.index : end]
             elif not event.style:

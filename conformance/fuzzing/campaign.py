@@ -10,7 +10,7 @@ from conformance.fuzzing.saving import as_case
 from conformance.fuzzing.search import Budget, Coverage, Search
 from conformance.fuzzing.shrinking import shrink
 from conformance.judging.peers import Side
-from conformance.results import Run
+from conformance.results import Run, Verdict
 from conformance.settings import Settings
 from conformance.sides import begin_run, open_sides
 from oracles.errors import InputError
@@ -22,7 +22,7 @@ _SHRINKING_SECONDS = 60
 
 
 class Campaign(NamedTuple):
-    run: Run  # holds the findings only
+    run: Run  # lists the findings only
     coverage: Coverage
 
 
@@ -52,4 +52,5 @@ def _campaign(
             progress(f"{version.label}: shrinking")
         for trial in shrink(arena, witnesses, _SHRINKING_SECONDS):
             run.add(arena.result(trial)._replace(case=as_case(arena, trial)))
+    run.tally[(), Verdict.PASS] += search.coverage.passes
     return Campaign(run, search.coverage)

@@ -38,6 +38,7 @@ class Coverage:
 
     subjects: Counter[str] = field(default_factory=Counter)
     topics: Counter[str] = field(default_factory=Counter)
+    passes: int = 0
 
     @property
     def programs(self) -> int:
@@ -112,6 +113,7 @@ class Search:
             if result.verdict is not Verdict.SKIP and queued.is_new:
                 self.coverage.subjects[last.subject] += 1
                 self.coverage.topics.update(trial.case.topics)
+                self.coverage.passes += result.verdict is Verdict.PASS
             is_spoiling = last.stays and is_finding(result)
             if is_finding(result):
                 witnesses = self._witnesses[trial.kind]

@@ -55,6 +55,11 @@ class Audit:
         kept = {key: known.reason for key, known in self.baseline.entries.items() if key not in dropped}
         write_baseline(self.baseline, kept | dict.fromkeys(self._new, ""))
         report.notes.append(f"updated {self.baseline.path}: {len(self._new)} added, {len(dropped)} removed")
+        for entry in stale:
+            if reason := self.baseline.entries[entry.pattern].reason:
+                report.notes.append(
+                    f"removed {entry.pattern}, which {entry.problem}; its reason was: {reason}"
+                )
 
     def stale(self, universe: Universe) -> list[StaleEntry]:
         """An entry is judged only if every case that it covers was in the run."""
@@ -64,7 +69,8 @@ class Audit:
                 continue
             covered = set(universe(pattern)) | self._seen[pattern]
             if not covered:
-                found.append(StaleEntry(pattern, "names no case", known.where))
+                hint = f" (for those below it, write {pattern}/*)" if any(universe(f"{pattern}/*")) else ""
+                found.append(StaleEntry(pattern, f"names no case{hint}", known.where))
             elif pattern in self._passed and covered == self._seen[pattern]:
                 found.append(StaleEntry(pattern, "now passes", known.where))
         return found

@@ -1,14 +1,16 @@
-"""Spots a user's case that holds only because it is broken. One with an expectation cannot."""
+"""Spots a user's case that holds only because it is broken."""
 
 import re
 
+from conformance.cases.lua_text import KNOWN_NAMES, NAME
+from conformance.cases.model import Case
 from conformance.results import Result, Verdict
-from oracles.driver.script import SAFE_GLOBALS
 from oracles.observation import Status
 from oracles.python.traits import TRAITS
 
 _MOST_NOTES = 10
 _NIL_NAME = re.compile(r"attempt to (?=.*a nil value).*\b(global|field) '(\w+)'")
+_FIRST_ARGUMENT = re.compile(r"\btable\.\w+\(([A-Za-z_]\w*)[,)]")
 _TABLE_FUNCTIONS = {name for traits in TRAITS.values() for name in traits.table_functions}
 
 
@@ -29,20 +31,21 @@ class Doubts:
 def _doubt(result: Result) -> str:
     case, answer = result.case, result.oracle_answer
     is_error = isinstance(answer, str) and answer.startswith((Status.SETUP, Status.RAISED))
-    if case.expect or not is_error or not result.reference:
+    if not is_error or not (reference := result.reference):
         return ""
-    if result.reference.status is Status.SETUP and result.verdict is Verdict.SKIP:
-        return f"{case.origin}: {case.id} is skipped where its set-up raises: {result.reference.message}"
-    if name := _unknown_name(result.reference.message, case.probe.source):
-        return f"{case.origin}: {case.id} only raises, since no version of Lua has `{name}`"
+    if reference.status is Status.SETUP and result.verdict is Verdict.SKIP:
+        return f"{case.origin}: {case.id} is skipped where its set-up raises: {reference.message}"
+    if name := _unknown_name(reference.message, case):
+        return f"{case.origin}: {case.id} only raises, since `{name}` is not defined"
     return ""
 
 
-def _unknown_name(message: str, source: str) -> str:
-    match = _NIL_NAME.search(message)
-    if match is None:
-        return ""
-    kind, name = match.groups()
-    if kind == "global":
-        return "" if name in SAFE_GLOBALS else name
-    return f"table.{name}" if f"table.{name}" in source and name not in _TABLE_FUNCTIONS else ""
+def _unknown_name(message: str, case: Case) -> str:
+    """A case that expects an error may well use an undefined variable to get one."""
+    source = case.probe.source
+    kind, name = match.groups() if (match := _NIL_NAME.search(message)) else ("", "")
+    if kind == "field":
+        return f"table.{name}" if f"table.{name}" in source and name not in _TABLE_FUNCTIONS else ""
+    suspects = [name] if kind else _FIRST_ARGUMENT.findall(case.probe.run) if "got nil" in message else []
+    defined = {*KNOWN_NAMES, *NAME.findall(case.probe.setup)}
+    return "" if case.expect else next((name for name in suspects if name not in defined), "")

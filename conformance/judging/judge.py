@@ -9,7 +9,7 @@ from oracles.driver.wire import Answer, observe
 from oracles.errors import InputError
 from oracles.identity import Identity
 from oracles.observation import Observation, Status
-from oracles.targets.real import compiles_somewhere
+from oracles.targets.real import syntax_error
 from oracles.versions import Version
 
 _ORDINARY = (f"{Status.RETURNED} ", f"{Status.RAISED} ")
@@ -51,7 +51,7 @@ class Judge:
         if reference.died:
             reason = f"real Lua itself {reference.message}"
             return result._replace(verdict=Verdict(reference.status), cause=Cause.ORACLE_DIED, reason=reason)
-        if reference.status is Status.SYNTAX and not compiles_somewhere(case.probe.source):
+        if reference.status is Status.SYNTAX and syntax_error(case.probe.source):
             raise InputError(
                 f"the Lua of {case.id} compiles on no version: {reference.message}",
                 "`given` and `run` take expressions, and `steps` statements. "

@@ -9,7 +9,7 @@ from conformance.results import Run
 
 _LONGEST_NAME = 20
 _REAL_LUA = re.compile(r"lua(jit)?\d\d")
-_DIRECTORIES = re.compile(r"[^\s]*[/\\](?=\S)")
+_WORD = re.compile(r""""((?:\\.|[^"\\])*)"|'([^']*)'|(\S+)""")
 
 
 def side_names(run: Run) -> tuple[str, str]:
@@ -35,5 +35,12 @@ def _apart(first: str, second: str) -> tuple[str, str]:
 
 def _short(name: str) -> str:
     kind, _, rest = name.partition(":")
-    name = rest.replace("{script}", "") if kind in ("cmd", "py", "log") and rest else name
-    return elide(visible(_DIRECTORIES.sub("", name).strip()), _LONGEST_NAME) or "target"
+    words = _words(rest) if kind == "cmd" else [rest if kind in ("py", "log") and rest else name]
+    words = [word.removeprefix("./") for word in words if "{script}" not in word]
+    if len(" ".join(words)) > _LONGEST_NAME or any(word.startswith("/") for word in words):
+        words = [re.split(r"[/\\](?=.)", word)[-1] for word in words]
+    return elide(visible(" ".join(words)), _LONGEST_NAME) or "target"
+
+
+def _words(command: str) -> list[str]:
+    return ["".join(parts) for parts in _WORD.findall(command)]

@@ -9,7 +9,7 @@ from typing import Any
 
 from conformance.cases.model import Basis, Case, Citation
 from conformance.files.text import read_text
-from conformance.results import Cause, Level, Report, Result, Run, Scope, Verdict
+from conformance.results import Cause, Level, Report, Result, Run, Scope, StaleEntry, Verdict
 from conformance.storage.results_writer import FORMAT, Json
 from oracles.errors import InputError
 from oracles.observation import Access, Observation, Status
@@ -31,9 +31,12 @@ def read_results(path: Path) -> Report:
         if document["format"] != FORMAT:
             problem = f"is in results format {document['format']}, and this luaconform reads format {FORMAT}"
             raise InputError(problem, "Upgrade luaconform.", str(path))
-        return Report(
-            list(map(_run, document["runs"])), document.get("kind") == "diff", list(_texts(document, "notes"))
-        )
+        stale = [
+            StaleEntry(*(_text(entry, key) for key in StaleEntry._fields))
+            for entry in document.get("stale", ())
+        ]
+        is_diff = document.get("kind") == "diff"
+        return Report(list(map(_run, document["runs"])), is_diff, list(_texts(document, "notes")), stale)
     except json.JSONDecodeError as error:
         raise InputError(
             f"is cut short or not JSON: {error.msg}", _SAVE_AGAIN, f"{path}:{error.lineno}"

@@ -55,11 +55,12 @@ def open_target(
         return open_library(name, version, timeout)
     if name == "python" and version:
         return open_python(version, timeout)
+    is_log = name.lower().endswith((".log", ".txt"))
     real_names = ", ".join(known.oracle for known in VERSIONS.values())
     raise InputError(
         f"unknown target {name!r}",
         f"Use python, {real_names}, cmd:COMMAND, py:MODULE:OBJECT, log:FILE or FILE.json. "
-        f"For a program, write 'cmd:{name}'.",
+        + (f"For a log, write 'log:{name}'." if is_log else f"For a program, write 'cmd:{name}'."),
     )
 
 

@@ -31,16 +31,19 @@ def open_real(version: Version, timeout: float = DEFAULT_TIMEOUT, preload: Prelo
     return Program(name, identity, _command(version), write_script, timeout + _START_ALLOWANCE)
 
 
-def compiles_somewhere(source: str) -> bool:
-    """Whether any version accepts `source`. Nothing runs, so it needs no worker."""
+def syntax_error(source: str) -> str:
+    """The newest PUC Lua's complaint, if no version accepts `source`. Nothing runs, so it needs no worker."""
+    complaint = ""
     for version in filter(is_available, VERSIONS.values()):
         module = importlib.import_module(f"lupa.{version.oracle}")
         try:
-            module.LuaRuntime(encoding=None).compile(source.encode(), mode="t")
-        except module.LuaError:
+            module.LuaRuntime(encoding=None).compile(source.encode(errors="surrogateescape"), mode="t")
+        except module.LuaError as error:
+            if not (version.is_jit and complaint):
+                complaint = re.sub(r"^.*?\]:\d+: ", "", error.args[0].decode(errors="replace"), count=1)
             continue
-        return True
-    return False
+        return ""
+    return complaint
 
 
 @cache

@@ -80,6 +80,8 @@ def test_a_matrix_expands_with_stable_ids(load):
         (["given: {t: '{}'}", "run: #t"], 4, "for a comment"),
         (["run: s", "given:", '  s: "abc"'], 5, "'\"abc\"'"),
         ([r'''run: "'\0'"'''], 3, "undoes the escape"),
+        (["run: x", "steps:", "  x = 1 -- first", "  x = 2"], 5, "swallows the code"),
+        (["run: x", "steps: >", "  x = 1 -- first", "  x = 2"], 4, "swallows the code"),
         (["run: 'a' .. 'b'"], 3, "not valid YAML"),
         (["run: '1'", "expect: {error: true, returns: '1'}"], 4, "both"),
         (["run: '1'", "expect: {error: out of bounds}"], 4, "true or false"),
@@ -122,3 +124,10 @@ def test_selection(write, selection, ids):
           - {id: sort/a, topics: [holes], run: "1"}
     """)
     assert [entry.case.id for entry in selection.entries(load_suite([path]))] == ids
+
+
+@pytest.mark.parametrize(
+    "steps", ['x = "--"\n      y = 2', "x = 1\n      y = 2 -- last", ">\n      y = 2 -- last"]
+)
+def test_joined_lines_that_lose_nothing_are_taken(load, steps):
+    assert load(f"cases:\n  - id: a\n    run: y\n    steps: {steps}\n")

@@ -75,11 +75,21 @@ def test_saving_adds_to_the_file_and_loses_nothing(cli, host, write, before):
 
 def test_an_answer_that_is_one_of_several_permitted_is_not_saved_as_the_expectation(cli, host, tmp_path):
     target = host((LAWFUL / "first_border.lua").read_text())
-    cli("fuzz", target, "--seed", "1", "--level", "exact", "--fail-fast", "--save", "found.yaml")
-    assert "expect" not in yaml.safe_load((tmp_path / "found.yaml").read_text())["cases"][0]
+    found = cli(
+        "fuzz", target, *QUICK, "--level", "exact", "--save", "found.yaml", "--format", "json"
+    ).results
+    saved = yaml.safe_load((tmp_path / "found.yaml").read_text())["cases"]
+    assert {"expect" in case for case in saved if found[case["id"]]["cause"] == "freedom"} == {False}
 
 
 def test_what_cannot_be_fuzzed_or_saved_to_exits_2(cli, write):
     assert "my.yaml:1" in cli("fuzz", "lua54", "--save", write("casse: []", "my.yaml")).stderr
     log = Path(__file__).parents[1] / "samples" / "host-1.txt"
     assert "can be started" in cli("fuzz", f"log:{log}").stderr
+
+
+def test_a_clean_run_counts_its_programs_for_test_runners(cli):
+    assert (
+        "200 cases not listed (pass)"
+        in cli("fuzz", "lua54", "--programs", "200", "--seed", "1", "--format", "tap").stdout
+    )

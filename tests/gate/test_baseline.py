@@ -31,6 +31,7 @@ def test_update_writes_a_sorted_file_under_which_the_gate_holds(gate, tmp_path):
         ("{'bad/*': , good/a: }", 1, "now passes"),
         ("{'bad/*': , 'good/*': }", 1, "now passes"),
         ("{'bad/*': , gone: }", 1, "names no case"),
+        ("{bad: }", 1, "write bad/*"),
         ("{'bad/*': , 'gone/*': }", 1, "names no case"),
         ("{'bad/*': , move/overlap-right: }", 0, ""),
     ],
@@ -73,3 +74,7 @@ def test_a_bad_baseline_exits_2_and_is_left_alone(gate, tmp_path, known):
 def test_fail_fast_stops_at_the_first_failure_that_is_not_known(gate):
     assert list(gate("known: []", "--fail-fast", "--format", "json").verdicts)[-1] == "bad/b"
     assert list(gate("known: [bad/b]", "--fail-fast", "--format", "json").verdicts)[-1] == "bad/a"
+
+
+def test_an_update_repeats_the_reason_of_an_entry_that_it_drops(gate):
+    assert "its reason was: bug 12" in gate("known: {gone: bug 12}", "--update-baseline").words

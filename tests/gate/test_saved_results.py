@@ -80,6 +80,13 @@ def test_a_run_that_was_cut_short_never_holds(cli, faulty, write):
     for options in ((), ("--update-baseline",)):
         done = cli("check", "r.json", "--baseline", write("known: [bad/b]"), *options)
         assert (done.returncode, "--fail-fast" in done.stderr) == (2, True)
+    assert "--fail-fast" in cli("diff", "lua54", "r.json").stderr
+
+
+def test_a_stale_baseline_entry_still_fails_saved_results(cli, faulty, write):
+    cli("check", *faulty, "--baseline", write("known: ['bad/*', good/a]"), "--output", "r.json")
+    done = cli("check", "r.json")
+    assert (done.returncode, "good/a now passes" in done.stdout) == (1, True)
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,11 @@ import pytest
 @pytest.mark.parametrize(
     ("case", "note"),
     [
-        ("run: 'tabel.concat({1})'", "no version of Lua has `tabel`"),
-        ("run: 'table.concatt({1})'", "no version of Lua has `table.concatt`"),
+        ("run: 'tabel.concat({1})'", "`tabel` is not defined"),
+        ("run: 'table.concatt({1})'", "`table.concatt` is not defined"),
+        ("run: 'table.concatt({1})', expect: {error: true}", "`table.concatt` is not defined"),
+        ("given: {t: '{}'}, run: 'table.insert(tt, 1)'", "`tt` is not defined"),
+        ("run: 'table.insert(nil, 1)'", None),
         ("run: '1', steps: 'assert(false, \"oops\")'", "its set-up raises: oops"),
         ("run: 'unpack({1})'", None),
         ("run: 'table.move({}, 1, 0, 1)'", None),
