@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from conformance.cases.model import Case
 from conformance.cases.suite import Suite, load_suite
 from conformance.cases.universe import CaseIds, any_case
 from conformance.explain.words import counted
@@ -14,7 +15,15 @@ from conformance.judging.check import check_cases
 from conformance.judging.doubts import Doubts
 from conformance.judging.peers import Side, compare_cases
 from conformance.results import Cause, Report, Result, Run, StaleEntry, Verdict
-from conformance.saved import Recording, begin_replay, changes, load_saved, refuse_fragment, replay
+from conformance.saved import (
+    Recording,
+    begin_replay,
+    changes,
+    load_saved,
+    refuse_fragment,
+    replay,
+    shared_cases,
+)
 from conformance.settings import Settings
 from conformance.sides import available_versions, begin_run, open_sides, pair_sides, refuse_preload
 from conformance.storage.results_reader import is_saved
@@ -76,15 +85,7 @@ class Runner:
         for first, second in pair_sides(first_name, second_name, settings):
             self.notes += first.notes + second.notes
             saved = [side.target for side in (first, second) if isinstance(side.target, Recording)]
-            if saved:
-                cases = list(filter(selection.takes, saved[-1].cases))
-                ids = [{case.id for case in side.cases if selection.takes(case)} for side in saved]
-                lone = len(ids[0] ^ ids[-1])
-            else:
-                cases = list(selection.cases(self.suite, second.version, also_for=first.version))
-                lone = sum(1 for _ in selection.entries(self.suite, [first.version, second.version])) - len(
-                    cases
-                )
+            cases, lone = shared_cases(saved, selection) if saved else self._for_both(first, second)
             if lone:
                 self.notes.append(f"{counted(lone, 'case')} of only one side could not be compared")
             results = compare_cases(cases, first, second, settings.level, settings.pace)
@@ -98,6 +99,13 @@ class Runner:
         )
         report.fixed, report.regressed = fixed, regressed
         return report
+
+    def _for_both(self, first: Side, second: Side) -> tuple[list[Case], int]:
+        """The selected cases that apply to both sides, and the number that apply to only one."""
+        selection = self.settings.selection
+        cases = list(selection.cases(self.suite, second.version, also_for=first.version))
+        either = sum(1 for _ in selection.entries(self.suite, [first.version, second.version]))
+        return cases, either - len(cases)
 
     def check_runs(self, names: Sequence[str]) -> Iterator[Run]:
         """The saved runs, with their shards merged, then a run for each version of each live target."""

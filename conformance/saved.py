@@ -4,6 +4,7 @@ from collections.abc import Generator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from conformance.cases.model import Case
 from conformance.cases.selection import Selection
 from conformance.judging.difference import Difference
 from conformance.judging.judge import verdict_at
@@ -90,6 +91,12 @@ def replay(saved: Run, selection: Selection, level: Level) -> Generator[Result, 
             yield result._replace(verdict=verdict, known=result.known if verdict.breaks_gate else None)
         else:
             yield result
+
+
+def shared_cases(recordings: Sequence[Recording], selection: Selection) -> tuple[list[Case], int]:
+    """The selected cases of the last recording, and the number that only one of them holds."""
+    cases = [list(filter(selection.takes, recording.cases)) for recording in recordings]
+    return cases[-1], len({case.id for case in cases[0]} ^ {case.id for case in cases[-1]})
 
 
 def changes(old: Run, new: Run, selection: Selection) -> tuple[list[Change], list[Change]]:
