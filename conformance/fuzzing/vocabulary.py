@@ -93,7 +93,7 @@ class Vocabulary:
 
     def far_index(self) -> Term:
         """Never far below 1 where real Lua would shift every slot up from there."""
-        texts = ["1000", "65536", "2147483640"]
+        texts = ["1000", "65536", "2147483000"]  # LuaJIT's move wraps around past 2^31
         if self.integer_bits:
             texts += ["math.maxinteger", "math.maxinteger - 1", "math.mininteger"]
         if self.integer_bits == 64:

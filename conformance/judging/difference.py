@@ -47,6 +47,12 @@ def classify(
         return Difference(wording_or_order(observed, reference))
     if _is_near_access_limit(real, observed, reference):
         return Difference(Cause.UNDECIDED, reason="the algorithm decides whether a proxy's limit is reached")
+    if (
+        real.permission is Permission.FORBIDDEN
+        and real.outcome.execution.free_accesses
+        and _was_stopped(reference)
+    ):
+        real = real._replace(permission=Permission.UNDECIDED)  # real Lua's sort is not among the samples
     if _has_stray_nil(case, real, observed, reference):
         rest = classify(case, version, observed._replace(values=()), reference, integer_bits)
         if rest.cause is not Cause.DIFFERS:
@@ -73,9 +79,14 @@ def classify(
     )
 
 
+def _was_stopped(observation: Observation) -> bool:
+    """An error in the set-up comes without the log of accesses."""
+    return len(observation.accesses) > MOST_ACCESSES or LIMIT_MESSAGE in observation.message
+
+
 def _is_near_access_limit(real: Ruling, *sides: Observation) -> bool:
     """Whether a proxy stopped one side where the other, by a thriftier algorithm, was not far behind."""
-    counts = [MOST_ACCESSES if LIMIT_MESSAGE in side.message else len(side.accesses) for side in sides]
+    counts = [MOST_ACCESSES if _was_stopped(side) else len(side.accesses) for side in sides]
     extravagance = _SORT_EXTRAVAGANCE if real.outcome.execution.free_accesses else _EXTRAVAGANCE
     return max(counts) >= MOST_ACCESSES and min(counts) * extravagance >= MOST_ACCESSES
 

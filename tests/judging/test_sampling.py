@@ -97,6 +97,13 @@ def test_a_sort_may_run_into_the_proxys_limit_only_on_a_long_list(judged, length
     assert judged(wasteful, given={"s": "{}"}, steps=steps, run="table.sort(proxy(s))")[0] == verdict
 
 
+def test_a_sort_may_take_a_near_border_where_real_lua_runs_into_the_limit(judged):
+    given = {"s": "{1, nil, " + "1, " * 200 + "}"}
+    run = "table.sort(proxy(s), function(a, b) return (a or 0) < (b or 0) end)"
+    assert judged("function table.sort(t) t[1] = 7 end", given=given, run=run)[0] == "fail"
+    assert judged("function table.sort(t) local _ = #t end", given=given, run=run)[0] == "allowed"
+
+
 def test_a_sort_may_finish_where_real_lua_runs_into_the_limit(judged):
     buffered = """
         local sort = table.sort
