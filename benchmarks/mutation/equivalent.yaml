@@ -6,7 +6,8 @@
   mutants:
     lists.List.checked:
       - "event != LENGTH -> event != READ"
-      - "event != LENGTH -> event == LENGTH"
+      - "may_take_string and (not lua.choices.flag(Freedom.BUILD, 'a check that refuses strings')) -> may_take_string"
+      - "not lua.choices.flag(Freedom.BUILD, 'a check that refuses strings') -> lua.choices.flag(Freedom.BUILD, 'a check that refuses strings')"
       - "needs = tuple((event for event in needs if event != LENGTH)) -> pass"
 
 - reason: >-
