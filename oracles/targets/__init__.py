@@ -10,7 +10,10 @@ from oracles.probe import Probe
 
 class Target(Protocol):
     name: str
-    identity: Identity
+
+    @property
+    def identity(self) -> Identity:
+        """What the target says that it is and has."""
 
     def run(self, probes: Sequence[Probe]) -> list[Answer]:
         """An answer for each probe, whatever the others do. Safe to call from several threads."""

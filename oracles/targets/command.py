@@ -42,7 +42,7 @@ def open_command(name: str, line: str, timeout: float, preload: Preload = NO_PRE
         raise _diagnose(name, command, ending, timeout, preload)
     identity = transcript.identity(name)
     write_script = partial(build_script, preload=preload.source, inline=not identity.has_load)
-    return Program(name, identity, command, write_script, timeout + 2 * ending.seconds)
+    return Program(name, lambda: identity, command, write_script, timeout + 2 * ending.seconds)
 
 
 def _split(line: str) -> list[str]:

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Sequence
+from functools import cached_property
 
 from oracles.driver.transcript import Transcript, read_transcript
 from oracles.driver.wire import Answer
@@ -26,18 +27,23 @@ class Program:
     def __init__(
         self,
         name: str,
-        identity: Identity,
+        identify: Callable[[], Identity],
         command: Sequence[str],
         write_script: ScriptWriter,
         patience: float,
     ) -> None:
         self.name = name
-        self.identity = identity
+        self._identify = identify
         self._command = command
         self._write_script = write_script
         self._patience = patience
         self._stop = threading.Event()
         self._prints_promptly = True
+
+    @cached_property
+    def identity(self) -> Identity:
+        """Asked for late, since it may cost a start that `eval` can do without."""
+        return self._identify()
 
     def run(self, probes: Sequence[Probe], until_death: bool = False) -> list[Answer]:
         """With `until_death`, the first probe that crashes or hangs is the last one answered."""

@@ -19,7 +19,7 @@ _START_ALLOWANCE = 2.0
 
 def open_python(version: Version, timeout: float) -> Program:
     identity = Identity(f"luaconform {RELEASE}", version, TRAITS[version.name].integer_bits, True, True)
-    return Program("python", identity, _command(version), _write_sources, timeout + _START_ALLOWANCE)
+    return Program("python", lambda: identity, _command(version), _write_sources, timeout + _START_ALLOWANCE)
 
 
 def open_library(name: str, version: Version | None, timeout: float) -> Program:
@@ -43,7 +43,11 @@ def open_library(name: str, version: Version | None, timeout: float) -> Program:
         found["version"], version, bits, True, True, own_functions=frozenset(found["functions"])
     )
     return Program(
-        name, identity, [*_command(version), specification], _write_sources, timeout + 2 * ending.seconds
+        name,
+        lambda: identity,
+        [*_command(version), specification],
+        _write_sources,
+        timeout + 2 * ending.seconds,
     )
 
 

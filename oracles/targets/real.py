@@ -25,10 +25,16 @@ def is_available(version: Version) -> bool:
 
 
 def open_real(version: Version, timeout: float = DEFAULT_TIMEOUT, preload: Preload = NO_PRELOAD) -> Program:
-    identity = _identify(version, preload)
+    path = _module_path(version)
+    if path is None:
+        raise InputError(
+            f"the installed lupa has no {version.label} on this platform",
+            "`luaconform targets` lists the versions that it has.",
+        )
+    identify = partial(_identify, version, path, preload)
     write_script = partial(build_script, preload=preload.source)
     name = f"{version.oracle}+preload" if preload.source else version.oracle
-    return Program(name, identity, _command(version), write_script, timeout + _START_ALLOWANCE)
+    return Program(name, identify, _command(version), write_script, timeout + _START_ALLOWANCE)
 
 
 def syntax_error(source: str) -> str:
@@ -47,13 +53,7 @@ def syntax_error(source: str) -> str:
 
 
 @cache
-def _identify(version: Version, preload: Preload) -> Identity:
-    path = _module_path(version)
-    if path is None:
-        raise InputError(
-            f"the installed lupa has no {version.label} on this platform",
-            "`luaconform targets` lists the versions that it has.",
-        )
+def _identify(version: Version, path: Path, preload: Preload) -> Identity:
     transcript, ending = greet(_command(version), build_script([], preload.source), DEFAULT_TIMEOUT)
     if transcript.preload_error or not transcript.is_closed:
         message = transcript.preload_error or f"it {ending.death.message}"
