@@ -217,7 +217,8 @@ cases:
     topics: [false]
     given:
       t: "{1}"
-    run: rawget(rawset(t, 1, false), 1)
+    steps: rawset(t, 1, false)
+    run: rawget(t, 1)
     expect:
       returns: false
       after:
@@ -235,13 +236,12 @@ cases:
     title: rawset does not round a fractional key
     clause: raw.set
     topics: [keys, numbers]
-    given:
-      t: '{"a", "b"}'
-    run: 'rawset(t, 1.5, "x")'
+    steps: |
+      local t = {"a", "b"}
+      rawset(t, 1.5, "x")
+    run: t
     expect:
-      returns: t
-      after:
-        t: '{"a", "b", [1.5] = "x"}'
+      returns: '{"a", "b", [1.5] = "x"}'
 
   - id: raw/clear-invalid-key
     title: rawset refuses nil and NaN as keys even when the value is nil

@@ -205,6 +205,7 @@ cases:
     steps: |
       local t = {}
       for i = 1, 300 do t[i] = i end
-    run: "(select(${index}, (table.unpack or unpack)(t)))"
+      local first = select(${index}, (table.unpack or unpack)(t))
+    run: first
     expect:
       returns: "${index}"

@@ -45,6 +45,9 @@ def test_fengari_fails_for_its_own_divergences_and_not_for_narrow_integers(check
     assert failures(done) == {
         "concat/float-2p53",  # writes floats as JavaScript does
         "concat/float-exponent",
+        "concat/float-notation/larger",
+        "concat/float-notation/smaller",
+        "concat/negative-zero",
         "unpack/nil-with-empty-range",  # takes the length even when the range is given
     }
     assert done.verdicts["move/to-maxinteger"] == "allowed"
