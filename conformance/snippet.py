@@ -41,13 +41,18 @@ def snippet_case(code: str) -> Case:
     """A case that runs `code`, an expression list or a chunk. What it prints goes into a given table."""
     as_expression = syntax_error(f"return {code}")
     if as_expression and (as_chunk := syntax_error(code)):
-        raise InputError(
-            f"no version compiles this: as an expression, {as_expression}; as statements, {as_chunk}",
-            "Give an expression, or statements that `return`.",
-        )
+        raise _not_lua(f"as an expression, {as_expression}; as statements, {as_chunk}")
     run = f"(function(...) {code}\nend)()" if as_expression else code
     probe = Probe(((PRINTED, "{}"),), _PRINT, run.rstrip("; \n")) if "print" in code else Probe((), "", run)
+    if complaint := syntax_error(probe.source):  # `...` compiles alone, and not inside a probe
+        raise _not_lua(complaint)
     return Case("snippet", probe)
+
+
+def _not_lua(complaint: str) -> InputError:
+    return InputError(
+        f"no version compiles this: {complaint}", "Give an expression, or statements that `return`."
+    )
 
 
 def snippet_sides(extra_targets: Sequence[str], settings: Settings) -> list[Side]:

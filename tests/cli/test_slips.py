@@ -28,6 +28,7 @@ def saved(cli, write):
         ("eval 1 --target r.json", "cannot run a snippet"),
         ("eval 1 --preload p.lua", "--target"),
         ("eval {1,2", "'}' expected near <eof>"),
+        ("eval ...", "no version compiles"),
         ("show move", "move/overlap-"),
     ],
 )
