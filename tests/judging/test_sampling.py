@@ -48,6 +48,12 @@ def test_an_order_that_was_not_sampled_is_undecided(judged):
     assert judged(ROTATED, given=EIGHT, steps=COLLECT, run="table.concat(out)") == ("allowed", "undecided")
 
 
+def test_a_result_on_which_all_samples_agree_is_binding(judged):
+    skips_first = ROTATED.replace("keys[#t] = 1", "")
+    summed = "local s = 0 for k in pairs(t) do s = s + k end"
+    assert judged(skips_first, given=EIGHT, steps=summed, run="s") == ("fail", "differs")
+
+
 def test_the_first_key_may_be_one_that_no_sample_has(judged):
     given = {"t": "{1, 2, 3, x = 4, 5, 6, 7, 8, 9}"}
     x_first = "function pairs() return function(t) return 'x', t.x end end"

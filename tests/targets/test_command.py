@@ -125,4 +125,5 @@ def test_a_broken_preload_exits_2_with_its_own_line(cli, host, write, kind, sour
     done = cli("check", host() if kind == "cmd" else kind, "--preload", preload)
     assert done.returncode == 2
     assert "p.lua:3: " in done.stderr
+    assert "preloaded file" in done.stderr
     assert words in done.stderr
