@@ -102,10 +102,10 @@ class Runner:
 
     def _for_both(self, first: Side, second: Side) -> tuple[list[Case], int]:
         """The selected cases that apply to both sides, and the number that apply to only one."""
-        selection = self.settings.selection
-        cases = list(selection.cases(self.suite, second.version, also_for=first.version))
-        either = sum(1 for _ in selection.entries(self.suite, [first.version, second.version]))
-        return cases, either - len(cases)
+        entries = list(self.settings.selection.entries(self.suite, [first.version, second.version]))
+        both = {first.version.name, second.version.name}
+        cases = [entry.for_version(second.version) for entry in entries if both <= entry.versions]
+        return cases, len(entries) - len(cases)
 
     def check_runs(self, names: Sequence[str]) -> Iterator[Run]:
         """The saved runs, with their shards merged, then a run for each version of each live target."""

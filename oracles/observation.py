@@ -76,6 +76,11 @@ def is_object(value: Value) -> bool:
     return "#" in value and not is_string(value)
 
 
+def kind_of(value: Value) -> str:
+    """Of an object: `table` for `table#2`."""
+    return value.partition("#")[0]
+
+
 def as_integer(value: Value) -> int | None:
     return int(value) if value.removeprefix("-").isdigit() else None
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from conformance.explain import source
 from conformance.explain.values import Table, field_name, literal, named_objects
 from conformance.results import Result
-from oracles.observation import ANY_WORDING, NIL, Observation, Status, Value, is_object, is_string
+from oracles.observation import ANY_WORDING, NIL, Observation, Status, Value, is_object, is_string, kind_of
 from oracles.probe import Probe
 
 
@@ -170,7 +170,7 @@ def shared_start(left: Sequence[object], right: Sequence[object]) -> int:
 
 def _alike(left: Value, right: Value) -> bool:
     if is_object(left) and is_object(right):
-        return left.partition("#")[0] == right.partition("#")[0]
+        return kind_of(left) == kind_of(right)
     if left.startswith(ANY_WORDING) or right.startswith(ANY_WORDING):
         return is_string(left) and is_string(right)
     return left == right

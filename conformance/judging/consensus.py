@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from oracles.observation import ANY_WORDING, Observation, Status, Value, is_object, is_string
+from oracles.observation import ANY_WORDING, Observation, Status, Value, is_object, is_string, kind_of
 
 Feature = Callable[[Observation], Sequence[Value]]
 
@@ -47,7 +47,7 @@ def _unordered(values: Iterable[Value]) -> list[Value]:
 
     def blurred(value: Value) -> Value:
         if is_object(value):
-            return value.partition("#")[0]
+            return kind_of(value)
         return value[0] + "".join(sorted(value[1:])) if is_string(value) else value
 
     return sorted(map(blurred, values))

@@ -46,6 +46,8 @@ def _unknown_name(message: str, case: Case) -> str:
     kind, name = match.groups() if (match := _NIL_NAME.search(message)) else ("", "")
     if kind == "field":
         return f"table.{name}" if f"table.{name}" in source and name not in _TABLE_FUNCTIONS else ""
-    suspects = [name] if kind else _FIRST_ARGUMENT.findall(case.probe.run) if "got nil" in message else []
+    if case.expect or not (kind or "got nil" in message):
+        return ""
+    suspects = [name] if kind else _FIRST_ARGUMENT.findall(case.probe.run)
     defined = {*KNOWN_NAMES, *NAME.findall(case.probe.setup)}
-    return "" if case.expect else next((name for name in suspects if name not in defined), "")
+    return next((name for name in suspects if name not in defined), "")

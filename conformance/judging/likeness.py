@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from oracles.observation import ANY_WORDING, ERRORS, Observation, Value, is_object, is_string
+from oracles.observation import ANY_WORDING, ERRORS, Observation, Value, is_object, is_string, kind_of
 
 
 def has_message(observation: Observation) -> bool:
@@ -61,7 +61,7 @@ def _renumbered(observation: Observation, values: tuple[Value, ...]) -> Observat
         if not is_object(value):
             return value
         if value not in names:
-            kind = value.partition("#")[0]
+            kind = kind_of(value)
             counts[kind] += 1
             names[value] = f"{kind}#{counts[kind]}"
             if kind == "table":

@@ -47,6 +47,10 @@ def unescape(text: str) -> str:
     return _ESCAPE.sub(lambda match: chr(min(int(match[1]), 0x10FFFF)), text)
 
 
+def without_position(message: str) -> str:
+    return _POSITION.sub("", message)
+
+
 def observe(answer: Answer) -> Observation:
     """The observation in `answer`. A record that cannot be read counts as a crash."""
     if not isinstance(answer, str):
@@ -84,7 +88,7 @@ class _Decoder:
         if status is not Status.RETURNED and len(self.results) > 1:
             raise ValueError(status)
         if status in ERRORS and self.results[0][0] in "sm":
-            self.results[0] = "s" + escape(_bytes(_POSITION.sub("", unescape(self.results[0][1:]))))
+            self.results[0] = "s" + escape(_bytes(without_position(unescape(self.results[0][1:]))))
         given = tuple(map(self.value, self.given))
         waiting = iter(self.met)
         # Results come after all that the given values reach, so that a wrong result renumbers nothing else.

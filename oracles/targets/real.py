@@ -10,6 +10,7 @@ from pathlib import Path
 
 from oracles.driver.preload import NO_PRELOAD, Preload
 from oracles.driver.script import build_script
+from oracles.driver.wire import without_position
 from oracles.errors import InputError
 from oracles.identity import Identity
 from oracles.targets.process import SCRIPT
@@ -46,7 +47,7 @@ def syntax_error(source: str) -> str:
             module.LuaRuntime(encoding=None).compile(source.encode(errors="surrogateescape"), mode="t")
         except module.LuaError as error:
             if not (version.is_jit and complaint):
-                complaint = re.sub(r"^.*?\]:\d+: ", "", error.args[0].decode(errors="replace"), count=1)
+                complaint = without_position(error.args[0].decode(errors="replace"))
             continue
         return ""
     return complaint
