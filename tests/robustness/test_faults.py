@@ -16,11 +16,11 @@ from tests.support.faults import act
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc and uses /dev/full")
 
 SMALL = ("check", "lua54", "--only", "pack")
-STALLS_ONCE = """
+STALLS = 'function table.act() os.execute("sleep 600") end'
+# The shell knows the worker as its parent. From outside, an oracle's worker or a fork looks the same.
+KILLED_ONCE = """
     function table.act()
-      if io.open("started") then return end
-      io.open("started", "w"):close()
-      os.execute("sleep 600")
+      if not io.open("killed") then os.execute("touch killed; kill -KILL $PPID; sleep 600") end
     end
 """
 
@@ -38,16 +38,16 @@ def start(tmp_path):
         return subprocess.Popen(command, cwd=tmp_path, env=environment, **options)
 
     yield run
-    wait_until(lambda: not processes_in(tmp_path))
+    wait_until(lambda: not commands_running_in(tmp_path))
     assert list(scratch.iterdir()) == []
 
 
-def processes_in(folder):
-    found = {}
+def commands_running_in(folder):
+    found = []
     for entry in Path("/proc").glob("[0-9]*"):
         try:
             if (entry / "cwd").readlink() == folder:
-                found[int(entry.name)] = (entry / "cmdline").read_text()
+                found.append((entry / "cmdline").read_text())
         except OSError:
             continue
     return found
@@ -70,10 +70,10 @@ def finish(process):
 def test_an_interrupt_ends_the_whole_process_group(start, host, runs_file, tmp_path, number):
     baseline = ("--baseline", "known.yaml", "--update-baseline")
     process = start(
-        *("check", host(STALLS_ONCE), "--cases", runs_file(a=act("")), "--timeout", 600, *baseline),
+        *("check", host(STALLS), "--cases", runs_file(a=act("")), "--timeout", 600, *baseline),
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
-    wait_until(lambda: any("sleep" in line for line in processes_in(tmp_path).values()))
+    wait_until(lambda: any("sleep" in line for line in commands_running_in(tmp_path)))
     process.send_signal(number)
     status, output, errors = finish(process)
     assert (status, output, errors.strip()) == (130, "", "luaconform: interrupted")
@@ -81,11 +81,11 @@ def test_an_interrupt_ends_the_whole_process_group(start, host, runs_file, tmp_p
 
 
 def test_a_killed_worker_costs_no_case(start, host, runs_file, tmp_path):
-    process = start("check", host(STALLS_ONCE), "--cases", runs_file(a="1", b=f"({act('')})", c="2"))
-    wait_until((tmp_path / "started").exists)
-    (worker,) = [pid for pid, line in processes_in(tmp_path).items() if "cases.lua" in line]
-    os.kill(worker, signal.SIGKILL)
-    assert finish(process)[0] == 0
+    cases = runs_file(a="1", b=f"({act('')})", c="2")
+    process = start("check", host(KILLED_ONCE), "--cases", cases, "--timeout", 600, "--format", "json")
+    status, output, _ = finish(process)
+    assert (tmp_path / "killed").exists()
+    assert (status, json.loads(output)["runs"][0]["counts"]["pass"]) == (0, 3)
 
 
 @pytest.mark.parametrize(("fault", "status"), [("", 0), ("table.pack = nil", 1)])
