@@ -536,6 +536,21 @@ cases:
       after:
         t: "{1, 2, 3, 4}"
 
+  - id: sort/comparator-reads-list
+    title: The list is not emptied while it is sorted, so a comparator can read it
+    clause: sort.in-place
+    topics: [comparator]
+    basis: reference
+    steps: |
+      local t, emptied = {3, 1, 4, 2}, false
+      table.sort(t, function(a, b)
+        if t[1] == nil then emptied = true end
+        return a < b
+      end)
+    run: emptied
+    expect:
+      returns: false
+
   - id: sort/comparator-catches
     title: A comparator may catch an error of its own
     clause: sort.comparator

@@ -16,6 +16,15 @@ REWORDED = """
     local insert = table.insert
     function table.insert(...) if not pcall(insert, ...) then error("no can do", 0) end end
 """
+EMPTYING_SORT = """
+    local sort, move = table.sort, table.move
+    function table.sort(t, before) -- as Python's list.sort does
+      local items = move(t, 1, #t, 1, {})
+      move({}, 1, #items, 1, t)
+      sort(items, before)
+      move(items, 1, #items, 1, t)
+    end
+"""
 UNCHECKED_INSERT = "function table.insert(t, at, value) t[at] = value end"
 
 
@@ -50,6 +59,12 @@ def test_the_shipped_suite_catches_and_explains(cli, host, fault, topic, explana
     assert done.returncode == 1
     assert any(explanation in result.get("explanation", "") for result in failures)
     assert any(result["basis"] == "manual" for result in failures)
+
+
+@pytest.mark.parametrize(("level", "status"), [("manual", 0), ("reference", 1)])
+def test_a_sort_that_empties_its_list_meanwhile_departs_from_real_lua_only(cli, host, level, status):
+    done = cli("check", host(EMPTYING_SORT), "--only", "sort/comparator-*", "--level", level)
+    assert done.returncode == status
 
 
 @pytest.mark.parametrize(
