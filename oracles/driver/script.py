@@ -1,6 +1,7 @@
 """Builds a self-contained Lua script from the driver and some probes."""
 
 import hashlib
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
@@ -15,6 +16,7 @@ _DRIVER_PARTS = ("host", "values", "records", "sandbox", "run")
 # Compilers limit the constants and the nested functions of one function.
 _GROUP = 200
 _CLOSING = "local output = luaconform.close()\nif output then return output end\n"
+_AFTER_BACKSLASH_BEFORE_DIGIT = re.compile(r"(?<=\\)(?=[0-9])")
 
 # All that a case can see of its host: nothing that reaches a file, a process or the embedding program.
 SAFE_GLOBALS = (
@@ -89,8 +91,19 @@ def _call(source: str, inline: bool, key: str = "") -> str:
     if inline:
         call = f"luaconform.run_inline(function(_ENV)\n{source}\nend{key})\n"
     else:
-        call = f"run({_literal(source)}{key})\n"
+        call = f"run({_string(source)}{key})\n"
     return f"{call}luaconform.collect()\n" if "__gc" in source else call
+
+
+def _string(text: str) -> str:
+    """lua-in-js unescapes a backslash and digits twice, so the two never share a literal."""
+    return _joined(_AFTER_BACKSLASH_BEFORE_DIGIT.split(text)) if "\\" in text else _literal(text)
+
+
+def _joined(pieces: list[str]) -> str:
+    """In halves, since compilers limit the length of a chain of `..`."""
+    half = len(pieces) // 2
+    return f"({_joined(pieces[:half])} .. {_joined(pieces[half:])})" if half else _literal(pieces[0])
 
 
 def _literal(text: str) -> str:

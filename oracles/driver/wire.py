@@ -37,6 +37,8 @@ _PLAIN = frozenset(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456
 _ESCAPES = {code: f"%{code};" for code in range(256) if code not in _PLAIN}
 _GARBLED = "printed a garbled record"
 _LONGEST_CACHED = 500
+# The x-user-defined encoding, in which JavaScript hosts keep bytes in their strings.
+_HIGH_BYTES = {0xF700 + byte: byte for byte in range(128, 256)}
 
 
 def escape(data: bytes) -> str:
@@ -159,6 +161,7 @@ def _scalar(token: str) -> Value:
 
 def _bytes(text: str) -> bytes:
     """Hosts whose strings hold characters can report codes above 255."""
+    text = text.translate(_HIGH_BYTES)
     return text.encode("latin-1" if max(text, default="") <= "\xff" else "utf-8", errors="replace")
 
 

@@ -27,6 +27,12 @@ def test_values_are_exact(version):
     assert mixed.values == ("false", "-7", "0.1", "inf", r'"a\000\255 |@@\n"', "9007199254740992.0")
 
 
+@every_version
+def test_a_case_may_hold_thousands_of_escapes(version):
+    text = '"' + r"\255\000\\1" * 2000 + '"'
+    assert run(version, text)[0].values == (text,)
+
+
 def test_integers_are_apart_from_floats():
     assert run(LUA54, "1, 1.0, math.mininteger")[0].values == ("1", "1.0", "-9223372036854775808")
 

@@ -57,3 +57,9 @@ def test_fengari_fails_for_its_own_divergences_and_not_for_narrow_integers(check
 def test_gopher_luas_lost_upvalues_do_not_reach_the_log_of_accesses(check_host, write):
     cases = write("cases: [{id: a, given: {p: 'proxy({})'}, steps: 'pcall(error) p[1] = 1', run: 'p[1]'}]")
     assert check_host("gopher-lua", "--cases", cases, "--level", "exact").verdicts == {"a": "pass"}
+
+
+def test_lua_in_js_is_not_failed_for_escapes_that_only_the_driver_doubles(check_host):
+    ids = ["length/string/high", "concat/high-bytes", "keys/distinct/high-bytes", "raw/len-bytes"]
+    done = check_host("lua-in-js", *(f"--only={case_id}" for case_id in ids))
+    assert done.verdicts == dict.fromkeys(ids, "pass")
