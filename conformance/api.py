@@ -13,6 +13,7 @@ from conformance.running.runner import Runner
 from conformance.running.settings import Settings, read_preload
 from conformance.storage.audit import Audit
 from oracles.errors import InputError
+from oracles.targets.memory import parse_memory
 from oracles.targets.program import DEFAULT_TIMEOUT
 from oracles.versions import parse_versions
 
@@ -49,6 +50,8 @@ def check(
     preload: _Path | None = None,
     baseline: _Path | None = None,
     timeout: float = DEFAULT_TIMEOUT,
+    memory: str | None = "1G",
+    skip_heavy: bool = False,
 ) -> Gate:
     """Does what `luaconform check` does. Raises `InputError` where that would exit 2."""
     if level not in (None, *Level):
@@ -57,7 +60,8 @@ def check(
         versions=tuple(parse_versions(str(lua))) if lua else (),
         asked_level=Level(level) if level else None,
         case_paths=tuple(map(Path, [cases] if isinstance(cases, str | PathLike) else cases)),
-        selection=Selection(_texts(only), _texts(skip), _texts(topics)),
+        selection=Selection(_texts(only), _texts(skip), _texts(topics), skips_heavy=skip_heavy),
+        memory=None if memory is None else parse_memory(str(memory)),
         timeout=timeout,
         preload=read_preload(Path(preload) if preload else None),
     )

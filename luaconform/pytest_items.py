@@ -6,6 +6,7 @@ conformance/cli/pytest_child.py is the other half, and describes the messages.
 import json
 import subprocess
 import sys
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -41,7 +42,7 @@ class GateProcess:
             # An interrupted item, as under pytest-timeout, leaves its reply unread.
             if reply["request"] != request:
                 continue
-            if "failure" in reply:
+            if "failure" in reply and "verdict" not in reply:
                 raise GateFailure(reply["failure"])
             return reply
         raise GateFailure(f"the process that runs the cases ended with status {self._process.wait()}")
@@ -62,7 +63,7 @@ class CaseCollector(pytest.Collector):
         self._has_selected = False
 
     def collect(self) -> Iterator[pytest.Item]:
-        names = ("lua", "level", "baseline", "preload", "timeout", "cases", "only")
+        names = ("lua", "level", "baseline", "preload", "timeout", "memory", "skip_heavy", "cases", "only")
         options = {name: self.config.getoption(f"luaconform_{name}") for name in names}
         options["shared"] = getattr(self.config, "workerinput", {}).get("luaconform_shared")
         self._gate = GateProcess({"target": self.config.getoption("luaconform"), **options})
@@ -93,6 +94,17 @@ class CaseCollector(pytest.Collector):
         return self._gate.ask(number)
 
 
+def closing_lines(verdicts: list[tuple[str, str]], notes: list[str]) -> Iterator[str]:
+    """`verdicts` has each case's verdict and the reason for its skip."""
+    yield from dict.fromkeys(notes)
+    ran = [verdict for verdict, _ in verdicts if verdict != "skip"]
+    if ran:
+        earned = sum(verdict in ("pass", "allowed") for verdict in ran)
+        yield f"Score: {1000 * earned // len(ran) / 10:g}%, {earned:,} of the {len(ran):,} that ran."
+    if reasons := Counter(reason for _, reason in verdicts if reason):
+        yield f"Skipped: {'; '.join(f'{reason} ({count:,})' for reason, count in reasons.most_common())}."
+
+
 def _is_named(name: str, wanted: str) -> bool:
     """As with pytest's own ids, one without its labels or brackets names every variant."""
     return name == wanted or name.startswith((f"{wanted}[", f"{wanted}/"))
@@ -106,6 +118,11 @@ class GateItem(pytest.Item):
     def runtest(self) -> None:
         assert isinstance(self.parent, CaseCollector)
         reply = self.parent.run_item(self.number)
+        if "verdict" in reply:
+            self.user_properties.append(("luaconform_verdict", (reply["verdict"], reply.get("skip", ""))))
+        self.user_properties += [("luaconform_note", note) for note in reply.get("notes", "").splitlines()]
+        if "failure" in reply:
+            raise GateFailure(reply["failure"])
         if "skip" in reply:
             pytest.skip(reply["skip"])
         if "xfail" in reply:

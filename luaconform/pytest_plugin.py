@@ -21,6 +21,8 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     group.addoption("--luaconform-baseline", metavar="FILE", help="Known failures, as strict xfails.")
     group.addoption("--luaconform-preload", metavar="FILE", help="Lua to run on the target first.")
     group.addoption("--luaconform-timeout", metavar="SECONDS", type=float, help="Time limit per case.")
+    group.addoption("--luaconform-memory", metavar="SIZE|none", help="Cap on the target's memory.")
+    group.addoption("--luaconform-skip-heavy", action="store_true", help="Leave out the heavy cases.")
     group.addoption(
         "--luaconform-cases", metavar="PATH", action="append", help="Instead of the shipped suite."
     )
@@ -50,6 +52,16 @@ def _item_name(argument: str) -> str:
 def pytest_terminal_summary(terminalreporter: Any, config: pytest.Config) -> None:
     if config.getoption("luaconform") and _NAMED not in config.stash:
         terminalreporter.write_line("luaconform: no case was run, since the arguments name other tests")
+    # The items' reports carry them, since under xdist the cases run in other processes.
+    reports = [report for kind in terminalreporter.stats.values() for report in kind]
+    items = [report for report in reports if getattr(report, "when", "") == "call"]
+    properties = [pair for report in items for pair in report.user_properties]
+    if verdicts := [value for name, value in properties if name == "luaconform_verdict"]:
+        from luaconform.pytest_items import closing_lines
+
+        notes = [value for name, value in properties if name == "luaconform_note"]
+        for line in closing_lines(verdicts, notes):
+            terminalreporter.write_line(f"luaconform: {line}")
 
 
 @pytest.hookimpl(optionalhook=True)

@@ -42,6 +42,13 @@ class Identity(NamedTuple):
     driver_flaws: tuple[str, ...] = ()  # keys of DRIVER_FLAWS
     is_slow_to_start: bool = False
 
+    @property
+    def capabilities(self) -> frozenset[str]:
+        """What it has of CAPABILITIES, its functions, and their libraries."""
+        functions = {*(self.names or ()), *(f"table.{name}" for name in self.own_functions or ())}
+        libraries = {name.partition(".")[0] for name in functions}
+        return frozenset({*filter(self.has, CAPABILITIES), *functions, *libraries})
+
     def has(self, capability: str) -> bool:
         derived = {
             "integers": self.integer_bits > 0,

@@ -20,9 +20,13 @@ ANY_WORDING = "~"
 CONTAINING = "^"
 # Past this many accesses in one probe, proxies raise.
 MOST_ACCESSES = 1000
-# How the driver's own failure begins. It comes with the status of a crash.
 PYTHON_BUG = "has a bug in its Python: "  # starts the message of a crash of a `py:` library
+# How the driver's own failure begins. It comes with the status of a crash.
 UNREADABLE = "its result could not be read"
+# How a log begins its answer to a case that is newer than the log.
+NOT_EXPORTED = "not in the export of luaconform"
+# The message of a time-out under a shortened limit.
+PRESUMED_HANG = "gave no answer in a shortened time limit, after other cases of its function hung"
 LIMIT_MESSAGE = "too many accesses"
 
 

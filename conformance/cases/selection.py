@@ -25,6 +25,7 @@ class Selection:
     shard: tuple[int, int] = (1, 1)
     exhaustive: bool = False
     skipped_topics: tuple[str, ...] = ()
+    skips_heavy: bool = False
 
     @property
     def filters(self) -> tuple[str, ...]:
@@ -34,11 +35,13 @@ class Selection:
             "--topic": self.topics,
             "--skip-topic": self.skipped_topics,
         }
-        return tuple(f"{name} {value}" for name, values in options.items() for value in sorted(set(values)))
+        named = [f"{name} {value}" for name, values in options.items() for value in sorted(set(values))]
+        return (*named, "--skip-heavy") if self.skips_heavy else tuple(named)
 
     def takes(self, case: Case) -> bool:
         is_asked_for = not self.topics or any(topic in case.topics for topic in self.topics)
         is_skipped = any(topic in case.topics for topic in self.skipped_topics)
+        is_skipped = is_skipped or (self.skips_heavy and case.probe.is_heavy)
         return is_asked_for and not is_skipped and self.takes_id(case.id)
 
     def takes_id(self, case_id: str) -> bool:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from conformance.cases.clauses import EVERY_VERSION, Clause, index_clauses, read_clause
 from conformance.cases.entries import Entry, read_entries
 from conformance.cases.sweeps import SWEEP_MARK, sweep_entries
-from conformance.model.case import compile_globs, is_glob, literal_start
+from conformance.model.case import SHIPPED_ORIGIN, compile_globs, is_glob, literal_start
 from conformance.storage.yaml_nodes import Node, check_format, parse_documents, read_documents, suggest
 from oracles.errors import InputError
 
@@ -132,8 +132,7 @@ def _read_own(path: Path) -> list[Node]:
 
 
 def _read_shipped(path: Path) -> list[Node]:
-    # Results name their source, and must not depend on where the package is installed.
-    return parse_documents(path.read_text(encoding="utf-8"), f"luaconform/cases/{path.name}")
+    return parse_documents(path.read_text(encoding="utf-8"), SHIPPED_ORIGIN + path.name)
 
 
 def _case_files(path: Path) -> list[Path]:

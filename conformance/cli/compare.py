@@ -35,12 +35,11 @@ def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool
         runner.audit = Audit(baseline, updates=update_baseline)
     runner.survives_interrupt = True
     report = runner.check(targets or ["python"])
-    if report.is_interrupted:  # files keep what they had
-        write_outputs(report, [Output("text", None)], given["everything"])
-        raise KeyboardInterrupt
     if baseline:
         report.update_command = _update_command(click.get_current_context())
     write_outputs(report, outputs, given["everything"])
+    if runner.is_interrupted:
+        raise KeyboardInterrupt
     return 0 if report.holds or update_baseline else 1
 
 

@@ -19,6 +19,7 @@ INTERRUPTED = 130
 
 
 def run_guarded(command: click.Command) -> NoReturn:
+    _open_closed_streams()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -51,6 +52,13 @@ def run_guarded(command: click.Command) -> NoReturn:
         status = _print_error(InputError(f"internal error: {error!r:.200}", cure))
     gc.freeze()  # spares the collection that Python makes as it exits
     sys.exit(status or 0)
+
+
+def _open_closed_streams() -> None:
+    """After `>&-`, Python has no such stream, and the next file that is opened would take its number."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode))  # noqa: PTH123, SIM115
 
 
 def print_output(text: str) -> None:

@@ -2,7 +2,6 @@
 
 import os
 import shlex
-import tempfile
 from pathlib import Path
 from typing import NoReturn
 
@@ -14,6 +13,7 @@ from conformance.cli.exits import run_guarded
 from conformance.reporting.ci.github import workflow_command
 from conformance.reporting.ci.markup import fenced
 from oracles.errors import InputError
+from oracles.targets.scratch import scratch_folder
 
 
 def main() -> NoReturn:
@@ -23,7 +23,7 @@ def main() -> NoReturn:
 @click.command()
 def _gate() -> int:
     summary = os.environ.get("GITHUB_STEP_SUMMARY")
-    with tempfile.TemporaryDirectory(prefix="luaconform-") as folder:
+    with scratch_folder() as folder:
         annotations = Path(folder, "annotations")  # only one format can go to standard output
         # Each has its --output, so that those among the extra arguments still pair up.
         outputs = {"text": "-", "github": annotations} | ({"markdown": summary} if summary else {})

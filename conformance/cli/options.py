@@ -63,13 +63,9 @@ def limits(default: float = 10.0, per: str = "case") -> Callable[[F], F]:
 
 
 def _memory(context: click.Context, option: click.Parameter, value: str) -> int | None:
-    if value.lower() == "none":
-        return None
-    match = re.fullmatch(r"(\d{1,6}(?:\.\d+)?) ?([MG])(?:I?B)?", value.upper())
-    size = int(float(match[1]) * (1 << 20 if match[2] == "M" else 1 << 30)) if match else 0
-    if size < 1 << 20:
-        raise click.BadParameter("give a size of at least 1M, such as 512M or 4G, or none")
-    return size
+    from oracles.targets.memory import parse_memory
+
+    return parse_memory(value)
 
 
 def _shard(context: click.Context, option: click.Parameter, value: str | None) -> tuple[int, int] | None:
@@ -117,6 +113,9 @@ selection = combined(
     click.option(
         "--skip-topic", metavar="NAME", multiple=True, help="Leave out this topic, such as hot or large."
     ),
+    click.option(
+        "--skip-heavy", is_flag=True, help="Leave out the large tables and long loops, for a slow target."
+    ),
     click.option("--shard", metavar="I/N", callback=_shard, help="Only the Ith of N stable parts."),
     click.option(
         "--exhaustive", is_flag=True, help="Add the sweeps: every small table with every small index."
@@ -155,6 +154,7 @@ def make_settings(options: Options, keeps_passes: bool = True) -> "Settings":
             options.get("shard") or (1, 1),
             options.get("exhaustive", False),
             options.get("skip_topic", ()),
+            options.get("skip_heavy", False),
         ),
         preload=read_preload(options.get("preload")),
         timeout=options.get("timeout", Settings.timeout),

@@ -5,6 +5,7 @@ It reads requests and writes replies, one JSON value a line. A reply repeats its
 - `null` asks for `items`: for each, its name and the reason for its strict xfail, if any.
 - A list gives the numbers of the items that pytest has selected.
 - A number runs that item. The reply has a text under `skip`, `xfail` or `failure`, or none for a pass.
+  That of a case also has its `verdict`, and `notes` for the summary, one a line.
 """
 
 import gc
@@ -27,14 +28,16 @@ from conformance.cases.suite import CaseIds
 from conformance.diagnosis.reproduction import reproduction
 from conformance.judging.missing_features import MissingFeatures
 from conformance.model.case import Case, is_glob
-from conformance.model.results import Level, Result, Run, Verdict
+from conformance.model.results import Level, Report, Result, Run, Verdict
 from conformance.reporting.divergence import divergence
+from conformance.reporting.summary import change_lists, unguarded_lines
 from conformance.running.runner import Runner
 from conformance.running.settings import Settings, read_preload
 from conformance.running.sides import Side, open_sides
 from conformance.storage.audit import Audit
 from oracles.ci_log import escape_commands
 from oracles.errors import InputError
+from oracles.targets.memory import parse_memory
 from oracles.versions import parse_versions
 
 _KNOWN = "in the baseline"
@@ -84,7 +87,7 @@ class PytestGate:
     def _plan(self) -> Iterator[PlannedItem]:
         settings, baseline = _settings(self._options), self._options["baseline"]
         self._audit = audit = Audit(Path(baseline)) if baseline else None
-        self._runner = Runner(settings)
+        self._runner = Runner(settings, audit=audit)
         self._lookup = CaseIds(self._runner.suite)
         sides = list(open_sides(self._options["target"], settings))
         self._cases = [
@@ -95,11 +98,12 @@ class PytestGate:
         ]
         if not self._cases:
             raise settings.selection.nothing_selected(self._runner.suite)
-        _refuse_all_skipped(self._cases)
+        if not (audit and audit.baseline.lacks):  # with which a skip may be a failure
+            _refuse_all_skipped(self._cases)
         for side, case in self._cases:
             name = f"{case.id}[{side.version.name}]" if len(sides) > 1 else case.id
             entry = audit.baseline.entries.get(case.id) if audit and len(sides) == 1 else None
-            known = (entry.reason or _KNOWN) if entry else None
+            known = (entry.reason or _KNOWN) if entry and not entry.may_pass else None
             yield PlannedItem(name, known, partial(self._run_case, side, case), case.id)
         for pattern in audit.baseline.entries if audit else ():
             if len(sides) > 1 or is_glob(pattern) or not self._lookup(pattern):
@@ -107,14 +111,25 @@ class PytestGate:
 
     def _run_case(self, side: Side, case: Case) -> dict[str, str]:
         result, run = self._result(side, case)
+        report = Report([replace(run, results=[result], shard=(1, 2))])  # one case is not the whole suite
+        if self._audit:
+            self._audit.compare(report)
+        changes = [
+            f"{each.heading}: {', '.join(each.items)}. {each.cure}".strip() for each in change_lists(report)
+        ]
+        reply = {"verdict": str(result.verdict), "notes": "\n".join([*changes, *unguarded_lines(report)])}
+        if result.lost:
+            return reply | {
+                "failure": f"{case.id} ran when the baseline was recorded, and now it {result.reason}"
+            }
         if result.verdict is Verdict.SKIP:
-            return {"skip": result.reason}
+            return reply | {"skip": result.reason}
         if result.known is not None:
-            return {"xfail": result.known or _KNOWN}
+            return reply | {"xfail": result.known or _KNOWN}
         if result.breaks_gate:
             lua = reproduction(result.case, result.reference, run.oracle_release)
-            return {"failure": f"{divergence(result, run)}\n\n{lua}"}
-        return {}
+            return reply | {"failure": f"{divergence(result, run)}\n\n{lua}"}
+        return reply
 
     def _check_entry(self, pattern: str) -> dict[str, str]:
         audit = self._audit
@@ -141,7 +156,7 @@ class PytestGate:
             )
             for result in run.results:
                 self._results[run.lua, result.case.id] = (
-                    self._audit.see(result) if self._audit else result,
+                    self._audit.see(result, run.lua) if self._audit else result,
                     run,
                 )
         return self._results[key]
@@ -186,7 +201,8 @@ def _settings(options: dict[str, Any]) -> Settings:
         versions=tuple(parse_versions(options["lua"])) if options["lua"] else (),
         asked_level=options["level"] and Level(options["level"]),
         case_paths=tuple(map(Path, options["cases"] or ())),
-        selection=Selection(only=tuple(options["only"] or ())),
+        selection=Selection(only=tuple(options["only"] or ()), skips_heavy=options["skip_heavy"]),
+        memory=parse_memory(options["memory"]) if options["memory"] else Settings.memory,
         timeout=Settings.timeout if options["timeout"] is None else options["timeout"],
         preload=read_preload(options["preload"] and Path(options["preload"])),
     )

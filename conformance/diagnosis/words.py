@@ -9,6 +9,12 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
+def percent(part: int, whole: int) -> str:
+    """Rounded down: 100% means all."""
+    tenths = 1000 * part // whole
+    return f"{tenths // 10}%" if tenths in (0, 1000) else f"{tenths / 10}%"
+
+
 def listed(items: Iterable[object], most: int = 8) -> str:
     words = [str(item) for item in items]
     if len(words) > most:

@@ -18,6 +18,7 @@ from conformance.fuzzing.terms import Term
 from conformance.fuzzing.vocabulary import Vocabulary
 from oracles.identity import Identity
 from oracles.python.traits import Traits
+from oracles.targets.scratch import scratch_folder
 
 History = list[AnyProgram]
 
@@ -95,6 +96,6 @@ def _draw_round(strategy: st.SearchStrategy[History], round_seed: str) -> list[H
 @cache
 def _use_temporary_home() -> tempfile.TemporaryDirectory[str]:
     """Hypothesis would leave a folder in the user's project. This one goes when the process ends."""
-    folder = tempfile.TemporaryDirectory(prefix="luaconform-")
+    folder = scratch_folder()
     set_hypothesis_home_dir(folder.name)
     return folder

@@ -9,7 +9,7 @@ from conformance.model.results import Cause, Level, Result, Verdict
 from oracles.driver.wire import Answer, observe
 from oracles.errors import InputError
 from oracles.identity import Identity
-from oracles.observation import ERRORS, UNREADABLE, Observation, Status, without_metatables
+from oracles.observation import ERRORS, NOT_EXPORTED, UNREADABLE, Observation, Status, without_metatables
 from oracles.targets.real import syntax_error
 from oracles.versions import Version
 
@@ -39,10 +39,11 @@ class Judge:
         """The skip of a case that need not run at all."""
         if case.only_for:
             return Result(case, Verdict.SKIP, cause=Cause.OTHER_VERSION, reason=f"only for {case.only_for}")
-        reason = self._missing.reason_not_to_run(case)
+        if reason := self._missing.reason_not_to_run(case):
+            return _skip(Result(case, Verdict.SKIP), reason, self._missing.lacks(case))
         if not self.tests_reference and (lack := self._reference_lacks.reason_not_to_run(case)):
-            reason = reason or f"on the reference, it {lack}"
-        return Result(case, Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason) if reason else None
+            return _skip(Result(case, Verdict.SKIP), f"on the reference, it {lack}")
+        return None
 
     def decide(self, case: Case, answer: Answer, real: Answer, evaluated: Answer | None = None) -> Result:
         """`evaluated` is real Lua's answer to the probe of the case's expectation."""
@@ -102,13 +103,14 @@ class Judge:
             verdict = Verdict(observed.status)
             return result._replace(verdict=verdict, cause=Cause.TARGET_DIED, reason=observed.message)
         if observed.status is Status.UNSUPPORTED:
-            return _skip(result, observed.message)
+            is_newer_than_log = observed.message.startswith(NOT_EXPORTED)
+            return _skip(result, observed.message, () if is_newer_than_log else (observed.message,))
         if not self._target.sees_metatables:
             reference = without_metatables(reference)
         function, helper = self._missing.missing_function(case), self._missing.missing_helper(case)
         if (function or helper) and (observed != reference or self._meets_error(case)):
             if not function:
-                return _skip(result, f"needs {helper}")
+                return _skip(result, f"needs {helper}", self._missing.lacks(case))
             return self._settle(
                 result, Difference(Cause.MISSING, case.basis or Basis.MANUAL, f"{function} is missing")
             )
@@ -144,5 +146,5 @@ def verdict_at(level: Level, difference: Difference) -> Verdict:
     return Verdict.ALLOWED if is_waived else Verdict.FAIL
 
 
-def _skip(result: Result, reason: str) -> Result:
-    return result._replace(verdict=Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason)
+def _skip(result: Result, reason: str, lacks: tuple[str, ...] = ()) -> Result:
+    return result._replace(verdict=Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason, lacks=lacks)

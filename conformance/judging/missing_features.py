@@ -16,9 +16,17 @@ class MissingFeatures:
         lacking = (oracle.names or frozenset()) - target.names if target.names is not None else frozenset()
         tested = {name for name in lacking if name.startswith("table.") or name in _UNDER_TEST}
         self._tested = _mentions(tested - _NEVER_MISSED)
-        self._helpers = _mentions(set(lacking - tested - {"load", "loadstring"}))
+        helpers = set(lacking - tested - {"load", "loadstring"})
+        self._helpers = _mentions(helpers)
         own = target.own_functions
         self._own = None if own is None else re.compile(rf"\b(?:{'|'.join(sorted(own))})\b")
+        # A library in Python may leave out any function, and the cases of that function are skipped.
+        left_out = {
+            name for name in oracle.names or () if own and name.startswith("table.")
+        } - target.capabilities
+        self._skipping = _mentions(helpers | left_out)
+        self._needs = [need for need in CAPABILITIES if oracle.has(need) and not target.has(need)]
+        self.all_lacks = self._by_library([*self._needs, *sorted(helpers | left_out)])
 
     @property
     def exist(self) -> bool:
@@ -33,6 +41,18 @@ class MissingFeatures:
         if self._own and not self._own.search(case.probe.source):
             return "uses none of the library's functions"
         return ""
+
+    def lacks(self, case: Case) -> tuple[str, ...]:
+        """Those of `all_lacks` that the case would need."""
+        names = self._skipping.findall(case.probe.source) if self._skipping else []
+        needs = [need for need in case.needs if need in self._needs]
+        return self._by_library([*needs, *(name.replace(":", "string.") for name in names)])
+
+    def _by_library(self, names: list[str]) -> tuple[str, ...]:
+        """A library that is wholly absent is one lack."""
+        has = self._target.capabilities if names else ()
+        libraries = ((name, name.partition(".")[0]) for name in names)
+        return tuple(dict.fromkeys(name if library in has else library for name, library in libraries))
 
     def missing_function(self, case: Case) -> str:
         return _first_mention(self._tested, case)

@@ -10,6 +10,8 @@ from oracles.probe import Probe
 
 # The topics on which implementations differ most often; reports put them first.
 MAIN_TOPICS = ("holes", "empty-range", "overlap", "n-field")
+# Results name their source, and must not depend on where the package is installed.
+SHIPPED_ORIGIN = "luaconform/cases/"
 
 
 class Basis(StrEnum):
@@ -62,6 +64,10 @@ class Case(NamedTuple):
     @property
     def subject(self) -> str:
         return self.id.partition("/")[0]
+
+    @property
+    def is_shipped(self) -> bool:
+        return self.origin.startswith(SHIPPED_ORIGIN)
 
 
 def compile_globs(globs: Iterable[str]) -> re.Pattern[str]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from conformance.model.case import Basis, Case
 from conformance.model.version_changes import VersionChange
 from oracles.driver.wire import Answer, observe
-from oracles.observation import Observation
+from oracles.observation import PRESUMED_HANG, Observation
 from oracles.python.choices import Choice
 
 
@@ -61,11 +61,19 @@ class Result(NamedTuple):
     permitted: tuple[Observation, ...] = ()  # for a failure with several permitted outcomes, the first few
     expected: Observation | None = None  # where real Lua contradicts the case, what the case expects
     known: str | None = None  # set where the baseline excuses this failure: its reason, which may be empty
-    is_unsteady: bool = False  # it failed, and gave another answer when it ran again
+    is_unsteady: bool = False  # it failed, and gave another answer in another run
+    runs: int = 1  # how often it was answered
+    passes: int = 0  # how many of those answers passed, if it ran more than once
+    lacks: tuple[str, ...] = ()  # of a skip: the capabilities that the target would need
+    lost: tuple[str, ...] = ()  # those of them that the target had when the baseline was recorded
 
     @property
     def breaks_gate(self) -> bool:
-        return self.verdict.breaks_gate and self.known is None
+        return (self.verdict.breaks_gate and self.known is None) or bool(self.lost)
+
+    @property
+    def is_presumed_hang(self) -> bool:
+        return self.verdict is Verdict.TIMEOUT and self.reason == PRESUMED_HANG
 
     @property
     def observed(self) -> Observation | None:
@@ -109,7 +117,10 @@ class Run:
     known: int = 0  # how many of the failures the baseline excuses
     shard: tuple[int, int] = (1, 1)
     scope: CaseScope = field(default_factory=CaseScope)
-    is_cut_short: bool = False  # by --fail-fast
+    is_cut_short: bool = False  # by --fail-fast or an interrupt
+    is_interrupted: bool = False
+    lacks: tuple[str, ...] | None = None  # capabilities that only the reference has; None: not recorded
+    capabilities: frozenset[str] = frozenset()  # those that the target has; empty in saved results
     sees_metatables: bool = False  # the target's observations hold them
     faults: list[Fault] = field(default_factory=list)  # the worst first
 
@@ -127,6 +138,11 @@ class Run:
     def has_every_case(self) -> bool:
         return self.shard == (1, 1) and not self.scope.filters and not self.is_cut_short
 
+    @property
+    def all_lacks(self) -> set[str]:
+        """With those that only the answer to a case has shown."""
+        return {*(self.lacks or ()), *(name for result in self.results for name in result.lacks)}
+
     def counts(self, topic: str | None = None) -> Counter[Verdict]:
         counts: Counter[Verdict] = Counter()
         for (topics, verdict), count in self.tally.items():
@@ -135,8 +151,12 @@ class Run:
         return counts
 
     @property
+    def has_new_failure(self) -> bool:
+        return sum(count for verdict, count in self.counts().items() if verdict.breaks_gate) > self.known
+
+    @property
     def holds(self) -> bool:
-        return sum(count for verdict, count in self.counts().items() if verdict.breaks_gate) == self.known
+        return not self.has_new_failure and not self.is_cut_short
 
 
 class StaleEntry(NamedTuple):
@@ -147,8 +167,15 @@ class StaleEntry(NamedTuple):
     where: str  # FILE:LINE
 
 
+class Loss(NamedTuple):
+    """A capability that the target had when its baseline was recorded, and the cases that are now skipped."""
+
+    capability: str
+    cases: tuple[str, ...]
+
+
 class Change(NamedTuple):
-    """A case that fails in just one of two saved runs."""
+    """A case that does better or worse than in an earlier run, or than its baseline says."""
 
     id: str
     lua: str
@@ -162,15 +189,22 @@ class Report:
     is_diff: bool = False  # the two sides are peers, and `fail` only means that they differ
     notes: list[str] = field(default_factory=list)  # such as a runtime that this lupa lacks
     stale: list[StaleEntry] = field(default_factory=list)
-    is_interrupted: bool = False
+    lost: list[Loss] = field(default_factory=list)
+    gained: list[str] = field(default_factory=list)  # capabilities that the baseline has down as lacking
+    unguarded: list[str] = field(default_factory=list)  # the baseline's entries that may pass or fail
     update_command: str = ""  # the one that mends the baseline, where the run came from the command line
     fixed: list[Change] = field(default_factory=list)
     regressed: list[Change] = field(default_factory=list)
+    new_cases: list[Change] = field(default_factory=list)  # failures that the earlier run could not have had
     version_changes: list[VersionChange] = field(default_factory=list)  # in a diff of two Lua versions
 
     @property
+    def is_interrupted(self) -> bool:
+        return any(run.is_interrupted for run in self.runs)
+
+    @property
     def has_changes(self) -> bool:
-        return bool(self.fixed or self.regressed or self.version_changes)
+        return bool(self.fixed or self.regressed or self.new_cases or self.version_changes)
 
     @property
     def holds(self) -> bool:
@@ -178,4 +212,4 @@ class Report:
         if self.is_diff:
             verdicts = {verdict for run in self.runs for verdict in run.counts()}
             return verdicts <= {Verdict.PASS, Verdict.SKIP} and not self.has_changes
-        return all(run.holds for run in self.runs) and not self.stale
+        return all(run.holds for run in self.runs) and not self.stale and not self.lost

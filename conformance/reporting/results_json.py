@@ -25,6 +25,10 @@ def render(report: Report) -> str:
         "notes": report.notes,
     } | _without_empty(
         stale=[entry._asdict() for entry in report.stale],
+        lost=[loss._asdict() for loss in report.lost],
+        gained=report.gained,
+        unguarded=report.unguarded,
+        new_cases=[change._asdict() for change in report.new_cases],
         fixed=[change._asdict() for change in report.fixed],
         regressed=[change._asdict() for change in report.regressed],
         version_changes=[_version_change(change) for change in report.version_changes],
@@ -78,7 +82,7 @@ def _with_list(fields: Json, key: str, items: list[str]) -> str:
 
 def _run(run: Run) -> Json:
     counts = Counter(result.verdict for result in run.results)
-    return {
+    fields = {
         "target": run.target,
         "lua": run.lua,
         "level": run.level,
@@ -89,7 +93,15 @@ def _run(run: Run) -> Json:
         "known": run.known,
         "shard": run.shard,
         "faults": [fault._asdict() for fault in run.faults],
-    } | _without_empty(**run.scope._asdict(), cut_short=run.is_cut_short, sees_metatables=run.sees_metatables)
+    }
+    if run.lacks is not None:
+        fields["lacks"] = run.lacks
+    return fields | _without_empty(
+        **run.scope._asdict(),
+        cut_short=run.is_cut_short,
+        interrupted=run.is_interrupted,
+        sees_metatables=run.sees_metatables,
+    )
 
 
 def _result(result: Result, run: Run) -> Json:
@@ -97,6 +109,9 @@ def _result(result: Result, run: Run) -> Json:
     details = _without_empty(
         cause=result.cause,
         unsteady=result.is_unsteady,
+        runs=result.runs > 1 and result.runs,
+        passes=result.passes,
+        lacks=result.lacks,
         basis=result.basis,
         reason=result.reason,
         explanation=explain(result, *side_names(run)),

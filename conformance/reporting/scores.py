@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from conformance.diagnosis.labels import side_names
 from conformance.diagnosis.subjects import SEVERAL
-from conformance.diagnosis.words import counted, elide, listed, visible
+from conformance.diagnosis.words import counted, elide, listed, percent, visible
 from conformance.model.case import MAIN_TOPICS
 from conformance.model.marks import Mark
 from conformance.model.results import Report, Run
@@ -52,11 +52,7 @@ class Score:
 
     @property
     def percent(self) -> str:
-        """Rounded down: 100% means every case that ran."""
-        if not self.ran:
-            return "n/a"
-        tenths = 1000 * self.earned // self.ran
-        return f"{tenths // 10}%" if tenths in (0, 1000) else f"{tenths / 10}%"
+        return percent(self.earned, self.ran) if self.ran else "n/a"
 
     @property
     def is_for_other_versions(self) -> bool:

@@ -5,17 +5,19 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from conformance.diagnosis.labels import side_names
-from conformance.diagnosis.words import counted, elide, listed, visible
+from conformance.diagnosis.words import counted, elide, listed, percent, visible
 from conformance.model.case import MAIN_TOPICS
-from conformance.model.results import Change, Report, Run, StaleEntry, Verdict
+from conformance.model.results import Cause, Change, Report, Run, StaleEntry, Verdict
 from conformance.reporting.colours import Style, Styler, style_of
 from conformance.reporting.grouping import FindingGroup
+from oracles.identity import CAPABILITIES
 from oracles.versions import ALL_VERSIONS
 
 REPRODUCTION_HINT = "`luaconform show ID --format lua` gives stand-alone Lua for a case."
 
 _MOST_TOPICS = 7
 _LONGEST_LABEL = 30
+_LONGEST_REASON = 120
 _KNOWN = "known"
 _USUAL = (Verdict.PASS, Verdict.ALLOWED, Verdict.FAIL)
 
@@ -97,9 +99,14 @@ def tally(report: Report) -> str:
     others = {
         "regressed": len(report.regressed),
         "fixed": len(report.fixed),
+        "of the failures in new cases": len(report.new_cases),
         "stale in the baseline": len(report.stale),
     }
     extras = [f"{count} {word}" for word, count in others.items() if count]
+    extras += [f"lost {listed(_lacking(loss.capability) for loss in report.lost)}"] if report.lost else []
+    extras += (
+        ["cut short, so the other cases were not run"] if any(run.is_cut_short for run in report.runs) else []
+    )
     compared = [", ".join(cases) + runs] if cases else []
     return "; ".join([*compared, *extras]) or "no cases"
 
@@ -139,18 +146,89 @@ def _table(labels: list[str], rows: list[tuple[list[str], Counts]], report: Repo
     return CountTable(labels, list(columns.values()), cells)
 
 
-def stale_cure(report: Report) -> str:
-    command = report.update_command
-    return (
-        f"Remove stale entries, or run: {command}"
-        if command
-        else "Remove stale entries, or run with --update-baseline."
+def closing_lines(report: Report) -> list[str]:
+    """What goes just above the conclusion: what the baseline leaves open, the score, and the skips."""
+    lines = unguarded_lines(report)
+    counts = sum((run.counts() for run in report.runs), Counter[Verdict]())
+    earned, ran = counts[Verdict.PASS] + counts[Verdict.ALLOWED], counts.total() - counts[Verdict.SKIP]
+    results = [result for run in report.runs for result in run.results]
+    if ran and not report.is_diff:
+        filters = listed(dict.fromkeys(each for run in report.runs for each in run.scope.filters))
+        chosen = f", with {filters}" if filters else ""
+        lines.append(
+            f"Score: {percent(earned, ran)}, {earned:,} of the {counted(ran, 'case')} that ran{chosen}."
+        )
+    if presumed := sum(result.is_presumed_hang for result in results):
+        lines.append(
+            f"Presumed to hang: {counted(presumed, 'case')}, which got a shortened time limit after "
+            "others of the same function hung."
+        )
+    reasons = Counter(
+        result.reason or "no reason was given"
+        for result in results
+        if result.verdict is Verdict.SKIP and result.cause is not Cause.OTHER_VERSION
     )
+    if reasons:
+        each = (f"{elide(reason, _LONGEST_REASON)} ({count:,})" for reason, count in reasons.most_common())
+        lines.append(f"Skipped: {'; '.join(each)}.")
+    return list(map(visible, lines))
+
+
+def unguarded_lines(report: Report) -> list[str]:
+    if not report.unguarded:
+        return []
+    return [
+        f"Unguarded, since the baseline lets them pass or fail: {listed(report.unguarded)}. Under an "
+        "intermittent entry, only a failure that shows in every repeat breaks the gate."
+    ]
+
+
+class ChangeList(NamedTuple):
+    """Something that a report tells beside its failing cases."""
+
+    heading: str
+    word: str  # for the formats that test runners read; empty if it adds no failure of its own
+    items: dict[str, str]  # the words for each, by its name
+    style: Style = Style.RED
+    cure: str = ""
+
+
+def change_lists(report: Report) -> list[ChangeList]:
+    def spelt(changes: Sequence[Change]) -> dict[str, str]:
+        named = {f"{each.id} on {each.lua}": each for each in changes}
+        return {name: f"{name}: {each.before or 'absent'} -> {each.after}" for name, each in named.items()}
+
+    def in_diff(word: str) -> str:
+        return word if report.is_diff else ""  # in a check, each is a failing case already
+
+    record = "" if report.is_diff else f"To record this, {_update(report)}"
+    lost = {
+        name: f"{_lacking(name)}, which now skips {counted(len(cases), 'case')}, such as {cases[0]}"
+        for name, cases in report.lost
+        if cases
+    }
+    gained = {name: _lacking(name) for name in report.gained}
+    lists = [
+        ChangeList("Regressed", in_diff("regressed"), spelt(report.regressed)),
+        ChangeList("Fixed", in_diff("fixed"), spelt(report.fixed), Style.GREEN),
+        ChangeList("Failures of new cases", in_diff("new"), spelt(report.new_cases), Style.YELLOW, record),
+        ChangeList("Lost capabilities", "lost", lost, cure=record),
+        ChangeList("Gained capabilities", "", gained, Style.GREEN, record),
+    ]
+    return [each for each in lists if each.items]
+
+
+def _lacking(capability: str) -> str:
+    return CAPABILITIES.get(capability, capability)
+
+
+def _update(report: Report) -> str:
+    return f"run: {report.update_command}" if report.update_command else "run with --update-baseline."
+
+
+def stale_cure(report: Report) -> str:
+    return f"Remove stale entries, or {_update(report)}"
 
 
 def stale_words(entry: StaleEntry) -> str:
     return f"{entry.where}: {entry.pattern} {entry.problem}"
-
-
-def change_words(change: Change) -> str:
-    return f"{change.id} on {change.lua}: {change.before or 'absent'} -> {change.after or 'absent'}"

@@ -13,6 +13,7 @@ from conformance.judging.missing_features import MissingFeatures
 from conformance.judging.peers import compare
 from conformance.model.case import Case
 from conformance.model.results import Cause, Level, Result, Verdict
+from conformance.running.repeats import Repeats
 from conformance.running.settings import Batching
 from conformance.running.sides import Side
 from oracles.driver.wire import Answer
@@ -30,25 +31,42 @@ Pending = tuple[Case, Result | None]  # with its skip, if it need not run
 
 
 def check_cases(
-    cases: Iterable[Case], target: Target, oracle: Target, judge: Judge, batching: Batching
+    cases: Iterable[Case],
+    target: Target,
+    oracle: Target,
+    judge: Judge,
+    batching: Batching,
+    repeats: Repeats | None,
 ) -> Generator[Result, None, None]:
     def plan(batch: list[Pending]) -> list[tuple[Target, list[Probe]]]:
         running = [case for case, skip in batch if skip is None]
         probes = [case.probe for case in running]
+        if repeats:
+            repeats.prepare(running)
         expectations = [
             expectation_probe(case, case.expect) for case in running if case.expect and judge.tests_reference
         ]
         return [(target, probes), (oracle, probes + expectations)]
 
+    def judged(cases: list[Case], answers: list[Answer], reference: list[Answer]) -> Iterator[Result]:
+        evaluated = iter(reference[len(answers) :])
+        results = [
+            judge.decide(
+                case, answer, real, next(evaluated) if case.expect and judge.tests_reference else None
+            )
+            for case, answer, real in zip(cases, answers, reference, strict=False)
+        ]
+        if repeats:
+            repeats.settle(
+                results, lambda place, answer: judge.decide(cases[place], answer, reference[place])
+            )
+        return iter(results)
+
     pending = ((case, judge.exemption(case)) for case in cases)
     with closing(run_batches(pending, plan, batching, target.identity.is_slow_to_start)) as batches:
         for batch, (answers, reference) in batches:
-            own, real, evaluated = iter(answers), iter(reference), iter(reference[len(answers) :])
-            for case, skip in batch:
-                has_expectation = case.expect and judge.tests_reference
-                yield skip or judge.decide(
-                    case, next(own), next(real), next(evaluated) if has_expectation else None
-                )
+            results = judged([case for case, skip in batch if skip is None], answers, reference)
+            yield from (skip or next(results) for _, skip in batch)
 
 
 def compare_cases(

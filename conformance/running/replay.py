@@ -9,16 +9,17 @@ from conformance.judging.difference import Difference
 from conformance.judging.judge import verdict_at
 from conformance.model.case import Case
 from conformance.model.results import Cause, Change, Fault, Level, Report, Result, Run, Verdict
-from conformance.running.second_run import faults_of
+from conformance.running.fault_finding import faults_of
 from conformance.storage.saved_results import merge_shards, read_results
 from oracles.driver.wire import Answer
 from oracles.errors import InputError
 from oracles.identity import Identity
-from oracles.observation import Observation, Status
+from oracles.observation import NOT_EXPORTED, Observation, Status
 from oracles.probe import Probe
 from oracles.versions import ALL_VERSIONS, Version
 
 _BY_LEVEL = (Cause.DIFFERS, Cause.FREEDOM, Cause.UNDECIDED, Cause.WORDING, Cause.ACCESS_ORDER, Cause.MISSING)
+_SEVERITY = dict.fromkeys(Verdict, 0) | {Verdict.FAIL: 1, Verdict.CRASH: 2, Verdict.TIMEOUT: 2}
 
 
 class Recording:
@@ -52,7 +53,7 @@ class Recording:
 
 def load_saved(paths: Sequence[Path], versions: Sequence[Version]) -> Report:
     """The runs in the files, shards merged; with `versions`, only those."""
-    runs, stale = [], []
+    runs, reports = [], []
     for path in paths:
         report = read_results(path)
         if report.is_diff:
@@ -61,8 +62,16 @@ def load_saved(paths: Sequence[Path], versions: Sequence[Version]) -> Report:
         if not taken:
             raise InputError("holds no run for that version", "Leave out --lua.", str(path))
         runs += taken
-        stale += report.stale
-    return Report(merge_shards(runs), stale=list(dict.fromkeys(stale)))
+        reports.append(report)
+    merged = Report(merge_shards(runs))
+    carry_over(reports, merged)
+    return merged
+
+
+def carry_over(saved: Sequence[Report], report: Report) -> None:
+    """Gives `report` what the baselines of the saved runs found."""
+    for name in ("stale", "lost", "gained", "unguarded", "regressed", "new_cases"):
+        setattr(report, name, list(dict.fromkeys(item for each in saved for item in getattr(each, name))))
 
 
 def begin_replay(saved: Run, selection: Selection, level: Level) -> Run:
@@ -79,11 +88,13 @@ def refuse_partial(run: Run, selection: Selection, is_update: bool) -> None:
             f"the files hold only shard {index} of {count} for {run.target}",
             f"Give each shard exactly once, or judge this one alone with --shard {index}/{count}.",
         )
-    if run.is_cut_short and (run.holds or is_update):
+    if run.is_cut_short and (is_update or not run.has_new_failure):
         raise _cut_short(run)
 
 
 def _cut_short(run: Run) -> InputError:
+    if run.is_interrupted:
+        return InputError(f"the saved run of {run.target} was interrupted", "Run it again, to its end.")
     return InputError(
         f"the saved run of {run.target} stopped at its first failure", "Run it again without --fail-fast."
     )
@@ -115,21 +126,20 @@ def shared_cases(recordings: Sequence[Recording], selection: Selection) -> tuple
     return cases[-1], len({case.id for case in cases[0]} ^ {case.id for case in cases[-1]})
 
 
-def changes(old: Run, new: Run, selection: Selection) -> tuple[list[Change], list[Change]]:
-    """What was fixed, and what regressed. A failure that is now skipped or gone has not been fixed.
+def add_changes(old: Run, new: Run, selection: Selection, report: Report) -> None:
+    """Adds what was fixed, what regressed, and the failures of cases that the old run did not have.
 
-    A case that is unsteady in either run is neither.
+    A failure that is now skipped or gone has not been fixed. An unsteady case is left out.
     """
-    before = {result.case.id: result.verdict for result in old.results}
-    unsteady = {result.case.id for run in (old, new) for result in run.results if result.is_unsteady}
-    fixed, regressed = [], []
-    for result in filter(
-        lambda result: selection.takes(result.case) and result.case.id not in unsteady, new.results
-    ):
-        change = Change(result.case.id, new.lua, before.get(result.case.id), result.verdict)
-        was_failing = change.before is not None and change.before.breaks_gate
-        if result.verdict.breaks_gate and not was_failing:
-            regressed.append(change)
-        elif was_failing and result.verdict in (Verdict.PASS, Verdict.ALLOWED):
-            fixed.append(change)
-    return fixed, regressed
+    before = {result.case.id: result for result in old.results}
+    for result in new.results:
+        earlier = before.get(result.case.id)
+        if not selection.takes(result.case) or result.is_unsteady or (earlier and earlier.is_unsteady):
+            continue
+        change = Change(result.case.id, new.lua, earlier.verdict if earlier else None, result.verdict)
+        if earlier is None or earlier.reason.startswith(NOT_EXPORTED):
+            report.new_cases += [change] if result.verdict.breaks_gate else []
+        elif _SEVERITY[result.verdict] > _SEVERITY[earlier.verdict] or (result.lacks and earlier.answer):
+            report.regressed += [change] if result.verdict is not earlier.verdict else []
+        elif earlier.verdict.breaks_gate and result.verdict in (Verdict.PASS, Verdict.ALLOWED):
+            report.fixed.append(change)

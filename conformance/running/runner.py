@@ -3,7 +3,7 @@
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain, islice
 from pathlib import Path
@@ -13,19 +13,21 @@ from conformance.cases.suite import CaseIds, Suite, any_case, load_suite
 from conformance.diagnosis.words import counted
 from conformance.judging.judge import Judge
 from conformance.model.case import Case
-from conformance.model.results import Cause, Report, Result, Run, StaleEntry, Verdict
+from conformance.model.results import Cause, Report, Result, Run, Verdict
 from conformance.running.batches import check_cases, compare_cases
+from conformance.running.fault_finding import faults_of
+from conformance.running.repeats import Repeats
 from conformance.running.replay import (
     Recording,
+    add_changes,
     begin_replay,
-    changes,
+    carry_over,
     load_saved,
     refuse_partial,
     replay,
     replayed_faults,
     shared_cases,
 )
-from conformance.running.second_run import diagnose, faults_of, unsteady_cases
 from conformance.running.settings import Settings
 from conformance.running.sides import (
     Side,
@@ -38,7 +40,9 @@ from conformance.running.sides import (
     refuse_preload,
 )
 from conformance.storage.audit import Audit
+from conformance.storage.baseline_update import update_baseline
 from conformance.storage.saved_results import is_saved
+from oracles.ci_log import print_message
 from oracles.errors import InputError
 from oracles.targets.opening import needs_version
 from oracles.targets.program import ProgramTarget
@@ -46,6 +50,11 @@ from oracles.versions import ALL_VERSIONS
 
 # Gets the results of a run, a label for it and a way to count them, and hands them on.
 Watcher = Callable[[Iterator[Result], str, Callable[[], int]], Iterator[Result]]
+
+_TOO_SLOW = (
+    "a heavy case ran out of time. If the target is too slow for large tables and long loops, leave them all "
+    "out with --skip-heavy"
+)
 
 
 @dataclass
@@ -57,7 +66,7 @@ class Runner:
     lint: CaseLint = field(default_factory=CaseLint)
     survives_interrupt: bool = False  # after Ctrl-C, `check` reports what it has judged
     is_interrupted: bool = False
-    _saved_stale: list[StaleEntry] = field(default_factory=list)
+    _stored: list[Report] = field(default_factory=list)  # the saved results among the targets
 
     @cached_property
     def suite(self) -> Suite:
@@ -66,26 +75,39 @@ class Runner:
     def check(self, names: Sequence[str]) -> Report:
         """Holds each target against real Lua, once for each version that it is to be."""
         runs: list[Run] = []
-        for run in self.check_runs(names):
-            if self.is_interrupted:
-                return Report(
-                    [*runs, run],
-                    notes=["interrupted: these are the cases judged so far"],
-                    is_interrupted=True,
+        try:
+            for run in self.check_runs(names):
+                runs.append(run)
+                if self.is_interrupted:
+                    break
+                refuse_partial(
+                    run, self.settings.selection, is_update=bool(self.audit and self.audit.updates)
                 )
-            refuse_partial(run, self.settings.selection, is_update=bool(self.audit and self.audit.updates))
-            runs.append(run)
-            if self.settings.batching.fail_fast and not run.holds:
-                break
-        report = self.report(runs, names, is_diff=False)
+                if self.settings.batching.fail_fast and not run.holds:
+                    break
+        except KeyboardInterrupt:
+            if not (self.survives_interrupt and runs):
+                raise
+            self._interrupt(runs[-1])
+        if self.is_interrupted:
+            return Report(runs, notes=["interrupted: these are the cases judged so far"])
+        has_lost = any(each.lost for each in (*self._stored, *(r for run in runs for r in run.results)))
+        report = self.report(runs, names, is_diff=False, has_changes=has_lost)
         if self.audit:
-            # Part of a user's own cases, saved, does not tell which others exist.
-            is_partial = any(run.scope.own_cases and not run.has_every_case for run in runs)
-            is_unknown = is_partial and not self.settings.case_paths
-            self.audit.conclude(report, any_case if is_unknown else CaseIds(self.suite))
+            self._conclude(report, self.audit)
         else:
-            report.stale = self._saved_stale
+            carry_over(self._stored, report)
         return report
+
+    def _conclude(self, report: Report, audit: Audit) -> None:
+        # Part of a user's own cases, saved, does not tell which others exist.
+        is_partial = any(run.scope.own_cases and not run.has_every_case for run in report.runs)
+        lookup = any_case if is_partial and not self.settings.case_paths else CaseIds(self.suite)
+        if audit.updates:
+            update_baseline(audit, report, lookup)
+        else:
+            audit.compare(report)
+            report.stale = audit.stale(lookup)
 
     def check_side(self, side: Side) -> Run:
         settings, (target, version, notes) = self.settings, side
@@ -97,25 +119,32 @@ class Runner:
             identity = pool.submit(lambda: oracle.identity)
             first = list(islice(cases, 1))
         judge = Judge(version, settings.level, target.identity, identity.result(), bool(settings.against))
-        results = check_cases(chain(first, cases), target, oracle, judge, settings.batching)
+        repeats = None
+        if isinstance(target, ProgramTarget):
+            repeats = Repeats.of(target, self.audit, settings.confirms_every_hang)
+        results = check_cases(chain(first, cases), target, oracle, judge, settings.batching, repeats)
         run = begin_run(side, Side(oracle, version), settings)
         run = self.collect(run, results, lambda: settings.selection.estimate(self.suite, version))
-        is_live = isinstance(target, ProgramTarget) and not run.is_cut_short  # which stops the target
-        if is_live and any(verdict.breaks_gate for verdict in run.counts()):
-            diagnose(run, target, oracle)
-        else:
-            run.faults = faults_of(run.results, run.lua)
-        if self.audit and is_live:
-            self.audit.keep(unsteady_cases(self.audit.take_passes(), target))
+        is_live = repeats and not run.is_cut_short  # which stops the target
+        try:
+            run.faults = faults_of(run.results, run.lua, (target, oracle) if is_live else None)
+        except KeyboardInterrupt:
+            if not self.survives_interrupt:
+                raise
+            self._interrupt(run)
         self.notes += target.notes
         return run
+
+    def _interrupt(self, run: Run) -> None:
+        self.is_interrupted = run.is_interrupted = run.is_cut_short = True
 
     def diff(self, first_name: str, second_name: str) -> Report:
         """Compares two targets on the cases that apply to both. Saved results bring their own cases."""
         from conformance.running.version_table import changes_between
 
         settings, selection = self.settings, self.settings.selection
-        runs, fixed, regressed = [], [], []
+        runs: list[Run] = []
+        changed = Report([])
         for first, second in pair_sides(first_name, second_name, settings):
             self.notes += first.notes + second.notes
             saved = [side.target for side in (first, second) if isinstance(side.target, Recording)]
@@ -127,14 +156,10 @@ class Runner:
             runs.append(self.collect(begin_run(second, first, settings), results, cases.__len__))
             runs[-1].faults = faults_of(runs[-1].results, first.version.name)
             if len(saved) == 2:
-                better, worse = changes(saved[0].saved, saved[1].saved, selection)
-                fixed += better
-                regressed += worse
-        between = changes_between(first_name, second_name, settings)
-        has_changes = bool(fixed or regressed or between)
-        report = self.report(runs, (first_name, second_name), is_diff=True, has_changes=has_changes)
-        report.fixed, report.regressed, report.version_changes = fixed, regressed, between
-        return report
+                add_changes(saved[0].saved, saved[1].saved, selection, changed)
+        changed.version_changes = changes_between(first_name, second_name, settings)
+        report = self.report(runs, (first_name, second_name), is_diff=True, has_changes=changed.has_changes)
+        return replace(changed, runs=runs, is_diff=True, notes=report.notes)
 
     def _for_both(self, first: Side, second: Side) -> tuple[list[Case], int]:
         """The selected cases that apply to both sides, and the number that apply to only one."""
@@ -153,7 +178,7 @@ class Runner:
                 "--against cannot apply to saved results", "Compare them with `luaconform diff`."
             )
         stored = load_saved([Path(name) for name in names if is_saved(name)], settings.versions)
-        self._saved_stale += stored.stale
+        self._stored.append(stored)
         for saved in stored.runs:
             run = begin_replay(saved, settings.selection, settings.asked_level or saved.level)
             if saved.shard != (1, 1):
@@ -173,9 +198,11 @@ class Runner:
         try:
             with closing(results):
                 for judged in self.watch(results, ALL_VERSIONS[run.lua].label, count):
-                    result = self.audit.see(judged) if self.audit else judged
+                    result = self.audit.see(judged, run.lua) if self.audit else judged
                     is_plain = result.verdict is Verdict.PASS or result.cause is Cause.OTHER_VERSION
                     run.add(result, keep=settings.keeps_passes or not is_plain)
+                    if result.verdict is Verdict.TIMEOUT:
+                        self._note_slowness(result)
                     if settings.case_paths:
                         self.lint.see(result)
                     if settings.batching.fail_fast and result.breaks_gate:
@@ -184,20 +211,26 @@ class Runner:
         except KeyboardInterrupt:
             if not (self.survives_interrupt and run.tally):
                 raise
-            self.is_interrupted = run.is_cut_short = True
+            self._interrupt(run)
         return run
+
+    def _note_slowness(self, result: Result) -> None:
+        """Said at once too, since the rest of such a run may take long."""
+        if result.case.probe.is_heavy and not result.is_presumed_hang and _TOO_SLOW not in self.notes:
+            self.notes.append(_TOO_SLOW)
+            print_message(f"luaconform: {_TOO_SLOW}")
 
     def report(
         self, runs: list[Run], names: Sequence[str], is_diff: bool, has_changes: bool = False
     ) -> Report:
-        """Raises if every case was skipped, unless two saved runs still show changes."""
+        """Raises if every case was skipped, unless there is still a change to tell of."""
         if not has_changes and all(set(run.counts()) <= {Verdict.SKIP} for run in runs):
             raise self._nothing_judged(runs, names)
         return Report(runs, is_diff, list(dict.fromkeys(self._all_notes(runs, names))))
 
     def _all_notes(self, runs: list[Run], names: Sequence[str]) -> Iterator[str]:
         yield from self.notes
-        if any(run.is_cut_short for run in runs):
+        if any(run.is_cut_short and not run.is_interrupted for run in runs):
             yield "the run stopped at its first failure, as --fail-fast asks"
         if any(map(needs_version, names)):
             yield from available_versions(self.settings)[1]

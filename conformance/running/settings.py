@@ -31,6 +31,7 @@ class Settings:
     preload: Preload = NO_PRELOAD
     keeps_passes: bool = True  # a summary needs only their count
     memory: int | None = DEFAULT_MEMORY  # bytes for a process of the target; None: no cap
+    confirms_every_hang: bool = False  # no verdict may rest on a shortened time limit
     against: str | None = None  # a target to judge against, in place of the bundled Lua
 
     def __post_init__(self) -> None:

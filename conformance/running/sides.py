@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from conformance.diagnosis.words import listed
+from conformance.judging.missing_features import MissingFeatures
 from conformance.model.results import CaseScope, Run
 from conformance.running.replay import Recording, load_saved
 from conformance.running.settings import Settings
@@ -120,6 +121,8 @@ def begin_run(side: Side, other: Side, settings: Settings) -> Run:
         oracle=other.target.name,
         oracle_release=other.target.identity.release,
         sees_metatables=side.target.identity.sees_metatables,
+        lacks=MissingFeatures(side.target.identity, other.target.identity).all_lacks,
+        capabilities=side.target.identity.capabilities,
         shard=settings.selection.shard,
         scope=CaseScope(bool(settings.case_paths), settings.selection.exhaustive, settings.selection.filters),
     )

@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 from conformance.diagnosis.normalizing import without_addresses
 from oracles.targets.memory import MemoryCap
 from oracles.targets.process import Launcher, usable_processors
+from oracles.targets.scratch import scratch_folder
 from oracles.versions import Version
 
 _TEMPORARY_NAME = re.compile(r"/tmp/lua_\w{6}")
@@ -70,9 +71,7 @@ class Script:
     _writes_files: bool | None = None
     _started: int = field(default_factory=lambda: int(time.time()))
     _stop: threading.Event = field(default_factory=threading.Event)
-    _folder: tempfile.TemporaryDirectory[str] = field(
-        default_factory=lambda: tempfile.TemporaryDirectory(prefix="luaconform-")
-    )
+    _folder: tempfile.TemporaryDirectory[str] = field(default_factory=scratch_folder)
 
     def run_all(self, jobs: Sequence[Job], purpose: str) -> list[ProgramRun]:
         """Several at once, after a first run has shown that the program changes no file."""

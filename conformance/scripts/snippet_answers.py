@@ -1,7 +1,6 @@
 """One snippet on several targets: equal answers grouped, and what else the manual or a build permits."""
 
 import re
-import tempfile
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
@@ -29,6 +28,7 @@ from oracles.observation import ERRORS, Observation, Status
 from oracles.python.exploration import options_that_matter
 from oracles.python.traits import TRAITS
 from oracles.targets.opening import open_target
+from oracles.targets.scratch import scratch_folder
 from oracles.versions import Version
 
 _OUTSIDE_SANDBOX = re.compile(r"global '(io|os|debug|package|require|dofile|loadfile|arg|setfenv|getfenv)'")
@@ -114,7 +114,7 @@ def _hazards(snippet: Snippet, version: Version, settings: Settings) -> list[Haz
     probe = snippet.case.probe
     if not version.is_bundled:  # finding them takes real Lua
         return []
-    with tempfile.TemporaryDirectory(prefix="luaconform-") as folder:
+    with scratch_folder() as folder:
         path = Path(folder, "snippet.lua")
         given = "".join(f"{name}, " for name in probe.names)
         path.write_bytes(f"{probe.setup}return {given}{probe.run or 'nil'}".encode(errors="surrogateescape"))

@@ -1,98 +1,113 @@
-"""Holds a run's results against a baseline: which failures are known, and which entries are stale."""
+"""Holds a run's results against a baseline: what is known, what is worse, and which entries are stale."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from conformance.model.case import compile_globs, is_glob
-from conformance.model.results import Cause, Report, Result, StaleEntry, Verdict
-from conformance.storage.baseline import read_baseline, write_baseline
+from conformance.model.results import Cause, Change, Loss, Report, Result, Run, StaleEntry, Verdict
+from conformance.storage.baseline import Known, read_baseline
+from conformance.storage.releases import is_newer, likely_release
 
 # Gives the ids of the cases, selected or not, that a pattern could be about.
 CaseLookup = Callable[[str], Iterable[str]]
-# An entry whose reason starts with this may pass.
-UNSTEADY = "unsteady"
 
 
 class Audit:
     def __init__(self, path: Path, updates: bool = False) -> None:
-        """An audit that `updates` excuses every failure, and at the end writes them into the file."""
+        """An audit that `updates` excuses everything, since the run will be written into the file."""
         self.baseline = baseline = read_baseline(path, may_be_absent=updates)
         self.updates = updates
         self._globs = {key: compile_globs([key]) for key in baseline.entries if is_glob(key)}
-        self._seen: dict[str, set[str]] = {key: set() for key in baseline.entries}
-        self._used: set[str] = set()
-        self._passed: set[str] = set()
-        self._new: set[str] = set()
-        self._passes: list[Result] = []  # of cases with an entry of their own
+        # By entry: the results of the cases that it covers.
+        self.seen: dict[str, dict[tuple[str, str], Result]] = {key: {} for key in baseline.entries}
 
     def patterns_for(self, case_id: str) -> list[str]:
         """The entries that cover a case, its own first."""
         globs = [key for key, pattern in self._globs.items() if pattern.match(case_id)]
-        return [case_id, *globs] if case_id in self._seen else globs
+        return [case_id, *globs] if case_id in self.seen else globs
 
-    def see(self, result: Result) -> Result:
-        """`result`, marked as known if the baseline excuses it."""
-        case_id = result.case.id
-        patterns = self.patterns_for(case_id)
-        for pattern in patterns:
-            self._seen[pattern].add(case_id)
-        if not result.verdict.breaks_gate:
-            if patterns and result.verdict is not Verdict.SKIP:
-                self._passed.update(patterns)
-                self._passes += [result] if case_id in patterns else []
+    def entries_for(self, result: Result) -> list[Known]:
+        return [self.baseline.entries[pattern] for pattern in self.patterns_for(result.case.id)]
+
+    def excuse(self, result: Result) -> Known | None:
+        return next((known for known in self.entries_for(result) if known.excuses(result)), None)
+
+    def see(self, result: Result, lua: str) -> Result:
+        """`result`, marked as known if the baseline excuses it, or with what the host has lost."""
+        for pattern in self.patterns_for(result.case.id):
+            self.seen[pattern][lua, result.case.id] = result
+        if result.lacks:
+            return result._replace(lost=() if self.updates else self._lost(result, lua))
+        # The death of real Lua is no fault of the target's, so no baseline excuses it.
+        if not result.verdict.breaks_gate or result.cause is Cause.ORACLE_DIED:
             return result
-        self._used.update(patterns)
-        if result.cause is Cause.ORACLE_DIED:  # no fault of the target's, so no baseline excuses it
-            return result
-        if patterns:
-            return result._replace(known=self.baseline.entries[patterns[0]].reason)
-        self._new.add(case_id)
-        return result._replace(known="" if self.updates else None)
+        known = self.excuse(result)
+        return result._replace(known=known.reason if known else "" if self.updates else None)
 
-    def take_passes(self) -> list[Result]:
-        """The results since the last call that would make an entry stale."""
-        passes, self._passes = self._passes, []
-        return passes
-
-    def keep(self, case_ids: Iterable[str]) -> None:
-        """Their entries are not stale, though the cases passed."""
-        self._used.update(case_ids)
-
-    def conclude(self, report: Report, lookup: CaseLookup) -> None:
-        stale = self.stale(lookup)
-        if not self.updates:
-            report.stale = stale
-            return
-        dropped = {entry.pattern for entry in stale}
-        kept = {key: known.reason for key, known in self.baseline.entries.items() if key not in dropped}
-        unsteady = {result.case.id for run in report.runs for result in run.results if result.is_unsteady}
-        reasons = kept | dict.fromkeys(self._new, "")
-        reasons |= {case_id: UNSTEADY for case_id in unsteady if reasons.get(case_id) == ""}
-        titles = {
-            case_id: fault.title for run in report.runs for fault in run.faults for case_id in fault.cases
-        }
-        write_baseline(self.baseline, reasons, titles)
-        report.notes.append(f"updated {self.baseline.path}: {len(self._new)} added, {len(dropped)} removed")
-        for entry in stale:
-            if reason := self.baseline.entries[entry.pattern].reason:
-                report.notes.append(
-                    f"removed {entry.pattern}, which {entry.problem}; its reason was: {reason}"
-                )
+    def compare(self, report: Report) -> None:
+        """Adds to `report` how its results differ from what the baseline recorded."""
+        report.gained = list(dict.fromkeys(name for run in report.runs for name in self.gained(run)))
+        report.unguarded = [key for key, known in self.baseline.entries.items() if known.may_pass]
+        failing = [(run, result) for run in report.runs for result in run.results if result.breaks_gate]
+        lost: dict[str, list[str]] = defaultdict(list)
+        for _, result in failing:
+            for name in result.lost:
+                lost[name].append(result.case.id)
+        report.lost = [Loss(name, tuple(dict.fromkeys(cases))) for name, cases in lost.items()]
+        report.regressed = [
+            Change(result.case.id, run.lua, Verdict.FAIL, result.verdict)
+            for run, result in failing
+            if result.cause is Cause.TARGET_DIED and self.excuse(result._replace(verdict=Verdict.FAIL))
+        ]
+        report.new_cases = self._new_cases(failing)
 
     def stale(self, lookup: CaseLookup) -> list[StaleEntry]:
-        """An entry is judged only if every case that it covers was in the run."""
         found = []
         for pattern, known in self.baseline.entries.items():
-            if pattern in self._used:
-                continue
-            covered = set(lookup(pattern)) | self._seen[pattern]
-            if not covered:
+            where = self.baseline.places[pattern]
+            if not self.seen[pattern] and not any(lookup(pattern)):
                 hint = f" (for those below it, write {pattern}/*)" if any(lookup(f"{pattern}/*")) else ""
-                found.append(StaleEntry(pattern, f"names no case{hint}", known.where))
-            elif (
-                pattern in self._passed
-                and not known.reason.startswith(UNSTEADY)
-                and covered == self._seen[pattern]
-            ):
-                found.append(StaleEntry(pattern, "now passes", known.where))
+                found.append(StaleEntry(pattern, f"names no case{hint}", where))
+            elif not known.may_pass and self.only_passed(pattern) and self.saw_all(pattern, lookup):
+                found.append(StaleEntry(pattern, "now passes", where))
         return found
+
+    def only_passed(self, pattern: str) -> bool:
+        verdicts = {result.verdict for result in self.seen[pattern].values()} - {Verdict.SKIP}
+        return bool(verdicts) and not any(verdict.breaks_gate for verdict in verdicts)
+
+    def saw_all(self, pattern: str, lookup: CaseLookup) -> bool:
+        """An entry is judged only if every case that it covers was in the run."""
+        return {case_id for _, case_id in self.seen[pattern]}.issuperset(lookup(pattern))
+
+    def gained(self, run: Run) -> list[str]:
+        lacking = run.all_lacks
+        is_whole = run.has_every_case and not run.scope.own_cases and run.lacks is not None
+        return [
+            name
+            for name in self.baseline.lacks.get(run.lua, ())
+            if name not in lacking and (is_whole or name in run.capabilities)
+        ]
+
+    def _lost(self, result: Result, lua: str) -> tuple[str, ...]:
+        recorded = self.baseline.lacks.get(lua)
+        if recorded is None or self._is_new(result, self.baseline.release):
+            return ()
+        # `math` stands for each of its functions.
+        return tuple(name for name in result.lacks if {name, name.partition(".")[0]}.isdisjoint(recorded))
+
+    def _new_cases(self, failing: list[tuple[Run, Result]]) -> list[Change]:
+        if not failing:
+            return []
+        release = self.baseline.release or likely_release(self.baseline)
+        new = [
+            Change(result.case.id, run.lua, None, result.verdict)
+            for run, result in failing
+            if self._is_new(result, release) and not self.patterns_for(result.case.id)
+        ]
+        # Where the release is a guess, the failure of an older case shows that the host itself has changed.
+        return new if self.baseline.release or len(new) == len(failing) else []
+
+    def _is_new(self, result: Result, release: str) -> bool:
+        return bool(release) and result.case.is_shipped and is_newer(result.case.id, release)

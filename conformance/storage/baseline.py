@@ -1,75 +1,117 @@
-"""The baseline file: known failures, one a line, each an id or a glob with an optional reason."""
+"""Reads a baseline: the known failures of a host, how each fails, and the capabilities that it lacks."""
 
-import json
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import StrEnum
 from pathlib import Path
 from typing import NamedTuple
 
-from conformance.storage.files import read_text, write_text
+from conformance.model.results import Result, Verdict
+from conformance.storage.files import read_text
 from conformance.storage.yaml_nodes import MOST_MIB, Node, check_format, parse_documents
 from oracles.errors import InputError
+from oracles.versions import ALL_VERSIONS
 
-FORMAT = 1
+FORMAT = 2
+# An entry whose reason starts with this may pass.
+UNSTEADY = "unsteady"
 
-_HEADER = f"""\
-# Known failures for luaconform: a case id or a quoted glob, then an optional reason.
-format: {FORMAT}
-known:
-"""
-_HEADING = re.compile(r"(?m)^\n? *## (.*)\n")
-_PLAIN = re.compile(r"[A-Za-z][\w/.+-]*", re.ASCII)
+_KEYS = {1: ("format", "known"), 2: ("format", "luaconform", "lacks", "known")}
+_RELEASE = re.compile(r"\d{1,6}(\.\d{1,6}){0,3}", re.ASCII)
+
+
+class FailureMode(StrEnum):
+    WRONG = "wrong"
+    CRASH = "crash"
+    HANG = "hang"
+    PRESUMED_HANG = "presumed-hang"  # it got only a shortened time limit, so it may be merely slow
+    ANY = "any"  # format 1 does not say
+
+    @classmethod
+    def of(cls, result: Result) -> "FailureMode":
+        if result.verdict is Verdict.TIMEOUT:
+            return cls.PRESUMED_HANG if result.is_presumed_hang else cls.HANG
+        return cls.CRASH if result.verdict is Verdict.CRASH else cls.WRONG
 
 
 class Known(NamedTuple):
-    reason: str
-    where: str  # FILE:LINE
+    reason: str = ""
+    fails: FailureMode = FailureMode.WRONG
+    is_intermittent: bool = False
+
+    @property
+    def is_unsteady(self) -> bool:
+        return self.is_intermittent or self.reason.startswith(UNSTEADY)
+
+    @property
+    def may_pass(self) -> bool:
+        return self.is_unsteady or self.fails is FailureMode.PRESUMED_HANG
+
+    def excuses(self, result: Result) -> bool:
+        """A crash and a hang are alike, since the machine decides whether memory or time runs out first."""
+        if self.is_intermittent and result.runs > 1 and not result.passes:
+            return False
+        return result.verdict is Verdict.FAIL or self.fails is not FailureMode.WRONG
 
 
 @dataclass(frozen=True)
 class Baseline:
     path: Path
     entries: dict[str, Known] = field(default_factory=dict)
-    text: str = _HEADER
+    # By Lua version. A version that is absent has not been recorded, and any skip is excused on it.
+    lacks: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    release: str = ""  # of luaconform, whose cases were recorded; empty if the file does not say
+    format: int = FORMAT
+    text: str = ""
+    places: dict[str, str] = field(default_factory=dict)  # FILE:LINE of each entry
 
 
 def read_baseline(path: Path, may_be_absent: bool = False) -> Baseline:
     if path.exists():
-        return _parse(path, read_text(path, MOST_MIB))
+        return parse_baseline(path, read_text(path, MOST_MIB))
     if may_be_absent:
         return Baseline(path)
     raise InputError("there is no such baseline", "Create it with --update-baseline.", str(path))
 
 
-def write_baseline(old: Baseline, reasons: Mapping[str, str], titles: Mapping[str, str]) -> None:
-    """Writes the entries `reasons`. New ones go under their `titles`; the rest keep their comments."""
-    text = _edited(old, reasons, titles)
-    try:
-        is_faithful = {key: known.reason for key, known in _parse(old.path, text).entries.items()} == reasons
-    except InputError:
-        is_faithful = False
-    if not is_faithful:  # the old layout is not one entry after another
-        comments = "".join(re.findall(r"(?m)^ *(#.*\n)", old.text.removeprefix(_HEADER)))
-        text = comments + _edited(Baseline(old.path), reasons, titles)
-    write_text(old.path, text)
-
-
-def _parse(path: Path, text: str) -> Baseline:
+def parse_baseline(path: Path, text: str) -> Baseline:
     entries: dict[str, Known] = {}
+    places: dict[str, str] = {}
+    lacks: dict[str, tuple[str, ...]] = {}
+    release, version = "", FORMAT
     for document in parse_documents(text, str(path)):
-        check_format(document.mapping("a baseline"), FORMAT)
-        known = document.fields("a baseline", ("format", "known")).get("known")
-        for pattern, entry in _entries(known) if known else ():
-            if entries.setdefault(pattern, entry) is not entry:
-                raise InputError(f"{pattern} is also at {entries[pattern].where}", "Keep one.", entry.where)
-    return Baseline(path, entries, text)
+        version = check_format(document.mapping("a baseline"), FORMAT)
+        fields = document.fields(f"a baseline of format {version}", _KEYS[version])
+        for pattern, where, known in _entries(fields["known"], version) if "known" in fields else ():
+            if pattern in entries:
+                raise InputError(f"{pattern} is also at {places[pattern]}", "Keep one.", where)
+            entries[pattern], places[pattern] = known, where
+        lacks |= _lacks(fields["lacks"]) if "lacks" in fields else {}
+        release = _release(fields["luaconform"]) if "luaconform" in fields else release
+    return Baseline(path, entries, lacks, release, version, text, places)
 
 
-def _entries(known: Node) -> list[tuple[str, Known]]:
+def _entries(known: Node, version: int) -> list[tuple[str, str, Known]]:
+    usual = FailureMode.ANY if version == 1 else FailureMode.WRONG
     if isinstance(known.value, list):
-        return [(item.text("an id"), Known("", item.where)) for item in known.value]
-    return [(key, Known(_reason(node), node.key_where)) for key, node in known.mapping("known").items()]
+        return [(item.text("an id"), item.where, Known("", usual)) for item in known.value]
+    return [
+        (key, node.key_where, _detailed(node))
+        if version > 1 and isinstance(node.value, dict)
+        else (key, node.key_where, Known(_reason(node), usual))
+        for key, node in known.mapping("known").items()
+    ]
+
+
+def _detailed(node: Node) -> Known:
+    fields = node.fields("an entry", ("fails", "intermittent", "reason"))
+    modes = list(map(str, FailureMode))
+    return Known(
+        _reason(fields["reason"]) if "reason" in fields else "",
+        FailureMode(fields["fails"].choice("way to fail", modes)) if "fails" in fields else FailureMode.WRONG,
+        "intermittent" in fields
+        and fields["intermittent"].choice("truth value", ("true", "false")) == "true",
+    )
 
 
 def _reason(node: Node) -> str:
@@ -79,36 +121,15 @@ def _reason(node: Node) -> str:
     return "" if not node.style and reason in ("~", "null") else reason
 
 
-def _edited(old: Baseline, reasons: Mapping[str, str], titles: Mapping[str, str]) -> str:
-    lines = [f"{line}\n" for line in old.text.rstrip().removesuffix("\n...").split("\n")]
-    starts = [int(known.where.rpartition(":")[2]) - 1 for known in old.entries.values()]
-    indent = re.split(r"\S", lines[starts[0]])[0] if starts else "  "
-    for position in range(len(starts)):
-        while starts[position] > 0 and lines[starts[position] - 1].strip()[:1] in ("#", ""):
-            starts[position] -= 1
-    ends = [*starts[1:], len(lines)]
-    kept = {
-        key: "".join(lines[start:end]) for key, start, end in zip(old.entries, starts, ends, strict=False)
+def _lacks(node: Node) -> dict[str, tuple[str, ...]]:
+    return {
+        version: tuple(item.text("a capability") for item in names.one_or_many())
+        for version, names in node.fields("lacks", ALL_VERSIONS).items()
     }
-    header = "".join(lines[: starts[0]] if starts else lines)
-    sections: dict[str, list[str]] = {"": []}
-    heading = ""
-    for key, text in kept.items():
-        heading = [heading, *_HEADING.findall(text)][-1]
-        sections.setdefault(heading, []).extend([key] if key in reasons else [])
-        kept[key] = _HEADING.sub("", text)
-        if key in reasons and reasons[key] != old.entries[key].reason:
-            kept[key] = "".join(re.findall(r"(?m)^ *#.*\n", kept[key])) + _line(indent, key, reasons[key])
-    for key in [key for key in dict.fromkeys([*titles, *reasons]) if key in reasons and key not in kept]:
-        title = "".join(letter if letter.isprintable() else " " for letter in titles.get(key, ""))
-        sections.setdefault(title, []).append(key)
-    return header + "".join(
-        f"\n{indent}## {title}\n" * bool(title and keys)
-        + "".join(kept.get(key) or _line(indent, key, reasons[key]) for key in sorted(keys))
-        for title, keys in sections.items()
-    )
 
 
-def _line(indent: str, pattern: str, reason: str) -> str:
-    key = pattern if _PLAIN.fullmatch(pattern) else json.dumps(pattern, ensure_ascii=False)
-    return f"{indent}{key}:{f' {json.dumps(reason, ensure_ascii=False)}' if reason else ''}\n"
+def _release(node: Node) -> str:
+    release = node.text("luaconform")
+    if not _RELEASE.fullmatch(release):
+        raise node.error(f"{release!r} is not a release", "Write one such as 0.3.0, or remove the line.")
+    return release

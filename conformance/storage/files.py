@@ -5,8 +5,9 @@ import errno
 import io
 import os
 import shutil
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from oracles.errors import InputError
@@ -81,6 +82,33 @@ def write_text(path: Path, text: str) -> None:
     else:
         with _writing(path):
             _replace(path.resolve(), encode(text))
+
+
+def line_ending(path: Path) -> str:
+    """The one that most lines of the file have. A newline if there is no such file."""
+    data = path.read_bytes().replace(b"\0", b"") if path.is_file() else b""  # UTF-16 has the zeros
+    both = data.count(b"\r\n")
+    counts = {"\n": data.count(b"\n") - both, "\r\n": both, "\r": data.count(b"\r") - both}
+    return max(counts, key=counts.__getitem__)
+
+
+@contextmanager
+def exclusive(path: Path) -> Iterator[None]:
+    """Keeps other processes from changing the file meanwhile, except on Windows.
+
+    The lock is on its folder, since the file itself is replaced and a lock file would stay behind.
+    """
+    with _writing(path), ExitStack() as stack:
+        if sys.platform != "win32":
+            import fcntl
+
+            folder = path.resolve().parent
+            folder.mkdir(parents=True, exist_ok=True)
+            descriptor = os.open(folder, os.O_RDONLY)
+            stack.callback(os.close, descriptor)
+            with suppress(OSError):  # some network file systems have no locks
+                fcntl.flock(descriptor, fcntl.LOCK_EX)
+        yield
 
 
 def append_bytes(path: Path, data: bytes) -> None:

@@ -8,7 +8,19 @@ from pathlib import Path
 from typing import Any
 
 from conformance.model.case import Basis, Case, Citation
-from conformance.model.results import CaseScope, Cause, Fault, Level, Report, Result, Run, StaleEntry, Verdict
+from conformance.model.results import (
+    CaseScope,
+    Cause,
+    Change,
+    Fault,
+    Level,
+    Loss,
+    Report,
+    Result,
+    Run,
+    StaleEntry,
+    Verdict,
+)
 from conformance.storage.files import read_text
 from oracles.errors import InputError
 from oracles.observation import Access, Observation, Status
@@ -38,8 +50,19 @@ def read_results(path: Path) -> Report:
             StaleEntry(*(_text(entry, key) for key in StaleEntry._fields))
             for entry in document.get("stale", ())
         ]
-        is_diff = document.get("kind") == "diff"
-        return Report(list(map(_run, document["runs"])), is_diff, list(_texts(document, "notes")), stale)
+        return Report(
+            list(map(_run, document["runs"])),
+            is_diff=document.get("kind") == "diff",
+            notes=list(_texts(document, "notes")),
+            stale=stale,
+            lost=[
+                Loss(_text(each, "capability"), _texts(each, "cases")) for each in document.get("lost", ())
+            ],
+            gained=list(_texts(document, "gained")),
+            unguarded=list(_texts(document, "unguarded")),
+            regressed=list(map(_change, document.get("regressed", ()))),
+            new_cases=list(map(_change, document.get("new_cases", ()))),
+        )
     except json.JSONDecodeError as error:
         raise InputError(
             f"is cut short or not JSON: {error.msg}", _SAVE_AGAIN, f"{path}:{error.lineno}"
@@ -70,12 +93,22 @@ def _joined(shards: list[Run]) -> Run:
             f"the shards of {first.target} come from different selections",
             "Run each with the same --cases, --only, --skip, --topic and --exhaustive.",
         )
-    whole = replace(first.emptied(), shard=(1, 1), is_cut_short=any(run.is_cut_short for run in shards))
+    whole = replace(
+        first.emptied(),
+        shard=(1, 1),
+        is_cut_short=any(run.is_cut_short for run in shards),
+        is_interrupted=any(run.is_interrupted for run in shards),
+    )
     for result in sorted(
         (result for run in shards for result in run.results), key=lambda result: result.case.id
     ):
         whole.add(result)
     return whole
+
+
+def _change(saved: Json) -> Change:
+    before, after = (Verdict(saved[key]) if saved.get(key) else None for key in ("before", "after"))
+    return Change(_text(saved, "id"), _text(saved, "lua"), before, after)
 
 
 def _run(saved: Json) -> Run:
@@ -92,6 +125,8 @@ def _run(saved: Json) -> Run:
             bool(saved.get("own_cases")), bool(saved.get("exhaustive")), _texts(saved, "filters")
         ),
         is_cut_short=bool(saved.get("cut_short")),
+        is_interrupted=bool(saved.get("interrupted")),
+        lacks=_texts(saved, "lacks") if "lacks" in saved else None,
         sees_metatables=bool(saved.get("sees_metatables")),
     )
     run.faults = [
@@ -122,6 +157,9 @@ def _result(saved: Json) -> Result:
         expected=observation("expected"),
         known=_text(saved, "known") if "known" in saved else None,
         is_unsteady=bool(saved.get("unsteady")),
+        runs=int(saved.get("runs", 1)),
+        passes=int(saved.get("passes", 0)),
+        lacks=_texts(saved, "lacks"),
     )
 
 

@@ -84,13 +84,15 @@ def suggest(word: str, known: Collection[str]) -> str:
     return f"Use one of {', '.join(list(known)[:20])}{', ...' if len(known) > 20 else '.'}"
 
 
-def check_format(fields: dict[str, Node], supported: int) -> None:
+def check_format(fields: dict[str, Node], newest: int) -> int:
+    """The version of the format. A file that names none is in the first."""
     node = fields.get("format")
-    if node is not None and node.text("format") != str(supported):
+    if node is not None and node.text("format") not in map(str, range(1, newest + 1)):
         raise node.error(
-            f"the file is in format {node.value}, and this luaconform reads format {supported}",
-            f"Upgrade luaconform, or write `format: {supported}` if that is what the file holds.",
+            f"the file is in format {node.value}, and the newest that this luaconform reads is {newest}",
+            f"Upgrade luaconform, or write `format: {newest}` if that is what the file holds.",
         )
+    return int(node.text("format")) if node else 1
 
 
 MOST_MIB = 32

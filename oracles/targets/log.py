@@ -8,7 +8,7 @@ from oracles.driver.script import probe_key
 from oracles.driver.transcript import Transcript, TranscriptReader
 from oracles.driver.wire import Answer, is_garbled
 from oracles.errors import InputError
-from oracles.observation import Observation, Status
+from oracles.observation import NOT_EXPORTED, Observation, Status
 from oracles.probe import Probe
 
 _COLOUR = re.compile(r"\x1b\[[\d;]*m")
@@ -74,9 +74,7 @@ class Log:
 
     def _absent(self, probe: Probe) -> Observation:
         if self._lacks_newer_cases:
-            return Observation.of(
-                Status.UNSUPPORTED, f"not in the export of luaconform {self._transcript.release}"
-            )
+            return Observation.of(Status.UNSUPPORTED, f"{NOT_EXPORTED} {self._transcript.release}")
         raise InputError(
             f"was made from other cases: it has no answer for `{probe.run[:60]}`",
             "Give `check` the --lua, --cases and selection that `export` had, or export and run again.",

@@ -1,9 +1,12 @@
 """The cap on the memory of a target's process. It has effect on Linux only."""
 
 import os
+import re
 import sys
 from pathlib import Path
 from typing import NamedTuple
+
+from oracles.errors import InputError
 
 DEFAULT_MEMORY = 1 << 30
 
@@ -13,13 +16,14 @@ class MemoryCap(NamedTuple):
     # A sanitizer maps terabytes that it never touches, so there only resident memory can be capped.
     is_resident: bool = False
 
-    def command(self, arguments: list[str]) -> list[str]:
-        """`arguments`, with the limits in force from the program's first instruction."""
+    @property
+    def shell_limits(self) -> str:
+        """Shell commands that put the limits in force from the program's first instruction."""
         if sys.platform != "linux":
-            return arguments
+            return ""
         # A limit on address space would stop WebAssembly hosts, which reserve far more than they use.
         data = f"ulimit -d {self.size >> 10}; " if self.size and not self.is_resident else ""
-        return ["/bin/sh", "-c", f'{{ {data}ulimit -c 0; }} 2>/dev/null; exec "$@"', "sh", *arguments]
+        return f"{{ {data}ulimit -c 0; }} 2>/dev/null; "
 
     def environment(self) -> dict[str, str] | None:
         """Makes a sanitizer refuse a huge allocation, as malloc does. The user's own options win."""
@@ -39,6 +43,18 @@ class MemoryCap(NamedTuple):
 
 
 DEFAULT_CAP = MemoryCap()
+
+
+def parse_memory(text: str) -> int | None:
+    """The bytes in a size such as `512M` or `4G`, or None for `none`."""
+    if text.lower() == "none":
+        return None
+    match = re.fullmatch(r"(\d{1,6}(?:\.\d+)?) ?([MG])(?:I?B)?", text.upper())
+    size = int(float(match[1]) * (1 << 20 if match[2] == "M" else 1 << 30)) if match else 0
+    if size < 1 << 20:
+        cure = "Give a size of at least 1M, such as 512M or 4G, or none."
+        raise InputError(f"{text!r} is not a cap on memory", cure)
+    return size
 
 
 def _resident_bytes(pid: int) -> int:

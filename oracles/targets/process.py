@@ -5,12 +5,11 @@ import re
 import shutil
 import signal
 import subprocess
-import sys
 import tempfile
 import threading
 import time
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 from typing import IO, BinaryIO, NamedTuple
 
@@ -18,6 +17,7 @@ from oracles.driver.transcript import Transcript, TranscriptReader, other_output
 from oracles.errors import InputError
 from oracles.observation import Observation, Status
 from oracles.targets.memory import DEFAULT_CAP, MemoryCap
+from oracles.targets.scratch import scratch_folder, supervised
 
 SCRIPT = "{script}"
 OUTPUT_LIMIT = 128 << 20
@@ -27,8 +27,6 @@ _PIECE = 1 << 20
 _EXCERPT = 100_000
 _SPARE_RECORDS = 1000  # the greeting and the start-up steps, with room to spare
 _SANITIZER_REPORT = re.compile(r"SUMMARY: \w+Sanitizer.*|\S+:\d+:\d+: runtime error: .*")
-# Its input ends only if this process dies without ending it.
-_WATCHDOG = 'read -r line; kill -s KILL -- "-$1"; [ -z "$2" ] || rm -rf -- "$2"'
 
 
 class Stopped(Exception):
@@ -54,7 +52,7 @@ class Launcher(NamedTuple):
         self, script: str, start_limit: float, limits: Sequence[float], stop: threading.Event | None = None
     ) -> ProcessResult:
         """Waits `start_limit` seconds for the first marked line, then `limits` for each probe's record."""
-        with tempfile.TemporaryDirectory(prefix="luaconform-", ignore_cleanup_errors=True) as folder:
+        with scratch_folder() as folder:
             path, output_path, error_path = (Path(folder, name) for name in ("cases.lua", "output", "errors"))
             path.write_bytes(script.encode(errors="surrogateescape"))
             # Files, because reading a pipe would wake this process for every case.
@@ -65,8 +63,7 @@ class Launcher(NamedTuple):
                 error_path.open("rb") as errors,
             ):
                 watch = _Watch((output, errors), len(limits) + _SPARE_RECORDS, reads_errors=not self.relay)
-                process = self._start(str(path), output_end, error_end)
-                with _supervised(process, folder):
+                with self._start(str(path), output_end, error_end) as process:
                     status, reason = watch.wait(process, self.memory, start_limit, limits, stop)
                     code = process.poll()
                 seconds = time.monotonic() - watch.started
@@ -91,8 +88,7 @@ class Launcher(NamedTuple):
         """For a command that is not the driver: its output, its exit status, and why it has none."""
         deadline, problem = time.monotonic() + timeout, ""
         with tempfile.TemporaryFile() as output:
-            process = self._start(SCRIPT, output, output)
-            with _supervised(process, folder=""):
+            with self._start(SCRIPT, output, output) as process:
                 while process.poll() is None and not problem:
                     if stop.wait(0.005):
                         raise Stopped
@@ -108,25 +104,18 @@ class Launcher(NamedTuple):
             problem = problem or (_describe_exit(process.returncode) if process.returncode < 0 else "")
             return output.read(PROGRAM_OUTPUT_LIMIT), None if problem else process.returncode, problem
 
-    def _start(self, path: str, output: IO[bytes], errors: IO[bytes]) -> subprocess.Popen[bytes]:
+    def _start(
+        self, path: str, output: IO[bytes], errors: IO[bytes]
+    ) -> AbstractContextManager[subprocess.Popen[bytes]]:
         arguments = [word.replace(SCRIPT, path) for word in self.command]
-        problem = "Permission denied" if os.path.exists(arguments[0]) else "No such file or directory"  # noqa: PTH110
-        if shutil.which(arguments[0]):
-            try:
-                return subprocess.Popen(
-                    self.memory.command(arguments),
-                    stdin=subprocess.DEVNULL,
-                    stdout=output,
-                    stderr=errors,
-                    env=self.memory.environment(),
-                    start_new_session=True,
-                )
-            except OSError as error:
-                problem = str(error.strerror)
-        raise InputError(
-            f"cannot start {arguments[0]!r}: {problem}",
-            "Give a program on PATH or a path to an executable file. The command runs without a shell.",
-        )
+        if not shutil.which(arguments[0]):
+            problem = "Permission denied" if os.path.exists(arguments[0]) else "No such file or directory"  # noqa: PTH110
+            raise InputError(
+                f"cannot start {arguments[0]!r}: {problem}",
+                "Give a program on PATH or a path to an executable file. The command runs without a shell.",
+            )
+        limits, environment = self.memory.shell_limits, self.memory.environment()
+        return supervised(arguments, limits, stdout=output, stderr=errors, env=environment)
 
 
 class _Watch:
@@ -200,29 +189,3 @@ def _describe_exit(code: int) -> str:
     if code >= 0:
         return f"exited with status {code}"
     return f"was killed by signal {-code} ({signal.strsignal(-code)})"
-
-
-@contextmanager
-def _supervised(process: subprocess.Popen[bytes], folder: str) -> Iterator[None]:
-    """Ends the process's group on leaving. If we are killed first, a watchdog does, and removes `folder`."""
-    watchdog = None
-    try:
-        if sys.platform != "win32":
-            watchdog = subprocess.Popen(
-                ["/bin/sh", "-c", _WATCHDOG, "watchdog", str(process.pid), folder],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.DEVNULL,
-                stderr=subprocess.DEVNULL,
-                start_new_session=True,
-            )
-        yield
-    finally:
-        with suppress(OSError):
-            if sys.platform == "win32":
-                process.kill()
-            else:
-                os.killpg(process.pid, signal.SIGKILL)
-        if watchdog:
-            with watchdog:
-                watchdog.kill()
-        process.wait()

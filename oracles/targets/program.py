@@ -8,10 +8,10 @@ from typing import NamedTuple
 from oracles.driver.transcript import Transcript
 from oracles.driver.wire import Answer
 from oracles.identity import Identity
-from oracles.observation import Observation, Status
+from oracles.observation import PRESUMED_HANG, Observation, Status
 from oracles.probe import Probe
-from oracles.targets.hangs import HANGS_TO_SUSPECT, HangHistory
 from oracles.targets.process import Launcher, ProcessResult
+from oracles.targets.time_limits import TimeLimits
 
 DEFAULT_TIMEOUT = 10.0
 # A short limit for cases must not cut off a host that is slow to start.
@@ -23,13 +23,8 @@ SLOW_START = 5.0
 _SPEED_PROBE = Probe((), "local t = {} for i = 1, 30000 do t[i % 1000] = t[i % 7] or i end", "")
 _HEAVY_FACTOR = 250
 _SPEED_LIMIT = 20.0
-# Once one more heavy probe could bring their time-outs to this many time limits, the rest are skipped.
-_MOST_HEAVY_LIMITS = 6
-_TOO_SLOW = Observation.of(Status.UNSUPPORTED, "heavy cases take too long on this target (see --timeout)")
-# The share of the time limit for a probe that is expected to hang, and the fewest seconds.
-_SHORT_SHARE, _SHORTEST = 1 / 40, 0.25
-# Of the allowance for a start, each record gets this many seconds at most.
-_RECORD_ALLOWANCE = 2.0
+# Half of a batch that hung gets this many short limits. It is only halved again if that is too few.
+_SEARCH_LIMITS = 4
 
 ScriptWriter = Callable[[Sequence[Probe]], str]
 
@@ -40,9 +35,31 @@ def greet(launcher: Launcher, script: str, timeout: float) -> ProcessResult:
 
 
 class _Job(NamedTuple):
-    places: Sequence[int]  # of the probes to run in one process
+    """Probes to run in one process."""
+
+    probes: dict[int, Probe]  # by their place in the caller's list
+    patience: float | None  # the multiple of the full limit that each gets; None lets limits be shortened
     is_blamed: bool = False  # its one probe was the first unanswered when a process died
     is_search: bool = False  # it is half of a batch that hung, so a hang only means halving it again
+
+    def part(self, places: Sequence[int], is_blamed: bool = False, is_search: bool = False) -> "_Job":
+        return _Job({place: self.probes[place] for place in places}, self.patience, is_blamed, is_search)
+
+
+class _Attempt(NamedTuple):
+    job: _Job
+    ending: ProcessResult
+    records: list[str]  # of the job's first probes
+    is_shortened: list[bool]  # for each probe
+    knew_speed: bool  # heavy probes had their allowance
+
+    @property
+    def unanswered(self) -> list[int]:
+        return list(self.job.probes)[len(self.records) :]
+
+    @property
+    def has_hung(self) -> bool:
+        return self.ending.death.status is Status.TIMEOUT
 
 
 class ProgramTarget:
@@ -60,12 +77,7 @@ class ProgramTarget:
         self._identify = identify
         self._launcher = launcher
         self._write_script = write_script
-        self._timeout = timeout
-        self._short_timeout = min(timeout, max(timeout * _SHORT_SHARE, _SHORTEST))
-        self._start_allowance = start_allowance
-        self._heavy_allowance: float | None = None  # measured once a heavy probe has timed out
-        self._heavy_seconds_lost = 0.0
-        self._hangs = HangHistory()
+        self._limits = TimeLimits(timeout, start_allowance)
         self._stop = threading.Event()
         self._is_buffered = False
         self._has_confirmed_hang = False
@@ -76,104 +88,123 @@ class ProgramTarget:
         """Lazy, since it may need a start of the target that `eval` can avoid."""
         return self._identify()
 
-    def run(self, probes: Sequence[Probe], until_death: bool = False) -> list[Answer]:
-        """With `until_death`, the first probe that crashes or hangs is the last one answered."""
+    def run(
+        self, probes: Sequence[Probe], until_death: bool = False, patience: float | None = None
+    ) -> list[Answer]:
+        """With `until_death`, the first probe that crashes or hangs is the last one answered.
+
+        With `patience`, each probe gets that multiple of its full time limit, and none the short one.
+        """
         answers: dict[int, Answer] = {}
-        waiting = [_Job(range(len(probes)))] if probes else []
+        waiting = [_Job(dict(enumerate(probes)), patience)] if probes else []
         while waiting:
             job = waiting.pop()
-            if not until_death and (parts := self._isolate_hangs(job, probes)):
+            if not until_death and (parts := self._isolate_hangs(job)):
                 waiting += parts
                 continue
-            if self._is_too_slow_for_heavy:
-                self.notes.append(f"{_TOO_SLOW.message}, so some were skipped")
-                answers |= {place: _TOO_SLOW for place in job.places if probes[place].is_heavy}
-                job = job._replace(places=[place for place in job.places if place not in answers])
-                if not job.places:
-                    continue
-            batch = [probes[place] for place in job.places]
-            is_timed_fully = [not self._hangs.expects_hang(probe) for probe in batch]
-            knows_speed = self._heavy_allowance is not None
-            ending = self._launch(batch, is_timed_fully, job.is_search and len(batch) > 1)
-            records = _leading_records(ending.transcript, len(batch))
-            if ending.transcript.is_closed and len(records) == len(batch):
-                self._note_exit(ending)
-                self._is_buffered |= job.is_blamed and not batch[0].is_heavy  # it passed alone
-            else:
-                del records[len(batch) - 1 :]
-            answers.update(zip(job.places, records, strict=False))
-            self._hangs.add_answers(batch[: len(records)])
-            rest = job.places[len(records) :]
-            if not rest:
+            attempt = self._attempt(job)
+            answers.update(zip(job.probes, attempt.records, strict=False))
+            if not (rest := attempt.unanswered):
                 continue
-
-            probe, is_expected = probes[rest[0]], not is_timed_fully[len(records)]
-            has_hung = ending.death.status is Status.TIMEOUT
-            self._is_buffered |= has_hung and ending.transcript.greeting is None
-            is_located = not self._is_buffered and ending.transcript.greeting is not None
-            if len(batch) > 1 and not is_located:
-                middle = (len(rest) + 1) // 2
-                waiting += [_Job(part, is_search=has_hung) for part in (rest[middle:], rest[:middle]) if part]
+            if halves := self._halve_unlocated(attempt):
+                waiting += halves
                 continue
-            if rest[1:]:
-                waiting.append(_Job(rest[1:]))
-            if has_hung and probe.is_heavy and not knows_speed and not is_expected:
-                self._heavy_allowance = self._measure_heavy_allowance()
-                waiting.append(_Job(rest[:1]))
-            elif len(batch) > 1 and not (has_hung and (is_expected or self._shows_where_it_hangs)):
-                waiting.append(_Job(rest[:1], is_blamed=True))
-            else:
-                answers[rest[0]] = ending.death
-                if has_hung:
-                    self._has_confirmed_hang |= job.is_blamed
-                    self._heavy_seconds_lost += ending.seconds * (probe.is_heavy and not is_expected)
-                    self._add_hang(probe)
-                if until_death:
-                    break
+            waiting += [job.part(rest[1:])] if rest[1:] else []
+            if retry := self._second_chance(attempt):
+                waiting.append(retry)
+                continue
+            answers[rest[0]] = self._death(attempt)
+            if until_death:
+                break
         return [answers[place] for place in range(len(answers))]
+
+    def limit(self, probe: Probe, share: float) -> None:
+        """Gives a probe that is known to hang only this share of its time limit, and no second try."""
+        self._limits.shares[probe] = share
 
     def stop(self) -> None:
         self._stop.set()
 
-    @property
-    def _is_too_slow_for_heavy(self) -> bool:
-        cost = self._heavy_seconds_lost + (self._heavy_allowance or 0)
-        return cost > _MOST_HEAVY_LIMITS * max(self._timeout, DEFAULT_TIMEOUT)
+    def _is_shortened(self, job: _Job, probe: Probe) -> bool:
+        return job.patience is None and self._limits.expects_hang(probe)
+
+    def _isolate_hangs(self, job: _Job) -> list[_Job]:
+        """Where output is buffered, a hang loses a whole batch, so each expected one runs alone."""
+        if not self._is_buffered or len(job.probes) == 1:
+            return []
+        alone = {place for place, probe in job.probes.items() if self._is_shortened(job, probe)}
+        others = [place for place in job.probes if place not in alone]
+        return [job.part(part) for part in (others, *([place] for place in sorted(alone))) if part and alone]
+
+    def _attempt(self, job: _Job) -> _Attempt:
+        batch = list(job.probes.values())
+        is_shortened = [self._is_shortened(job, probe) for probe in batch]
+        knew_speed = self._limits.heavy_allowance is not None
+        ending = self._launch(job, is_shortened)
+        records = _leading_records(ending.transcript, len(batch))
+        if ending.transcript.is_closed and len(records) == len(batch):
+            self._note_exit(ending)
+            self._is_buffered |= job.is_blamed and not batch[0].is_heavy  # it passed alone
+        else:
+            del records[len(batch) - 1 :]
+        self._limits.add_answers(batch[: len(records)])
+        return _Attempt(job, ending, records, is_shortened, knew_speed)
+
+    def _launch(self, job: _Job, is_shortened: Sequence[bool]) -> ProcessResult:
+        batch, limits = list(job.probes.values()), self._limits
+        seconds = [
+            limits.short if is_short else limits.full(probe, job.patience)
+            for probe, is_short in zip(batch, is_shortened, strict=True)
+        ]
+        start = limits.timeout * max(job.patience or 1, 1)
+        if self._is_buffered:
+            # Any probe may be the one running.
+            start = _SEARCH_LIMITS * limits.short if job.is_search and batch[1:] else max(seconds)
+            seconds = [start] * len(batch)
+        script = self._write_script(batch)
+        return self._launcher.run(script, start + limits.start_allowance, seconds, self._stop)
+
+    def _halve_unlocated(self, attempt: _Attempt) -> list[_Job]:
+        """The rest of a batch in halves, if the output does not show in which probe the process died."""
+        has_greeted = attempt.ending.transcript.greeting is not None
+        self._is_buffered |= attempt.has_hung and not has_greeted
+        if len(attempt.job.probes) == 1 or (has_greeted and not self._is_buffered):
+            return []
+        rest = attempt.unanswered
+        middle = (len(rest) + 1) // 2
+        halves = (rest[middle:], rest[:middle])
+        return [attempt.job.part(half, is_search=attempt.has_hung) for half in halves if half]
+
+    def _second_chance(self, attempt: _Attempt) -> _Job | None:
+        """A job for the probe in which the process died, unless the death is surely that probe's."""
+        job, place = attempt.job, attempt.unanswered[0]
+        if attempt.has_hung and attempt.is_shortened[len(attempt.records)]:
+            return None
+        if attempt.has_hung and job.probes[place].is_heavy and not attempt.knew_speed:
+            self._limits.heavy_allowance = self._measure_heavy_allowance()
+            return job.part([place])
+        is_expected = self._shows_where_it_hangs or job.probes[place] in self._limits.shares
+        is_certain = len(job.probes) == 1 or (attempt.has_hung and is_expected)
+        return None if is_certain else job.part([place], is_blamed=True)
+
+    def _death(self, attempt: _Attempt) -> Observation:
+        if not attempt.has_hung:
+            return attempt.ending.death
+        self._has_confirmed_hang |= attempt.job.is_blamed
+        if attempt.job.patience is None:
+            self._limits.add_hang(attempt.job.probes[attempt.unanswered[0]])
+        is_presumed = attempt.is_shortened[len(attempt.records)]
+        return Observation.of(Status.TIMEOUT, PRESUMED_HANG) if is_presumed else attempt.ending.death
 
     @property
     def _shows_where_it_hangs(self) -> bool:
         """It has done so once, or it flushes its output and a second run would cost a slow start."""
-        is_slow = self._start_allowance > 2 * SLOW_START
+        is_slow = self._limits.start_allowance > 2 * SLOW_START
         return self._has_confirmed_hang or (is_slow and "flush" in (self.identity.build_options or ()))
-
-    def _isolate_hangs(self, job: _Job, probes: Sequence[Probe]) -> list[_Job]:
-        """Where output is buffered, a hang loses a whole batch, so each expected one runs alone."""
-        if not self._is_buffered or len(job.places) == 1:
-            return []
-        alone = {place for place in job.places if self._hangs.expects_hang(probes[place])}
-        others = [place for place in job.places if place not in alone]
-        return [_Job(part) for part in (others, *([place] for place in sorted(alone))) if part and alone]
-
-    def _launch(
-        self, batch: Sequence[Probe], is_timed_fully: Sequence[bool], is_search: bool
-    ) -> ProcessResult:
-        full = self._timeout + min(self._start_allowance, _RECORD_ALLOWANCE)
-        limits = [
-            full + probe.is_heavy * (self._heavy_allowance or 0) if is_full else self._short_timeout
-            for probe, is_full in zip(batch, is_timed_fully, strict=True)
-        ]
-        start = self._timeout
-        if self._is_buffered:
-            # Any probe may be the one running.
-            start = 4 * self._short_timeout if is_search else max(limits)
-            limits = [start] * len(batch)
-        return self._launcher.run(
-            self._write_script(batch), start + self._start_allowance, limits, self._stop
-        )
 
     def _measure_heavy_allowance(self) -> float:
         """The seconds that a heavy probe gets on top of the limit, by this target's measured speed."""
-        limit = max(self._timeout, _SPEED_LIMIT) + self._start_allowance
+        limit = max(self._limits.timeout, _SPEED_LIMIT) + self._limits.start_allowance
 
         def run(probes: Sequence[Probe]) -> ProcessResult:
             return self._launcher.run(self._write_script(probes), limit, [limit], self._stop)
@@ -181,15 +212,6 @@ class ProgramTarget:
         busy = run([_SPEED_PROBE])
         idle = run([]).seconds if self._is_buffered else busy.start_seconds
         return _HEAVY_FACTOR * max(busy.seconds - idle, 0) if busy.transcript.is_closed else 0
-
-    def _add_hang(self, probe: Probe) -> None:
-        known = self._hangs.suspects
-        self._hangs.add_hang(probe)
-        self.notes += [
-            f"{HANGS_TO_SUSPECT} cases that use {name} hung, so later ones got only {self._short_timeout:g} s"
-            for name in sorted(self._hangs.suspects - known)
-            if self._short_timeout < self._timeout
-        ]
 
     def _note_exit(self, ending: ProcessResult) -> None:
         if ending.abnormal_exit and not self._has_noted_exit:

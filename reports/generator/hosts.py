@@ -46,6 +46,7 @@ def _check(host: Host) -> CheckedHost:
     settings = Settings(
         versions=(ALL_VERSIONS[host.lua],),
         timeout=host.timeout or DEFAULT_TIMEOUT,
+        confirms_every_hang=True,
         preload=read_preload(Path(host.preload) if host.preload else None),
     )
     try:

@@ -170,3 +170,37 @@ def test_the_api_gives_the_gate(faulty, write):
     assert api.check(target, cases=[cases], baseline=write("known: ['bad/*']")).holds
     with pytest.raises(api.InputError, match="unknown level"):
         api.check(level="strict")
+
+
+@pytest.mark.parametrize("workers", [(), ("-n", "2")], ids=["serial", "xdist"])
+def test_the_plugin_fails_a_lost_capability_and_a_new_crash(run_pytest, host, runs_file, write, workers):
+    cases = runs_file(a="math.floor(1)", b="table.pack()", c="1", d="utf8.len('')")
+    known = write("{format: 2, lacks: {'5.4': [utf8]}, known: {b: }}")
+    target = host("math, utf8 = nil function table.pack() os.exit(139) end")
+    options = (f"--luaconform={target}", f"--luaconform-cases={cases}", f"--luaconform-baseline={known}")
+    done = run_pytest(*options, *workers)
+    assert done.stdout.splitlines()[-1].startswith("2 failed, 1 passed, 1 skipped")
+    for words in ("Lost capabilities: math.", "Score: 50%, 1 of the 2", "Skipped: needs utf8.len (1)"):
+        assert words in done.stdout
+
+
+def test_the_plugin_lets_an_unsteady_entry_pass(run_pytest, asked, write):
+    known = write("known: {bad/a: , bad/b: , good/a: unsteady}")
+    done = run_pytest(*asked, f"--luaconform-baseline={known}")
+    assert (done.returncode, "Unguarded" in done.stdout) == (0, True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has the cap")
+@pytest.mark.parametrize(("size", "holds"), [("64M", False), ("none", True)])
+def test_the_api_and_the_plugin_take_a_cap_on_memory(run_pytest, host, runs_file, size, holds):
+    greedy = host("function table.pack() return #(('x'):rep(1024):rep(40 << 10) .. 'y') end")
+    cases = runs_file(a="table.pack() and 1")
+    done = run_pytest(f"--luaconform={greedy}", f"--luaconform-cases={cases}", f"--luaconform-memory={size}")
+    assert (done.returncode == 0, api.check(greedy, cases=cases, memory=size).holds) == (holds, holds)
+
+
+def test_the_api_and_the_plugin_can_leave_out_heavy_cases(run_pytest, write):
+    cases = write("cases: [{id: a, run: '1'}, {id: b, run: '2', heavy: true}]")
+    assert [result.id for result in api.check("lua54", cases=cases, skip_heavy=True).results] == ["a"]
+    done = run_pytest("--luaconform=lua54", f"--luaconform-cases={cases}", "--luaconform-skip-heavy")
+    assert done.stdout.splitlines()[-1].startswith("1 passed in")

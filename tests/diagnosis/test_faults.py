@@ -126,13 +126,17 @@ def test_results_saved_without_faults_get_them(cli, host, write):
     assert faults(cli("check", write(json.dumps(saved), "old.json"), "--format", "json")) == stored
 
 
-def test_new_entries_of_a_baseline_go_under_their_title_which_outlasts_the_first(cli, host, tmp_path):
+def test_entries_of_a_baseline_go_under_a_title_that_tells_of_no_mended_fault(cli, host, tmp_path):
     gate = ("--baseline", "known.yaml", "--update-baseline", "--only", "pack/fresh", "--only", "sort/strings")
     cli("check", host("table.pack, table.sort = nil"), *gate)
     heading = "\n  ## table.pack and table.sort are missing\n"
     assert (tmp_path / "known.yaml").read_text().endswith(f"{heading}  pack/fresh:\n  sort/strings:\n")
     cli("check", host("table.sort = nil"), *gate)
-    assert (tmp_path / "known.yaml").read_text().endswith(f"{heading}  sort/strings:\n")
+    assert (
+        (tmp_path / "known.yaml").read_text().endswith(":\n\n  ## table.sort is missing\n  sort/strings:\n")
+    )
+    cli("check", host(), *gate)
+    assert "##" not in (tmp_path / "known.yaml").read_text()
 
 
 @pytest.fixture

@@ -49,3 +49,11 @@ def test_the_fuzzer_finds_a_fault_of_the_compiler(cli, command, status):
     assert all(
         result["topics"] == ["hot"] and result["steps"].count("\n") < 14 for result in done.results.values()
     )
+
+
+def test_a_baseline_of_debians_luajit_holds_until_a_steady_fault_is_added(cli, write):
+    gate = ("check", "cmd:luajit", "--only", "hot", "--skip", "hot/generated", "--baseline", "known.yaml")
+    assert cli(*gate, "--update-baseline").returncode == 0
+    assert [cli(*gate).returncode for _ in range(5)] == [0] * 5
+    fault = "local set = rawset function rawset(t, k, v) return k == 'y' and t or set(t, k, v) end"
+    assert cli(*gate, "--preload", write(fault + " table.insert = rawequal", "fault.lua")).returncode == 1

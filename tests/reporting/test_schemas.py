@@ -1,5 +1,6 @@
 import json
 from importlib.resources import files
+from pathlib import Path
 
 import pytest
 import yaml
@@ -136,7 +137,21 @@ def test_a_baseline_is_a_mapping_or_a_list(known):
 
 
 @pytest.mark.parametrize(
-    "text", ["[a]", "{format: 2, known: []}", "known: a", "known: {a: [b]}", "known: [{a: b}]", "knwon: []"]
+    "text",
+    [
+        "[a]",
+        "{format: 3, known: []}",
+        "known: {a: {fails: 1}}",
+        "known: a",
+        "known: {a: [b]}",
+        "known: [{a: b}]",
+        "knwon: []",
+    ],
 )
 def test_wrong_baselines_are_rejected(text):
     assert problems(SCHEMAS["baseline"], as_an_editor_reads(text))
+
+
+def test_the_stored_baseline_of_format_2_is_valid():
+    text = (Path(__file__).parents[1] / "samples" / "baseline-2.yaml").read_text()
+    assert problems(SCHEMAS["baseline"], as_an_editor_reads(text)) == []

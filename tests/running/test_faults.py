@@ -87,6 +87,41 @@ def test_a_target_does_not_outlive_a_killed_command(start, host, runs_file, tmp_
     assert finish(process)[0] == -signal.SIGKILL
 
 
+@pytest.mark.parametrize("command", ["check lua54", "fuzz lua54", "run slow.lua", "eval slow.lua"])
+def test_a_killed_command_leaves_no_folder_even_between_two_targets(start, write, tmp_path, command):
+    write("for _ = 1, 1e12 do end", "slow.lua")
+    process = start(*command.split())
+    wait_until(lambda: any((tmp_path / "tmp").glob("luaconform-*")))
+    process.kill()
+    assert finish(process)[0] == -signal.SIGKILL
+
+
+@pytest.mark.parametrize("closed", [0, 1, 2])
+def test_a_closed_stream_leaves_the_exit_status_alone(start, closed):
+    assert finish(start(*SMALL, preexec_fn=lambda: os.close(closed)))[::2] == (0, "")
+
+
+def test_an_interrupted_run_reports_in_the_formats_asked_for_and_does_not_hold(
+    start, cli, host, runs_file, tmp_path
+):
+    cases = runs_file(**{f"n{number}": "1" for number in range(30)}, last=act(""))
+    # With --fail-fast the first batch has twenty cases, and with one job it is judged before the next ends.
+    stalls = STALLS.replace("sleep 600", "sleep 1; touch waiting; sleep 600")
+    outputs = ("--format", "junit", "--output", "r.xml", "--format", "json")
+    process = start(
+        *("check", host(stalls), "--cases", cases, "--timeout", 600, "--fail-fast", "-j", 1, *outputs)
+    )
+    wait_until((tmp_path / "waiting").exists)
+    process.terminate()
+    status, output, _ = finish(process)
+    saved = json.loads(output)
+    assert (status, saved["holds"], saved["runs"][0]["counts"]["pass"]) == (130, False, 20)
+    assert 'errors="1"' in (tmp_path / "r.xml").read_text()
+    (tmp_path / "r.json").write_text(output)
+    done = cli("check", "r.json")
+    assert (done.returncode, "was interrupted" in done.stderr) == (2, True)
+
+
 def test_a_killed_worker_costs_no_case(start, host, runs_file, tmp_path):
     cases = runs_file(a="1", b=f"({act('')})", c="2")
     process = start("check", host(KILLED_ONCE), "--cases", cases, "--timeout", 600, "--format", "json")

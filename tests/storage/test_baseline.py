@@ -1,7 +1,13 @@
+import os
+import re
 import shlex
+import subprocess
 
 import pytest
 import yaml
+
+from oracles import RELEASE
+from tests.support.fork_server import COMMAND
 
 
 @pytest.fixture
@@ -51,7 +57,10 @@ def test_entries_outside_the_selection_are_not_judged(gate):
 def test_update_keeps_reasons_comments_and_what_is_outside_the_selection(gate, tmp_path):
     before = "# ours\nknown:\n    good/b: outside\n    good/a: stale\n    # soon\n    bad/b: see #12\n"
     assert gate(before, "--update-baseline", "--skip", "good/b").returncode == 0
-    after = "# ours\nknown:\n    # soon\n    bad/b: see #12\n    good/b: outside\n\n    ## {}\n    bad/a:\n"
+    after = (
+        f'# ours\nformat: 2\nluaconform: {RELEASE}\nlacks:\n  "5.4": []\nknown:\n    # soon\n'
+        '    bad/b: see #12\n    good/b: {{fails: any, reason: "outside"}}\n\n    ## {}\n    bad/a:\n'
+    )
     title = "table.pack gives a wrong result: table.pack(1) gives {1}, not {1, n = 1}"
     assert (tmp_path / "known.yaml").read_text() == after.format(title)
 
@@ -66,7 +75,13 @@ def test_update_copes_with_any_layout(gate, tmp_path, known):
     assert "# ours" in text
 
 
-@pytest.mark.parametrize("known", ["format: 2", "knwon: []", "known: [a, a]", "known:\n  */a:", "- a"])
+@pytest.mark.parametrize(
+    "known",
+    [
+        *("format: 3", "knwon: []", "known: [a, a]", "known:\n  */a:", "- a", "known: {a: {fails: crash}}"),
+        *(f"format: 2\n{text}" for text in ("known: {a: {fails: no}}", "lacks: [math]", "luaconform: new")),
+    ],
+)
 def test_a_bad_baseline_exits_2_and_is_left_alone(gate, tmp_path, known):
     done = gate(known, "--update-baseline")
     assert done.returncode == 2
@@ -91,3 +106,49 @@ def test_a_stale_baseline_comes_with_the_command_that_mends_it(cli, faulty, writ
     assert (stale.returncode, program, cli(*arguments).returncode) == (1, "luaconform", 0)
     assert cli(*gate).returncode == 0
     assert "bad/b" in known.read_text()
+
+
+@pytest.mark.parametrize("ending", ["\r\n", "\n", "\r"])
+def test_a_migration_keeps_line_endings_and_every_comment(gate, tmp_path, ending):
+    lines = [
+        "# top",
+        "format: 1 # ours",
+        "known:",
+        "  # above",
+        "  bad/a: why # beside",
+        "  good/b: # open",
+        "# end",
+    ]
+    path = tmp_path / "known.yaml"
+    path.write_bytes(ending.join(lines).encode())
+    for _ in range(2):
+        assert gate(None, "--update-baseline", "--skip", "good/b").returncode == 0
+        text = path.read_bytes().decode()
+        assert set(re.findall(r"[\r\n]+", text)) == {ending, ending * 2}
+        assert re.findall(r"(?<!#)# (\w+)", text) == ["top", "ours", "above", "beside", "open", "end"]
+        assert (yaml.safe_load(text)["format"], yaml.safe_load(text)["known"]["bad/a"]) == (2, "why")
+
+
+def test_updates_that_run_at_once_lose_nothing(host, runs_file, tmp_path):
+    # No target answers until all have started, so each update has read the file before any writes it.
+    waits = 'os.execute("touch started.$SHARD; until [ $(ls started.* | wc -l) = 4 ]; do sleep 0.02; done")'
+    cases = runs_file(**{f"n{number}": f"table.pack({number})" for number in range(20)})
+    command = [
+        *COMMAND,
+        "check",
+        host(f"{waits} table.pack = nil"),
+        "--cases",
+        cases,
+        "--baseline",
+        "known.yaml",
+    ]
+    shards = [
+        subprocess.Popen(
+            [*command, "--update-baseline", f"--shard={index}/4"],
+            cwd=tmp_path,
+            env=os.environ | {"SHARD": str(index)},
+        )
+        for index in range(1, 5)
+    ]
+    assert [shard.wait() for shard in shards] == [0] * 4
+    assert len(yaml.safe_load((tmp_path / "known.yaml").read_text())["known"]) == 20

@@ -4,20 +4,19 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from conformance.diagnosis.words import counted, elide, listed, visible, visible_lines
+from conformance.diagnosis.words import elide, listed, visible, visible_lines
 from conformance.model.marks import Mark
 from conformance.model.results import Report
 from conformance.reporting import summary
 from conformance.reporting.colours import Styler
 from conformance.reporting.divergence import verdict_word
 from conformance.reporting.grouping import FindingGroup, groups
-from conformance.reporting.summary import REPRODUCTION_HINT, change_words, stale_cure, stale_words
+from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
 
 # GitHub keeps ten errors of a step and drops the rest in silence. One is for the summary.
 _MOST_ERRORS = 9
 _LONGEST_MESSAGE = 4000
 _LONGEST_TITLE = 200
-_SHIPPED = "luaconform/cases/"
 _IN_DATA = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _IN_PROPERTY = _IN_DATA | str.maketrans({":": "%3A", ",": "%2C"})
 
@@ -41,7 +40,7 @@ def render(report: Report) -> str:
         )
         for entry in stale
     ]
-    closing = [summary.conclusion(report, Styler(colour=False))]
+    closing = [summary.conclusion(report, Styler(colour=False)), *summary.closing_lines(report)]
     if rest := [f"{group.name} ({len(group.case_ids)})" for group in clauses[room:]]:
         closing.append(f"Not annotated: {listed(rest, most=30)}.")
     if more := len(report.stale) - len(stale):
@@ -52,10 +51,10 @@ def render(report: Report) -> str:
 
 
 def _changes(report: Report) -> Iterator[str]:
-    for word, changes in (("Regressed", report.regressed), ("Fixed", report.fixed)):
-        if changes:
-            message = "\n".join(visible(change_words(change)) for change in changes)
-            yield workflow_command("error", f"{word}: {counted(len(changes), 'case')}", message)
+    for each in summary.change_lists(report):
+        message = "\n".join(map(visible, [*each.items.values(), *filter(None, [each.cure])]))
+        level = "notice" if report.holds else "error"
+        yield workflow_command(level, f"{each.heading}: {len(each.items)}", message)
 
 
 def _clause(group: FindingGroup, report: Report) -> str:
@@ -71,7 +70,7 @@ def _clause(group: FindingGroup, report: Report) -> str:
         also = "Its other cases" if group.fault else f"Also under {group.name}"
         message += "\n\n" + visible(f"{also}: {listed(others)}.")
     # Users may have a folder of that name too. A diff of saved runs does not say whose its cases are.
-    is_shipped = case.origin.startswith(_SHIPPED) and not any(run.scope.own_cases for run in worst.runs)
+    is_shipped = case.is_shipped and not any(run.scope.own_cases for run in worst.runs)
     is_theirs = not is_shipped or os.path.isfile(case.origin.rpartition(":")[0])  # noqa: PTH113
     return workflow_command("error", title, message, case.origin if is_theirs else "")
 

@@ -9,6 +9,7 @@ from conformance.diagnosis.words import visible, visible_lines
 from conformance.model.marks import Mark
 from conformance.model.results import Report, Run
 from conformance.reporting.ci.points import Point, Section, sections
+from conformance.reporting.summary import closing_lines
 
 _TAGS = {mark: "failure" for mark in Mark if mark.breaks_gate} | {
     Mark.DIED: "error",
@@ -22,7 +23,7 @@ def render(report: Report) -> str:
     root = Element("testsuites", _counts([point for suite in suites for point in suite.points]))
     del root.attrib["skipped"]  # the schema has it only on a suite
     root.set("name", "luaconform")
-    root.extend(_suite(suite, report.notes) for suite in suites)
+    root.extend(_suite(suite, [*report.notes, *closing_lines(report)]) for suite in suites)
     ElementTree.indent(root)
     # As ASCII, the document is true to its declaration whatever encoding the output stream has.
     body = ElementTree.tostring(root, encoding="us-ascii").decode()

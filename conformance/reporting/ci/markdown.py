@@ -11,7 +11,7 @@ from conformance.reporting.ci.markup import LONGEST_TEXT, escaped, fenced, folde
 from conformance.reporting.ci.scores_markdown import fault_table
 from conformance.reporting.ci.versions_markdown import change_blocks
 from conformance.reporting.grouping import FindingGroup, groups
-from conformance.reporting.summary import REPRODUCTION_HINT, change_words, stale_cure, stale_words
+from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
 
 # GitHub refuses a job summary over 1 MiB. With the other limits, this keeps the page under half of that.
 _MOST_BYTES_OF_DIVERGENCES = 256 << 10
@@ -25,8 +25,8 @@ def render(report: Report, everything: bool = False) -> str:
     blocks = [
         "## luaconform",
         f"**{escaped(summary.claim(report))}**: {summary.tally(report)}.",
-        *_list("Regressed", [change_words(change) for change in report.regressed]),
-        *_list("Fixed", [change_words(change) for change in report.fixed]),
+        *map(escaped, summary.closing_lines(report)),
+        *_changes(report),
         *change_blocks(report.version_changes),
         *_faults(clauses, report),
         *_table(summary.by_run(report)),
@@ -38,6 +38,12 @@ def render(report: Report, everything: bool = False) -> str:
         *([REPRODUCTION_HINT] if any(group.breaks_gate for group in clauses) else []),
     ]
     return "\n\n".join(blocks)
+
+
+def _changes(report: Report) -> Iterator[str]:
+    for each in summary.change_lists(report):
+        yield from _list(each.heading, list(each.items.values()))
+        yield from [escaped(each.cure)] if each.cure else []
 
 
 def _faults(clauses: Sequence[FindingGroup], report: Report) -> Iterator[str]:

@@ -15,7 +15,7 @@ from conformance.model.case import Case
 from conformance.model.marks import Mark, gate_mark
 from conformance.model.results import Cause, Report, Result, Run
 from conformance.reporting.divergence import divergence, known_words, verdict_word
-from conformance.reporting.summary import change_words, stale_cure, stale_words
+from conformance.reporting.summary import change_lists, stale_cure, stale_words
 from oracles.probe import Probe
 
 
@@ -41,9 +41,10 @@ def sections(report: Report) -> list[Section]:
         for entry in report.stale
     ]
     changes = [
-        Point(f"{change.id} on {change.lua}", Mark.REQUIRED, word, f"{word}: {change_words(change)}")
-        for word, changed in (("regressed", report.regressed), ("fixed", report.fixed))
-        for change in changed
+        Point(name, Mark.REQUIRED, each.word, f"{each.word}: {words}")
+        for each in change_lists(report)
+        for name, words in each.items.items()
+        if each.word
     ]
     changes += [
         Point(
@@ -51,7 +52,12 @@ def sections(report: Report) -> list[Section]:
         )
         for change in report.version_changes
     ]
-    others = [Section("baseline", stale), Section("changes", changes)]
+    unfinished = [
+        Point("the other cases", Mark.DIED, "cut-short", f"The run of {name} was cut short.")
+        for name, run in _named(report.runs)
+        if run.is_cut_short and (run.is_interrupted or not run.has_new_failure)
+    ]
+    others = [Section("baseline", stale), Section("changes", changes), Section("unfinished", unfinished)]
     return [
         *(Section(name, list(_points(run, report.is_diff)), run) for name, run in _named(report.runs)),
         *(section for section in others if section.points),

@@ -22,6 +22,7 @@ def render(report: Report) -> str:
         if point.message and point.mark not in _DIRECTIVES:
             lines += [f"  {line}" for line in _diagnostics(point)]
     lines += [f"# Note: {visible(note)}" for note in report.notes]
+    lines += [f"# {line}" for line in summary.closing_lines(report)]
     lines.append(f"# {summary.conclusion(report, Styler(colour=False))}")
     return "\n".join(lines)
 

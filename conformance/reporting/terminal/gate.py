@@ -10,7 +10,7 @@ from conformance.model.results import CaseScope, Cause, Report, Verdict
 from conformance.reporting import summary
 from conformance.reporting.colours import NARROWEST, Style, Styler
 from conformance.reporting.grouping import Finding, FindingGroup, GroupKind, groups
-from conformance.reporting.summary import REPRODUCTION_HINT, change_words, stale_cure, stale_words
+from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
 from conformance.reporting.terminal.changes import change_paragraphs
 
 _LINES = 70
@@ -23,8 +23,9 @@ _MOST_LISTED = 20
 def render(report: Report, everything: bool = False, colour: bool = False, width: int = 100) -> str:
     page = _Page(report, Styler(colour), max(width, NARROWEST))
     most = None if everything else _MOST_LISTED
-    page.add_list("Regressed", Style.RED, [change_words(change) for change in report.regressed], most)
-    page.add_list("Fixed", Style.GREEN, [change_words(change) for change in report.fixed], most)
+    changes = summary.change_lists(report)
+    for each in changes if report.is_diff else ():
+        page.add_list(each.heading, each.style, list(each.items.values()), most)
     page.paragraphs += change_paragraphs(report.version_changes, page.styled, page.width)
     clauses = groups(report)
     page.add(fault_list(report, clauses, page.styled, page.width))
@@ -41,11 +42,16 @@ def render(report: Report, everything: bool = False, colour: bool = False, width
     else:
         page.add_examples([group for group in clauses if group.findings[0].mark is not Mark.KNOWN])
     page.add_list("Stale baseline entries", Style.RED, [stale_words(entry) for entry in report.stale], most)
-    hints = [visible(stale_cure(report))] if report.stale else []  # on one line, to be copied
+    for each in () if report.is_diff else changes:
+        page.add_list(each.heading, each.style, list(each.items.values()), most)
+    cures = [stale_cure(report)] if report.stale else [each.cure for each in changes if each.cure][:1]
+    hints = list(map(visible, cures))  # each on one line, to be copied
     if any(group.breaks_gate for group in clauses):
         hints.append(page.wrap(REPRODUCTION_HINT))
     page.add("\n".join(hints))
-    page.add(summary.conclusion(report, page.styled))
+    page.add(
+        "\n".join([*map(page.wrap, summary.closing_lines(report)), summary.conclusion(report, page.styled)])
+    )
     return "\n\n".join(page.paragraphs)
 
 
@@ -127,7 +133,7 @@ class _Page:
         elif any(run.known for run in self.report.runs):
             closing.append("Run with --all to see the known failures.")
         elif self.skips():
-            closing.append("Run with --all to see why cases were skipped.")
+            closing.append("Run with --all to see which cases were skipped.")
         self.add("\n".join(closing))
 
     def example(self, number: int, group: FindingGroup) -> str:

@@ -10,6 +10,11 @@ local error = attempt(function() return error end)
 local getmetatable = attempt(function() return getmetatable end)
 
 local jit_release = step("jit.version", function() return tostring(jit.version) end)
+-- Without this, what a JIT makes of a case depends on the cases that ran before it.
+local forget_compiled_code = step("jit.flush", function()
+  jit.flush()
+  return jit.flush
+end)
 
 local one = 1.5 - 0.5
 local number_type = step("math.type", function()

@@ -39,6 +39,7 @@ end
 
 local function report_case(action, key)
   case_count = case_count + 1
+  if forget_compiled_code then pcall(forget_compiled_code) end
   local succeeded, problem = pcall(action)
   if not succeeded then
     begin_record("crash " .. string_token("its result could not be read: " .. tostring(problem)))

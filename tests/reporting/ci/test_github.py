@@ -47,7 +47,7 @@ def test_a_users_case_and_a_stale_entry_point_to_their_lines():
 
 def test_known_and_allowed_results_are_only_counted():
     (closing,) = annotations(report_of(KNOWN, ALLOWED))
-    assert closing.message == "The gate holds: 1 allowed, 1 known."
+    assert closing.message == "The gate holds: 1 allowed, 1 known.\nScore: 50.0%, 1 of the 2 cases that ran."
 
 
 def test_a_clause_has_one_annotation_which_names_its_other_cases():
