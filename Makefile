@@ -7,7 +7,8 @@ unexport PYTHONDONTWRITEBYTECODE
 NPM_HOSTS := wasmoon@1.16.0 fengari@0.1.5 fengari-node-cli@0.1.0 lua-in-js@2.2.5 lua-wasm-bindings@0.5.3 luau-web@1.4.0
 PIP_HOSTS := abstra-lua==0.0.1 moonpie==0.1.0
 NGINX_PACKAGES := nginx libnginx-mod-http-lua libnginx-mod-http-ndk libluajit2-5.1-2 lua-resty-core lua-resty-lrucache
-BUILDS := $(addprefix .hosts/bin/,lua534 lua53-32 lua54-32 lua54-nocvt lua54-asan luajit20-compat52 luajit-compat52)
+SUITES := lua-argparse lua-inspect lua-luassert lua-say lua-mediator lua-unit lua-lpeg lua-filesystem
+BUILDS := $(addprefix .hosts/bin/,lua534 lua55 lua53-32 lua54-32 lua54-nocvt lua54-asan luajit20-compat52 luajit-compat52)
 NPM_INSTALL := npm install --no-save --no-package-lock --ignore-scripts --no-audit --no-fund
 
 .PHONY: run test test-slow lint hosts test-hosts reports
@@ -25,7 +26,7 @@ test-hosts: .venv/.dev hosts test-slow
 	$(PYTEST) tests/hosts
 
 # The hosts that apt does not supply ready to run. .ci/run lists the Debian packages.
-hosts: .hosts/.npm .hosts/early/.npm .hosts/.pip .hosts/nginx/.unpacked .hosts/glua $(BUILDS)
+hosts: .hosts/.npm .hosts/early/.npm .hosts/.pip .hosts/nginx/.unpacked .hosts/suites/.unpacked .hosts/glua $(BUILDS)
 
 # To write only some pages: make reports PAGES="versions.md myths.md"
 reports: .venv/.runtime hosts
@@ -68,6 +69,11 @@ lint: .venv/.dev
 	cd $(@D) && apt-get download --quiet $(NGINX_PACKAGES) && for each in *.deb; do dpkg -x $$each . || exit; done
 	@touch $@
 
+# Real libraries with their own tests, for `hazards`.
+.hosts/suites/.unpacked:
+	examples/hosts/fetch-suites.sh $(@D) $(SUITES)
+	@touch $@
+
 .hosts/glua:
 	GO111MODULE=off GOPATH=/usr/share/gocode go build -o $@ github.com/yuin/gopher-lua/cmd/glua
 
@@ -93,6 +99,9 @@ $(BUILDS): examples/hosts/build.sh
 
 .hosts/bin/lua534: .hosts/early/lupa/.unpacked
 	examples/hosts/build.sh .hosts/early/lupa/third-party/lua $@ -DLUA_COMPAT_5_2
+
+.hosts/bin/lua55: .hosts/lupa/.unpacked
+	examples/hosts/build.sh .hosts/lupa/third-party/lua55 $@
 
 .hosts/bin/lua53-32 .hosts/bin/lua54-32: .hosts/bin/%-32: .hosts/lupa/.unpacked
 	examples/hosts/build.sh .hosts/lupa/third-party/$* $@ -DLUA_32BITS

@@ -1,18 +1,21 @@
 name: luaconform
-description: Holds a Lua implementation's tables against real Lua, with a job summary and annotations.
+description: Holds a Lua implementation's tables against real Lua, or finds the lines of a Lua project that work by luck.
 
 inputs:
   target:
     description: What to check, such as cmd:./mylua.
-    required: true
+    default: ""
+  hazards:
+    description: In place of a target, the test command to search for hazards, such as busted.
+    default: ""
   lua:
     description: The version to judge it as, in quotes. By default, the one in its _VERSION.
     default: ""
   baseline:
-    description: The file of known failures.
+    description: The file of known failures or hazards.
     default: ""
   args:
-    description: More options of `luaconform check`. They are split as a shell would, and not expanded.
+    description: More options of `luaconform check` or `luaconform hazards`. They are split as a shell would, and not expanded.
     default: ""
   working-directory:
     description: The folder to run in.
@@ -30,6 +33,7 @@ runs:
         LUACONFORM_SOURCE: ${{ github.action_path }}
         LUACONFORM_PYTHON: ${{ inputs.python }}
         LUACONFORM_TARGET: ${{ inputs.target }}
+        LUACONFORM_HAZARDS: ${{ inputs.hazards }}
         LUACONFORM_LUA: ${{ inputs.lua }}
         LUACONFORM_BASELINE: ${{ inputs.baseline }}
         LUACONFORM_ARGS: ${{ inputs.args }}

@@ -6,6 +6,7 @@ from conformance.cli.browse import list_cases, show, targets
 from conformance.cli.compare import check, diff, export
 from conformance.cli.evaluate import evaluate
 from conformance.cli.exits import run_guarded
+from conformance.cli.find_hazards import hazards
 from conformance.cli.fuzz import fuzz
 from conformance.cli.report import report
 from conformance.cli.run_script import run_script
@@ -21,7 +22,7 @@ def luaconform() -> None:
     """
 
 
-for _command in (check, diff, evaluate, export, fuzz, list_cases, report, run_script, show, targets):
+for _command in (check, diff, evaluate, export, fuzz, hazards, list_cases, report, run_script, show, targets):
     luaconform.add_command(_command)
 
 

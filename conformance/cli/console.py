@@ -3,6 +3,7 @@
 import os
 import shutil
 import sys
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,6 +12,7 @@ from typing import TypeVar
 import click
 
 from conformance.cli.exits import print_output
+from conformance.diagnosis.words import visible
 from conformance.storage.files import is_stream, write_text
 from conformance.storage.job_summary import append_to_summary, is_job_summary
 from oracles.ci_log import escape_commands, print_message
@@ -19,6 +21,7 @@ T = TypeVar("T")
 
 _WIDEST = 120
 _PIPED_WIDTH = 100
+_SECONDS_BETWEEN_LINES = 10
 
 
 def wants_colour() -> bool:
@@ -36,12 +39,20 @@ def with_progress(items: Iterator[T], label: str, count: Callable[[], int]) -> I
 
 
 @contextmanager
-def status_line() -> Iterator[Callable[[str], None]]:
-    """Gives a function that shows a status in place of the one before."""
+def status_line(in_logs: bool = False) -> Iterator[Callable[[str], None]]:
+    """Gives a function that shows a status in place of the one before.
+
+    With `in_logs`, a stream that is no terminal gets a line now and then.
+    """
+    next_line = time.monotonic() + _SECONDS_BETWEEN_LINES
 
     def show(status: str) -> None:
+        nonlocal next_line
         if sys.stderr.isatty():
-            click.echo(f"\r\x1b[2K{status}", err=True, nl=False)
+            click.echo(f"\r\x1b[2K{visible(status)}", err=True, nl=False)
+        elif in_logs and status and time.monotonic() > next_line:
+            next_line = time.monotonic() + _SECONDS_BETWEEN_LINES
+            print_message(f"luaconform: {visible(status)}")
 
     try:
         yield show

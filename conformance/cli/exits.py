@@ -76,5 +76,6 @@ def print_output(text: str) -> None:
 
 
 def _print_error(error: InputError) -> int:
-    print_message(f"luaconform: {InputError(*map(visible, error.args))}")
+    problem, cure, where = map(visible, error.args)
+    print_message(f"luaconform: {InputError(problem, cure, where, list(map(visible, error.excerpt)))}")
     return NOT_JUDGED

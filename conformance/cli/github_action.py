@@ -1,4 +1,4 @@
-"""What action.yml runs: `check`, with the action's inputs taken from the environment."""
+"""What action.yml runs: `check` or `hazards`, with the action's inputs taken from the environment."""
 
 import os
 import shlex
@@ -10,6 +10,7 @@ import click
 from conformance.cli import console
 from conformance.cli.compare import check
 from conformance.cli.exits import run_guarded
+from conformance.cli.find_hazards import hazards
 from conformance.reporting.ci.github import workflow_command
 from conformance.reporting.ci.markup import fenced
 from oracles.errors import InputError
@@ -26,11 +27,15 @@ def _gate() -> int:
     with scratch_folder() as folder:
         annotations = Path(folder, "annotations")  # only one format can go to standard output
         # Each has its --output, so that those among the extra arguments still pair up.
-        outputs = {"text": "-", "github": annotations} | ({"markdown": summary} if summary else {})
+        searches = bool(_input("hazards"))
+        outputs = {"text": "-", "github": annotations}
+        outputs |= {"markdown": summary} if summary and not searches else {}
         words = [word for name, path in outputs.items() for word in (f"--format={name}", f"--output={path}")]
+        words += ["--format=text", f"--output={Path(folder, 'text')}"] if searches else []
+        command = hazards if searches else check
         try:
-            with check.make_context("luaconform check", [*words, *_input_arguments()]) as context:
-                status: int = check.invoke(context)
+            with command.make_context(f"luaconform {command.name}", [*words, *_input_arguments()]) as context:
+                status: int = command.invoke(context)
         except (InputError, click.ClickException) as error:
             problem = error.format_message() if isinstance(error, click.ClickException) else str(error)
             where = error.where if isinstance(error, InputError) else ""
@@ -41,19 +46,35 @@ def _gate() -> int:
                 console.deliver(f"## luaconform could not run\n\n{fenced(problem, 'text')}", Path(summary))
             raise
         console.deliver(annotations.read_text(encoding="utf-8").rstrip("\n"), None, "github")
+        if summary and searches:
+            text = Path(folder, "text").read_text(encoding="utf-8", errors="replace").rstrip("\n")
+            console.deliver(f"## luaconform hazards\n\n{fenced(text, 'text')}", Path(summary))
     return status
 
 
-def _input_arguments() -> list[str]:
-    target, lua, baseline, extra = (
-        os.environ.get(f"LUACONFORM_{name}", "").strip() for name in ("TARGET", "LUA", "BASELINE", "ARGS")
-    )
-    # GitHub does not enforce `required`, and `check` without a target would pass on our own implementation.
-    if not target:
-        raise InputError("the input `target` is empty", "Under `with:`, write target: cmd:./mylua.")
+def _input(name: str) -> str:
+    return os.environ.get(f"LUACONFORM_{name.upper()}", "").strip()
+
+
+def _split_input(name: str) -> list[str]:
     try:
-        words = shlex.split(extra)
+        return shlex.split(_input(name))
     except ValueError as error:
-        raise InputError(f"the input `args` cannot be split: {error}", "Check its quotes.") from None
-    options = [f"--{name}={value}" for name, value in (("lua", lua), ("baseline", baseline)) if value]
-    return [target, *options, *words]
+        raise InputError(f"the input `{name}` cannot be split: {error}", "Check its quotes.") from None
+
+
+def _input_arguments() -> list[str]:
+    target, command = _input("target"), _split_input("hazards")
+    # `check` without a target would pass on our own implementation.
+    if not target and not command:
+        raise InputError(
+            "the input `target` is empty", "Under `with:`, write target: cmd:./mylua, or hazards: busted."
+        )
+    if target and command:
+        raise InputError("the inputs `target` and `hazards` are both set", "Give each a step of its own.")
+    options = [f"--{name}={_input(name)}" for name in ("lua", "baseline") if _input(name)]
+    return (
+        [*options, *_split_input("args"), "--", *command]
+        if command
+        else [target, *options, *_split_input("args")]
+    )

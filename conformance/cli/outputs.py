@@ -24,23 +24,31 @@ _RENDERERS = {
 }
 _BY_SUFFIX = {".json": "json", ".xml": "junit", ".tap": "tap", ".md": "markdown"}
 
+
+def format_options(formats: Sequence[str], suffixes: str) -> Callable[[options.F], options.F]:
+    """The options of a command that writes several outputs. `plan_outputs` reads them."""
+    return options.combined(
+        click.option(
+            "--format",
+            "formats",
+            type=click.Choice(formats),
+            multiple=True,
+            help="Repeatable: each goes to the --output of the same position, and a last one without to "
+            "standard output.  [default: text]",
+        ),
+        click.option(
+            "--output",
+            "outputs",
+            type=options.PATH,
+            metavar="FILE",
+            multiple=True,
+            help=f"Repeatable. Without a --format, {suffixes} decides.",
+        ),
+    )
+
+
 output_options = options.combined(
-    click.option(
-        "--format",
-        "formats",
-        type=click.Choice(list(_RENDERERS)),
-        multiple=True,
-        help="Repeatable: each goes to the --output of the same position, and a last one without to "
-        "standard output.  [default: text]",
-    ),
-    click.option(
-        "--output",
-        "outputs",
-        type=options.PATH,
-        metavar="FILE",
-        multiple=True,
-        help="Repeatable. Without a --format, .json, .xml, .tap or .md decides.",
-    ),
+    format_options(list(_RENDERERS), ".json, .xml, .tap or .md"),
     click.option("--all", "everything", is_flag=True, help="Show every divergence and skip, not a digest."),
 )
 

@@ -1,13 +1,14 @@
 """`run`."""
 
-from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 import click
 
 from conformance.cli import console, options
+from conformance.cli.exits import NOT_JUDGED
 from conformance.cli.outputs import plan_output, single_output
+from oracles.errors import InputError
 
 
 @click.command("run")
@@ -22,29 +23,30 @@ def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
     """Run a whole Lua program on every version, and find the lines that work by luck.
 
     Those are the lines at which another border of a table with holes, order of keys, order of ties or
-    repeated constructor key changes the output. Exits 1 if there is one, or if the versions differ.
+    repeated constructor key changes the output. Exits 1 if there is one, or if the versions differ,
+    and 2 if it fails on every version or cannot be analysed.
 
     The program runs many times, with your own rights and no sandbox. Do not give it one that you do not
     trust, or whose effects must happen only once.
     """
     from conformance.reporting.terminal import program_runs
     from conformance.running.sides import available_versions
-    from conformance.scripts.execution import Script
-    from conformance.scripts.whole_program import run_everywhere
-    from conformance.storage.files import read_text
+    from conformance.scripts.execution import Executor
+    from conformance.scripts.whole_program import Script, run_everywhere
+    from conformance.storage.files import require_lua_text
+    from oracles.targets.process import usable_processors
+    from oracles.targets.scratch import scratch_folder
 
     format_name, path = plan_output(given | {"preload": script}, "json")
     settings = options.make_settings(given)
-    read_text(script, most_mib=32, errors="replace")  # refuses what cannot be read
+    require_lua_text(script)
     if not all(version.is_bundled for version in settings.versions):
         raise click.UsageError("`run` needs real Lua, and lupa has neither 5.0 nor Luau; `eval` takes both")
     versions, lacking = available_versions(settings)
-    with (
-        console.status_line() as progress,
-        closing(Script(script, arguments, settings.timeout, settings.memory, progress)) as runnable,
-    ):
-        report = run_everywhere(runnable, versions)
-    report.notes.extend(lacking)
+    with console.status_line() as progress, scratch_folder() as folder:
+        executor = Executor(Path(folder), memory=settings.memory, jobs=usable_processors(), progress=progress)
+        report = run_everywhere(executor, Script(script, arguments, settings.timeout), versions)
+    report.analysis.notes.extend(lacking)
     renderers = {"json": program_runs.render_json, "github": program_runs.render_github}
     text = (
         renderers[format_name](report)
@@ -52,4 +54,7 @@ def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
         else program_runs.render_text(report, console.width())
     )
     console.deliver(text, path, format_name)
-    return 0 if report.holds else 1
+    if report.status == NOT_JUDGED:
+        cure = "Make it pass as it is. For a test suite with C modules or a runner, use `luaconform hazards`."
+        raise InputError(report.analysis.unfinished[0], cure, str(script))
+    return report.status

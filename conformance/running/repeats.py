@@ -12,9 +12,11 @@ from conformance.storage.baseline import FailureMode
 from oracles.driver.wire import Answer
 from oracles.targets.program import ProgramTarget
 
-# A new hang must outlast this multiple of the time limit, and a mended one must pass within that fraction of
-# it. So a machine that much faster or slower than the one that recorded the baseline gives the same colour.
-SPEED_MARGIN = 3
+# A new hang or crash must outlast this multiple of the limits on time and memory, and a mended hang must pass
+# within that fraction of its time. So a case near a limit keeps its colour on every machine.
+MARGIN = 3
+# A crash is recorded only if it happens with this multiple of the memory, which is well within both margins.
+_RECORDED_MARGIN = 2
 # On a host whose answers change. A case that passes half the time fails this often once in a million runs.
 MANY_REPEATS = 20
 _FEW_REPEATS = 2
@@ -49,11 +51,13 @@ class Repeats:
         entries = self.audit.baseline.entries if self.audit else {}
         for case in cases if entries else ():
             if case.id in entries and entries[case.id].fails is FailureMode.HANG:
-                self.target.limit(case.probe, 1 / SPEED_MARGIN)
+                self.target.limit(case.probe, 1 / MARGIN)
 
     def settle(self, results: list[Result], rejudge: Rejudge) -> None:
         """Replaces each result of a batch that a repeat corrects or adds to."""
         self._confirm_hangs(results, rejudge)
+        if self.audit:
+            self._confirm_crashes(results, rejudge, self.audit)
         self._repeat(results, rejudge)
 
     def _confirm_hangs(self, results: list[Result], rejudge: Rejudge) -> None:
@@ -64,9 +68,24 @@ class Repeats:
             # One confirmed hang makes the gate red, and each further one would only cost time.
             is_deciding = gate and not self._has_new_hang and not gate.excuse(result)
             if is_deciding or (self.confirms_every_hang and result.is_presumed_hang):
-                [answer] = self.target.run([result.case.probe], patience=SPEED_MARGIN if is_deciding else 1)
+                [answer] = self.target.run([result.case.probe], patience=MARGIN if is_deciding else 1)
                 results[place] = rejudge(place, answer)
                 self._has_new_hang |= results[place].verdict is Verdict.TIMEOUT
+
+    def _confirm_crashes(self, results: list[Result], rejudge: Rejudge, audit: Audit) -> None:
+        """Whether a host with a concurrent collector runs out of memory is partly chance."""
+        places = [
+            place
+            for place, result in enumerate(results)
+            if result.verdict is Verdict.CRASH
+            and result.cause is Cause.TARGET_DIED
+            and not audit.excuse(result)
+        ]
+        probes = [results[place].case.probe for place in places]
+        answers = self.target.run(probes, patience=_RECORDED_MARGIN if audit.updates else MARGIN)
+        for place, answer in zip(places, answers, strict=True):
+            if (again := rejudge(place, answer)).verdict is not Verdict.TIMEOUT:
+                results[place] = again
 
     def _repeat(self, results: list[Result], rejudge: Rejudge) -> None:
         """Each round is a process of its own, since hash seeds and addresses are drawn as it starts."""
@@ -86,7 +105,8 @@ class Repeats:
                 break
             if number == 1:  # an answer may also depend on the calls before it
                 places += 2 * [place for place in places if _is_quick(results[place])]
-            answers = self.target.run([results[place].case.probe for place in places], patience=1)
+            probes = [results[place].case.probe for place in places]
+            answers = self.target.run(probes, patience=_RECORDED_MARGIN if self.audit else 1)
             for place, answer in zip(places, answers, strict=True):
                 tally = tallies[place]
                 had_failed = tally.failure is not None

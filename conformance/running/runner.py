@@ -91,7 +91,8 @@ class Runner:
             self._interrupt(runs[-1])
         if self.is_interrupted:
             return Report(runs, notes=["interrupted: these are the cases judged so far"])
-        has_lost = any(each.lost for each in (*self._stored, *(r for run in runs for r in run.results)))
+        has_lost = any(result.lost for run in runs for result in run.results)
+        has_lost = has_lost or any(saved.lost for saved in self._stored)
         report = self.report(runs, names, is_diff=False, has_changes=has_lost)
         if self.audit:
             self._conclude(report, self.audit)

@@ -1,38 +1,32 @@
-"""One run of a whole Lua program on one real Lua, within limits of time and memory."""
+"""Runs a user's command many times, as it is or with the preload, within limits of time and output."""
 
 import json
+import math
+import os
 import re
-import sys
-import tempfile
+import subprocess
 import threading
 import time
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import IO, NamedTuple
 
 from conformance.diagnosis.normalizing import without_addresses
+from conformance.scripts.plans import FileScope, RunPlan, Site, install_preload
+from oracles.python.choices import Freedom
 from oracles.targets.memory import MemoryCap
-from oracles.targets.process import Launcher, usable_processors
-from oracles.targets.scratch import scratch_folder
-from oracles.versions import Version
+from oracles.targets.process import Stopped, describe_exit, require_program
+from oracles.targets.scratch import scratch_folder, supervised
 
+OUTPUT_LIMIT = 16 << 20
 _TEMPORARY_NAME = re.compile(r"/tmp/lua_\w{6}")
-_START = (
-    "import sys; sys.path.insert(0, sys.argv.pop()); from conformance.scripts.script_host import main; main()"
-)
 
 
-class Variation(NamedTuple):
-    """What a site gets in place of the usual answer."""
-
-    variant: int
-    last: int = 2**53  # the last of its occurrences that does
-    described: int = 0  # the occurrence to note
-
-
-Plan = Mapping[str, Variation]
+class OutOfTime(Exception):
+    """The time for all runs together is up."""
 
 
 class Behaviour(NamedTuple):
@@ -45,86 +39,108 @@ class Behaviour(NamedTuple):
 
 class ProgramRun(NamedTuple):
     behaviour: Behaviour
-    notes: list[list[Any]]
+    notes: list[list[str]]  # from the preload and from the host of `run`
     seconds: float
 
-    def noted(self, kind: str) -> list[list[Any]]:
+    def noted(self, kind: str) -> list[list[str]]:
         return [rest for first, *rest in self.notes if first == kind]
+
+    @property
+    def sites(self) -> list[Site]:
+        places = ((freedom, *place.rpartition(":")[::2]) for freedom, place in self.noted("site"))
+        return sorted({Site(file, int(line), Freedom(freedom)) for freedom, file, line in places})
 
 
 class Job(NamedTuple):
-    version: Version
-    plan: Plan | None = None  # None: the program as it is
-    timeout: float | None = None
+    command: Sequence[str]
+    plan: RunPlan | None = None  # None: the program as it is
+    timeout: float = math.inf
 
 
 @dataclass
-class Script:
-    path: Path
-    arguments: Sequence[str]
-    timeout: float
-    memory: int | None
+class Executor:
+    shared: Path  # a folder that lasts for all runs
+    scope: FileScope = field(default_factory=FileScope)
+    memory: int | None = None
+    jobs: int = 1  # runs at once, after a first one has shown that the program changes no file
+    deadline: float = math.inf
     progress: Callable[[str], None] = lambda status: None
-    globals: Sequence[str] | None = None  # where it is sandboxed: all that it sees
-    numbers_objects: bool = False  # needed only if objects are keys, and slow
     runs: int = 0
-    _writes_files: bool | None = None
-    _started: int = field(default_factory=lambda: int(time.time()))
     _stop: threading.Event = field(default_factory=threading.Event)
-    _folder: tempfile.TemporaryDirectory[str] = field(default_factory=scratch_folder)
 
     def run_all(self, jobs: Sequence[Job], purpose: str) -> list[ProgramRun]:
-        """Several at once, after a first run has shown that the program changes no file."""
-        runs: list[ProgramRun] = []
-        if self._writes_files is None and jobs:
-            self.progress(purpose)
-            runs.append(self._run(jobs[0]))
-        with ThreadPoolExecutor(1 if self._writes_files else usable_processors()) as pool:
+        def run(job: Job) -> ProgramRun:
+            self.runs += 1
+            self.progress(f"run {self.runs}: {purpose}")
+            return self._run(job)
+
+        runs = [run(job) for job in jobs[: 0 if self.runs else 1]]
+        with ThreadPoolExecutor(self.jobs) as pool:
             try:
-                for run in pool.map(self._run, jobs[len(runs) :]):
-                    runs.append(run)
-                    self.progress(f"{purpose} (run {self.runs})")
+                return [*runs, *pool.map(run, jobs[len(runs) :])]
             except BaseException:
                 self._stop.set()
                 raise
-        return runs
 
-    def close(self) -> None:
-        self._folder.cleanup()
+    def run_attached(self, job: Job) -> ProgramRun:
+        """One run on the user's own terminal, where a debugger can read and write."""
+        require_program(job.command[0])
+        with scratch_folder() as folder:
+            status = subprocess.run(job.command, env=self._environment(job, Path(folder))).returncode
+            return ProgramRun(Behaviour("", None, status), _read_notes(Path(folder)), 0)
+
+    def _environment(self, job: Job, folder: Path) -> dict[str, str]:
+        (folder / "notes").touch()
+        own = {"PWD": str(Path.cwd()), "LUACONFORM_NOTES": str(folder / "notes")}
+        if job.plan:
+            own |= install_preload(job.plan, self.scope, folder, self.shared)
+            own["LUACONFORM_CLOCK_RATE"] = str(job.plan.clock_rate)
+        return {**os.environ, **own}
 
     def _run(self, job: Job) -> ProgramRun:
-        started, timeout = time.monotonic(), job.timeout or self.timeout
-        with tempfile.TemporaryDirectory(dir=self._folder.name) as folder:
-            notes_path, settings_path = Path(folder, "notes"), Path(folder, "settings")
-            notes_path.touch()
-            settings_path.write_text(json.dumps(self._settings(job) | {"notes": str(notes_path)}))
-            command = [sys.executable, "-P", "-c", _START, str(settings_path), str(Path(__file__).parents[2])]
-            printed, status, problem = Launcher(command, MemoryCap(self.memory)).run_program(
-                timeout, self._stop
-            )
-            notes = [json.loads(line) for line in notes_path.read_text().splitlines() if line.endswith("]")]
-        errors = [note[1] for note in notes if note[0] == "error"]
-        error = problem or next(iter(errors), None)
-        self.runs += 1
-        self._writes_files = self._writes_files or ["writes"] in notes
-        behaviour = Behaviour(
-            _normalized(printed.decode(errors="replace")), error and _normalized(error), status
-        )
-        return ProgramRun(behaviour, notes, time.monotonic() - started)
+        require_program(job.command[0])
+        limits = MemoryCap(self.memory).shell_limits
+        with scratch_folder() as folder, Path(folder, "output").open("ab+") as output:
+            environment, started = self._environment(job, Path(folder)), time.monotonic()
+            with supervised(job.command, limits, stdout=output, stderr=output, env=environment) as process:
+                problem = self._wait(process, output, job.timeout)
+            seconds = time.monotonic() - started
+            output.seek(0)
+            printed, notes = output.read(OUTPUT_LIMIT), _read_notes(Path(folder))
+        problem = problem or (describe_exit(process.returncode) if process.returncode < 0 else "")
+        error = problem or next((note[1] for note in notes if note[0] == "error"), None)
+        if ["writes"] in notes:
+            self.jobs = 1
+        text = _normalized(printed.decode(errors="backslashreplace"))
+        status = None if problem else process.returncode
+        return ProgramRun(Behaviour(text, error and _normalized(error), status), notes, seconds)
 
-    def _settings(self, job: Job) -> dict[str, object]:
-        return {
-            "module": job.version.oracle,
-            "version": job.version.name,
-            "script": str(self.path),
-            "folder": str(self.path.parent),
-            "arguments": list(self.arguments),
-            "time": self._started,
-            "plan": None if job.plan is None else {site: each._asdict() for site, each in job.plan.items()},
-            "globals": self.globals and " ".join(self.globals),
-            "numbers_objects": self.numbers_objects,
-            "cache": self._folder.name,
-        }
+    def _wait(self, process: subprocess.Popen[bytes], output: IO[bytes], timeout: float) -> str:
+        """Why the process had to be stopped, if it had."""
+        started = time.monotonic()
+        while process.poll() is None:
+            now = time.monotonic()
+            if self._stop.wait(min(0.02, 0.001 + (now - started) / 50)):
+                raise Stopped
+            if now > self.deadline:
+                raise OutOfTime
+            is_late = now > started + timeout
+            if is_late or os.fstat(output.fileno()).st_size > OUTPUT_LIMIT:
+                process.terminate()
+                with suppress(subprocess.TimeoutExpired):
+                    process.wait(0.3)  # for it to write out what it has printed
+                too_much = f"printed more than {OUTPUT_LIMIT >> 20} MiB"
+                return f"ran for more than {timeout:.3g} seconds" if is_late else too_much
+        return ""
+
+
+def _read_notes(folder: Path) -> list[list[str]]:
+    """Each character of a note stands for one byte. A process that was killed may have cut its last note."""
+    notes = []
+    for line in (folder / "notes").read_text(encoding="latin-1").split("\n"):
+        with suppress(ValueError):
+            notes.append([os.fsdecode(word.encode("latin-1")) for word in json.loads(line)])
+    return notes
 
 
 def _normalized(text: str) -> str:

@@ -1,201 +1,241 @@
 """Finds the lines at which another lawful choice changes what a program does.
 
-It varies all sites at once, and halves the set for as long as the behaviour changes.
+It varies all sites at once, and halves the set for as long as the outcome changes.
 """
 
-import os
+import linecache
+import re
 import time
 from collections.abc import Sequence
+from itertools import combinations, islice
 from typing import NamedTuple
 
-from conformance.scripts.execution import Behaviour, Job, Plan, ProgramRun, Script, Variation
+from conformance.diagnosis.words import listed
+from conformance.scripts.execution import Behaviour, Executor, Job, ProgramRun
+from conformance.scripts.outcomes import OutcomeComparer, VariesByItself
+from conformance.scripts.plans import ASCENDING, CONTROL, VARIANTS, RunPlan, Site, Variation
 from oracles.python.choices import Freedom
-from oracles.versions import Version
 
-_VARIANTS = (1, 2, 3)
-_QUICK_SECONDS = 0.5
-_SLOWDOWN = 10  # how much longer than the program itself a rewritten run may take
-_SECONDS_FOR_DETAIL = 12  # after these, a hazard shows its first occurrence, not the one that matters
+_IGNORE_COMMENT = re.compile(r"--.*\bluaconform: ?ignore\b")
+# A varied run has hung once it takes this many times as long as the unvaried one, plus these seconds.
+_SLOWDOWN, _SPARE_SECONDS = 10, 3
+_CLOCK_RATES = (7, 1000)  # for the repeats that show which lines of output vary by themselves
+_MOST_FALSE_LEADS = 8  # each has taught more lines that vary by themselves
+_SECONDS_FOR_DETAIL = 10  # after these, a hazard shows its first occurrence, not the one that matters
+_MOST_PAIRS = 15  # tried for loops that only have to agree with each other
 
 
 class Hazard(NamedTuple):
-    file: str
-    line: int
-    freedom: Freedom
+    site: Site
+    variant: int
     subject: str  # the table as it was, or the repeated key
     usual_answer: str
     other_answer: str
     usual: Behaviour
     other: Behaviour
-    first_hole: int = 0
+    first_hole: str = ""
+    partners: tuple[Site, ...] = ()  # the sites that must be varied with it for the outcome to change
 
 
-class Analysis(NamedTuple):
-    hazards: list[Hazard]
-    notes: list[str]
+def source_line(site: Site) -> str:
+    """Not `linecache` alone, which refuses a file that is not UTF-8."""
+    if site.file not in linecache.cache:
+        try:
+            with open(site.file, encoding="utf-8-sig", errors="replace") as file:  # noqa: PTH123
+                linecache.cache[site.file] = (0, None, file.readlines(), site.file)
+        except OSError:
+            return ""
+    return linecache.getline(site.file, site.line).strip()
 
 
-def find_hazards(script: Script, version: Version, is_successful: bool = False) -> Analysis:
-    """`is_successful` tells that the program ends well when it is not rewritten."""
-    return _Search(script, version).analysis(is_successful)
+class HazardSearch:
+    """Its `hazards` and `notes` hold what it has found so far, also after an exception."""
 
+    def __init__(self, executor: Executor, command: Sequence[str], compares_output: bool) -> None:
+        self.hazards: list[Hazard] = []
+        self.notes: list[str] = []
+        self._executor = executor
+        self._command = command
+        self._comparer = OutcomeComparer(compares_output)
+        self._runs: dict[RunPlan, ProgramRun] = {}
+        self._timeout = float("inf")
+        self._base = RunPlan()
+        self._has_repeated_base = False
 
-class _Search:
-    def __init__(self, script: Script, version: Version) -> None:
-        self._script = script
-        self._version = version
-        self._deadline = time.monotonic() + _SECONDS_FOR_DETAIL
-        self._timeout = script.timeout * _SLOWDOWN
-        self._base: dict[str, Variation] = {}  # what makes the program get furthest
-        self._runs: dict[str, ProgramRun] = {}
-        self._varying_lines: set[int] = set()
+    def search(self, survey: ProgramRun) -> None:
+        """`survey` is a run that looked for sites and varied none. Raises `VariesByItself`."""
+        self._timeout = _SPARE_SECONDS + _SLOWDOWN * survey.seconds
+        sites = _not_excused(survey.sites)
+        if not sites or (not self._comparer.compares_output and self._passes_every_variant(survey, sites)):
+            return
+        self._choose_base(survey)
+        sites = _not_excused(sorted({*sites, *self._runs[self._base].sites}))
+        try:
+            for variant in VARIANTS:
+                self._search_variant(sites, variant)
+        except VariesByItself:
+            self.hazards.clear()
+            raise
+        if self._comparer.noise:
+            self.notes.append("some lines of its output vary by themselves, and were not compared")
 
-    def analysis(self, is_successful: bool) -> Analysis:
-        self._usual, again = self._run([{}, {}])
-        if self._usual.noted("object-keys"):
-            self._script.numbers_objects = True
-            self._usual, again = self._run([{}, {}])
-        notes = [
-            f"{file} could not be parsed, so its # and constructors were not tried"
-            for (file,) in self._usual.noted("not-rewritten")
+    def _run(self, plans: Sequence[RunPlan], purpose: str = "trying other choices") -> list[ProgramRun]:
+        """A plan that has run before shows what varies by itself."""
+        runs = self._executor.run_all([Job(self._command, plan, self._timeout) for plan in plans], purpose)
+        for plan, run in zip(plans, runs, strict=True):
+            first = self._runs.setdefault(plan._replace(clock_rate=1), run)
+            self._comparer.learn_noise(first.behaviour, run.behaviour)
+        return runs
+
+    def _passes_every_variant(self, survey: ProgramRun, sites: list[Site]) -> bool:
+        unvaried = RunPlan().varying(survey.sites, Variation(0))
+        runs = self._run(
+            [unvaried._replace(pinned=each).varying(sites, Variation(each)) for each in VARIANTS]
+        )
+        if any(run.behaviour.status != survey.behaviour.status for run in runs):
+            return False
+        if len({re.sub(r"[\d.]+", "", run.behaviour.output) for run in (survey, *runs)}) > 1:
+            self.notes.append(
+                "its output changed under other choices, and its exit status did not. If the command does "
+                "not set a failing status, add --compare output"
+            )
+        return True
+
+    def _choose_base(self, survey: ProgramRun) -> None:
+        """The choices to compare with: ones with which it succeeds, and if possible a fixed order of keys."""
+        has_orders = any(site.freedom is Freedom.TRAVERSAL for site in survey.sites)
+        plans = [
+            RunPlan(pinned=each)
+            for each in dict.fromkeys((ASCENDING, *VARIANTS, 0))
+            if has_orders or not each
         ]
-        if self._usual.behaviour.status is None:
-            return Analysis(
-                [], [f"hazards were not looked for: under analysis, it {self._usual.behaviour.error}"]
-            )
-        if is_successful and self._usual.behaviour.status:
-            notes.append("it fails only under analysis, so hazards after that point were not looked for")
-        self._timeout = 2 + 5 * self._usual.seconds
-        if self._usual.noted("site") and not self._is_repeatable(again):
-            return Analysis([], ["its output varies by itself too much for hazards to be found"])
-        hazards: dict[str, Hazard] = {}
-        tried: set[str] = set()
-        while sites := [site for site, _ in self._usual.noted("site") if site not in tried]:
-            found = self._responsible(sorted(sites))
-            tried.update(sites)
-            hazards |= {
-                site: hazard for site, plan in found.items() if (hazard := self._describe(site, plan))
-            }
-            if self._get_further(list(found.values())):
-                tried = set(hazards)
-        if self._varying_lines:
-            notes.append("some lines of its output vary by themselves, and were not compared")
-        return Analysis(sorted(hazards.values()), notes)
+        if survey.behaviour.status:  # the lines after a failure are reached only with choices that avoid it
+            plans += [RunPlan(pinned=each).varying(survey.sites, Variation(each)) for each in VARIANTS]
+        succeeding = (plan for plan in plans if self._run([plan])[0].behaviour.status == 0)
+        self._base = next(succeeding, None) or plans[0]
+        if self._runs[self._base].behaviour.status and not survey.behaviour.status:
+            raise VariesByItself
+        if survey.behaviour.status:
+            self._runs[self._base] = self._run([self._base._replace(surveys=True)])[0]
 
-    def _run(self, plans: Sequence[Plan]) -> list[ProgramRun]:
-        """A plan that varies something runs once only."""
-        whole = [{**self._base, **plan} for plan in plans]
-        new = [plan for plan in whole if not plan or repr(plan) not in self._runs]
-        jobs = [Job(self._version, plan, self._timeout) for plan in new]
-        runs = self._script.run_all(jobs, f"trying other choices on {self._version.label}")
-        self._runs |= zip(map(repr, new), runs, strict=True)
-        return runs if len(new) == len(whole) else [self._runs[repr(plan)] for plan in whole]
+    def _differences(self, plan: RunPlan) -> set[int]:
+        run = self._runs.get(plan) or self._run([plan])[0]
+        usual = self._runs[self._base].behaviour
+        if self._comparer.differences(usual, run.behaviour) and not self._has_repeated_base:
+            self._has_repeated_base = True
+            self._run([self._base._replace(clock_rate=rate) for rate in _CLOCK_RATES], "repeating it")
+        return self._comparer.differences(usual, run.behaviour)
 
-    def _is_repeatable(self, again: ProgramRun) -> bool:
-        """Lines that differ between runs with the same choices are left out of later comparisons."""
-        usual = self._usual.behaviour.output.split("\n")
-        runs = [again, *self._run([{}, {}] if self._usual.seconds < _QUICK_SECONDS else [])]
-        for run in runs:
-            lines = run.behaviour.output.split("\n")
-            self._varying_lines |= {
-                n for n, pair in enumerate(zip(usual, lines, strict=False)) if pair[0] != pair[1]
-            }
-        return not any(map(self._differs, runs))
+    def _search_variant(self, sites: list[Site], variant: int) -> None:
+        def plan(varied: Sequence[Site]) -> RunPlan:
+            return self._base.varying(varied, Variation(variant))
 
-    def _differs(self, run: ProgramRun) -> bool:
-        def compared(behaviour: Behaviour) -> object:
-            lines = enumerate(behaviour.output.split("\n"))
-            return (
-                [line * (n not in self._varying_lines) for n, line in lines],
-                behaviour.error,
-                behaviour.status,
-            )
+        found = {hazard.site for hazard in self.hazards}
+        is_usual = variant == self._base.pinned
+        left = [s for s in sites if s not in found and not (is_usual and s.freedom is Freedom.TRAVERSAL)]
+        false_leads = 0
+        while left and self._differences(plan(left)):
+            self._run([plan(left)], "repeating it")
+            symptom = self._differences(plan(left))
+            suspects = self._narrow(left, variant, symptom) if symptom else []
+            if suspects and self._confirm(suspects, variant):
+                left = [site for site in left if site not in suspects]
+            elif (false_leads := false_leads + 1) > _MOST_FALSE_LEADS:
+                raise VariesByItself
+        self._drop_agreeing_loops(variant)
 
-        return compared(run.behaviour) != compared(self._usual.behaviour)
+    def _narrow(self, sites: list[Site], variant: int, symptom: set[int]) -> list[Site]:
+        """A smallest set of sites that shows the symptom."""
 
-    def _responsible(self, sites: list[str]) -> dict[str, Plan]:
-        """For each site that matters: a plan that changes the behaviour, and does not without that site."""
-        found: dict[str, Plan] = {}
-        for variant in _VARIANTS:
-            left = [site for site in sites if site not in found]
-            # Two variants at a time, since the next one runs on the same sites if this one finds nothing.
-            plans = [_plan(left, each) for each in _VARIANTS[variant - 1 : variant + 1]]
-            sets = [left] if left and self._differs(self._run(plans)[0]) else []
-            while sets:
-                found |= {each[0]: _plan(each, variant) for each in sets if len(each) == 1}
-                pairs = [(each[: len(each) // 2], each[len(each) // 2 :]) for each in sets if each[1:]]
-                runs = iter(self._run([_plan(half, variant) for pair in pairs for half in pair]))
-                sets = []
-                for first, second in pairs:
-                    halves = [half for half in (first, second) if self._differs(next(runs))]
-                    sets += halves
-                    if not halves:
-                        together = self._needed_together(first + second, variant)
-                        found |= dict.fromkeys(together, _plan(together, variant))
-        return found
+        def shows(varied: list[Site]) -> bool:
+            return bool(symptom & self._differences(self._base.varying(varied, Variation(variant))))
 
-    def _needed_together(self, sites: list[str], variant: int) -> list[str]:
-        """A smallest set that changes the behaviour, where no half does."""
+        while sites[1:]:
+            halves = [sites[: len(sites) // 2], sites[len(sites) // 2 :]]
+            if self._executor.jobs > 1:
+                self._run([self._base.varying(half, Variation(variant)) for half in halves])
+            if not (half := next(filter(shows, halves), None)):
+                break
+            sites = half
         size = len(sites) // 2
         while size:
             for start in reversed(range(0, len(sites), size)):
                 rest = sites[:start] + sites[start + size :]
-                if rest and self._differs(self._run([_plan(rest, variant)])[0]):
-                    sites = rest
+                sites = rest if rest and shows(rest) else sites
             size //= 2
         return sites
 
-    def _describe(self, site: str, plan: Plan) -> Hazard | None:
-        """None if the change does not show again."""
-
-        quiet = {other: variation._replace(described=0) for other, variation in plan.items()}
-
-        def up_to(last: int) -> ProgramRun:
-            return self._run([{**quiet, site: plan[site]._replace(last=last, described=last)}])[0]
-
-        harmless, harmful = 0, dict(self._usual.noted("site"))[site]
-        (run,) = self._run([plan])
-        if time.monotonic() < self._deadline or len(plan) > 1:
-            run = up_to(harmful)  # which also shows that the change repeats
-        while self._differs(run) and harmful - harmless > 1 and time.monotonic() < self._deadline:
-            middle = (harmless + harmful) // 2 if harmless else 1
-            attempt = up_to(middle)
-            harmless, harmful, run = (
-                (harmless, middle, attempt) if self._differs(attempt) else (middle, harmful, run)
-            )
-        if not (self._differs(run) and run.noted("choice")):
-            (run,) = self._run([plan])
-        choices = run.noted("choice")
-        if not (choices and self._differs(run)):
-            return None
-        freedom, _, place = site.partition(" ")
-        file, _, line = place.rpartition(":")
-        subject, usual, other, *hole = choices[0]
-        answers = (str(int(each)) if freedom == Freedom.BORDER else each for each in (usual, other))
-        return Hazard(
-            os.path.normpath(file),
-            int(line),
-            Freedom(freedom),
-            subject,
-            next(answers),
-            next(answers),
-            self._usual.behaviour,
-            run.behaviour,
-            int(hole[0]) if hole else 0,
+    def _confirm(self, sites: list[Site], variant: int) -> bool:
+        """Whether the sites are explained: as hazards, or as changed by the analysis itself."""
+        varied = self._base.varying(sites, Variation(variant))
+        controlled = [
+            site for site in sites if site.freedom is not Freedom.TRAVERSAL or not self._base.pinned
+        ]
+        control = self._base.varying(controlled, Variation(CONTROL))
+        # In no regular order, so that a failure of every second or third run does not fit.
+        self._run([control, varied, varied, self._base, varied, control], f"confirming {sites[0].place}")
+        symptom = self._differences(varied)
+        if not symptom:
+            return False
+        hazards = (
+            [self._describe(site, sites, variant) for site in sites]
+            if symptom - self._differences(control)
+            else []
         )
+        if hazards and all(hazards):
+            self.hazards += filter(None, hazards)
+        else:
+            places = listed(dict.fromkeys(site.place for site in sites))
+            self.notes.append(f"{places} could not be examined, since watching it changes the outcome")
+        return True
 
-    def _get_further(self, plans: list[Plan]) -> bool:
-        """Where the usual choices end in an error that another avoids, takes that one, to see the rest."""
-        runs = self._run(plans) if self._usual.behaviour.status else []
-        for plan, run in zip(plans, runs, strict=False):
-            if run.behaviour.status == 0 or len(run.noted("site")) > len(self._usual.noted("site")):
-                self._base, self._usual = (
-                    {**self._base, **{site: each._replace(described=0) for site, each in plan.items()}},
-                    run,
-                )
-                return True
-        return False
+    def _describe(self, site: Site, together: list[Site], variant: int) -> Hazard | None:
+        """With the first occurrence of the site that changes the outcome."""
+        varied = self._base.varying(together, Variation(variant))
+
+        def up_to(last: int) -> RunPlan:
+            return varied.varying([site], Variation(variant, described=last, last=last))
+
+        deadline, harmless, harmful = time.monotonic() + _SECONDS_FOR_DETAIL, 0, 0
+        while harmful != harmless + 1 and (not harmless or time.monotonic() < deadline) and harmless < 2**24:
+            middle = (harmless + harmful) // 2 if harmful else 4 * harmless + 1
+            harmless, harmful = (harmless, middle) if self._differences(up_to(middle)) else (middle, harmful)
+        for plan in (up_to(harmful), up_to(1)) if harmful else (up_to(1),):
+            if choices := self._runs[plan].noted("choice"):
+                subject, usual, other, *hole = choices[-1][2:]
+                outcomes = self._runs[self._base].behaviour, self._runs[varied].behaviour
+                if variation := dict(self._base.varied).get(site):
+                    usual = self._usual_answer(site, variation) or usual
+                partners = tuple(each for each in together if each != site)
+                return Hazard(site, variant, subject, usual, other, *outcomes, "".join(hole), partners)
+        return None
+
+    def _usual_answer(self, site: Site, variation: Variation) -> str:
+        """Where the base varies the site too."""
+        (run,) = self._run([self._base.varying([site], variation._replace(described=1))])
+        return next((choice[4] for choice in run.noted("choice")), "")
+
+    def _drop_agreeing_loops(self, variant: int) -> None:
+        """Every Lua gives two loops over one table the same order, so they may rely on each other."""
+        loops = [h for h in self.hazards if h.variant == variant and h.site.freedom is Freedom.TRAVERSAL]
+        for pair in islice(combinations(loops, 2), _MOST_PAIRS if self.hazards[2:] else 0):
+            if not self._differences(self._base.varying([each.site for each in pair], Variation(variant))):
+                self.hazards[:] = [each for each in self.hazards if each not in pair]
 
 
-def _plan(sites: Sequence[str], variant: int) -> Plan:
-    return dict.fromkeys(sites, Variation(variant, described=1))
+def _not_excused(sites: Sequence[Site]) -> list[Site]:
+    return [site for site in sites if not _IGNORE_COMMENT.search(source_line(site))]
+
+
+def unexamined(survey: ProgramRun) -> tuple[list[str], list[str]]:
+    """Notes on what the preload could not look at: on the project's own files, and on the rest."""
+    files: dict[str, list[str]] = {"project": [], "library": []}
+    for kind, name in survey.noted("not-rewritten"):
+        files[kind] += [name] if name not in files[kind] else []
+    own, installed = (
+        [f"{listed(names)} could not be instrumented, and so was not examined"] if names else []
+        for names in files.values()
+    )
+    sampled = sorted({place.removeprefix("~") for (place,) in survey.noted("sampled")})
+    large = [f"large tables were examined at only some of the calls at {listed(sampled)}"] if sampled else []
+    return own, [*installed, *large]

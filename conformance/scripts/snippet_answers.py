@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,11 +14,11 @@ from conformance.judging.peers import compare
 from conformance.model.results import Level, Verdict
 from conformance.running.settings import Settings
 from conformance.running.sides import Side, available_versions
-from conformance.scripts.execution import Script
-from conformance.scripts.hazards import Hazard, find_hazards
+from conformance.scripts.execution import Executor
+from conformance.scripts.hazards import Hazard
 from conformance.scripts.messages import error_kind
 from conformance.scripts.snippet import Snippet
-from conformance.scripts.whole_program import preferred
+from conformance.scripts.whole_program import Script, analyse, preferred
 from conformance.storage.saved_results import is_saved
 from oracles.driver.script import SAFE_GLOBALS
 from oracles.driver.wire import observe
@@ -28,6 +27,7 @@ from oracles.observation import ERRORS, Observation, Status
 from oracles.python.exploration import options_that_matter
 from oracles.python.traits import TRAITS
 from oracles.targets.opening import open_target
+from oracles.targets.process import usable_processors
 from oracles.targets.scratch import scratch_folder
 from oracles.versions import Version
 
@@ -118,12 +118,12 @@ def _hazards(snippet: Snippet, version: Version, settings: Settings) -> list[Haz
         path = Path(folder, "snippet.lua")
         given = "".join(f"{name}, " for name in probe.names)
         path.write_bytes(f"{probe.setup}return {given}{probe.run or 'nil'}".encode(errors="surrogateescape"))
-        with closing(Script(path, (), settings.timeout, settings.memory, globals=SAFE_GLOBALS)) as script:
-            found = find_hazards(script, version).hazards
+        executor = Executor(Path(folder), memory=settings.memory, jobs=usable_processors())
+        found = analyse(executor, Script(path, (), settings.timeout, SAFE_GLOBALS), version).hazards
     return [
-        each._replace(file="", line=each.line - snippet.lines_before)
+        each._replace(site=each.site._replace(file="", line=each.site.line - snippet.lines_before))
         for each in found
-        if each.line > snippet.lines_before
+        if each.site.line > snippet.lines_before
     ]
 
 

@@ -1,19 +1,55 @@
 """A user's program on each real Lua: equal behaviours grouped, then its hazards."""
 
+import json
 import re
+import sys
+import time
 from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple
 
 from conformance.diagnosis.words import listed
-from conformance.scripts.execution import Behaviour, Job, ProgramRun, Script
-from conformance.scripts.hazards import Hazard, find_hazards
+from conformance.scripts.execution import Behaviour, Executor, Job, ProgramRun
+from conformance.scripts.hazards import Hazard, HazardSearch, unexamined
 from conformance.scripts.messages import error_kind
+from conformance.scripts.outcomes import VariesByItself, without_durations
+from conformance.scripts.plans import RunPlan
 from oracles.errors import InputError
+from oracles.targets.real import lupa_folder
 from oracles.versions import Version
 
 _MOST_ANALYSED = 2  # versions that behave differently
 _QUICK_SECONDS = 0.5
+_SLOWDOWN = 10  # how much longer than its time limit the program may take once instrumented
 _MISSING_MODULE = re.compile(r"(?:(.*?:\d+): )?module '(.*?)' not found")
+
+
+@dataclass(frozen=True)
+class Script:
+    path: Path
+    arguments: Sequence[str]
+    timeout: float
+    globals: Sequence[str] = ()  # where it is sandboxed: all that it sees
+    started: int = field(default_factory=lambda: int(time.time()))  # what its clocks start at
+
+    def command(self, version: Version) -> list[str]:
+        settings = {
+            "lupa": str(lupa_folder()),
+            "module": version.oracle,
+            "script": str(self.path),
+            "folder": str(self.path.parent),
+            "arguments": list(self.arguments),
+            "time": str(self.started),
+            "globals": " ".join(self.globals),
+        }
+        return [
+            sys.executable,
+            "-I",
+            "-S",
+            str(Path(__file__).with_name("script_host.py")),
+            json.dumps(settings),
+        ]
 
 
 class ProgramAnswer(NamedTuple):
@@ -21,43 +57,81 @@ class ProgramAnswer(NamedTuple):
     behaviour: Behaviour
 
 
-class ProgramReport(NamedTuple):
-    answers: list[ProgramAnswer]
+class Analysis(NamedTuple):
     hazards: list[Hazard]
     notes: list[str]
+    unfinished: list[str]  # why it was not wholly analysed
+
+
+class ProgramReport(NamedTuple):
+    answers: list[ProgramAnswer]
+    analysis: Analysis
     varies: bool = False
 
     @property
-    def holds(self) -> bool:
-        (first, *others) = self.answers
-        return not (others or self.hazards or self.varies) and first.behaviour.status is not None
+    def status(self) -> int:
+        first, *others = self.answers
+        if others or self.analysis.hazards or self.varies or first.behaviour.status is None:
+            return 1
+        return 2 if self.analysis.unfinished else 0
 
 
-def run_everywhere(script: Script, versions: Sequence[Version]) -> ProgramReport:
-    runs = dict(zip(versions, script.run_all([Job(version) for version in versions], "running"), strict=True))
+def run_everywhere(executor: Executor, script: Script, versions: Sequence[Version]) -> ProgramReport:
+    def run_on(chosen: Sequence[Version], purpose: str) -> list[ProgramRun]:
+        return executor.run_all([Job(script.command(each), None, script.timeout) for each in chosen], purpose)
+
+    runs = dict(zip(versions, run_on(versions, "running it on each version"), strict=True))
     _refuse_unrunnable(script, list(runs.values()))
     by_key: dict[object, ProgramAnswer] = {}
     for version, run in runs.items():
         by_key.setdefault(_key(run.behaviour), ProgramAnswer([], run.behaviour)).versions.append(version)
     answers = list(by_key.values())
-    # Several versions that agree have shown that the program is repeatable.
-    varying = _varying(script, runs, answers) if answers[1:] or len(versions) < 3 else []
-    notes = []
-    if varying:
-        notes.append(f"its output varies by itself from run to run on {listed(v.oracle for v in varying)}")
-    if all(answer.behaviour.error and answer.behaviour.status for answer in answers):
-        notes.append("it ends in an error on every version, so the lines after that were not tried")
-    hazards: dict[tuple[str, int, str], Hazard] = {}
     finished = [answer for answer in answers if answer.behaviour.status is not None]
-    for answer in sorted(finished, key=lambda answer: (bool(answer.behaviour.status), -len(answer.versions)))[
-        :_MOST_ANALYSED
-    ]:
-        analysis = find_hazards(script, preferred(answer.versions), answer.behaviour.status == 0)
-        hazards = {(each.file, each.line, each.freedom): each for each in analysis.hazards} | hazards
+    is_quick = all(run.seconds < _QUICK_SECONDS for run in runs.values())
+
+    # Several versions that agree have shown that it is repeatable. If slow, it runs once more an answer.
+    doubted = [answer.versions for answer in finished if answers[1:] or len(versions) < 3]
+    again = [version for each in doubted for version in (each * 2 if is_quick else [preferred(each)])]
+    repeated = zip(again, run_on(again, "running it again"), strict=True)
+    varying = dict.fromkeys(v.oracle for v, run in repeated if _key(run.behaviour) != _key(runs[v].behaviour))
+    notes = [f"its output varies by itself from run to run on {listed(varying)}"] if varying else []
+    if any(run.noted("writes") for run in runs.values()):
+        notes.append("only its output and exit status were compared, and not the files that it may write")
+    unfinished = (
+        [] if finished else ["it was stopped on every version, so hazards were not looked for; see --timeout"]
+    )
+    if finished and all(answer.behaviour.status != 0 for answer in answers):
+        unfinished.append("it ends in an error on every version, so the lines after that were not tried")
+
+    hazards: dict[object, Hazard] = {}
+    finished.sort(key=lambda answer: (bool(answer.behaviour.status), -len(answer.versions)))
+    for answer in finished[: _MOST_ANALYSED if is_quick else 1]:
+        analysis = analyse(executor, script, preferred(answer.versions), answer.behaviour.status == 0)
+        hazards = {each.site: each for each in analysis.hazards} | hazards
         notes += analysis.notes
-        if runs[answer.versions[0]].seconds > _QUICK_SECONDS:
-            break
-    return ProgramReport(answers, sorted(hazards.values()), list(dict.fromkeys(notes)), bool(varying))
+        unfinished += analysis.unfinished
+    whole = Analysis(sorted(hazards.values()), list(dict.fromkeys(notes)), list(dict.fromkeys(unfinished)))
+    return ProgramReport(answers, whole, bool(varying))
+
+
+def analyse(executor: Executor, script: Script, version: Version, is_successful: bool = False) -> Analysis:
+    """`is_successful` tells that the program ends well when it is not instrumented."""
+    command = script.command(version)
+    job = Job(command, RunPlan(surveys=True), script.timeout * _SLOWDOWN)
+    (survey,) = executor.run_all([job], f"running it instrumented on {version.label}")
+    if survey.behaviour.status is None:
+        return Analysis(
+            [], [], [f"hazards were not looked for: once instrumented, it {survey.behaviour.error}"]
+        )
+    unfinished, notes = unexamined(survey)
+    search = HazardSearch(executor, command, compares_output=True)
+    try:
+        search.search(survey)
+    except VariesByItself:
+        unfinished.append("its output varies by itself too much for hazards to be found")
+    if is_successful and survey.behaviour.status and not search.hazards:
+        unfinished.append("it fails only once instrumented, so the lines after that were not tried")
+    return Analysis(sorted(search.hazards), [*notes, *search.notes], unfinished)
 
 
 def preferred(versions: Sequence[Version]) -> Version:
@@ -66,16 +140,11 @@ def preferred(versions: Sequence[Version]) -> Version:
 
 
 def _key(behaviour: Behaviour) -> object:
-    return behaviour._replace(error=behaviour.error and error_kind(behaviour.error))
-
-
-def _varying(script: Script, runs: dict[Version, ProgramRun], answers: list[ProgramAnswer]) -> list[Version]:
-    """A slow program runs again on only one version of each answer."""
-    is_quick = all(run.seconds < _QUICK_SECONDS for run in runs.values())
-    finished = [answer.versions for answer in answers if answer.behaviour.status is not None]
-    again = [version for each in finished for version in (each * 2 if is_quick else [preferred(each)])]
-    repeated = zip(again, script.run_all([Job(version) for version in again], "running again"), strict=True)
-    return list(dict.fromkeys(v for v, run in repeated if _key(run.behaviour) != _key(runs[v].behaviour)))
+    return (
+        without_durations(behaviour.output),
+        behaviour.error and error_kind(behaviour.error),
+        behaviour.status,
+    )
 
 
 def _refuse_unrunnable(script: Script, runs: list[ProgramRun]) -> None:

@@ -39,6 +39,16 @@ def read_text(path: Path, most_mib: int, errors: str = "strict") -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
+def require_lua_text(path: Path) -> None:
+    """Lua reads a file's bytes as they are, and would only say that a character is unexpected."""
+    read_text(path, most_mib=32, errors="replace")
+    with path.open("rb") as file:
+        encoding = _encoding(file.read(4))
+    if encoding != "utf-8-sig":
+        problem = f"is saved as {encoding[:6].upper()}, which Lua cannot read"
+        raise InputError(problem, "Save the file as UTF-8.", f"{path}:1")
+
+
 def stream_text(path: Path, most_mib: int) -> Iterator[str]:
     """As `read_text`, in pieces that end with a line unless it is very long. Bad bytes are replaced."""
     try:

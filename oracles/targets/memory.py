@@ -16,6 +16,9 @@ class MemoryCap(NamedTuple):
     # A sanitizer maps terabytes that it never touches, so there only resident memory can be capped.
     is_resident: bool = False
 
+    def times(self, factor: float) -> "MemoryCap":
+        return self._replace(size=self.size and int(self.size * factor))
+
     @property
     def shell_limits(self) -> str:
         """Shell commands that put the limits in force from the program's first instruction."""

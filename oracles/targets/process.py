@@ -5,11 +5,10 @@ import re
 import shutil
 import signal
 import subprocess
-import tempfile
 import threading
 import time
 from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager, suppress
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import IO, BinaryIO, NamedTuple
 
@@ -21,7 +20,6 @@ from oracles.targets.scratch import scratch_folder, supervised
 
 SCRIPT = "{script}"
 OUTPUT_LIMIT = 128 << 20
-PROGRAM_OUTPUT_LIMIT = 16 << 20
 
 _PIECE = 1 << 20
 _EXCERPT = 100_000
@@ -84,36 +82,11 @@ class Launcher(NamedTuple):
             watch.start_seconds or seconds,
         )
 
-    def run_program(self, timeout: float, stop: threading.Event) -> tuple[bytes, int | None, str]:
-        """For a command that is not the driver: its output, its exit status, and why it has none."""
-        deadline, problem = time.monotonic() + timeout, ""
-        with tempfile.TemporaryFile() as output:
-            with self._start(SCRIPT, output, output) as process:
-                while process.poll() is None and not problem:
-                    if stop.wait(0.005):
-                        raise Stopped
-                    if time.monotonic() > deadline:
-                        problem = f"ran for more than {timeout:g} seconds; see --timeout"
-                    elif os.fstat(output.fileno()).st_size > PROGRAM_OUTPUT_LIMIT:
-                        problem = f"printed more than {PROGRAM_OUTPUT_LIMIT >> 20} MiB"
-                if problem:
-                    process.terminate()
-                    with suppress(subprocess.TimeoutExpired):
-                        process.wait(0.3)
-            output.seek(0)
-            problem = problem or (_describe_exit(process.returncode) if process.returncode < 0 else "")
-            return output.read(PROGRAM_OUTPUT_LIMIT), None if problem else process.returncode, problem
-
     def _start(
         self, path: str, output: IO[bytes], errors: IO[bytes]
     ) -> AbstractContextManager[subprocess.Popen[bytes]]:
         arguments = [word.replace(SCRIPT, path) for word in self.command]
-        if not shutil.which(arguments[0]):
-            problem = "Permission denied" if os.path.exists(arguments[0]) else "No such file or directory"  # noqa: PTH110
-            raise InputError(
-                f"cannot start {arguments[0]!r}: {problem}",
-                "Give a program on PATH or a path to an executable file. The command runs without a shell.",
-            )
+        require_program(arguments[0])
         limits, environment = self.memory.shell_limits, self.memory.environment()
         return supervised(arguments, limits, stdout=output, stderr=errors, env=environment)
 
@@ -153,7 +126,7 @@ class _Watch:
                 # A host may stay alive after its work, as a console does. It gets a second to exit.
                 deadline = now + (1 if reader.is_closed else limits[min(reader.answered, len(limits) - 1)])
             if code is not None:
-                return Status.CRASH, _describe_exit(code)
+                return Status.CRASH, describe_exit(code)
             if excess := memory.excess(process.pid):
                 return Status.CRASH, excess
             if now > deadline and reader.is_closed:
@@ -176,6 +149,15 @@ class _Watch:
         return f"printed more than {OUTPUT_LIMIT >> 20} MiB" if is_too_much else ""
 
 
+def require_program(name: str) -> None:
+    if not shutil.which(name):
+        problem = "Permission denied" if os.path.exists(name) else "No such file or directory"  # noqa: PTH110
+        raise InputError(
+            f"cannot start {name!r}: {problem}",
+            "Give a program on PATH or a path to an executable file. The command runs without a shell.",
+        )
+
+
 def usable_processors() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -185,7 +167,7 @@ def _excerpt(stream: BinaryIO, from_end: bool) -> str:
     return stream.read(_EXCERPT).decode(errors="replace")
 
 
-def _describe_exit(code: int) -> str:
+def describe_exit(code: int) -> str:
     if code >= 0:
         return f"exited with status {code}"
     return f"was killed by signal {-code} ({signal.strsignal(-code)})"

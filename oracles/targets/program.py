@@ -93,7 +93,7 @@ class ProgramTarget:
     ) -> list[Answer]:
         """With `until_death`, the first probe that crashes or hangs is the last one answered.
 
-        With `patience`, each probe gets that multiple of its full time limit, and none the short one.
+        With `patience`, each probe gets that multiple of the full limits on time and memory.
         """
         answers: dict[int, Answer] = {}
         waiting = [_Job(dict(enumerate(probes)), patience)] if probes else []
@@ -162,7 +162,8 @@ class ProgramTarget:
             start = _SEARCH_LIMITS * limits.short if job.is_search and batch[1:] else max(seconds)
             seconds = [start] * len(batch)
         script = self._write_script(batch)
-        return self._launcher.run(script, start + limits.start_allowance, seconds, self._stop)
+        launcher = self._launcher._replace(memory=self._launcher.memory.times(job.patience or 1))
+        return launcher.run(script, start + limits.start_allowance, seconds, self._stop)
 
     def _halve_unlocated(self, attempt: _Attempt) -> list[_Job]:
         """The rest of a batch in halves, if the output does not show in which probe the process died."""

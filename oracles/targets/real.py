@@ -78,16 +78,16 @@ def _identify(version: Version, path: Path, preload: Preload) -> Identity:
 
 def _command(version: Version) -> list[str]:
     host = Path(__file__).with_name("lupa_host.py")
-    return [sys.executable, "-I", "-S", str(host), str(_lupa_folder()), version.oracle, SCRIPT]
+    return [sys.executable, "-I", "-S", str(host), str(lupa_folder()), version.oracle, SCRIPT]
 
 
 def _module_path(version: Version) -> Path | None:
-    paths = (_lupa_folder() / f"{version.oracle}{suffix}" for suffix in EXTENSION_SUFFIXES)
+    paths = (lupa_folder() / f"{version.oracle}{suffix}" for suffix in EXTENSION_SUFFIXES)
     return next((path for path in paths if path.exists()), None)
 
 
 @cache
-def _lupa_folder() -> Path:
+def lupa_folder() -> Path:
     spec = importlib.util.find_spec("lupa")
     if spec is None or spec.origin is None:
         raise InputError("lupa is not installed", "Run `pip install lupa`.")

@@ -56,3 +56,8 @@ def test_a_baseline_makes_it_hold(action, faulty, write):
 def test_a_bad_input_exits_2_with_an_annotation(action, inputs, words):
     status, log, summary = action(**inputs)
     assert (status, words in commands(log)[0], words in summary) == (2, True, True)
+
+
+def test_a_target_and_a_command_for_hazards_exclude_each_other(action):
+    status, log, _ = action(target="lua54", hazards="busted")
+    assert (status, "both set" in log) == (2, True)

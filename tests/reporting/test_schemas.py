@@ -19,7 +19,7 @@ from oracles.python.choices import Freedom
 
 SCHEMAS = {
     name: json.loads((files("conformance") / "schemas" / f"{name}.schema.json").read_text(encoding="utf-8"))
-    for name in ("results", "cases", "baseline")
+    for name in ("results", "cases", "baseline", "hazards")
 }
 
 

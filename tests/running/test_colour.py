@@ -3,6 +3,7 @@
 import json
 import shlex
 import shutil
+import sys
 from collections import Counter
 from pathlib import Path
 
@@ -150,6 +151,15 @@ def test_a_case_near_its_time_limit_keeps_its_colour_on_another_machine(gate, ru
     prelude = 'function table.sort() os.execute("sleep {}") end'.format
     gate(prelude(0 if recorded < 1 else recorded), *options, "--update-baseline")
     assert gate(prelude(now), *options).returncode == 0
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has the cap")
+def test_a_case_near_the_cap_on_memory_keeps_its_colour(gate, known, runs_file):
+    options = ("--cases", runs_file(a="table.sort({})"), "--memory", "64M")
+    prelude = 'function table.sort() if not pcall(string.rep, "x", {} << 20) then os.exit(3) end end'.format
+    gate(prelude(40), *options, "--update-baseline")  # which needs twice that
+    assert not known()["known"]
+    assert [gate(prelude(size), *options).returncode for size in (10, 60, 200)] == [0, 0, 1]
 
 
 # The stored baselines were recorded on these cases, with the host DROPS_N.

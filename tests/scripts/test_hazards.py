@@ -47,4 +47,6 @@ def test_exactly_the_marked_lines_are_hazards(cli, write, name):
     ],
 )
 def test_any_one_version_finds_them(cli, write, name, version):
-    assert found(cli, write, name, "--lua", version)[0] == marked(name)
+    # Up to 5.2 the manual says that the later of two keyed fields wins.
+    free = [mark for mark in marked(name) if mark[1] != "repeated-key" or version not in ("5.1", "5.2")]
+    assert found(cli, write, name, "--lua", version)[0] == free

@@ -1,6 +1,8 @@
 """`run`: a whole program on every version."""
 
+import json
 import os
+import shutil
 
 import pytest
 
@@ -36,7 +38,7 @@ def test_answers_are_shown_from_where_they_first_differ(run):
 
 
 def test_one_error_in_other_words_is_one_answer_and_different_errors_are_not(run):
-    (same,) = run("local t\nprint(t.x)", "--format", "json").json["answers"]
+    (same,) = json.loads(run("local t\nprint(t.x)", "--format", "json").stdout)["answers"]
     assert same["error"].startswith("main.lua:2: attempt to index")
     assert (
         len(
@@ -83,7 +85,7 @@ def test_runs_that_write_a_file_do_not_overlap(run):
 
 def test_what_was_printed_before_a_time_out_is_shown(run):
     done = run("print('one') io.write('two') while true do end", "--lua", "5.4", "--timeout", "0.5")
-    assert (done.returncode, done.words[:46]) == (1, "lua54 one two (ran for more than 0.5 seconds; ")
+    assert (done.returncode, done.words[:46]) == (1, "lua54 one two (ran for more than 0.5 seconds) ")
 
 
 @pytest.mark.slow
@@ -95,7 +97,7 @@ def test_memory_is_limited(run):
         "--format",
         "json",
     )
-    assert "memory" in done.json["answers"][0]["error"]
+    assert "memory" in json.loads(done.stdout)["answers"][0]["error"]
 
 
 @pytest.mark.parametrize(
@@ -116,6 +118,113 @@ def test_the_help_warns_that_the_program_runs_many_times(cli):
     assert cli("run", "absent.lua").returncode == 2
 
 
-def test_an_error_on_every_version_is_noted(cli, write):
-    done = cli("run", write("assert(false)", "test.lua"), "--lua", "5.1,5.4")
-    assert "it ends in an error on every version" in done.words
+@pytest.mark.parametrize("program", ["assert(false)", "print('1 of 40 tests failed') os.exit(1)"])
+def test_a_program_that_fails_on_every_version_exits_2(run, program):
+    done = run(program, "--lua", "5.1,5.4")
+    assert (done.returncode, "no hazard" in done.stdout) == (2, False)
+    assert "it ends in an error on every version" in done.words.rpartition("All versions agree")[2]
+
+
+LOCALS = "local " + ", ".join(f"v{number}" for number in range(198))
+CLOCKED = """
+    local start = os.clock()
+    for key in pairs({a = 1, b = 2, c = 3}) do if os.clock() > 0 and key == "a" then break end end
+    print(("%.3f s"):format(os.clock() - start))
+"""
+
+
+@pytest.mark.parametrize(
+    ("program", "lines"),
+    [
+        ("local f = function(t) return #t end\nprint(load(string.dump(f))({1, nil, 3}))", [1]),
+        (f"{LOCALS}\nlocal t = {{1, nil, 3}}\nprint(#t)", [3]),
+        (
+            "t = {}\nfor i = 1, 1001 do t[i] = i end\ntable.concat(t)\nprint(table.unpack({1, nil, 3}))",
+            [4],
+        ),
+        ("io.write(string.char(127 + #{1, nil, 3}))", [1]),
+        ("local t = {}\nassert(tostring(t) == ('%s'):format(t) and #{1, nil, 3})", []),
+        (CLOCKED, []),
+        ("print(#{1, nil, 3}) -- luaconform: ignore\nprint(#{1, nil, 3})", [2]),
+    ],
+    ids=["dump", "locals", "long-list-first", "bytes", "address", "clock", "ignored"],
+)
+def test_awkward_programs_are_analysed(run, program, lines):
+    done = run(program, "--lua", "5.4", "--format", "json")
+    assert ([hazard["line"] for hazard in done.json["hazards"]], done.json["complete"]) == (lines, True)
+    assert done.returncode == (1 if lines else 0)
+
+
+def test_a_program_that_the_analysis_disturbs_is_not_called_sound(run):
+    program = """
+        local t = {}
+        collectgarbage()
+        local before = collectgarbage("count")
+        for _ = 1, 100 do table.concat({1}) for _ in pairs({a = 1, b = 2}) do end end
+        assert(before < 60 and t)
+    """
+    done = run(program, "--lua", "5.4")
+    assert (done.returncode, "fails only once instrumented" in done.stderr) == (2, True)
+
+
+def test_a_line_is_not_blamed_for_the_memory_that_varying_it_takes(run):
+    program = """
+        local t = {a = 1, b = 2}
+        collectgarbage("stop")
+        local before = collectgarbage("count")
+        for _ = 1, 1000 do for _ in pairs(t) do end end
+        assert(collectgarbage("count") - before < 50)
+    """
+    done = run(program, "--lua", "5.4", "--format", "json")
+    assert (done.json["hazards"], "main.lua:5 could not be examined" in done.json["notes"][0]) == ([], True)
+
+
+def test_bytes_that_are_not_utf_8_tell_versions_apart(run):
+    done = run("io.write(string.char(math.type and 200 or 201))", "--lua", "5.1,5.4", "--format", "json")
+    assert len(done.json["answers"]) == 2
+
+
+def test_pipes_work_on_every_version(run):
+    program = """
+        local pipe = io.popen("echo hi") print(pipe:read("*l")) pipe:close()
+        pipe = io.popen("cat", "w") pipe:write("there\\n") pipe:close()
+    """
+    done = run(program, "--format", "json")
+    assert [answer["output"] for answer in done.json["answers"]] == ["hi\nthere\n"]
+    assert "not the files that it may write" in done.json["notes"][0]
+
+
+@pytest.mark.skipif(not shutil.which("lua5.4"), reason="needs lua5.4")
+def test_a_child_process_is_examined(run, write):
+    write("print(#{1, nil, 3})", "child.lua")
+    done = run("os.execute('lua5.4 child.lua')", "--lua", "5.4", "--format", "json")
+    assert [(hazard["file"], hazard["line"]) for hazard in done.json["hazards"]] == [("child.lua", 1)]
+
+
+def test_noisy_output_hides_no_hazard_on_another_line_and_adds_none(run):
+    program = """
+        local random = io.open("/dev/urandom", "rb")
+        for line = 1, 40 do for _ in pairs({a = 1, b = 2}) do print(line, random:read(1):byte() % 3) end end
+        for key in pairs({a = 1, b = 2}) do print(key) end
+    """
+    for _ in range(3):
+        assert [
+            each["line"] for each in run(program, "--lua", "5.4", "--format", "json").json["hazards"]
+        ] == [4]
+
+
+def test_syntax_is_left_to_the_interpreter(run):
+    program = "local x = 1llu\nlocal y = 2i\nprint(x, y, #{1, nil, 3})"
+    done = run(program, "--lua", "jit2.1", "--format", "json")
+    assert [hazard["line"] for hazard in done.json["hazards"]] == [3]
+
+
+def test_github_gets_at_most_ten_annotations(run):
+    lines = run("print(#{1, nil, 3})\n" * 11, "--lua", "5.4", "--format", "github").stdout.splitlines()
+    assert (len(lines), "Not annotated: main.lua:10 and main.lua:11" in lines[-1]) == (10, True)
+
+
+def test_a_script_saved_as_utf_16_is_told_so(cli, tmp_path):
+    (tmp_path / "main.lua").write_text("print(1)", encoding="utf-16")
+    done = cli("run", "main.lua")
+    assert (done.returncode, "main.lua:1: is saved as UTF-16" in done.stderr) == (2, True)

@@ -19,11 +19,14 @@ _TAGS = {mark: "failure" for mark in Mark if mark.breaks_gate} | {
 
 
 def render(report: Report) -> str:
-    suites = sections(report)
+    return render_sections(sections(report), [*report.notes, *closing_lines(report)])
+
+
+def render_sections(suites: Sequence[Section], notes: Sequence[str]) -> str:
     root = Element("testsuites", _counts([point for suite in suites for point in suite.points]))
     del root.attrib["skipped"]  # the schema has it only on a suite
     root.set("name", "luaconform")
-    root.extend(_suite(suite, [*report.notes, *closing_lines(report)]) for suite in suites)
+    root.extend(_suite(suite, notes) for suite in suites)
     ElementTree.indent(root)
     # As ASCII, the document is true to its declaration whatever encoding the output stream has.
     body = ElementTree.tostring(root, encoding="us-ascii").decode()

@@ -8,8 +8,8 @@ from tabulate import tabulate
 
 from conformance.diagnosis.literals import borders, describe, literal
 from conformance.diagnosis.words import listed, visible
+from conformance.reporting.hazard_reports import CURES, choice_words, hazard_json
 from conformance.reporting.results_json import observation_json
-from conformance.reporting.terminal.program_runs import CURES, choice_words, hazard_json
 from conformance.scripts.snippet import Snippet
 from conformance.scripts.snippet_answers import AnswerGroup, Evaluation
 from conformance.storage.saved_results import FORMAT
@@ -29,7 +29,8 @@ def answers_text(evaluation: Evaluation, width: int) -> str:
         for position, line in enumerate(_lines(evaluation.snippet, group))
     ]
     hazards = [
-        f"Line {each.line}: {choice_words(each)}, and the answer changes with it. {CURES[each.freedom]}"
+        f"Line {each.site.line}: {choice_words(each)}, and the answer changes with it. "
+        f"{CURES[each.site.freedom]}"
         for each in evaluation.hazards
     ]
     remarks = [
@@ -49,7 +50,7 @@ def answers_json(code: str, evaluation: Evaluation) -> str:
         for group in evaluation.groups
     ]
     hazards = [
-        hazard_json(each, f"{choice_words(each)}. {CURES[each.freedom]}") for each in evaluation.hazards
+        hazard_json(each, f"{choice_words(each)}. {CURES[each.site.freedom]}") for each in evaluation.hazards
     ]
     fields = {"answers": answers, "hazards": hazards, "remarks": evaluation.remarks}
     return json.dumps({"format": FORMAT, "lua": code, **fields}, indent=2)

@@ -1,81 +1,61 @@
 """What `run` found: the answers of the versions, and the hazards."""
 
 import json
-import linecache
 import textwrap
-from collections.abc import Iterator
 
 from conformance.diagnosis.words import counted, elide, shared_start, visible
-from conformance.reporting.ci.github import workflow_command
+from conformance.reporting.hazard_reports import (
+    CURES,
+    LONGEST_LINE,
+    annotations,
+    choice_words,
+    closing_lines,
+    hazard_heading,
+    hazard_json,
+)
 from conformance.scripts.execution import Behaviour
 from conformance.scripts.hazards import Hazard
 from conformance.scripts.whole_program import ProgramAnswer, ProgramReport
-from oracles.python.choices import Freedom
 
 _MOST_LINES = 10
-_LONGEST_LINE = 200
-CURES = {
-    Freedom.BORDER: "Keep the count in a field, as table.pack does.",
-    Freedom.TRAVERSAL: "Collect the keys and sort them, or keep the order in a list.",
-    Freedom.SORT: "Break ties in the comparator, by a second field or the original position.",
-    Freedom.REPEATED_KEY: "Give each key once, or assign the later value after the constructor.",
-}
 
 
 def render_text(report: ProgramReport, width: int) -> str:
     paragraphs = ["\n".join(_answer_lines(report.answers))]
-    for hazard in report.hazards:
-        source = linecache.getline(hazard.file, hazard.line).strip()
-        lines = [visible(f"{hazard.file}:{hazard.line}  {elide(source, _LONGEST_LINE)}").rstrip()]
-        lines += textwrap.wrap(
-            visible(explanation(hazard)), width, initial_indent="  ", subsequent_indent="  "
+    for hazard in report.analysis.hazards:
+        words = textwrap.fill(
+            visible(_explanation(hazard)), width, initial_indent="  ", subsequent_indent="  "
         )
-        paragraphs.append("\n".join(lines))
-    return "\n\n".join([*paragraphs, "\n".join(map(visible, _closing(report)))])
+        paragraphs.append(f"{hazard_heading(hazard)}\n{words}")
+    return "\n\n".join([*paragraphs, "\n".join(_closing(report))])
 
 
 def render_json(report: ProgramReport) -> str:
+    found, notes, unfinished = report.analysis
     answers = [
         {"targets": [version.oracle for version in versions], **behaviour._asdict()}
         for versions, behaviour in report.answers
     ]
-    hazards = [hazard_json(each, explanation(each)) for each in report.hazards]
-    return json.dumps(
-        {"format": 1, "kind": "run", "answers": answers, "hazards": hazards, "notes": report.notes}, indent=1
-    )
+    hazards = [hazard_json(each, _explanation(each)) for each in found]
+    fields = {
+        "answers": answers,
+        "hazards": hazards,
+        "notes": [*notes, *unfinished],
+        "complete": not unfinished,
+    }
+    return json.dumps({"format": 1, "kind": "run", **fields}, indent=1)
 
 
 def render_github(report: ProgramReport) -> str:
-    lines = [
-        workflow_command(
-            "error", f"Relies on a freedom: {each.freedom}", explanation(each), f"{each.file}:{each.line}"
-        )
-        for each in report.hazards
-    ]
     differences = _answer_lines(report.answers) if report.answers[1:] else []
-    closing = "\n".join([*differences, *_closing(report)])
-    return "\n".join([*lines, workflow_command("notice" if report.holds else "error", "luaconform", closing)])
+    explained = [(each, _explanation(each)) for each in report.analysis.hazards]
+    return annotations(explained, [*differences, *_closing(report)], report.status == 0)
 
 
-def hazard_json(hazard: Hazard, words: str) -> dict[str, object]:
-    return {"file": hazard.file, "line": hazard.line, "freedom": hazard.freedom, "explanation": words}
-
-
-def choice_words(hazard: Hazard) -> str:
-    subject, usual, other = hazard.subject, hazard.usual_answer, hazard.other_answer
-    hole = f"{subject} has a hole at {hazard.first_hole}"
-    return {
-        Freedom.BORDER: f"{hole}, so its length may be {usual} or {other}",
-        Freedom.TRAVERSAL: f"The keys of {subject} may come as ({usual}) or as ({other})",
-        Freedom.SORT: f"In {subject}, elements that tie may end as ({usual}) or as ({other})",
-        Freedom.REPEATED_KEY: f"The key {subject} is set twice, so it may hold {usual} or {other}",
-    }[hazard.freedom]
-
-
-def explanation(hazard: Hazard) -> str:
+def _explanation(hazard: Hazard) -> str:
     first, second = _first_difference(hazard.usual, hazard.other)
     outcomes = f"With the first the program gives {first}, and with the second {second}."
-    return f"{choice_words(hazard)}. {outcomes} {CURES[hazard.freedom]}"
+    return f"{choice_words(hazard)}. {outcomes} {CURES[hazard.site.freedom]}"
 
 
 def _first_difference(first: Behaviour, second: Behaviour) -> tuple[str, str]:
@@ -119,14 +99,17 @@ def _answer_lines(answers: list[ProgramAnswer]) -> list[str]:
             shown[_MOST_LINES - 3 : -2] = [f"({len(shown) - _MOST_LINES + 1} more lines)"]
         for place, line in enumerate(shown or ["(no more output)" if shared else "(no output)"]):
             lines.append(
-                f"{name * (place == 0):{width}}{elide(visible(line.expandtabs()), _LONGEST_LINE)}".rstrip()
+                f"{name * (place == 0):{width}}{elide(visible(line.expandtabs()), LONGEST_LINE)}".rstrip()
             )
     return lines
 
 
-def _closing(report: ProgramReport) -> Iterator[str]:
-    yield from (f"Note: {note}." for note in report.notes)
+def _closing(report: ProgramReport) -> list[str]:
+    hazards, notes, unfinished = report.analysis
     agreement = (
         counted(len(report.answers), "different answer") if report.answers[1:] else "All versions agree"
     )
-    yield f"{agreement}; {counted(len(report.hazards), 'hazard') if report.hazards else 'no hazard found'}."
+    found = counted(len(hazards), "hazard") if hazards else "no hazard found"
+    return closing_lines(
+        notes, unfinished, f"{agreement}; {found}" if hazards or not unfinished else agreement
+    )

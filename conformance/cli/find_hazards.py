@@ -1,0 +1,123 @@
+"""`hazards`."""
+
+import math
+import time
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from conformance.cli import console, options
+from conformance.cli.outputs import format_options, plan_outputs
+from oracles.ci_log import print_message
+
+if TYPE_CHECKING:
+    from conformance.scripts.execution import Executor
+    from conformance.scripts.users_command import CommandReport
+    from conformance.storage.hazard_baseline import KnownHazard
+
+_FORMATS = ("text", "json", "github", "junit")
+
+
+@click.command(context_settings={"allow_interspersed_args": False}, options_metavar="[OPTIONS] --")
+@click.argument("command", metavar="COMMAND [ARG]...", nargs=-1, required=True)
+@click.option(
+    "--compare",
+    type=click.Choice(["status", "output"]),
+    default="status",
+    help="What counts as the outcome: the exit status, or what it prints too.  [default: status]",
+)
+@click.option("--ignore", metavar="GLOB", multiple=True, help="Leave these files alone. Repeatable.")
+@click.option(
+    "--include",
+    metavar="GLOB",
+    multiple=True,
+    help="Vary these files' own lines, though they are of a library or test framework. Repeatable.",
+)
+@options.file_option("--baseline", "Known hazards, which do not fail the search.")
+@click.option("--update-baseline", is_flag=True, help="Make the baseline match this search.")
+@options.seconds_option("--seconds", None, "Stop after this long, and show what was found.")
+@click.option(
+    "--replay",
+    metavar="FILE:LINE",
+    multiple=True,
+    help="Only run the command once, with the other choice at this line. Exits 1 if it fails.",
+)
+@click.option(
+    "--jobs", "-j", type=click.IntRange(1, 256), default=1, metavar="N", help="Runs at once.  [default: 1]"
+)
+@format_options(_FORMATS, ".json or .xml")
+def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bool, **given: Any) -> int:
+    """Find the lines that work by luck in the tests that COMMAND runs, such as `busted` or `make test`.
+
+    Those are the lines at which another border of a table with holes, order of keys, order of ties or
+    repeated constructor key changes the outcome. The comment `-- luaconform: ignore` excuses a line.
+
+    The command runs many times, with your own rights and no sandbox. Do not give it one that you do not
+    trust, or whose effects must happen only once.
+
+    Exit status: 0 no hazard, 1 a hazard, 2 the command fails as it is or was not wholly analysed.
+    """
+    from conformance.reporting import hazard_reports
+    from conformance.scripts.execution import Executor
+    from conformance.scripts.users_command import find_in_command, project_scope
+    from conformance.storage.hazard_baseline import read_hazard_baseline
+    from oracles.targets.scratch import scratch_folder
+
+    if update_baseline and baseline is None:
+        raise click.UsageError("--update-baseline needs --baseline FILE")
+    outputs = plan_outputs(given, [word for word in command if word.endswith(".lua")], baseline)
+    if unknown := [output for output in outputs if output.format not in _FORMATS]:
+        raise click.UsageError(
+            f"this command writes no {unknown[0].format}; give {unknown[0].path} a --format"
+        )
+    known = read_hazard_baseline(baseline, may_be_absent=update_baseline) if baseline else []
+    scope = project_scope(command, given["include"], given["ignore"])
+    deadline = time.monotonic() + (given["seconds"] or math.inf)
+    with scratch_folder() as folder, console.status_line(in_logs=True) as progress:
+        executor = Executor(Path(folder), scope, jobs=given["jobs"], deadline=deadline, progress=progress)
+        if given["replay"]:
+            return _replay(executor, command, given["replay"])
+        report = find_in_command(executor, command, given["compare"] == "output")
+    if baseline:
+        _apply_baseline(report, baseline, known, update_baseline and not report.is_interrupted)
+    for name, path in outputs:
+        render = getattr(hazard_reports, f"render_{name}")
+        console.deliver(render(report, console.width()) if name == "text" else render(report), path, name)
+    if report.is_interrupted:
+        raise KeyboardInterrupt
+    return report.status
+
+
+def _replay(executor: "Executor", command: tuple[str, ...], choices: tuple[str, ...]) -> int:
+    from conformance.diagnosis.words import visible
+    from conformance.scripts.users_command import replay_command
+
+    run = replay_command(executor, command, choices)
+    for _, place, subject, usual, other, *_ in run.noted("choice"):
+        print_message(visible(f"luaconform: for {subject}, {place} got ({other}) in place of ({usual})"))
+    if run.behaviour.status == 0:
+        print_message("luaconform: the command passed. The other choices are FILE:LINE:1, :2 and :3")
+    return 0 if run.behaviour.status == 0 else 1
+
+
+def _apply_baseline(report: "CommandReport", path: Path, known: list["KnownHazard"], updates: bool) -> None:
+    from conformance.scripts.hazards import source_line
+    from conformance.storage.hazard_baseline import KnownHazard, update_hazard_baseline
+
+    found = [
+        KnownHazard.of(each.site.file, each.site.freedom, source_line(each.site)) for each in report.hazards
+    ]
+    if updates:
+        report.notes.append(update_hazard_baseline(path, found, is_complete=not report.unfinished))
+    left = Counter(found if updates else known)
+    for hazard, entry in zip(list(report.hazards), found, strict=True):
+        if left[entry] > 0:
+            left[entry] -= 1
+            report.hazards.remove(hazard)
+            report.known.append(hazard)
+    report.notes += [
+        f"`{entry.code}` in {entry.file} is no longer a hazard; --update-baseline removes it from {path}"
+        for entry in (() if report.unfinished else left.elements())
+    ]

@@ -1,0 +1,41 @@
+"""Tells whether two runs differ, apart from what varies by itself."""
+
+import re
+from itertools import zip_longest
+
+from conformance.scripts.execution import Behaviour
+
+# A part of an outcome is the number of a line of output, or this.
+ENDING = -1
+_DURATION = re.compile(r"\b\d+(?:\.\d+)?(?:e-\d+)? ?(?:s|ms|secs?|seconds)\b")
+
+
+def without_durations(output: str) -> str:
+    return _DURATION.sub("", output)
+
+
+class VariesByItself(Exception):
+    """Runs with the same choices differ too much for a line to be blamed."""
+
+
+class OutcomeComparer:
+    def __init__(self, compares_output: bool) -> None:
+        self.compares_output = compares_output
+        self.noise: set[int] = set()  # the lines that have differed between runs with the same choices
+
+    def differences(self, first: Behaviour, second: Behaviour) -> set[int]:
+        ending = {ENDING} if first.status != second.status else set()
+        if not self.compares_output:
+            return ending
+        if first.status is not None and first.error != second.error:
+            ending = {ENDING}
+        if None in (first.status, second.status):  # its output ends wherever it was stopped
+            return ending
+        pairs = zip_longest(*(without_durations(each.output).split("\n") for each in (first, second)))
+        return (ending | {number for number, (one, other) in enumerate(pairs) if one != other}) - self.noise
+
+    def learn_noise(self, first: Behaviour, again: Behaviour) -> None:
+        """From two runs with the same choices."""
+        if first.status != again.status:
+            raise VariesByItself
+        self.noise |= self.differences(first, again)

@@ -1,0 +1,141 @@
+-- Lengths: the operator, and the functions that default to the length.
+
+local HONOURS_LEN = #setmetatable({}, {__len = function() return 1 end}) == 1
+local LONGEST_STAND_IN = 10000000 -- for `rawlen` and `getn`, which get a value of the chosen length
+local varies_borders = next(plan.border) ~= nil
+
+-- Whether a table of this length has another border, and the steps taken. Past `most` steps, it gives up.
+local function has_holes(subject, length, most)
+  local steps, filled = 0, 0
+  for key in next, subject do
+    steps = steps + 1
+    if key == steps and key <= length then
+      filled = filled + 1
+    elseif is_index(key, 1 / 0) then
+      if key > length then return true, steps end
+      filled = filled + 1
+    elseif steps > most then
+      return nil, steps
+    end
+  end
+  return filled < length, steps
+end
+
+-- The borders other than `length`, ascending, and the first hole.
+local function other_borders(subject, length)
+  local borders = rawget(subject, 1) == nil and length > 0 and {0} or {}
+  for key in next, subject do
+    if is_index(key, 2 ^ 53) and key ~= length and rawget(subject, key + 1) == nil then borders[#borders + 1] = key end
+  end
+  sort(borders)
+  return borders, (borders[1] and borders[1] < length and borders[1] or length) + 1
+end
+
+-- The border that `site` gets in place of the table's raw length, or nil for that one.
+local function other_border(site, subject)
+  local is_watched = plan.border[site] or plan.surveys and not counts.border[site]
+  if not (is_watched or varies_borders and sub(site, 1, 1) == LIBRARY_MARK) then return nil end
+  local length = raw_length(subject)
+  local is_holey, steps
+  if length <= SMALL then is_holey = has_holes(subject, length, SMALL) end
+  if is_holey == nil and is_due(site, subject) then
+    is_holey, steps = has_holes(subject, length, 1 / 0)
+    charge(site, subject, steps > length and steps or length)
+  end
+  local line = is_holey and blamed_line(site)
+  if not line then return nil end
+  local variant, is_described = choose("border", line)
+  if variant == 0 then return nil end
+  local borders, hole = other_borders(subject, length)
+  local border = ({borders[1], borders[#borders], borders[floor(#borders / 2) + 1]})[variant]
+  if border and is_described then
+    note("choice", "border", line, brief(subject), length, format("%.0f", border), format("%.0f", hole))
+  end
+  return border
+end
+
+local function length_handler(subject)
+  local metatable = metatable_of(subject)
+  return metatable and (HONOURS_LEN or type(subject) ~= "table") and rawget(metatable, "__len")
+end
+
+local function length_of(...) return #(...) end
+
+-- Nil where the operator raises. The rewritten code then applies the operator itself, for the error's own words.
+function api._lc_length(site, subject)
+  local kind = type(subject)
+  if kind == "string" then return #subject end
+  local handler = metatable_of(subject) and length_handler(subject)
+  if type(handler) == "function" and HONOURS_LEN then return handler(subject, subject) end
+  if handler or kind == "cdata" then return #subject end
+  if kind == "table" then return other_border(site, subject) or #subject end
+  return nil
+end
+
+-- For an operand that must not be evaluated twice.
+function api._lc_length_once(site, subject)
+  if type(subject) == "table" or type(subject) == "string" or length_handler(subject) then
+    return api._lc_length(site, subject)
+  end
+  local _, message = pcall(length_of, subject)
+  error((gsub(message, "^.-:%d+: ", "")), 2)
+end
+
+local function library_border(site, subject)
+  return type(subject) == "table" and not length_handler(subject) and other_border(site, subject) or nil
+end
+
+local get = traits.raw_access and rawget or function(subject, key) return subject[key] end
+local set = traits.raw_access and rawset or function(subject, key, value) subject[key] = value end
+
+-- Where no arguments make the function take another border, the handler does the work itself, and returns
+-- arguments with which the function only gives the result or raises.
+
+handlers[table.insert] = function(site, ...)
+  local count, subject, position, value = select("#", ...), ...
+  local length = (count == 2 or count == 3 and type(position) == "number") and library_border(site, subject)
+  if not length then return ... end
+  if count == 2 then position, value = length + 1, position end
+  if traits.checks_insert_position and not is_index(position, length + 1) then return subject, 0, value end
+  for index = length, position, -1 do set(subject, index + 1, get(subject, index)) end
+  set(subject, position, value)
+  return subject, nil
+end
+
+handlers[table.remove] = function(site, ...)
+  local subject, position = ...
+  local length = (position == nil or type(position) == "number") and library_border(site, subject)
+  if not length then return ... end
+  position = position or length
+  if not is_index(position, length) then
+    local is_refused = traits.checks_remove_position and position ~= length and position ~= length + 1
+    return {}, is_refused and 2 or nil
+  end
+  local value = get(subject, position)
+  for index = position, length do set(subject, index, get(subject, index + 1)) end
+  return {value}
+end
+
+handlers[concat] = function(site, ...)
+  local subject, separator, first, last = ...
+  local length = last == nil and library_border(site, subject)
+  if not length then return ... end
+  return subject, separator, first, length
+end
+
+handlers[unpack] = function(site, ...)
+  local subject, first, last = ...
+  local length = last == nil and library_border(site, subject)
+  if not length then return ... end
+  return subject, first, length
+end
+
+local function measuring(site, ...)
+  local length = type((...)) == "table" and other_border(site, (...))
+  if not length or length > LONGEST_STAND_IN then return ... end
+  local stand_in = {}
+  for index = 1, length do stand_in[index] = true end
+  return stand_in
+end
+if rawlen then handlers[rawlen] = measuring end
+if table.getn then handlers[table.getn] = measuring end

@@ -1,0 +1,84 @@
+-- The order of elements that tie in a sort.
+
+local function ascending(first, second) return first < second end
+
+-- Variant 1 reverses the ties, 2 rotates them, and 3 sorts them by a hash of their places.
+local function reordered(ties, variant)
+  local places, order = {}, {}
+  for place = 1, #ties do places[place] = variant == 2 and place % #ties + 1 or place end
+  places = variant == 1 and reverse(places) or variant == 3 and shuffled(places) or places
+  for place = 1, #ties do order[place] = ties[places[place]] end
+  return order
+end
+
+-- The place of each element, once real Lua has sorted a copy and each run of ties has been reordered.
+local function ranks_of(subject, count, less, variant, described_line)
+  local items, ranks, ties = {}, {}, {}
+  for index = 1, count do items[index] = get(subject, index) end
+  sort(items, less)
+  for last = 1, count do
+    ties[#ties + 1] = items[last]
+    -- A comparator such as `<=` is true both ways for a tie.
+    if last == count or not less(items[last], items[last + 1]) ~= not less(items[last + 1], items[last]) then
+      local order = ties[2] ~= nil and reordered(ties, variant) or ties
+      for place = 1, #order do
+        ranks[order[place]] = last - #order + place
+        if described_line and not rawequal(order[place], ties[place]) then
+          note("choice", "sort", described_line, brief(subject), brief_list(ties), brief_list(order))
+          described_line = nil
+        end
+      end
+      ties = {}
+    end
+  end
+  return ranks
+end
+
+local function varying_ties(site, ...)
+  local subject, less = ...
+  if type(subject) ~= "table" or less ~= nil and type(less) ~= "function" then return ... end
+  -- Numbers and strings that tie under `<` cannot be told apart.
+  local may_tie = rawget(subject, 2) ~= nil and (less or not is_scalar(rawget(subject, 1)))
+  local line = may_tie and not length_handler(subject) and blamed_line(site)
+  if not line then return ... end
+  local variant, is_described = choose("sort", line)
+  if variant == 0 then return ... end
+  local is_sorted, ranks = pcall(ranks_of, subject, #subject, less or ascending, variant, is_described and line)
+  if not is_sorted then return ... end
+  return subject, function(first, second) return ranks[first] < ranks[second] end
+end
+
+handlers[sort] = function(site, ...)
+  local subject, less = ...
+  local length = library_border(site, subject)
+  if not length then return varying_ties(site, ...) end
+  local items = {}
+  for index = 1, length do
+    items[index] = get(subject, index)
+    if items[index] == nil and length > 1 then
+      -- Most comparators raise on a hole. With any other, the sort keeps its own border.
+      local accepts_hole, problem = pcall(less or ascending, nil, get(subject, length))
+      if accepts_hole then return ... end
+      return {1, 2}, function() error(problem, 0) end
+    end
+  end
+  if not pcall(sort, items, less) then return ... end
+  for index = 1, length do set(subject, index, items[index]) end
+  return {}
+end
+
+-- A method call keeps its object, so it takes only the handlers that do.
+local method_handlers = {
+  [concat] = handlers[concat], [unpack] = handlers[unpack], [table.insert] = handlers[table.insert],
+  [sort] = varying_ties,
+}
+
+function api._lc_method(site, object, name, ...)
+  local holder, method = object, nil
+  for _ = 1, 8 do
+    if type(holder) ~= "table" or method ~= nil then break end
+    method, holder = rawget(holder, name), metatable_of(holder) and rawget(metatable_of(holder), "__index")
+  end
+  if not method_handlers[method] then return ... end
+  return select(2, method_handlers[method](site, object, ...))
+end

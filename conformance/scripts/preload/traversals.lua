@@ -1,0 +1,187 @@
+-- The order of keys, in a `for` loop and in calls of `next`.
+
+local PAIRS_STEP = pairs({}) -- on Lua 5.1, not the global `next`
+local WEAK_VALUES = {__mode = "v"}
+local varies_orders = plan.pinned ~= 0 or next(plan.traversal) ~= nil
+
+-- If the table's keys may come in several orders: how many of them, from 1 up, keep theirs.
+-- Programs rely on the order of a list that was built in order, and every Lua gives it.
+local function free_order(site, subject)
+  local length = raw_length(subject)
+  if length > SMALL and next(subject) == 1 and next(subject, length) == nil then return nil end
+  local count, is_in_order = 0, true
+  for key in next, subject do
+    count = count + 1
+    is_in_order = is_in_order and key == count
+    if count == SMALL + 1 and not is_due(site, subject) then return nil end
+  end
+  if count > SMALL then charge(site, subject, count) end
+  if is_in_order or count < 2 then return nil end
+  local listed = 0
+  while rawget(subject, listed + 1) ~= nil do listed = listed + 1 end
+  return listed < count and listed or 0
+end
+
+-- Variant 1 is descending, 2 ascending and 3 shuffled. `extra` is a key to include even if it has been cleared.
+local function arranged(subject, variant, listed, extra)
+  local keys, has_objects = sorted_keys(subject, listed, extra)
+  if variant == 0 or variant == CONTROL then
+    keys = {}
+    for key in next, subject do keys[#keys + 1] = key end
+  else
+    local list = {}
+    for index = 1, listed do list[index] = index end
+    keys = variant == 1 and append(reverse(keys), list) or append(list, variant == 3 and shuffled(keys) or keys)
+  end
+  keys.count = #keys
+  -- The order must not keep an object alive.
+  return has_objects and setmetatable(keys, WEAK_VALUES) or keys
+end
+
+local function traversal_variant(site, subject)
+  local line = next(subject) ~= nil and blamed_line(site)
+  local listed = line and not is_settled("traversal", line) and free_order(site, subject)
+  if not listed then return 0 end
+  local variant, is_described = choose("traversal", line)
+  if variant == CONTRARY then
+    -- Only Lua 5.1 has the same order in every run.
+    local is_descending = version == "5.1" and rawequal(next(subject), arranged(subject, 1, listed)[1])
+    variant = is_descending and 2 or 1
+  end
+  if is_described then
+    local usual, other = arranged(subject, plan.pinned, listed), arranged(subject, variant, listed)
+    note("choice", "traversal", line, brief(subject), brief_list(usual), brief_list(other))
+  end
+  return variant, listed, line, is_described
+end
+
+-- The place, key and value of the first entry after `place`.
+local function entry_after(subject, order, place)
+  for following = place + 1, order.count do
+    local key = order[following]
+    if key ~= nil and rawget(subject, key) ~= nil then return following, key, rawget(subject, key) end
+  end
+  return order.count
+end
+
+-- The keys that a loop has added. Whether it visits them is free too.
+local function added_keys(subject, order)
+  local is_old, added = {}, {}
+  for place = 1, order.count do
+    if order[place] ~= nil then is_old[order[place]] = true end
+  end
+  for key in next, subject do added[key] = not is_old[key] or nil end
+  return arranged(added, 2, 0)
+end
+
+-- The innermost loop, since `next(t, key)` in its body must agree with it.
+local latest = setmetatable({}, WEAK_VALUES)
+
+local function loop_step(site, subject)
+  local variant, listed, line, is_described = traversal_variant(site, subject)
+  if variant == 0 then
+    if latest.loop and rawequal(latest.loop.subject, subject) then latest.loop = nil end
+    return nil
+  end
+  local loop = {subject = subject, order = arranged(subject, variant, listed), place = 0}
+  local outer, visits_added = latest.loop, variant == 3
+  local function step()
+    local key, value
+    loop.place, key, value = entry_after(subject, loop.order, loop.place)
+    latest.loop = key ~= nil and loop or outer
+    if key ~= nil or not visits_added then return key, value end
+    local usual = is_described and brief_list(loop.order)
+    visits_added, loop.order, loop.place = false, added_keys(subject, loop.order), 0
+    if usual and loop.order.count > 0 then
+      local other = usual .. ", then " .. brief_list(loop.order) .. ", added in the loop"
+      note("choice", "traversal", line, brief(subject), usual, other)
+    end
+    return step()
+  end
+  return step
+end
+
+-- `next` keeps no state, so all traversals of one table by hand share the order of the first, until all have ended.
+-- Each state is one number, since there may be one for every row of a large table.
+local states, large_orders = weak_keys(), weak_keys()
+local VARIANTS, MOST_OPEN = 8, 1024
+
+local function begin_by_hand(site, subject)
+  local state = states[subject]
+  if latest.loop and rawequal(latest.loop.subject, subject) then latest.loop = nil end
+  if not state then
+    local variant, listed = traversal_variant(site, subject)
+    state = (listed or 0) * VARIANTS * MOST_OPEN + (variant == CONTROL and 0 or variant)
+  elseif large_orders[subject] and is_due(site, subject) then
+    charge(site, subject, large_orders[subject].count)
+  elseif large_orders[subject] then
+    state = state - state % VARIANTS
+  end
+  local is_full = floor(state / VARIANTS) % MOST_OPEN == MOST_OPEN - 1
+  states[subject], large_orders[subject] = varies_orders and state + (is_full and 0 or VARIANTS) or nil, nil
+end
+
+local function place_of(key, order)
+  if key == nil then return 0 end
+  if rawequal(order[order.place or 0], key) then return order.place end
+  for place = 1, order.count do
+    if rawequal(order[place], key) then return place end
+  end
+  return nil
+end
+
+-- Whether the table has an order of ours, and if so the entry after `key`.
+local function step_by_hand(subject, key)
+  local loop, state = latest.loop, states[subject]
+  if loop and rawequal(loop.subject, subject) and key ~= nil and rawequal(loop.order[loop.place], key) then
+    return true, select(2, entry_after(subject, loop.order, loop.place))
+  end
+  if not state then return false end
+  local variant, following, value = state % VARIANTS, nil, nil
+  if variant == 0 then
+    following = select(2, pcall(next, subject, key))
+  else
+    local order = large_orders[subject]
+    if not (order and place_of(key, order)) then
+      order = arranged(subject, variant, floor(state / VARIANTS / MOST_OPEN), key)
+      large_orders[subject] = order.count > SMALL and order or nil
+    end
+    order.place, following, value = entry_after(subject, order, place_of(key, order) or order.count)
+  end
+  if following == nil then
+    states[subject], large_orders[subject] = floor(state / VARIANTS) % MOST_OPEN > 1 and state - VARIANTS or nil, nil
+  end
+  return variant ~= 0, following, value
+end
+
+handlers[next] = function(site, ...)
+  local subject, key = ...
+  if type(subject) ~= "table" then return ... end
+  if key == nil then begin_by_hand(site, subject) end
+  local is_ours, following, value = step_by_hand(subject, key)
+  if not is_ours then return ... end
+  return following ~= nil and {[following] = value} or {}
+end
+handlers[PAIRS_STEP] = handlers[next]
+
+function api._lc_loop(site, step, subject, key, ...)
+  if (step == PAIRS_STEP or step == next) and type(subject) == "table" then
+    if key == nil then return loop_step(site, subject) or step, subject, key, ... end
+    if states[subject] then step = function(_, last) return next(handlers[next](site, subject, last)) end end
+  end
+  return step, subject, key, ...
+end
+
+if table.foreach then
+  handlers[table.foreach] = function(site, ...)
+    local subject, visit = ...
+    local step = type(subject) == "table" and type(visit) == "function" and loop_step(site, subject)
+    if not step then return ... end
+    return {true}, function()
+      for key, value in step do
+        local result = visit(key, value)
+        if result ~= nil then return result end
+      end
+    end
+  end
+end
