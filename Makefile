@@ -7,7 +7,7 @@ unexport PYTHONDONTWRITEBYTECODE
 NPM_HOSTS := wasmoon@1.16.0 fengari@0.1.5 fengari-node-cli@0.1.0 lua-in-js@2.2.5 lua-wasm-bindings@0.5.3 luau-web@1.4.0
 PIP_HOSTS := abstra-lua==0.0.1 moonpie==0.1.0
 NGINX_PACKAGES := nginx libnginx-mod-http-lua libnginx-mod-http-ndk libluajit2-5.1-2 lua-resty-core lua-resty-lrucache
-SUITES := lua-argparse lua-inspect lua-luassert lua-say lua-mediator lua-unit lua-lpeg lua-filesystem
+SUITES := lua-argparse lua-inspect lua-luassert lua-say lua-mediator lua-unit lua-lpeg lua-filesystem lua-moses
 BUILDS := $(addprefix .hosts/bin/,lua534 lua55 lua53-32 lua54-32 lua54-nocvt lua54-asan luajit20-compat52 luajit-compat52)
 NPM_INSTALL := npm install --no-save --no-package-lock --ignore-scripts --no-audit --no-fund
 

@@ -5,19 +5,23 @@ from typing import NamedTuple
 
 class Suite(NamedTuple):
     command: tuple[str, ...]
-    source: str = ""  # the library's own Lua that the tests load, as a glob
+    source: str = ""  # the library's own Lua that the tests load
     options: tuple[str, ...] = ()
+    hazards: tuple[int, ...] = ()  # its lines that work by luck
 
 
-_BUSTED = ("busted", "--lua=lua5.1")
 SUITES = {
     "lua-argparse": Suite(("busted",), "src/argparse.lua"),
     "lua-inspect": Suite(("busted",), "inspect.lua"),
-    # busted has loaded the installed copies of these three before it reads their tests.
-    "lua-luassert": Suite(("busted",)),
-    "lua-say": Suite(("busted",)),
-    "lua-mediator": Suite(("busted",)),
-    "lua-unit": Suite(("lua5.1", "run_unit_tests.lua"), "luaunit.lua", ("--include", "luaunit.lua")),
-    "lua-lpeg": Suite(("lua5.4", "test.lua"), "re.lua"),
+    # busted uses these three itself, and would test its installed copy unless the path leads here first.
+    "lua-say": Suite(("env", "LUA_PATH=src/?/init.lua;;", "busted"), "src/say/init.lua"),
+    "lua-mediator": Suite(("env", "LUA_PATH=src/?.lua;;", "busted"), "src/mediator.lua"),
+    "lua-luassert": Suite(("busted",), options=("--include", "luassert")),
+    "lua-unit": Suite(("lua5.3", "run_unit_tests.lua"), "luaunit.lua", ("--include", "luaunit.lua")),
+    "lua-lpeg": Suite(("env", "LUA_PATH=./?.lua", "lua5.4", "test.lua"), "re.lua"),
     "lua-filesystem": Suite(("lua5.3", "tests/test.lua")),
+    # Its tests require a coverage tool that Debian lacks.
+    "lua-moses": Suite(
+        ("env", "LUA_INIT=package.loaded.luacov = {}", "busted"), "moses.lua", (), (761, 1320)
+    ),
 }

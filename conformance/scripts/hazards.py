@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from conformance.diagnosis.words import listed
 from conformance.scripts.execution import Behaviour, Executor, Job, ProgramRun
-from conformance.scripts.outcomes import OutcomeComparer, VariesByItself
+from conformance.scripts.noise import OutcomeComparer, VariesByItself
 from conformance.scripts.plans import ASCENDING, CONTROL, VARIANTS, RunPlan, Site, Variation
 from oracles.python.choices import Freedom
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from conformance.diagnosis.words import elide
 from conformance.scripts.execution import Executor, Job, OutOfTime, ProgramRun
 from conformance.scripts.hazards import Hazard, HazardSearch, unexamined
-from conformance.scripts.outcomes import VariesByItself
+from conformance.scripts.noise import VariesByItself
 from conformance.scripts.plans import (
     ASCENDING,
     CONTRARY,

@@ -13,7 +13,7 @@ from conformance.diagnosis.words import listed
 from conformance.scripts.execution import Behaviour, Executor, Job, ProgramRun
 from conformance.scripts.hazards import Hazard, HazardSearch, unexamined
 from conformance.scripts.messages import error_kind
-from conformance.scripts.outcomes import VariesByItself, without_durations
+from conformance.scripts.noise import VariesByItself, without_durations
 from conformance.scripts.plans import RunPlan
 from oracles.errors import InputError
 from oracles.targets.real import lupa_folder

@@ -14,6 +14,7 @@ import pytest
 from junitparser import JUnitXml
 
 from benchmarks.hazards.suites import SUITES
+from tests.support.doc_examples import pages_with_examples, run_examples
 from tests.support.fork_server import COMMAND
 from tests.support.github import commands, step_environment
 
@@ -245,8 +246,30 @@ def test_a_real_suite_is_taken_as_it_is(cli, tmp_path, name):
     suite = SUITES[name]
     shutil.copytree(ROOT / ".hosts/suites" / name, tmp_path, dirs_exist_ok=True)
     done = cli("hazards", "--format", "json", *suite.options, "--", *suite.command)
-    assert (done.returncode, done.json["complete"]) == (0, True)
+    assert (places(done), done.json["complete"]) == (
+        [(suite.source, n, "traversal") for n in suite.hazards],
+        True,
+    )
+
+
+@pytest.mark.parametrize("line", SUITES["lua-moses"].hazards)
+def test_the_hazards_of_moses_show_without_luaconform(tmp_path, line):
+    shutil.copytree(ROOT / ".hosts/suites/lua-moses", tmp_path, dirs_exist_ok=True)
+    backwards = (
+        "(function(t) local keys = {} for key in next, t do keys[#keys + 1] = key end "
+        "return function() local key = table.remove(keys) return key, t[key] end end)"
+    )
+    command, source = SUITES["lua-moses"].command, (tmp_path / "moses.lua").read_text().split("\n")
+    assert subprocess.run(command, cwd=tmp_path, capture_output=True).returncode == 0
+    source[line - 1] = source[line - 1].replace("pairs", backwards)
+    (tmp_path / "moses.lua").write_text("\n".join(source))
+    assert subprocess.run(command, cwd=tmp_path, capture_output=True).returncode == 1
 
 
 def test_the_help_warns_that_the_command_runs_many_times(cli):
     assert "runs many times, with your own rights" in cli("hazards", "--help").words
+
+
+@pytest.mark.parametrize("page", pages_with_examples(needs_hosts=True), ids=lambda page: page.name)
+def test_the_examples_print_what_the_page_shows(page, tmp_path):
+    assert run_examples(page, tmp_path, needs_hosts=True) == []

@@ -1,6 +1,7 @@
 -- The stand-alone interpreter loads its script from C, so the script is replaced as it starts.
 
 local sethook, setupvalue, traceback = debug.sethook, debug.setupvalue, debug.traceback
+local getlocal, setlocal = debug.getlocal, debug.setlocal
 local exit, stderr, xpcall, setfenv = os.exit, io.stderr, xpcall, setfenv
 local main
 
@@ -16,7 +17,7 @@ local function hiding_frames(_, ...)
   end
   return ...
 end
-handlers[getinfo], handlers[debug.getlocal] = hiding_frames, hiding_frames
+handlers[getinfo], handlers[getlocal] = hiding_frames, hiding_frames
 
 -- The interpreter's own report of an error, without the frames of this file.
 local function report(problem)
@@ -27,6 +28,20 @@ local function report(problem)
   local frames = traceback("", 2)
   local kept = match(frames, "^(.*in main chunk).-luaconform:.*in main chunk") or frames
   return problem .. kept .. bottom
+end
+
+-- Frees what the script as written has built so far. Its frames never run again.
+local function clear_frames(first_level)
+  local level = first_level
+  while getinfo(level, "S").what ~= "C" do
+    local index = 1
+    while getlocal(level, index) do
+      if not find((getlocal(level, index)), "^%(") then setlocal(level, index, nil) end -- LuaJIT needs its temporaries
+      index = index + 1
+    end
+    level = level + 1
+  end
+  collectgarbage("collect")
 end
 
 local function run_main(arguments, interpreter)
@@ -50,12 +65,13 @@ local function catch_script()
   -- Not from here, since no hook can run inside a hook. The script has no effect before it uses a global.
   local function begin()
     sethook()
+    clear_frames(3)
     run_main({unpack(arguments)}, arguments[first])
   end
   local trap = setmetatable({}, {__index = begin, __newindex = begin})
   if setfenv then setfenv(started.func, trap) else setupvalue(started.func, 1, trap) end
   -- One that uses none is run again as it returns.
-  sethook(function() return rawequal(getinfo(2, "f").func, started.func) and begin() end, "r")
+  sethook(function() if rawequal(getinfo(2, "f").func, started.func) then begin() end end, "r")
 end
 
 -- The user's own LUA_INIT, which this file has taken the place of.

@@ -22,8 +22,21 @@ local function free_order(site, subject)
   return listed < count and listed or 0
 end
 
+-- The collector lets the heap double before it runs. Left to it, the orders of many small tables would do that.
+local collectgarbage, garbage = collectgarbage, 0
+local KILOBYTES_PER_ORDER, LEAST_COLLECTED, GARBAGE_SHARE = 0.8, 4000, 0.2
+
+local function limit_garbage()
+  garbage = garbage + KILOBYTES_PER_ORDER
+  if garbage > LEAST_COLLECTED and garbage > GARBAGE_SHARE * collectgarbage("count") then
+    garbage = 0
+    collectgarbage("collect")
+  end
+end
+
 -- Variant 1 is descending, 2 ascending and 3 shuffled. `extra` is a key to include even if it has been cleared.
 local function arranged(subject, variant, listed, extra)
+  limit_garbage()
   local keys, has_objects = sorted_keys(subject, listed, extra)
   if variant == 0 or variant == CONTROL then
     keys = {}

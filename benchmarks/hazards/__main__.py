@@ -1,0 +1,142 @@
+"""`python -m benchmarks.hazards`: the cost of a search, its memory, and its recall. Needs `make hosts`."""
+
+import json
+import random
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from itertools import cycle
+from pathlib import Path
+
+import click
+from tabulate import tabulate
+
+from benchmarks.hazards.plants import PLANTS, WRONG
+from benchmarks.hazards.suites import SUITES, Suite
+from conformance.scripts.execution import Executor, Job
+from conformance.scripts.plans import VARIANTS, RunPlan
+
+_SOURCES = Path(__file__).parents[2] / ".hosts/suites"
+_STATEMENT = re.compile(r"(\s*(?:local \w+ = |return ))([^,\n]*[\w)\]\"'])\s*")
+_ROWS = """
+local rows, sum = {}, 0
+for i = 1, 100000 do rows[%s] = {id = i, name = "row" .. i, tags = {i, i}} end
+for _, row in pairs(rows) do
+  for _ in pairs(row) do sum = sum + #row.tags end
+  sum = sum + #next(row)
+end
+print(io.open("/proc/self/status"):read("*a"):match("VmHWM:%%s*(%%d+)"))
+"""
+
+
+def search(suite: Suite, folder: Path) -> list[tuple[str, int, str]] | None:
+    """The hazards, or None if it could not search."""
+    words = ["hazards", "--format", "json", *suite.options, "--", *suite.command]
+    done = subprocess.run([sys.executable, "-m", "luaconform", *words], cwd=folder, capture_output=True)
+    if done.returncode == 2:
+        return None
+    return [(each["file"], each["line"], each["freedom"]) for each in json.loads(done.stdout)["hazards"]]
+
+
+def passes(command: Sequence[str], folder: Path) -> bool:
+    try:
+        return subprocess.run(command, cwd=folder, capture_output=True, timeout=20).returncode == 0
+    except subprocess.TimeoutExpired:
+        return False
+
+
+def cost(name: str, folder: Path) -> tuple[object, ...]:
+    suite, own, whole, found = SUITES[name], [], [], []
+    for _ in range(3):
+        started = time.perf_counter()
+        passes(suite.command, folder)
+        between = time.perf_counter()
+        found.append(search(suite, folder))
+        own.append(between - started)
+        whole.append(time.perf_counter() - between)
+    named = found[0] if found[0] == found[1] == found[2] else f"differ: {found}"
+    return name, statistics.median(own), statistics.median(whole), 12 * statistics.median(own) + 1, named
+
+
+def memory(folder: Path) -> Iterator[tuple[object, ...]]:
+    for kind, key in (("a list", "#rows + 1"), ("a map", '"key" .. i')):
+        (folder / "rows.lua").write_text(_ROWS % key)
+        plans = (None, RunPlan(surveys=True), *(RunPlan(pinned=each) for each in VARIANTS))
+        runs = Executor(folder).run_all(
+            [Job(["lua5.4", str(folder / "rows.lua")], plan) for plan in plans], ""
+        )
+        plain, *others = (int(run.behaviour.output) / 1024 for run in runs)
+        yield kind, plain, max(others), max(others) / plain
+
+
+def recall(
+    name: str, folder: Path, count: int, plants: Iterator[tuple[str, str, str]]
+) -> Iterator[tuple[object, ...]]:
+    """A plant counts if the tests pass with it, and fail once its line gives the wrong value."""
+    suite = SUITES[name]
+    path = folder / suite.source
+    lines = path.read_text(encoding="latin-1").split("\n")
+    numbers = [number for number, line in enumerate(lines) if _STATEMENT.fullmatch(line)]
+    random.Random(name).shuffle(numbers)
+
+    def passes_with(number: int, expression: str) -> bool:
+        line = _STATEMENT.sub(
+            lambda match: match[1] + expression.replace("VALUE", f"({match[2]})"), lines[number]
+        )
+        path.write_text("\n".join([*lines[:number], line, *lines[number + 1 :]]), encoding="latin-1")
+        return passes(suite.command, folder)
+
+    for number in numbers:
+        if (
+            count
+            and passes_with(number, "VALUE")
+            and not passes_with(number, "nil")
+            and not passes_with(number, WRONG)
+        ):
+            freedom, form, lua = next(plants)
+            if passes_with(number, lua):
+                found, count = search(suite, folder), count - 1
+                is_named = (suite.source, number + 1, freedom) in (found or [])
+                yield (
+                    f"{name}/{suite.source}:{number + 1}",
+                    freedom,
+                    form,
+                    is_named,
+                    len(found or []) - is_named,
+                )
+
+
+@click.command()
+@click.argument("parts", nargs=-1, type=click.Choice(["cost", "memory", "recall"]))
+@click.option("--plants", "count", default=8, help="For each library.")
+def main(parts: tuple[str, ...], count: int) -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(shutil.copytree(_SOURCES, Path(name, "suites"), ignore=shutil.ignore_patterns(".apt")))
+        if "cost" in parts or not parts:
+            rows = [cost(each, folder / each) for each in SUITES]
+            print(
+                tabulate(
+                    rows, ["suite", "own seconds", "search", "limit", "hazards"], "github", floatfmt=".2f"
+                )
+            )
+        if "memory" in parts or not parts:
+            print(
+                tabulate(
+                    memory(folder), ["rows", "plain MB", "instrumented", "ratio"], "github", floatfmt=".2f"
+                )
+            )
+        if "recall" in parts or not parts:
+            plants = cycle(PLANTS)
+            names = [each for each, suite in SUITES.items() if suite.source and not suite.hazards]
+            rows = [row for each in names for row in recall(each, folder / each, count, plants)]
+            print(tabulate(rows, ["line", "freedom", "form", "named", "other lines named"], "github"))
+            print(f"{sum(bool(row[3]) for row in rows)} of {len(rows)} named")
+
+
+if __name__ == "__main__":
+    main()
