@@ -10,15 +10,16 @@ class Suite(NamedTuple):
     hazards: tuple[int, ...] = ()  # its lines that work by luck
 
 
+_HERE = ("env", "LUA_PATH=./?.lua;;")  # before any installed copy
 SUITES = {
     "lua-argparse": Suite(("busted",), "src/argparse.lua"),
-    "lua-inspect": Suite(("busted",), "inspect.lua"),
+    "lua-inspect": Suite((*_HERE, "busted"), "inspect.lua"),
     # busted uses these three itself, and would test its installed copy unless the path leads here first.
     "lua-say": Suite(("env", "LUA_PATH=src/?/init.lua;;", "busted"), "src/say/init.lua"),
     "lua-mediator": Suite(("env", "LUA_PATH=src/?.lua;;", "busted"), "src/mediator.lua"),
     "lua-luassert": Suite(("busted",), options=("--include", "luassert")),
-    "lua-unit": Suite(("lua5.3", "run_unit_tests.lua"), "luaunit.lua", ("--include", "luaunit.lua")),
-    "lua-lpeg": Suite(("env", "LUA_PATH=./?.lua", "lua5.4", "test.lua"), "re.lua"),
+    "lua-unit": Suite((*_HERE, "lua5.3", "run_unit_tests.lua"), "luaunit.lua", ("--include", "luaunit.lua")),
+    "lua-lpeg": Suite((*_HERE, "lua5.4", "test.lua"), "re.lua"),
     "lua-filesystem": Suite(("lua5.3", "tests/test.lua")),
     # Its tests require a coverage tool that Debian lacks.
     "lua-moses": Suite(

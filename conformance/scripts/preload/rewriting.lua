@@ -9,7 +9,7 @@ local IN_CALLEE, IN_ASSIGNMENT = word_set("name . or"), word_set("name . , or an
 local BEFORE_TEST, AFTER_TEST = word_set("if elseif while and or"), word_set("then do")
 
 -- The state of one rewrite. `before` and `after` wrap tokens, and `gap` follows the closing text of a token.
-local source, file_label, types, starts, stops, partners, aliases
+local source, file_label, types, starts, stops, partners, aliases, watches_all
 local before, after, gap, line_number, line_end
 
 local function word(index) return sub(source, starts[index], stops[index]) end
@@ -102,6 +102,14 @@ local function learn_aliases(index)
   end
 end
 
+-- Whether the token at `index` ends an argument such as `table.remove`, which may then be called by any name.
+local function passes_function(index, opener)
+  local is_last = types[index + 1] == ")" or types[index + 1] == ","
+  if not (is_last and types[opener] == "(" and types[index] == "name" and WATCHED[word(index)]) then return false end
+  local is_global = word(index) == "unpack" and types[index - 1] ~= "." and types[index - 1] ~= "or"
+  return (is_global or types[index - 1] == "." and word(index - 2) == "table") and word(opener - 1) ~= "pcall"
+end
+
 -- `next(t) == nil` and its like depend on no order, and must stay fast.
 local function only_tests_next(first, arguments)
   local last = partners[arguments]
@@ -111,7 +119,7 @@ local function only_tests_next(first, arguments)
 end
 
 local function is_watched_callee(first, last)
-  if types[last] ~= ")" then return is_watched(last) end
+  if types[last] ~= ")" then return is_watched(last) or watches_all and first == last end
   for index = first + 1, last - 1 do
     if is_watched(index) then return all_in(IN_CALLEE, first + 1, last - 1) end
   end
@@ -209,8 +217,12 @@ local function rewrite(text, label)
   source, file_label, aliases = text, gsub(label, '[%c"\\]', escape_decimal), {}
   types, starts, stops, partners = tokenize(text)
   before, after, gap, line_number, line_end = {}, {}, {}, 1, find(text, "[\r\n]")
+  local openers = {}
+  watches_all = false
   for index = 1, #types do
     if types[index] == "=" then learn_aliases(index) end
+    if OPENERS[types[index]] then openers[#openers + 1] = index elseif CLOSERS[types[index]] then openers[#openers] = nil end
+    watches_all = watches_all or passes_function(index, openers[#openers] or 0)
   end
   local pieces, copied, is_replaced = {}, 0, {}
   for index = 1, #types do
