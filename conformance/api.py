@@ -29,6 +29,7 @@ class CaseResult:
     verdict: str
     known: bool  # the baseline excuses it
     details: str  # the divergence as the terminal shows it, or the reason for a skip
+    undecided: bool = False  # it is `allowed` only because it could not be ruled out
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,7 @@ def check(
             id=result.case.id,
             lua=run.lua,
             verdict=str(result.verdict),
+            undecided=result.is_undecided,
             known=result.known is not None,
             details=result.reason
             if result.verdict in (Verdict.PASS, Verdict.SKIP)

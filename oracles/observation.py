@@ -18,6 +18,9 @@ NIL: Value = "nil"
 ANY_WORDING = "~"
 # It puts this before a string that a host may surround with more, such as a position.
 CONTAINING = "^"
+# It puts this before a string of which only the parts between the next two marks are in its own wording.
+PARTLY_FREE = "?"
+FREE_START, FREE_END = b"\x02\x1c", b"\x03\x1c"
 # Past this many accesses in one probe, proxies raise.
 MOST_ACCESSES = 1000
 PYTHON_BUG = "has a bug in its Python: "  # starts the message of a crash of a `py:` library
@@ -84,16 +87,24 @@ def without_metatables(observation: Observation) -> Observation:
 
 
 def is_string(value: Value) -> bool:
-    return value[:1] in ('"', ANY_WORDING, CONTAINING)
+    return value[:1] in ('"', ANY_WORDING, CONTAINING, PARTLY_FREE)
 
 
 def is_marked(value: Value) -> bool:
     """Whether the value is a string of which other wordings would do."""
-    return value[:1] in (ANY_WORDING, CONTAINING)
+    return value[:1] in (ANY_WORDING, CONTAINING, PARTLY_FREE)
 
 
 def without_mark(value: Value) -> Value:
+    if value[:1] == PARTLY_FREE:
+        return value[1:].replace(quote(FREE_START)[1:-1], "").replace(quote(FREE_END)[1:-1], "")
     return value[1:] if is_marked(value) else value
+
+
+def fixed_parts(value: Value) -> list[str]:
+    """Of a string that is partly free: the text between its free parts, with the quotation marks."""
+    start, end = (re.escape(quote(mark)[1:-1]) for mark in (FREE_START, FREE_END))
+    return re.split(f"{start}.*?{end}", value[1:])
 
 
 def is_object(value: Value) -> bool:

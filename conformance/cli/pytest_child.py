@@ -122,6 +122,8 @@ class PytestGate:
             return reply | {
                 "failure": f"{case.id} ran when the baseline was recorded, and now it {result.reason}"
             }
+        if result.is_undecided:
+            return reply | {"verdict": "undecided", "skip": "undecided"}
         if result.verdict is Verdict.SKIP:
             return reply | {"skip": result.reason}
         if result.known is not None:

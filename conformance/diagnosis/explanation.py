@@ -48,7 +48,7 @@ def explain(result: Result, target: str, oracle: str) -> str:
         case Cause.FREEDOM:
             return freedoms.first_different_choice(comparison)
         case Cause.UNDECIDED:
-            too_many = "The manual permits too many outcomes to try them all, so this one is not ruled out."
+            too_many = "This outcome could be neither shown to be permitted nor ruled out."
             return _reason(result) or too_many
         case Cause.WORDING:
             return "Only the wording of the message differs."

@@ -39,6 +39,7 @@ class Coverage:
     subjects: Counter[str] = field(default_factory=Counter)
     topics: Counter[str] = field(default_factory=Counter)
     passes: int = 0
+    undecided: int = 0
 
     @property
     def programs(self) -> int:
@@ -114,6 +115,7 @@ class Search:
                 self.coverage.subjects[last.subject] += 1
                 self.coverage.topics.update(trial.case.topics)
                 self.coverage.passes += result.verdict is Verdict.PASS
+                self.coverage.undecided += result.is_undecided
             ends_history = last.stays and is_finding(result)
             if is_finding(result):
                 examples = self._examples[trial.kind]

@@ -49,7 +49,7 @@ def _fuzz_version(
     oracle = reference_side(version, settings).target
     if not isinstance(oracle, ProgramTarget):
         raise InputError("fuzzing needs a reference that can be started", "Use cmd: or py:.", oracle.name)
-    judge = Judge(version, settings.level, target.identity, oracle.identity, bool(settings.against))
+    judge = Judge(version, settings.level, target, oracle, bool(settings.against))
     able = target.identity._replace(
         runs_heavy_probes=target.identity.runs_heavy_probes and oracle.identity.runs_heavy_probes
     )

@@ -2,13 +2,15 @@
 
 from typing import NamedTuple
 
-from conformance.judging.patterns import graph, matches
+from conformance.judging.patterns import graph, is_reworded, matches
 from conformance.judging.permitted import REFERENCE_CLOSED, Outcome, PermittedOutcomes
 from conformance.model.case import Basis, Case
 from conformance.model.results import Cause
 from oracles.identity import Identity
-from oracles.observation import ANY_WORDING, ERRORS, Observation, is_string
+from oracles.observation import Observation, Status
 from oracles.python.choices import Choice, Freedom
+from oracles.targets import Target
+from oracles.targets.second_runs import second_runs
 from oracles.versions import Version
 
 _MOST_SHOWN = 6
@@ -24,50 +26,47 @@ class Difference(NamedTuple):
 
 
 def classify(
-    case: Case, version: Version, observed: Observation, reference: Observation, host: Identity | None = None
+    case: Case,
+    version: Version,
+    observed: Observation,
+    reference: Observation,
+    host: Identity | None = None,
+    live: tuple[Target | None, Target | None] = (None, None),
 ) -> Difference:
+    """`live` are the targets that gave the two observations, where they can run the case again."""
     if case.probe.is_heavy:
-        is_same = is_reworded(observed, reference)
-        return (
-            cosmetic(observed, reference)
-            if is_same
-            else Difference(Cause.DIFFERS, case.basis or Basis.MANUAL)
-        )
+        return without_freedoms(observed, reference, case.basis or Basis.MANUAL)
     as_real_lua = host and Identity("", version, 64, sees_metatables=host.sees_metatables)
     of_real_lua = PermittedOutcomes(case.probe, version, host=as_real_lua)
-    real = of_real_lua.find(reference)
+    again, real_again = (second_runs(target, case.probe, version, bool(case.expect)) for target in live)
+    real = of_real_lua.find(reference, real_again)
     if real is None:
         # The Python implementation excuses nothing in a case on which it is wrong about real Lua.
-        if is_reworded(observed, reference):
-            return cosmetic(observed, reference)
-        if of_real_lua.is_incomplete:  # a search that misses real Lua's answer can rule out no other
-            return Difference(Cause.UNDECIDED)
         why = "the Python implementation does not permit the reference's answer"
         why = why if any(of_real_lua) else of_real_lua.samples[0].observation.message
-        return Difference(
-            Cause.DIFFERS, case.basis or Basis.REFERENCE, f"no freedom was considered, since {why}"
-        )
-    if not real.is_widened and matches(real.pattern, graph(observed)):
+        reason = f"no freedom was considered, since {why}"
+        return without_freedoms(observed, reference, case.basis or Basis.REFERENCE, reason)
+    if real.is_exact and matches(real.pattern, graph(observed)):
         return cosmetic(observed, reference)
     # A nil for no result is left to the reference cases that count results.
     closed = (Freedom.UNSTATED,) if case.basis is Basis.MANUAL else REFERENCE_CLOSED
     permitted = PermittedOutcomes(case.probe, version, closed, host)
-    if found := permitted.find(observed):
+    if found := permitted.find(observed, again):
         if is_reworded(without_accesses(observed), without_accesses(reference)):
             return cosmetic(observed, reference)
         return freedom(found, real)
     basis = case.basis or Basis.MANUAL
     is_open = basis is Basis.MANUAL and any(run.choices.met_closed_freedom for run in permitted.samples)
-    if is_open and PermittedOutcomes(case.probe, version, (), host).find(observed):
+    lenient = PermittedOutcomes(case.probe, version, (), host).find(observed, again) if is_open else None
+    if lenient and lenient.is_decided:
         basis = Basis.REFERENCE
     return Difference(Cause.DIFFERS, basis, "", (), tuple(real.sample.choices.made), _examples(permitted))
 
 
-def is_reworded(observed: Observation, reference: Observation) -> bool:
-    """Whether nothing differs but an error's message and the order of accesses."""
-    if reference.status in ERRORS and is_string(reference.values[0]):
-        reference = reference._replace(values=(f'{ANY_WORDING}""',))
-    return matches(graph(reference), graph(observed))
+def without_freedoms(
+    ours: Observation, theirs: Observation, basis: Basis | None, why: str = ""
+) -> Difference:
+    return cosmetic(ours, theirs) if is_reworded(ours, theirs) else Difference(Cause.DIFFERS, basis, why)
 
 
 def without_accesses(observation: Observation) -> Observation:
@@ -80,7 +79,7 @@ def cosmetic(observed: Observation, reference: Observation) -> Difference:
 
 def freedom(found: Outcome, real: Outcome) -> Difference:
     choices = found.sample.choices
-    if found.is_widened and not choices.undefined:
+    if not found.is_decided:
         return Difference(Cause.UNDECIDED)
     reason = choices.undefined[-1] if choices.undefined else ""
     return Difference(Cause.FREEDOM, None, reason, tuple(choices.made), tuple(real.sample.choices.made))
@@ -88,8 +87,8 @@ def freedom(found: Outcome, real: Outcome) -> Difference:
 
 def _examples(permitted: PermittedOutcomes) -> tuple[Observation, ...]:
     """The first few outcomes, if there are several."""
-    defined = (outcome for outcome in permitted if not outcome.sample.choices.undefined)
+    defined = (sample.observation for sample in permitted.samples if not sample.choices.undefined)
     distinct = {
-        repr(without_accesses(outcome.sample.observation)): outcome.sample.observation for outcome in defined
+        repr(without_accesses(each)): each for each in defined if each.status is not Status.UNSUPPORTED
     }
     return tuple(distinct.values())[:_MOST_SHOWN] if len(distinct) > 1 else ()

@@ -11,7 +11,7 @@ from oracles.observation import ANY_WORDING, Observation, Status
 from oracles.probe import Probe
 from oracles.versions import Version
 
-_SOME_ERROR = f'{ANY_WORDING}"any error"'
+_SOME_ERROR = Observation(Status.RAISED, (f'{ANY_WORDING}"any error"',))
 _CONSTANTS = re.compile(r"""(?:true|false|nil|"[^"\\]*"|[-+*\d.,\s])*""")
 
 
@@ -52,10 +52,8 @@ def contradiction(case: Case, version: Version, evaluated: Answer, real: Answer)
     if evaluated == real and not case.expect.error and observe(real).status is Status.RETURNED:
         return None
     expected, reference = observe(evaluated), observe(real)
-    if expected.status is Status.SETUP or reference.status is Status.SETUP:
-        return (
-            Observation(Status.RAISED, (_SOME_ERROR,)) if case.expect.error else Observation(Status.RETURNED)
-        )
+    if Status.SETUP in (expected.status, reference.status):
+        return _SOME_ERROR if case.expect.error else Observation(Status.RETURNED)
     if expected.status is not Status.RETURNED:
         raise InputError(
             f"the expectation of {case.id} does not evaluate on {version.label}: {expected.message}",
@@ -65,7 +63,7 @@ def contradiction(case: Case, version: Version, evaluated: Answer, real: Answer)
     if _skips_set_up(case, case.expect):
         expected = reference._replace(status=expected.status, values=expected.values)
     if case.expect.error:
-        expected = expected._replace(status=Status.RAISED, values=(_SOME_ERROR,))
+        expected = expected._replace(status=Status.RAISED, values=_SOME_ERROR.values)
 
     def view(observation: Observation) -> Observation:
         """An expectation has no accesses, metatables or error value, and may leave out the results."""
@@ -76,4 +74,5 @@ def contradiction(case: Case, version: Version, evaluated: Answer, real: Answer)
     if matches(graph(view(expected)), graph(view(reference))):
         return None
     permitted = PermittedOutcomes(case.probe, version, view=view)
-    return None if permitted.find(expected) and permitted.find(reference) else expected._replace(accesses=())
+    is_permitted = (found := permitted.find(expected)) and found.is_decided and permitted.find(reference)
+    return None if is_permitted else expected._replace(accesses=())

@@ -8,8 +8,8 @@ from conformance.model.case import Basis, Case
 from conformance.model.results import Cause, Level, Result, Verdict
 from oracles.driver.wire import Answer, observe
 from oracles.errors import InputError
-from oracles.identity import Identity
 from oracles.observation import ERRORS, NOT_EXPORTED, UNREADABLE, Observation, Status, without_metatables
+from oracles.targets import Target
 from oracles.targets.real import syntax_error
 from oracles.versions import Version
 
@@ -18,22 +18,15 @@ _ORDINARY = (f"{Status.RETURNED} ", f"{Status.RAISED} ")
 
 class Judge:
     def __init__(
-        self,
-        version: Version,
-        level: Level,
-        target: Identity,
-        oracle: Identity,
-        is_users_reference: bool = False,
+        self, version: Version, level: Level, target: Target, oracle: Target, is_users_reference: bool = False
     ) -> None:
-        self.tests_reference = (
-            not is_users_reference
-        )  # a reference that the user chose is right by definition
+        self.tests_reference = not is_users_reference  # one that the user chose is right by definition
         self._version = version
         self._level = level
-        self._target = target
-        self._oracle = oracle
-        self._missing = MissingFeatures(target, oracle)
-        self._reference_lacks = MissingFeatures(oracle, oracle)
+        self._live = target, oracle
+        self._target, self._oracle = target.identity, oracle.identity
+        self._missing = MissingFeatures(self._target, self._oracle)
+        self._reference_lacks = MissingFeatures(self._oracle, self._oracle)
 
     def exemption(self, case: Case) -> Result | None:
         """The skip of a case that need not run at all."""
@@ -111,26 +104,19 @@ class Judge:
         if (function or helper) and (observed != reference or self._meets_error(case)):
             if not function:
                 return _skip(result, f"needs {helper}", self._missing.lacks(case))
-            return self._settle(
-                result, Difference(Cause.MISSING, case.basis or Basis.MANUAL, f"{function} is missing")
-            )
-        if observed == reference:
+            difference = Difference(Cause.MISSING, case.basis or Basis.MANUAL, f"{function} is missing")
+        elif observed == reference:
             return result
-        return self._settle(result, classify(case, self._version, observed, reference, self._target))
+        else:
+            difference = classify(case, self._version, observed, reference, self._target, self._live)
+        return result._replace(verdict=verdict_at(self._level, difference), **difference._asdict())
 
     def _meets_error(self, case: Case) -> bool:
         """Calling a missing function raises, which must not count as the error that a case expects."""
         if case.probe.is_heavy:
             return False
-        outcome = next(iter(PermittedOutcomes(case.probe, self._version)), None)
-        return (
-            not outcome
-            or outcome.sample.execution.caught_error
-            or outcome.sample.observation.status in ERRORS
-        )
-
-    def _settle(self, result: Result, difference: Difference) -> Result:
-        return result._replace(verdict=verdict_at(self._level, difference), **difference._asdict())
+        run = next((outcome.sample for outcome in PermittedOutcomes(case.probe, self._version)), None)
+        return not run or run.execution.caught_error or run.observation.status in ERRORS
 
 
 def verdict_at(level: Level, difference: Difference) -> Verdict:

@@ -1,20 +1,30 @@
 """The one matcher. A pattern is an observation, as named slots, in which single values may be open.
 
-`~"..."` is any string, `^"text"` a string that contains the text, and `&"text"` its bytes in any order.
-`*` is any value or none, and as a slot's name, any further slots. The slots whose values begin with one
-`@N ` hold those values in any order.
+`~"..."` is any string, `^"text"` a string that contains the text, and `?"text"` one with free parts.
+`*` is any value or none, and as a slot's name, any further slots.
 """
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+import re
 
-from oracles.observation import CONTAINING, Observation, Value, is_marked, is_object, is_string, kind_of
+from oracles.observation import (
+    ANY_WORDING,
+    CONTAINING,
+    ERRORS,
+    PARTLY_FREE,
+    Observation,
+    Value,
+    fixed_parts,
+    is_marked,
+    is_object,
+    is_string,
+    kind_of,
+)
 
 Slots = dict[str, Value]
 Graph = dict[Value, Slots]  # by the name of a table, or of another part of the observation
 
 ROOT, RESULTS = "root#1", "results#1"
-ANYTHING, ANY_ORDER, SHUFFLED = "*", "@", "&"
+ANYTHING, ANY_BOOLEAN = "*", "true or false"
 ABSENT = "absent"
 METATABLE = "metatable"
 
@@ -46,8 +56,9 @@ def matches(pattern: Graph, observed: Graph) -> bool:
     for name in waiting:
         if ANYTHING not in pattern[name] and not observed[paired[name]].keys() <= pattern[name].keys():
             return False
-        for wanted, found in _pairs(pattern, observed, name, paired[name]):
-            if not (is_object(wanted) and wanted[0] != SHUFFLED):
+        for slot, wanted in pattern[name].items():
+            found = observed[paired[name]].get(slot, ABSENT)
+            if not is_object(wanted):
                 if not _fits(wanted, found):
                     return False
             elif wanted not in paired and found not in taken and found.startswith(f"{kind_of(wanted)}#"):
@@ -59,36 +70,22 @@ def matches(pattern: Graph, observed: Graph) -> bool:
     return True
 
 
-def signature(parts: Graph, value: Value, depth: int = 2) -> str:
-    """Equal for values that look alike, whatever their numbers. A given object goes by its place."""
-    if not is_object(value):
-        return value
-    if given := [slot for slot, held in parts[ROOT].items() if held == value and slot.startswith("given")]:
-        return given[0]
-    slots = sorted(parts.get(value, {}).items()) if depth else []
-    return kind_of(value) + str([(slot, signature(parts, held, depth - 1)) for slot, held in slots])
-
-
-def _pairs(pattern: Graph, observed: Graph, name: Value, other: Value) -> Iterator[tuple[Value, Value]]:
-    groups: dict[str, list[tuple[Value, Value]]] = defaultdict(list)
-    for slot, wanted in pattern[name].items():
-        found = observed[other].get(slot, ABSENT)
-        if wanted.startswith(ANY_ORDER):
-            group, _, member = wanted.partition(" ")
-            groups[group].append((member, found))
-        else:
-            yield wanted, found
-    for pairs in groups.values():
-        members = sorted((wanted for wanted, _ in pairs), key=lambda value: signature(pattern, value))
-        held = sorted((found for _, found in pairs), key=lambda value: signature(observed, value))
-        yield from zip(members, held, strict=True)
+def is_reworded(observed: Observation, reference: Observation) -> bool:
+    """Whether nothing differs but an error's message and the order of accesses."""
+    if reference.status in ERRORS and is_string(reference.values[0]):
+        reference = reference._replace(values=(f'{ANY_WORDING}""',))
+    return matches(graph(reference), graph(observed))
 
 
 def _fits(wanted: Value, found: Value) -> bool:
     if wanted in (found, ANYTHING) or not is_string(found):
-        return wanted in (found, ANYTHING)
+        return wanted in (found, ANYTHING) or (wanted == ANY_BOOLEAN and found in ("true", "false"))
     if wanted[0] == CONTAINING and not is_marked(found):
         return wanted[2:-1] in found
-    if wanted[0] == SHUFFLED:
-        return Counter(wanted[1:]) == Counter(found)
+    if PARTLY_FREE in (wanted[0], found[0]) and not (is_marked(wanted) and is_marked(found)):
+        template, text = (wanted, found) if wanted[0] == PARTLY_FREE else (found, wanted)
+        first, *middle, last = fixed_parts(template)
+        # Atomic groups, so that many free parts take linear time.
+        inner = "".join(f"(?>.*?{re.escape(part)})" for part in middle)
+        return bool(re.fullmatch(f"{re.escape(first)}{inner}.*{re.escape(last)}", text))
     return is_string(wanted) and (is_marked(wanted) or is_marked(found))

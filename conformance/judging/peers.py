@@ -1,12 +1,17 @@
 """Compares two targets as peers: neither is right, but the manual may leave their difference free."""
 
-from conformance.judging.difference import Difference, classify, cosmetic, freedom, is_reworded
+from collections.abc import Sequence
+
+from conformance.judging.difference import Difference, classify, cosmetic, freedom, without_freedoms
 from conformance.judging.judge import verdict_at
+from conformance.judging.patterns import is_reworded
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Case
 from conformance.model.results import Cause, Level, Result, Verdict
 from oracles.driver.wire import Answer, observe
 from oracles.observation import Observation, Status, without_metatables
+from oracles.targets import Target
+from oracles.targets.second_runs import second_runs
 from oracles.versions import Version
 
 
@@ -17,6 +22,7 @@ def compare(
     second: Answer,
     level: Level,
     sees_metatables: bool = True,
+    live: tuple[Target | None, Target | None] = (None, None),
 ) -> Result:
     result = Result(case, Verdict.PASS, second, first)
     if first == second and isinstance(first, str) and first.startswith((Status.RETURNED, Status.RAISED)):
@@ -33,24 +39,27 @@ def compare(
     if ours == theirs:
         return result
     if versions[0] == versions[1]:
-        difference = classify(case, versions[0], ours, theirs)
+        difference = classify(case, versions[0], ours, theirs, live=live[::-1])
     else:
-        difference = _across_versions(case, versions, theirs, ours)
+        difference = _across_versions(case, versions, (theirs, ours), live)
     if difference.cause is Cause.DIFFERS:
         difference = difference._replace(basis=case.basis, reason="")
     return result._replace(verdict=verdict_at(level, difference), **difference._asdict())
 
 
 def _across_versions(
-    case: Case, versions: tuple[Version, Version], first: Observation, second: Observation
+    case: Case, versions: Sequence[Version], answers: Sequence[Observation], live: Sequence[Target | None]
 ) -> Difference:
     """A free choice only where both versions permit both answers."""
-    if is_reworded(second, first):
+    first, second = answers
+    if case.probe.is_heavy or is_reworded(second, first):
+        return without_freedoms(second, first, case.basis)
+    again = [second_runs(target, case.probe, version) for target, version in zip(live, versions, strict=True)]
+    permitted = (PermittedOutcomes(case.probe, version) for version in versions)
+    older, newer = ([*map(each.find, answers, again)] for each in permitted)
+    if older[0] and older[0] is older[1] and older[0].is_exact:
         return cosmetic(second, first)
-    if case.probe.is_heavy:
+    if not (older[0] and older[1] and newer[0] and newer[1]):
         return Difference(Cause.DIFFERS)
-    older, newer = (PermittedOutcomes(case.probe, version) for version in versions)
-    own, crossed = (older.find(first), newer.find(second)), (older.find(second), newer.find(first))
-    if own[0] and own[0] is crossed[0] and not own[0].is_widened:
-        return cosmetic(second, first)
-    return freedom(own[1], own[0]) if own[0] and own[1] and all(crossed) else Difference(Cause.DIFFERS)
+    is_decided = older[1].is_decided and newer[0].is_decided
+    return freedom(newer[1], older[0]) if is_decided else Difference(Cause.UNDECIDED)

@@ -1,32 +1,35 @@
 """The outcomes that the Python implementation permits for a probe."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
-from itertools import chain, tee
+from itertools import islice, pairwise, tee
 from typing import TYPE_CHECKING, NamedTuple
 
-from conformance.judging.patterns import Graph, graph, matches
-from conformance.judging.widening import widen
+from conformance.judging.patterns import Graph, graph, is_reworded, matches
+from conformance.judging.reach import open_reached
 from oracles.identity import Identity
 from oracles.observation import Observation, Status, without_metatables
 from oracles.probe import Probe
 from oracles.python.choices import Freedom
+from oracles.targets.second_runs import SecondRuns
 from oracles.versions import Version
 
 if TYPE_CHECKING:
-    from oracles.python.exploration import Sample
+    from oracles.python.exploration import Exploration, Sample
 
 View = Callable[[Observation], Observation]  # leaves out what is not to be compared
 
 REFERENCE_CLOSED = (Freedom.UNSTATED, Freedom.EXTRA_NIL)
 _UNMODELLED = (Status.UNSUPPORTED, Status.HUGE)
+_MOST_GUESSED = 40  # outcomes of a guess at the orders, which differ in their other choices
 
 
 class Outcome(NamedTuple):
     pattern: Graph
     sample: "Sample"
-    is_widened: bool = False  # it stands for more outcomes than could be run
+    is_decided: bool = True  # otherwise an answer that it matches may or may not be permitted
+    is_exact: bool = True  # it is the outcome of one run
 
 
 class PermittedOutcomes:
@@ -52,74 +55,83 @@ class PermittedOutcomes:
             narrow = replace(traits, integer_bits=bits, float_bits=host.float_bits)
         self._exploration = Exploration(probe.source, traits, None if narrow == traits else narrow, closed)
         self._view = view if not host or host.sees_metatables else without_metatables
-        self._outcomes = self._explore()
         self.samples: list[Sample] = []  # those run so far; the first is the ordinary one
+        self._outcomes = self._explore(self._exploration)
 
     def __iter__(self) -> Iterator[Outcome]:
         self._outcomes, outcomes = tee(self._outcomes)
         return outcomes
 
-    def find(self, observation: Observation) -> Outcome | None:
-        observed = graph(self._view(observation))
-        outcomes = chain(self, self._nearer(observation))
-        return next((outcome for outcome in outcomes if matches(outcome.pattern, observed)), None)
-
-    @property
-    def is_incomplete(self) -> bool:
-        """Whether the search so far has left choices untried that change the outcome."""
-        return self._exploration.ran_out
+    def find(self, observation: Observation, again: SecondRuns | None = None) -> Outcome | None:
+        """Few choices are all tried. Beyond that, the target runs `again`, and its choices are replayed."""
+        if found := self._match(islice(self, 1), observation):
+            return found
+        if not (again and self._exploration.has_many_choices):
+            found = self._match(self, observation)
+            if (found and found.is_decided) or self._exploration.is_complete or not self._is_modelled:
+                return found
+        guessed = islice(self._explore(self._exploration.towards(observation)), _MOST_GUESSED)
+        found = self._match((outcome for outcome in guessed if outcome.is_decided), observation)
+        return found or (self._replay(observation, again) if again else self._undecided)
 
     def is_single(self) -> bool:
         """Whether one outcome only is permitted."""
-        first = next(iter(self), None)
-        return bool(first) and all(first and outcome.pattern == first.pattern for outcome in self)
+        return all(a.pattern == b.pattern for a, b in pairwise(self)) and self._exploration.is_complete
 
-    def _nearer(self, observation: Observation) -> Iterator[Outcome]:
-        """Where there were too many choices to try, those that lead towards `observation`."""
-        if not self.is_incomplete:
-            return
-        wanted = _facts(observation)
+    @property
+    def _is_modelled(self) -> bool:
+        return self.samples[0].observation.status not in _UNMODELLED
 
-        def distance(sample: "Sample") -> int:
-            return len(wanted ^ _facts(sample.observation))
+    @property
+    def _undecided(self) -> Outcome:
+        return Outcome({}, self.samples[0], is_decided=False, is_exact=False)
 
-        for sample in self._exploration.approach(min(self.samples, key=distance), distance):
-            yield Outcome(graph(self._view(sample.observation)), sample)
+    def _match(self, outcomes: Iterable[Outcome], observation: Observation) -> Outcome | None:
+        observed = graph(self._view(observation))
+        return next((outcome for outcome in outcomes if matches(outcome.pattern, observed)), None)
 
-    def _explore(self) -> Iterator[Outcome]:
-        ordinary_style: list[Graph] = []
+    def _replay(self, observation: Observation, again: SecondRuns) -> Outcome | None:
+        is_steady, shows_choices = True, False
+        for run in again:
+            if run is None:
+                return self._undecided
+            exploration = self._exploration.following(run.source, run.log)
+            for_first, for_second = tee(self._explore(exploration))
+            if found := self._match(for_first, observation):
+                return found
+            if not (found := self._match(for_second, run.logged)):
+                return None if exploration.is_complete else self._undecided
+            is_steady = is_steady and is_reworded(run.plain, observation)
+            shows_choices = shows_choices or not self._match(islice(self, 1), run.logged)
+            if shows_choices and not is_steady:  # the host draws anew in each run, so this one stands for it
+                return found
+        # Every logged run was lawful, and none explains the first. Unless choices could, it is a fault.
+        return None if not shows_choices and (is_steady or again.has_stated_outcome) else self._undecided
+
+    def _explore(self, exploration: "Exploration") -> Iterator[Outcome]:
+        usual_algorithm: list[Graph] = []
         by_algorithm: list[list[Outcome]] = []
-        everything: list[Outcome] = []
-        for samples in self._exploration:
+        for samples in exploration:
             self.samples += samples
-            if self.samples[0].observation.status in _UNMODELLED:
+            if not self._is_modelled:
                 return
             modelled = [sample for sample in samples if sample.observation.status not in _UNMODELLED]
             outcomes = [Outcome(graph(self._view(sample.observation)), sample) for sample in modelled]
             yield from outcomes
-            everything += outcomes
-            ordinary_style += [outcome.pattern for outcome in outcomes[:1]]
-            if any(sample.choices.undefined or sample.choices.has_long_order for sample in samples):
-                yield from _widened(outcomes)
-            elif outcomes[1:]:
-                by_algorithm.append(outcomes)
-        # Other algorithms matter only if a sample one ends in a way that no enumerated choice does.
+            yield from _opened([each for each in outcomes if each.sample.choices.undefined], is_decided=True)
+            usual_algorithm += [each.pattern for each in outcomes if not each.sample.choices.plan.style]
+            by_algorithm.append(outcomes)
+        # Other algorithms matter only if a sample one ends in a way that no other choice does.
         for outcomes in by_algorithm:
-            if any(outcome.pattern not in ordinary_style for outcome in outcomes):
-                yield from _widened(outcomes)
-        if self._exploration.ran_out:
-            yield from _widened(everything)
+            if any(outcome.pattern not in usual_algorithm for outcome in outcomes):
+                yield from _opened(outcomes, is_decided=False)
 
 
-def _facts(observation: Observation) -> set[object]:
-    entries = ((number, entry) for number, table in enumerate(observation.tables) for entry in table)
-    return {observation.status, *enumerate(observation.values), *entries}
-
-
-def _widened(outcomes: list[Outcome]) -> Iterator[Outcome]:
-    """Runs that end in different ways are widened apart, so that an error excuses no wrong result."""
+def _opened(outcomes: list[Outcome], is_decided: bool) -> Iterator[Outcome]:
+    """Runs that end in different ways are opened apart, so that an error excuses no wrong result."""
     by_ending: dict[object, list[Outcome]] = defaultdict(list)
     for outcome in outcomes:
-        by_ending[outcome.sample.observation.status, *outcome.sample.choices.undefined].append(outcome)
+        status, choices = outcome.sample.observation.status, outcome.sample.choices
+        by_ending[status, *choices.undefined, *(choices.raised_in_sort if is_decided else ())].append(outcome)
     for alike in by_ending.values():
-        yield Outcome(widen([outcome.pattern for outcome in alike]), alike[0].sample, is_widened=True)
+        yield Outcome(open_reached([each.pattern for each in alike]), alike[0].sample, is_decided, False)

@@ -13,6 +13,7 @@ class Mark(Enum):
     MANUAL = "✗", "breaks the manual"
     REFERENCE = "▲", "departs from real Lua"
     REQUIRED = "≠", "required difference"
+    UNDECIDED = "?", "undecided"
     ALLOWED = "≈", "allowed difference"
     FREE = "≈", "free choice"
     KNOWN = "·", "known failure"
@@ -34,7 +35,7 @@ class Mark(Enum):
 
     @property
     def is_difference(self) -> bool:
-        return self.is_fault or self in (Mark.ALLOWED, Mark.FREE)
+        return self.is_fault or self in (Mark.UNDECIDED, Mark.ALLOWED, Mark.FREE)
 
     @property
     def breaks_gate(self) -> bool:
@@ -65,6 +66,6 @@ def mark_of(result: Result, is_diff: bool = False) -> Mark:
         case _ if is_diff:
             return Mark.REQUIRED if result.cause in (Cause.DIFFERS, Cause.MISSING) else Mark.FREE
         case Verdict.ALLOWED:
-            return Mark.ALLOWED
+            return Mark.UNDECIDED if result.is_undecided else Mark.ALLOWED
         case _:
             return Mark.MANUAL if result.basis is Basis.MANUAL else Mark.REFERENCE

@@ -36,7 +36,7 @@ class Cause(StrEnum):
 
     DIFFERS = "differs"  # outside what is permitted; `Result.basis` says by whom
     FREEDOM = "freedom"  # another permitted outcome
-    UNDECIDED = "undecided"  # the sampled outcomes disagree and the target matches none
+    UNDECIDED = "undecided"  # it could not be shown to be permitted, nor ruled out
     WORDING = "wording"  # only the wording of a message
     ACCESS_ORDER = "access-order"  # only the order or number of accesses
     MISSING = "missing-function"
@@ -70,6 +70,10 @@ class Result(NamedTuple):
     @property
     def breaks_gate(self) -> bool:
         return (self.verdict.breaks_gate and self.known is None) or bool(self.lost)
+
+    @property
+    def is_undecided(self) -> bool:
+        return self.cause is Cause.UNDECIDED and self.verdict is Verdict.ALLOWED
 
     @property
     def is_presumed_hang(self) -> bool:
@@ -115,6 +119,7 @@ class Run:
     # Counts every case that is for this version, also those whose results a long run does not keep.
     tally: Counter[tuple[tuple[str, ...], Verdict]] = field(default_factory=Counter)
     known: int = 0  # how many of the failures the baseline excuses
+    undecided: int = 0  # how many of the allowed results are
     shard: tuple[int, int] = (1, 1)
     scope: CaseScope = field(default_factory=CaseScope)
     is_cut_short: bool = False  # by --fail-fast or an interrupt
@@ -128,11 +133,12 @@ class Run:
         if result.cause is not Cause.OTHER_VERSION:
             self.tally[result.case.topics, result.verdict] += 1
         self.known += result.known is not None
+        self.undecided += result.is_undecided
         if keep:
             self.results.append(result)
 
     def emptied(self) -> "Run":
-        return replace(self, results=[], tally=Counter(), known=0, faults=[])
+        return replace(self, results=[], tally=Counter(), known=0, undecided=0, faults=[])
 
     @property
     def has_every_case(self) -> bool:

@@ -48,7 +48,10 @@ def verdict_word(verdict: Verdict, is_diff: bool) -> str:
 def _heading(result: Result, is_diff: bool, versions: Sequence[str], styled: Styler, width: int) -> list[str]:
     case = result.case
     parts = [
-        (verdict_word(result.verdict, is_diff).upper(), style_of(result.verdict)),
+        (
+            "UNDECIDED" if result.is_undecided else verdict_word(result.verdict, is_diff).upper(),
+            style_of(result.verdict),
+        ),
         (visible(case.id), Style.BOLD),
         (visible(f"[{', '.join(case.topics)}]") if case.topics else "", Style.DIM),
         (visible(f"on {', '.join(versions)}") if versions else "", None),

@@ -12,8 +12,9 @@ from oracles.python.choices import Freedom
 
 class GroupKind(IntEnum):
     FAILING = 0
-    ALLOWED = 1
-    KNOWN = 2
+    UNDECIDED = 1
+    ALLOWED = 2
+    KNOWN = 3
 
 
 class Finding(NamedTuple):
@@ -82,6 +83,8 @@ def _faults_by_case(report: Report) -> dict[tuple[int, str], Fault]:
 def _kind(result: Result) -> GroupKind:
     if result.known is not None:
         return GroupKind.KNOWN
+    if result.is_undecided:
+        return GroupKind.UNDECIDED
     return GroupKind.FAILING if result.verdict.breaks_gate else GroupKind.ALLOWED
 
 

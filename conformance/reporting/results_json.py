@@ -91,6 +91,7 @@ def _run(run: Run) -> Json:
         "oracle_release": run.oracle_release,
         "counts": {verdict: counts[verdict] for verdict in Verdict},
         "known": run.known,
+        "undecided": run.undecided,
         "shard": run.shard,
         "faults": [fault._asdict() for fault in run.faults],
     }

@@ -18,10 +18,10 @@ REPRODUCTION_HINT = "`luaconform show ID --format lua` gives stand-alone Lua for
 _MOST_TOPICS = 7
 _LONGEST_LABEL = 30
 _LONGEST_REASON = 120
-_KNOWN = "known"
+_KNOWN, _UNDECIDED = "known", "undecided"
 _USUAL = (Verdict.PASS, Verdict.ALLOWED, Verdict.FAIL)
 
-Counts = Counter[str]  # by verdict, with the failures that the baseline excuses apart
+Counts = Counter[str]  # by verdict, with the known failures and the undecided results apart
 
 
 class CountColumn(NamedTuple):
@@ -82,7 +82,7 @@ def claim(report: Report) -> str:
     sides = listed(dict.fromkeys(name for run in report.runs for name in reversed(side_names(run))))
     if report.holds:
         agreement = "do not differ"
-    elif report.has_changes or not all(run.holds for run in report.runs):
+    elif report.has_changes or any(run.undecided or not run.holds for run in report.runs):
         agreement = "differ"
     else:
         agreement = "differ only where the manual lets them"
@@ -115,16 +115,18 @@ def _total(runs: Sequence[Run], topic: str | None = None) -> Counts:
     counts: Counts = Counter()
     for run in runs:
         counts.update(run.counts(topic))
-        for result in run.results if run.known else ():
-            if result.known is not None and (topic is None or topic in result.case.topics):
+        for result in run.results if run.known or run.undecided else ():
+            if (result.known is not None or result.is_undecided) and (
+                topic is None or topic in result.case.topics
+            ):
                 counts[result.verdict] -= 1
-                counts[_KNOWN] += 1
+                counts[_UNDECIDED if result.is_undecided else _KNOWN] += 1
     return counts
 
 
 def _divergent(counts: Counts) -> tuple[int, int, int]:
     broken = sum(counts[verdict] for verdict in Verdict if verdict.breaks_gate)
-    return broken, counts[Verdict.ALLOWED], counts[_KNOWN]
+    return broken, counts[Verdict.ALLOWED] + counts[_UNDECIDED], counts[_KNOWN]
 
 
 def _columns(report: Report) -> dict[str, CountColumn]:
@@ -133,6 +135,7 @@ def _columns(report: Report) -> dict[str, CountColumn]:
         str(verdict): CountColumn(words.get(verdict, verdict), style_of(verdict)) for verdict in Verdict
     }
     columns[_KNOWN] = CountColumn(_KNOWN, Style.YELLOW)
+    columns[_UNDECIDED] = CountColumn(_UNDECIDED, Style.YELLOW)
     overall = _total(report.runs)
     return {key: column for key, column in columns.items() if key in _USUAL or overall[key]}
 
@@ -151,6 +154,7 @@ def closing_lines(report: Report) -> list[str]:
     lines = unguarded_lines(report)
     counts = sum((run.counts() for run in report.runs), Counter[Verdict]())
     earned, ran = counts[Verdict.PASS] + counts[Verdict.ALLOWED], counts.total() - counts[Verdict.SKIP]
+    earned -= sum(run.undecided for run in report.runs)
     results = [result for run in report.runs for result in run.results]
     if ran and not report.is_diff:
         filters = listed(dict.fromkeys(each for run in report.runs for each in run.scope.filters))

@@ -99,6 +99,7 @@ def compare_cases(
                         next(seconds),
                         level,
                         sees_metatables,
+                        (first.target, second.target),
                     )
 
 

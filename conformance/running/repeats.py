@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from conformance.diagnosis.normalizing import normalized_observation
-from conformance.judging.difference import is_reworded
+from conformance.judging.patterns import is_reworded
 from conformance.model.case import Case
 from conformance.model.results import Cause, Result, Verdict
 from conformance.storage.audit import Audit

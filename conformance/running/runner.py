@@ -119,7 +119,8 @@ class Runner:
             # Real Lua starts while the first cases are read.
             identity = pool.submit(lambda: oracle.identity)
             first = list(islice(cases, 1))
-        judge = Judge(version, settings.level, target.identity, identity.result(), bool(settings.against))
+            identity.result()
+        judge = Judge(version, settings.level, target, oracle, bool(settings.against))
         repeats = None
         if isinstance(target, ProgramTarget):
             repeats = Repeats.of(target, self.audit, settings.confirms_every_hang)

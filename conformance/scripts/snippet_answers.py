@@ -9,7 +9,8 @@ from typing import NamedTuple
 from conformance.diagnosis.explanation import explain
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.words import listed
-from conformance.judging.difference import is_reworded, without_accesses
+from conformance.judging.difference import without_accesses
+from conformance.judging.patterns import is_reworded
 from conformance.judging.peers import compare
 from conformance.model.results import Level, Verdict
 from conformance.running.settings import Settings

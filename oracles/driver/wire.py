@@ -13,6 +13,7 @@ Trailing sections that belong to no table may be left out. The tokens for values
     sa%32;b      a string, with each byte outside A-Za-z0-9_ as %DECIMAL;
     ma%32;b      the same, where any wording would do (the Python implementation only)
     pa%32;b      the same, where any string that contains it would do (likewise)
+    ja%32;b      the same, where only the marked parts are free (likewise)
     r3:a b       a string as it is, after its length (hosts without string functions)
     t1 c2 u3 h4  a table, function, userdata or thread; tables have their own numbering
 
@@ -30,7 +31,10 @@ from oracles.observation import (
     ANY_WORDING,
     CONTAINING,
     ERRORS,
+    FREE_END,
+    FREE_START,
     NIL,
+    PARTLY_FREE,
     Access,
     Entries,
     Observation,
@@ -105,8 +109,8 @@ class _Decoder:
         status = Status(self.status)
         if status is not Status.RETURNED and len(self.results) > 1:
             raise ValueError(status)
-        if status in ERRORS and self.results[0][0] in "smp":
-            self.results[0] = "s" + escape(_bytes(without_position(unescape(self.results[0][1:]))))
+        if status in ERRORS and self.results[0][0] in "smpj":
+            self.results[0] = "s" + escape(_bytes(without_position(_unmarked(unescape(self.results[0][1:])))))
         given = tuple(map(self.value, self.given))
         waiting = iter(self.met)
         # Results come after all that the given values reach, so that a wrong result renumbers nothing else.
@@ -185,9 +189,15 @@ def _scalar(token: str) -> Value:
             return ANY_WORDING + quote(_bytes(unescape(token[1:])))
         case "p":
             return CONTAINING + quote(_bytes(unescape(token[1:])))
+        case "j":
+            return PARTLY_FREE + quote(_bytes(unescape(token[1:])))
         case "f":
             return repr(_float(token[1:]))
     return _CONSTANTS.get(token) or str(int(token))
+
+
+def _unmarked(text: str) -> str:
+    return text.replace(FREE_START.decode(), "").replace(FREE_END.decode(), "")
 
 
 def _bytes(text: str) -> bytes:

@@ -1,7 +1,7 @@
 """The interface through which the Python implementation takes each freedom of the manual.
 
-A few options are enumerated. Where there are too many, a run takes one sample, and the samples differ
-wherever the freedom has an effect.
+Each choice with a list of options is a question, which a plan answers. Algorithms and undefined calls have
+no such list, so a run takes one of a few variants, which differ wherever the freedom has an effect.
 """
 
 import math
@@ -13,9 +13,9 @@ from typing import NamedTuple, TypeVar
 
 T = TypeVar("T")
 
-LONGEST_ENUMERATED_ORDER = 5
-SAMPLES = 5  # of an order: forward, reversed, rotated, and two shuffles
+VARIANTS = 5  # of an algorithm, and of what comes of an undefined call
 _TOGGLED_STYLES = (1, 3)
+_LONGEST_COUNTED = 20  # this many items already have more orders than can be tried
 
 
 class Freedom(StrEnum):
@@ -51,8 +51,6 @@ class Plan(NamedTuple):
     style: int = 0  # which sample algorithm and sample order
     variant: int = 0  # which sample of undefined behaviour
     closed: Collection[Freedom] = ()
-    enumerates_orders: bool = True
-    takes_last_border: bool = False
 
 
 class Undefined(Exception):
@@ -71,15 +69,15 @@ class Choices:
         self.made: list[Choice] = []
         self.undefined: list[str] = []  # the situations for which the run took a variant
         self.is_styled = False
-        self.has_long_order = False  # only sampled, so other orders are permitted too
+        self.raised_in_sort: list[str] = []  # the errors, which an undefined list does not excuse
         self.met_closed_freedom = False
 
-    def pick(self, freedom: Freedom, options: Sequence[T]) -> T:
+    def pick(self, freedom: Freedom, options: Sequence[T], advised: T | None = None) -> T:
         """One of `options`, all of which are permitted. Their `str` is shown to users."""
         if len(options) == 1:
             return options[0]
         labels = tuple(map(str, options))
-        taken = self._ask(freedom, labels, len(options))
+        taken = self._ask(freedom, labels, len(options)) if advised is None else options.index(advised)
         self.made.append(Choice(freedom, labels, labels[taken]))
         return options[taken]
 
@@ -92,15 +90,19 @@ class Choices:
             self._flags[name] = self.pick(freedom, (f"without {name}", f"with {name}")) == f"with {name}"
         return self._flags[name]
 
-    def order(self, freedom: Freedom, items: Sequence[T]) -> list[T]:
-        """`items` in any order: each order while they are few, a sample beyond that."""
+    def order(self, freedom: Freedom, items: Sequence[T], advised: list[T] | None = None) -> list[T]:
+        """`items` in any order. The second option is the reverse of the first."""
         if len(items) < 2:
             return list(items)
-        if len(items) > LONGEST_ENUMERATED_ORDER or not self.plan.enumerates_orders:
-            self.has_long_order = True
-            return self.styled_order(freedom, items)
-        rank = self._ask(freedom, (), math.factorial(len(items)))
+        if advised is not None:
+            self.made.append(Choice(freedom, (), "order of the target"))
+            return advised
+        last = math.factorial(min(len(items), _LONGEST_COUNTED)) - 1
+        rank = self._ask(freedom, (), last + 1)
         self.made.append(Choice(freedom, (), f"order {rank + 1}"))
+        if rank < 2:
+            return list(reversed(items) if rank else items)
+        rank = 1 if rank == last else rank
         waiting, ordered = list(items), []
         while waiting:
             rank, position = divmod(rank, len(waiting))
@@ -145,6 +147,4 @@ class Choices:
         question = Question(freedom, options, count, self._repetitions[freedom, options, count])
         self._repetitions[freedom, options, count] += 1
         self.asked.append(question)
-        if self.plan.takes_last_border and freedom is Freedom.BORDER:
-            return count - 1
         return self.plan.answers.get(question, 0)

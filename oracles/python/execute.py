@@ -7,12 +7,13 @@ from typing import NamedTuple
 from oracles.observation import Status
 from oracles.python.choices import Choices, Undefined
 from oracles.python.evaluator.statements import load_chunk
+from oracles.python.guides import Guide, LogGuide
 from oracles.python.library.arguments import LibraryFunction
 from oracles.python.library.sandbox import open_sandbox
 from oracles.python.record import encode, encode_message
 from oracles.python.runtime import Runtime
 from oracles.python.traits import Traits
-from oracles.python.values import LuaError, LuaSyntaxError, Table, Unsupported, first
+from oracles.python.values import Function, LuaError, LuaSyntaxError, Table, Unsupported, first
 
 _PYTHON_FRAMES = 10_000  # a Lua call takes about five
 
@@ -29,14 +30,17 @@ def execute(
     choices: Choices,
     fuel: int | None = None,
     library: Mapping[str, LibraryFunction] | None = None,
+    guide: Guide | None = None,
 ) -> Execution:
     """Runs `source`, which is a `Probe.source`.
 
     `fuel` bounds the calls, loop rounds and elements that the library handles.
     `library` replaces or adds functions of `table`.
     """
-    lua = Runtime(traits, choices, fuel)
+    lua = Runtime(traits, choices, fuel, guide)
     open_sandbox(lua, library or {})
+    if isinstance(guide, LogGuide):
+        lua.globals.set(b"__follow", Function(guide.follow))
     frames = sys.getrecursionlimit()
     sys.setrecursionlimit(max(frames, _PYTHON_FRAMES))
     try:

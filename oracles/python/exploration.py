@@ -1,21 +1,27 @@
 """Runs the Python implementation over its choices."""
 
+import math
 from collections import deque
 from collections.abc import Callable, Collection, Iterator
+from copy import copy
 from dataclasses import replace
-from itertools import zip_longest
+from functools import partial
+from itertools import repeat, zip_longest
 from typing import NamedTuple
 
 from oracles.driver.wire import observe
-from oracles.observation import ANY_WORDING, CONTAINING, ERRORS, Observation
-from oracles.python.choices import SAMPLES, Choice, Choices, Freedom, Plan, Question
+from oracles.observation import ANY_WORDING, CONTAINING, ERRORS, Observation, Status
+from oracles.python.choice_log import ChoiceLog, without_log
+from oracles.python.choices import VARIANTS, Choice, Choices, Freedom, Plan, Question
 from oracles.python.execute import Execution, execute
+from oracles.python.guides import Guide, LogGuide, OutcomeGuide
 from oracles.python.runtime import OPTION_LABELS
 from oracles.python.traits import Traits
 
 FUEL = 3_000_000
-MOST_PLANS = 800
-MOST_STEPS = 600_000  # a long history must not be run hundreds of times
+# Past these, replaying the target's own choices is quicker than trying more.
+MOST_PLANS, MOST_STEPS = 800, 600_000
+_REPLAY_FACTOR = 10  # a replay gets this many times the fuel and steps, since logging takes most of them
 
 
 class Sample(NamedTuple):
@@ -37,69 +43,58 @@ class Exploration:
         self._source = source
         self._builds = [traits, narrow] if narrow else [traits]
         self._plan = Plan(closed=closed)
-        self._has_orders = False
-        self._left_untried = False
-        self.ran_out = False  # choices that change the outcome were left untried
+        self._make_guide: Callable[[], Guide] = Guide
+        self._is_replay = False
+        self.has_many_choices = False  # the ordinary run has shown that not all can be tried
+        self.is_complete = False  # all have been
+
+    def towards(self, observation: Observation) -> "Exploration":
+        """With the orders that `observation` suggests."""
+        return self._guided(self._source, partial(OutcomeGuide, observation), is_replay=False)
+
+    def following(self, source: str, log: ChoiceLog) -> "Exploration":
+        """Of the probe with logging, with the choices that a target logged."""
+        return self._guided(source, partial(LogGuide, log), is_replay=True)
+
+    def _guided(self, source: str, make_guide: Callable[[], Guide], is_replay: bool) -> "Exploration":
+        guided = copy(self)
+        guided._source, guided._make_guide, guided._is_replay = source, make_guide, is_replay
+        guided.is_complete = False
+        return guided
+
+    @property
+    def _factor(self) -> int:
+        return _REPLAY_FACTOR if self._is_replay else 1
 
     def __iter__(self) -> Iterator[list[Sample]]:
-        for traits in self._builds:
-            yield from self._explore(traits, self._plan)
-            if self._left_untried:
-                # Implementations that always take the last border are common, and far from the first.
-                yield self._samples(traits, self._plan._replace(takes_last_border=True))
-            if self._left_untried and self._has_orders:
-                yield from self._explore(traits, self._plan._replace(enumerates_orders=False))
-
-    def approach(self, start: Sample, distance: Callable[[Sample], int]) -> Iterator[Sample]:
-        """Changes one answer of `start` at a time, as long as that lessens the distance."""
-        best, plans, steps = start, 0, 0
-        while True:
-            plan, nearest = best.choices.plan, best
-            for question in dict.fromkeys(best.choices.asked):
-                for option in range(question.size):
-                    if plans == MOST_PLANS or steps > MOST_STEPS:
-                        return
-                    sample = self._run(
-                        start.traits, plan._replace(answers={**plan.answers, question: option})
-                    )
-                    yield sample
-                    plans, steps = plans + 1, steps + sample.execution.steps
-                    nearest = min(nearest, sample, key=distance)
-            if nearest is best:
-                return
-            best = nearest
-
-    def _explore(self, traits: Traits, plan: Plan) -> Iterator[list[Sample]]:
-        # Answers that changed nothing are combined with others last, so that they cannot use up the budget.
-        effective: deque[Iterator[dict[Question, int]]] = deque([iter([{}])])
-        ineffective: deque[Iterator[dict[Question, int]]] = deque()
-        seen: set[tuple[str, ...]] = set()
+        waiting: deque[tuple[Traits, Iterator[dict[Question, int]]]]
+        waiting = deque((traits, iter([{}])) for traits in self._builds)
         plans = steps = 0
-        all_matter = False  # an answer that only repeated an outcome has led to a new one
-        self._left_untried = self.ran_out = False
-        while queue := effective or ineffective:
-            for answers in queue.popleft():
-                if plans == MOST_PLANS or steps > MOST_STEPS:
-                    self._left_untried, self.ran_out = True, queue is effective or all_matter
+        while waiting:
+            traits, sets = waiting.popleft()
+            for answers in sets:
+                if plans == MOST_PLANS * len(self._builds) or steps > MOST_STEPS * self._factor:
                     return
-                samples = self._samples(traits, plan._replace(answers=answers))
-                yield samples
-                plans += 1
-                steps += sum(sample.execution.steps for sample in samples)
+                samples = self._samples(traits, self._plan._replace(answers=answers))
                 asked = list(dict.fromkeys(each for sample in samples for each in sample.choices.asked))
-                self._has_orders |= any(not question.options for question in asked)
-                records = tuple(sample.execution.record for sample in samples)
-                (ineffective if records in seen else effective).append(_departures(answers, asked))
-                all_matter |= queue is ineffective and records not in seen
-                seen.add(records)
+                cost = sum(sample.execution.steps for sample in samples)
+                if not plans:
+                    size = math.prod(question.size for question in asked)
+                    self.has_many_choices = size > MOST_PLANS or (size - 1) * cost > MOST_STEPS
+                yield samples
+                if self._is_replay and samples[0].observation.status is Status.UNSUPPORTED:
+                    return
+                plans, steps = plans + 1, steps + cost
+                waiting.append((traits, _departures(answers, asked)))
+        self.is_complete = True
 
     def _samples(self, traits: Traits, plan: Plan) -> list[Sample]:
         samples = []
-        for style in range(SAMPLES):
+        for style in range(VARIANTS):
             samples.append(self._run(traits, plan._replace(style=style)))
             if samples[-1].choices.undefined:
                 samples += [
-                    self._run(traits, plan._replace(style=style, variant=v)) for v in range(1, SAMPLES)
+                    self._run(traits, plan._replace(style=style, variant=v)) for v in range(1, VARIANTS)
                 ]
             if not any(sample.choices.is_styled for sample in samples):
                 break
@@ -110,8 +105,11 @@ class Exploration:
         if traits is not self._builds[0]:
             widths = tuple(build.number_widths for build in self._builds)
             choices.made.append(Choice(Freedom.INTEGER_WIDTH, widths, traits.number_widths))
-        execution = execute(self._source, traits, choices, FUEL)
-        return Sample(_observe(execution.record), choices, execution, traits)
+        execution = execute(self._source, traits, choices, FUEL * self._factor, guide=self._make_guide())
+        observation = _observe(execution.record)
+        return Sample(
+            without_log(observation) if self._is_replay else observation, choices, execution, traits
+        )
 
 
 def ordinary_outcome(source: str, traits: Traits, fuel: int) -> Observation:
@@ -134,14 +132,16 @@ def _observe(record: str) -> Observation:
     observation = observe(record)
     if observation.status not in ERRORS or not observation.values[0].startswith('"'):
         return observation
-    mark = ANY_WORDING if record.startswith(f"{observation.status} m") else CONTAINING
+    mark = (
+        ANY_WORDING
+        if record.startswith((f"{observation.status} m", f"{observation.status} j"))
+        else CONTAINING
+    )
     return observation._replace(values=(mark + observation.values[0],))
 
 
 def _departures(answers: dict[Question, int], asked: list[Question]) -> Iterator[dict[Question, int]]:
     """`answers` with one more, to a later question. Each question gets a turn before any gets a second."""
     start = max((place + 1 for place, question in enumerate(asked) if question in answers), default=0)
-    turns = zip_longest(
-        *([(question, option) for option in range(1, question.size)] for question in asked[start:])
-    )
+    turns = zip_longest(*(zip(repeat(question), range(1, question.size)) for question in asked[start:]))
     return (answers | dict([answer]) for turn in turns for answer in turn if answer)

@@ -6,7 +6,7 @@ from oracles.driver.wire import escape
 from oracles.observation import Status
 from oracles.python.numerals import EXACT
 from oracles.python.runtime import Runtime
-from oracles.python.values import Function, Message, Positioned, Table, Value
+from oracles.python.values import Function, Joined, Message, Positioned, Table, Value
 
 MOST_ENTRIES = 200_000
 _WHOLE = range(1 - int(EXACT), int(EXACT))
@@ -64,6 +64,8 @@ class _Tokens:
             return str(value)
         if isinstance(value, Positioned):
             return "p" + escape(value.removeprefix(Positioned.PREFIX))
+        if isinstance(value, Joined):
+            return "j" + escape(value.template)
         if isinstance(value, bytes):
             return ("m" if type(value) is Message else "s") + escape(value)
         if value is None or isinstance(value, bool):

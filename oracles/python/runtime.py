@@ -3,6 +3,7 @@
 import math
 
 from oracles.python.choices import Choices, Freedom
+from oracles.python.guides import Guide
 from oracles.python.numerals import format_number
 from oracles.python.traits import Traits
 from oracles.python.values import (
@@ -33,9 +34,12 @@ OPTION_LABELS = {"le_by_lt": "__lt for __le", "mixed_lt": "__lt between unlike v
 
 
 class Runtime:
-    def __init__(self, traits: Traits, choices: Choices, fuel: int | None = None) -> None:
+    def __init__(
+        self, traits: Traits, choices: Choices, fuel: int | None = None, guide: Guide | None = None
+    ) -> None:
         self.traits = traits
         self.choices = choices
+        self.guide = guide or Guide()
         self.fuel = math.inf if fuel is None else fuel
         self.globals = Table()
         self.string_metatable = Table()
@@ -163,7 +167,7 @@ class Runtime:
         if not self.traits.defines_borders and self.choices.flag(Freedom.UNSTATED, situation):
             last = min(max(table.borders), _LONGEST_SAMPLED_LENGTH)
             return (0, 1, last // 2, last, last + 1)[self.choices.variant(situation)]
-        return self.choices.pick(Freedom.BORDER, sorted(table.borders))
+        return self.choices.pick(Freedom.BORDER, sorted(table.borders), self.guide.border(table))
 
     def length(self, value: Value) -> Value:
         """The operator `#`."""

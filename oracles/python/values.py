@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterable, Iterator
 from enum import Enum
 from typing import Any, TypeAlias, TypeGuard
 
+from oracles.observation import FREE_END, FREE_START
+
 
 class Message(bytes):
     """A Lua string whose wording is this implementation's own, so that any other would do."""
@@ -20,6 +22,12 @@ class Positioned(Message):
 
     __slots__ = ()
     PREFIX = b"chunk:1: "
+
+
+class Joined(Message):
+    """A string of which only some parts are in this implementation's own wording."""
+
+    template: bytes  # the string, with each of those parts between FREE_START and FREE_END
 
 
 class LuaError(Exception):
@@ -184,6 +192,7 @@ _TYPE_NAMES = {
     bytes: "string",
     Message: "string",
     Positioned: "string",
+    Joined: "string",
     Function: "function",
     Userdata: "userdata",
 }
@@ -222,7 +231,19 @@ def check_size(size: int) -> None:
 
 
 def join(parts: list[bytes], separator: bytes = b"") -> bytes:
-    """The concatenation of `parts`, which is a `Message` if any of them is."""
+    """The concatenation of `parts`, in which each `Message` stays free."""
     check_size(sum(map(len, parts)) + len(separator) * (len(parts) - 1))
     text = separator.join(parts)
-    return Message(text) if {Message, Positioned} & set(map(type, parts)) else text
+    if {type(separator), *map(type, parts)} == {bytes}:
+        return text
+    joined = Joined(text)
+    joined.template = _template(separator).join(map(_template, parts))
+    return joined if FREE_START in joined.template else text
+
+
+def _template(part: bytes) -> bytes:
+    if isinstance(part, Joined):
+        return part.template
+    if isinstance(part, Positioned):
+        return FREE_START + Positioned.PREFIX + FREE_END + part.removeprefix(Positioned.PREFIX)
+    return FREE_START + part + FREE_END if isinstance(part, Message) else part

@@ -47,10 +47,16 @@ def test_a_heavy_case_gets_time_by_the_speed_of_the_target(cli, host, write, hea
 
 
 @pytest.mark.slow
-def test_a_target_far_too_slow_for_heavy_cases_skips_them(cli, host, write):
-    slow = SLOW.replace("10000", "300")
-    heavy = "{{id: {}, heavy: true, steps: 'for i = 1, 4e6 do end', run: '1'}}"
-    cases = write(f"cases: [{heavy.format('a')}, {heavy.format('b')}, {{id: c, run: '1'}}]")
-    done = cli("check", host(slow), "--cases", cases, "--timeout", "0.2", "--format", "json")
-    assert done.verdicts == {"a": "skip", "b": "skip", "c": "pass"}
-    assert "heavy cases take too long" in done.json["notes"][0]
+def test_a_target_far_too_slow_for_heavy_cases_is_told_how_to_leave_them_out(cli, host, write):
+    cases = write("cases: [{id: a, heavy: true, run: table.sort()}, {id: b, run: '1'}]")
+    check = (
+        "check",
+        host("function table.sort() repeat until false end"),
+        "--cases",
+        cases,
+        "--timeout",
+        "0.2",
+    )
+    done = cli(*check, "--format", "json")
+    assert (done.verdicts, "--skip-heavy" in done.json["notes"][0]) == ({"a": "timeout", "b": "pass"}, True)
+    assert cli(*check, "--skip-heavy").words.endswith("with --skip-heavy. The gate holds: 1 pass.")

@@ -8,15 +8,17 @@ import pytest
 from conformance.cases.selection import Selection
 from conformance.cases.suite import load_suite
 from conformance.cases.sweeps import SWEEP_MARK, sweep_count
-from conformance.judging.permitted import PermittedOutcomes
+from conformance.judging.judge import Judge
 from conformance.model.case import Basis
+from conformance.model.results import Cause, Level
 from conformance.reporting.terminal.listings import coverage
-from oracles.observation import Observation, Status
+from oracles.driver.wire import observe
+from oracles.observation import Status
+from oracles.targets.real import open_real
 from oracles.versions import ALL_VERSIONS, VERSIONS
+from tests.support.marks import slow_where
 
 SUITE = load_suite()
-# Ruling an answer out takes seconds for each of these, and milliseconds for most others.
-COSTLY_TO_EXPLORE = ("length/always-a-border", "pairs/hot-nested-loops")
 TOPICS = {
     *(
         "holes",
@@ -97,26 +99,28 @@ def test_no_two_cases_share_a_title_or_their_lua():
     assert {probe for (probe, _), count in probes.items() if count > 1} == set()
 
 
-@pytest.mark.parametrize("version", ["5.1", "5.5"])
-@pytest.mark.parametrize(
-    "selection",
-    [
-        pytest.param(Selection(skip=COSTLY_TO_EXPLORE), id="most"),
-        pytest.param(Selection(only=COSTLY_TO_EXPLORE), id="costly", marks=pytest.mark.slow),
-    ],
-)
-def test_a_wrong_answer_can_fail_every_case_but_those_that_must_only_end(version, selection):
-    def permits_anything(case):
-        nonsense = Observation.of(Status.RETURNED, "nonsense")
-        return PermittedOutcomes(case.probe, VERSIONS[version]).find(nonsense) is not None
+def with_one_change(observation):
+    """The same tables and accesses, so that only the changed part can make it fail."""
+    if observation.status is not Status.RETURNED:
+        return observation._replace(status=Status.RETURNED, values=('"nonsense"',))
+    return observation._replace(values=(*observation.values, '"nonsense"', '"nonsense"', '"nonsense"'))
 
-    cases = [
-        case
-        for case in selection.cases(SUITE, VERSIONS[version])
-        if not (case.only_for or case.probe.is_heavy)
+
+@pytest.mark.parametrize("version", ["5.1", "5.5"])
+@pytest.mark.parametrize("shard", slow_where(lambda index: index > 1, range(1, 5)))
+def test_a_wrong_answer_can_fail_every_case_but_those_that_must_only_end(version, shard):
+    real = open_real(VERSIONS[version])
+    judge = Judge(VERSIONS[version], Level.REFERENCE, real, real)
+    selected = Selection(shard=(shard, 4), skips_heavy=True).cases(SUITE, VERSIONS[version])
+    cases = [case for case in selected if not judge.exemption(case) and "-ends" not in case.id]
+    answers = real.run([case.probe for case in cases])
+    results = [
+        judge.decide(case, with_one_change(observe(answer)), answer)
+        for case, answer in zip(cases, answers, strict=True)
     ]
-    assert cases
-    assert [case.id for case in cases if permits_anything(case) and "-ends" not in case.id] == []
+    assert len(results) > 300
+    # A difference that only the exact level fails is still told from a lawful one.
+    assert [result.case.id for result in results if result.cause is not Cause.DIFFERS] == []
 
 
 def test_the_suite_is_large_and_still_fits_a_slow_host():

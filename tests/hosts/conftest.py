@@ -1,6 +1,7 @@
 """These tests need the hosts that .ci/run installs, so they run only when their folder is named."""
 
 import json
+import re
 import subprocess
 import tempfile
 import time
@@ -23,6 +24,19 @@ def paths_from_the_root(tmp_path):
     """`cli` runs in an empty folder, and the documented commands are relative to the repository."""
     for name in (".hosts", "examples"):
         (tmp_path / name).symlink_to(ROOT / name)
+
+
+@pytest.fixture
+def cli(cli):
+    """Also holds, for every test here, that no shipped case is undecided."""
+
+    def run(*arguments, **options):
+        done = cli(*arguments, **options)
+        if arguments[0] == "check" and "--cases" not in arguments:
+            assert not re.search(r'\d undecided|"undecided": [1-9]', done.stdout)
+        return done
+
+    return run
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import subprocess
 
 import pytest
 
-from tests.hosts.conftest import HOSTS
+from tests.hosts.conftest import HOSTS, ROOT
 
 LUAU_FAULTS = {
     "clear": "for i = #t, 1, -1 do t[i] = nil end",
@@ -23,9 +23,11 @@ LUA50_FAULTS = {
 @pytest.mark.parametrize(("name", "version", "fewest"), [("lua50", "5.0", 400), ("Luau", "luau", 1300)])
 def test_the_real_one_is_detected_and_passes_the_suite_and_sweeps(cli, name, version, fewest):
     check = ("check", HOSTS[name]["target"], "--format", "json")
-    # All of Luau's sweeps take three minutes.
-    swept = cli(*check, "--exhaustive", "--topic", "sweep", "--shard", "1/8")
-    assert swept.returncode == 0 and swept.json["runs"][0]["counts"]["pass"] > 1000
+    # All of Luau's sweeps take three minutes, so each commit takes the next eighth.
+    commits = subprocess.run(["git", "rev-list", "--count", "HEAD"], cwd=ROOT, capture_output=True, text=True)
+    shard = f"{int(commits.stdout or 0) % 8 + 1}/8"
+    swept = cli(*check, "--exhaustive", "--topic", "sweep", "--shard", shard)
+    assert swept.returncode == 0 and swept.json["runs"][0]["counts"]["pass"] > 1000, shard
     done = cli(*check)
     (run,) = done.json["runs"]
     assert (done.returncode, run["lua"], run["faults"]) == (0, version, [])

@@ -60,4 +60,4 @@ def _covers(ours: Outcome, real: Observation) -> bool:
     if ours.sample.choices.undefined:
         return matches(ours.pattern, graph(real))
     is_same_order = ours.sample.observation.accesses == real.accesses
-    return is_same_order and not ours.is_widened and matches(ours.pattern, graph(real))
+    return is_same_order and ours.is_exact and matches(ours.pattern, graph(real))

@@ -6,7 +6,8 @@ from enum import Enum, auto
 
 from conformance.diagnosis.faults.failures import Failure, Symptom
 from conformance.diagnosis.subjects import BASE_OPERATIONS, LENGTH, NEXT
-from conformance.judging.difference import is_reworded, without_accesses
+from conformance.judging.difference import without_accesses
+from conformance.judging.patterns import is_reworded
 from oracles.driver.wire import Answer, observe
 from oracles.observation import Observation
 from oracles.probe import Probe

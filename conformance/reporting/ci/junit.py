@@ -14,6 +14,7 @@ from conformance.reporting.summary import closing_lines
 _TAGS = {mark: "failure" for mark in Mark if mark.breaks_gate} | {
     Mark.DIED: "error",
     Mark.KNOWN: "skipped",
+    Mark.UNDECIDED: "skipped",
     Mark.SKIPPED: "skipped",
 }
 

@@ -95,6 +95,8 @@ def _point(result: Result, run: Run, is_diff: bool) -> Point:
     if point.mark is Mark.KNOWN:
         return point._replace(message=known_words(result))
     message = explain(result, *side_names(run)) or result.reason or result.case.title or point.verdict
+    if point.mark is Mark.UNDECIDED:
+        return point._replace(message=f"undecided: {message}")
     if point.mark is Mark.ALLOWED:
         return point._replace(message=message)
     return point._replace(

@@ -11,7 +11,7 @@ from conformance.reporting.ci.points import Point, sections
 from conformance.reporting.colours import Styler
 from oracles.ci_log import has_command
 
-_DIRECTIVES = {Mark.KNOWN: "TODO", Mark.SKIPPED: "SKIP"}
+_DIRECTIVES = {Mark.KNOWN: "TODO", Mark.SKIPPED: "SKIP", Mark.UNDECIDED: "SKIP"}
 
 
 def render(report: Report) -> str:

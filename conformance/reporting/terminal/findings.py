@@ -22,7 +22,9 @@ def render(fuzz_runs: Sequence[FuzzRun], notes: Sequence[str], colour: bool, wid
     exercised = [_counts("By function", subjects, width), _counts("By topic", topics, width)]
     versions = ", ".join(ALL_VERSIONS[run.lua].label for run in report.runs)
     verdict = counted(len(findings), "finding") if findings else "No finding"
-    closing = [*map(visible, notes), f"{verdict} in {subjects.total():,} programs, as {versions}."]
+    undecided = sum(each.coverage.undecided for each in fuzz_runs)
+    rest = f"; {undecided:,} undecided" if undecided else ""
+    closing = [*map(visible, notes), f"{verdict} in {subjects.total():,} programs, as {versions}{rest}."]
     listing = [fault_list(report, faults, Styler(colour), width)] if findings else []
     return "\n\n".join([*listing, *findings, "\n".join(exercised), "\n".join(closing)])
 

@@ -14,7 +14,8 @@ def next_entry(lua: Runtime, table: Table, key: Value) -> tuple[Value, Value] | 
     """The entry after `key`, or the first if `key` is nil."""
     traversal = table.traversal
     if traversal is None or (traversal.outdated and key is None):
-        traversal = table.traversal = Traversal(lua.choices.order(Freedom.TRAVERSAL, table.slots()))
+        order = lua.choices.order(Freedom.TRAVERSAL, table.slots(), lua.guide.traversal(table))
+        traversal = table.traversal = Traversal(order)
     elif traversal.outdated and lua.choices.flag(Freedom.TRAVERSAL, _NEW_KEY):
         return _undefined_entry(lua, table, traversal)
     elif traversal.outdated:

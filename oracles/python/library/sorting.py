@@ -6,14 +6,17 @@ from itertools import pairwise, product
 from typing import Any, TypeAlias
 
 from oracles.python.choices import Freedom
+from oracles.python.guides import in_order_of
 from oracles.python.library.arguments import LARGEST_INT, Arguments, no_results
 from oracles.python.library.lists import LENGTH, READ, WRITE, List
 from oracles.python.runtime import Runtime
 from oracles.python.values import (
     Function,
     LuaError,
+    Message,
     Table,
     Unsupported,
+    Userdata,
     Value,
     first,
     identity,
@@ -24,7 +27,7 @@ from oracles.python.values import (
 Less: TypeAlias = Callable[[Value, Value], bool]
 
 _FEWEST_COMPARISONS, _MOST_COMPARISONS = 1, 2  # the styles that make the fewest and the most comparisons
-_LONGEST_CROSS_CHECKED = 8
+_LONGEST_CROSS_CHECKED = 40  # every pair of a longer list would take seconds to compare
 _MOST_ACCESSES_PER_PAIR = 4  # enough for a bubble sort
 _LONGEST = 1_000_000
 _INCONSISTENT = "a comparison that is not a strict weak order"
@@ -47,20 +50,29 @@ def sort(lua: Runtime, args: Arguments) -> list[Value]:
         raise args.error(1, "array too big")
     if length > _LONGEST:
         raise Unsupported("sorts of over a million elements")
-    if length > 0:
+    if length > 1:  # one element needs no comparison
         items.may_reach_limit(_MOST_ACCESSES_PER_PAIR * length * length, range(1, length + 1))
         logged = len(lua.accesses)
         try:
             _sort_in_place(lua, items, length, comparator)
-        except LuaError:
+        except LuaError as error:
+            is_own = type(error.value) is not Message
+            lua.choices.raised_in_sort.append(
+                repr(error.value) if is_own and not _is_object(error.value) else ""
+            )
             items.overwrite(range(1, length + 1), "an error in the middle of a sort", logged)
             raise
+    elif length == 1 and items.is_watched and lua.choices.style(Freedom.SORT) == _MOST_COMPARISONS:
+        _write(items, [element := items[1]], [element])
     return no_results(args)
 
 
+def _is_object(value: Value) -> bool:
+    return isinstance(value, Table | Function | Userdata)
+
+
 def _sort_in_place(lua: Runtime, items: List, length: int, comparator: Function | None) -> None:
-    if length == 1 and lua.choices.style(Freedom.SORT) != _MOST_COMPARISONS:
-        return
+    advised = lua.guide.sorted_list(items.value)
     before = [items[index] for index in range(1, length + 1)]
     if comparator is None and _has_one_order(lua, before):
         plain: list[Any] = before
@@ -74,7 +86,7 @@ def _sort_in_place(lua: Runtime, items: List, length: int, comparator: Function 
 
     if comparator is None and any(value != value for value in before) and all(map(is_number, before)):
         lua.choices.anything(Freedom.SORT, _INCONSISTENT)
-    after = _sample(lua, before, less)
+    after = _sample(lua, before, less, advised)
     has_grown = lua.traits.sort_refuses_growth and items.length() > length
     if has_grown and not lua.choices.flag(Freedom.BUILD, "room in the table being sorted"):
         raise LuaError("table modified during sorting")
@@ -103,9 +115,18 @@ def _write(items: List, before: list[Value], after: list[Value]) -> None:
             items[index] = new
 
 
-def _sample(lua: Runtime, values: list[Value], less: Less) -> list[Value]:
+def _sample(lua: Runtime, values: list[Value], less: Less, advised: list[Value] | None) -> list[Value]:
+    has_integers = bool(lua.traits.integer_bits)
+    # Completed with any values that the target lost, so that every style orders those alike.
+    model = advised and in_order_of(advised, values, has_integers)
+
+    def as_advised(items: list[Value]) -> list[Value] | None:
+        return model and in_order_of(model, items, has_integers)
+
     style = lua.choices.style(Freedom.SORT)
-    ordered = _merge_sort(lua.choices.styled_order(Freedom.SORT, values), less)
+    # The style with the fewest comparisons does not look for ties, so they stay as they start.
+    start = model if style == _FEWEST_COMPARISONS else None
+    ordered = _merge_sort(start or lua.choices.styled_order(Freedom.SORT, values), less)
     if style == _FEWEST_COMPARISONS:
         return ordered
 
@@ -119,7 +140,7 @@ def _sample(lua: Runtime, values: list[Value], less: Less) -> list[Value]:
     if not consistent or (style == _MOST_COMPARISONS and not _is_consistent(ranks, less)):
         lua.choices.anything(Freedom.SORT, _INCONSISTENT)
         return ordered
-    return [value for rank in ranks for value in _break_ties(lua, rank)]
+    return [value for rank in ranks for value in _break_ties(lua, rank, as_advised)]
 
 
 def _merge_sort(values: list[Value], less: Less) -> list[Value]:
@@ -148,5 +169,8 @@ def _is_consistent(ranks: list[list[Value]], less: Less) -> bool:
     return all(less(left, right) == (before < after) for (before, left), (after, right) in pairs)
 
 
-def _break_ties(lua: Runtime, rank: list[Value]) -> list[Value]:
-    return lua.choices.order(Freedom.SORT, rank) if len(rank) > 1 and _count_distinct(lua, rank) > 1 else rank
+def _break_ties(
+    lua: Runtime, rank: list[Value], advise: Callable[[list[Value]], list[Value] | None]
+) -> list[Value]:
+    is_free = len(rank) > 1 and _count_distinct(lua, rank) > 1
+    return lua.choices.order(Freedom.SORT, rank, advise(rank)) if is_free else rank

@@ -20,14 +20,6 @@ STRICT_PAIRS = """
       return real(t)
     end
 """
-SELF_COMPARING_SORT = """
-    local sort = table.sort
-    function table.sort(...)
-      local t, less = ...
-      if type(t) == "table" and not getmetatable(t) and #t == 1 and less == nil then local _ = t[1] < t[1] end
-      return sort(...)
-    end
-"""
 INSERT_RETURNS_LIST = "local insert = table.insert function table.insert(...) insert(...) return (...) end"
 
 
@@ -55,9 +47,8 @@ def test_any_combination_of_the_lawful_implementations_passes(cli, host, seed):
     [
         (ADDED_UNPACK, "lua51", "*unpack*"),
         (STRICT_PAIRS, "lua53", "pairs"),
-        (SELF_COMPARING_SORT, "lua54", "sort/one-*"),
     ],
-    ids=["added-unpack", "strict-pairs", "self-comparing-sort"],
+    ids=["added-unpack", "strict-pairs"],
 )
 def test_a_variation_passes_the_default_level(cli, host, prelude, lua, only):
     assert failures(cli("check", host(prelude, lua), "--only", only, "--format", "json")) == []

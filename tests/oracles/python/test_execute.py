@@ -27,7 +27,7 @@ def test_objects_are_numbered_from_the_given_values_on() -> None:
         (probe("error('plain')"), "raised splain"),
         (probe("pcall(error, 'plain', 0)"), "returned F splain"),
         (probe("pcall(function() error('placed') end)"), "returned F pplaced"),
-        (probe("'at ' .. tostring({})"), "returned m"),
+        (probe("'at ' .. tostring({})"), "returned j"),
         (chunk("local t = {} for i = 1, 200001 do t[i] = i end return t"), "huge m"),
     ],
 )

@@ -71,9 +71,7 @@ def test_an_observation_does_not_depend_on_the_order_of_next(entries, swapped):
 def test_a_length_is_accepted_just_if_it_is_a_border(filled, length, level):
     borders = [n for n in range(9) if (n == 0 or filled[n - 1 : n] == [True]) and filled[n : n + 1] != [True]]
     case = Case("length", Probe((), "", f"#{{{', '.join('1' if slot else 'nil' for slot in filled)}}}"))
-    identity = open_real(LUA54).identity
-    result = Judge(LUA54, level, identity, identity).decide(
-        case, f"returned {length}", f"returned {borders[-1]}"
-    )
+    real = open_real(LUA54)
+    result = Judge(LUA54, level, real, real).decide(case, f"returned {length}", f"returned {borders[-1]}")
     lawful = Verdict.ALLOWED if length in borders and level is not Level.EXACT else Verdict.FAIL
     assert result.verdict is (Verdict.PASS if length == borders[-1] else lawful)

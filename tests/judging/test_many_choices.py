@@ -1,10 +1,13 @@
-"""Where the manual permits too many orders to try them all, what every order shares still binds."""
+"""Where the manual permits too many orders to try them all, the target's own choices are replayed."""
 
 import json
+import subprocess
 
 import pytest
 
-# Visits 3, 4, ..., then 1 and 2: no sample has this order.
+from tests.support.marks import slow_where
+
+# Visits 3, 4, ..., then 1 and 2.
 ROTATED = """
     function pairs(t)
       local keys, at = {}, 0
@@ -45,17 +48,17 @@ def judged(cli, host, write):
     return judge
 
 
-def test_an_order_that_was_not_sampled_is_undecided(judged):
-    assert judged(ROTATED, given=EIGHT, steps=COLLECT, run="table.concat(out)") == ("allowed", "undecided")
+def test_any_order_of_many_keys_is_allowed(judged):
+    assert judged(ROTATED, given=EIGHT, steps=COLLECT, run="table.concat(out)") == ("allowed", "freedom")
 
 
-def test_a_result_on_which_all_samples_agree_is_binding(judged):
+def test_a_result_that_no_order_changes_is_binding(judged):
     skips_first = ROTATED.replace("keys[#t] = 2", "")
     summed = "local s = 0 for k in pairs(t) do s = s + k end"
     assert judged(skips_first, given=EIGHT, steps=summed, run="s") == ("fail", "differs")
 
 
-def test_the_first_key_may_be_one_that_no_sample_has(judged):
+def test_the_first_key_may_be_any_key(judged):
     given = {"t": "{1, 2, 3, x = 4, 5, 6, 7, 8, 9}"}
     x_first = "function pairs() return function(t) return 'x', t.x end end"
     assert judged(x_first, given=given, run="pairs(t)(t)")[0] == "allowed"
@@ -134,7 +137,7 @@ def test_an_expectation_may_give_any_order_of_many_ties(judged, after, verdict):
 
 
 @pytest.mark.parametrize(("last", "verdict"), [("t[37] = nil", "allowed"), ("t[36] = nil", "fail")])
-def test_borders_too_many_to_combine_are_followed_towards_the_answer(judged, last, verdict):
+def test_borders_too_many_to_combine_are_replayed(judged, last, verdict):
     steps = "for i = 1, 64 do t[i] = i end for i = 1, 34, 3 do t[i] = nil end t[40] = nil"
     removes = f"""
         function table.remove(t)
@@ -160,3 +163,100 @@ def test_lawful_borders_pass_where_there_are_too_many_to_combine(cli, write, len
 def test_a_sort_need_not_write_a_float_that_is_equal_to_the_one_in_place(cli, write):
     cases = write("cases: [{id: a, given: {s: '{1, -0.5, -0.5}', t: proxy(s)}, run: table.sort(t)}]")
     assert cli("check", "python", "--lua", "5.4", "--cases", cases).returncode == 0
+
+
+SIZES = [6, 12, 40, 200]
+# Visits the keys k1, k2, ... with a stride of seven, from the fourth.
+STRIDES = """
+    local real = next
+    function pairs(t)
+      local count, turn = 0, 0
+      for _ in real, t do count = count + 1 end
+      return function()
+        turn = turn + 1
+        local key = "k" .. (3 + (turn - 1) * 7) % count + 1
+        if turn <= count then return key, t[key] end
+      end
+    end
+"""
+INVENTS = "function pairs(t) return function(_, key) if not key then return 'made up', 1 end end, t end"
+WIPES = "function table.remove(t) for key in pairs(t) do t[key] = nil end error('no') end"
+
+
+def named_keys(size):
+    return {"t": "{" + ", ".join(f"k{n} = {n}" for n in range(1, size + 1)) + "}"}
+
+
+def with_holes(size):
+    return {"t": "{" + ", ".join("nil" if n % 3 == 1 else str(n) for n in range(size)) + "}"}
+
+
+@pytest.mark.parametrize("size", [8, *SIZES])
+def test_a_result_that_only_a_rare_order_gives_is_allowed(judged, size):
+    steps = "local out = {} for _, v in pairs(t) do out[#out + 1] = v end"
+    run = " and ".join(f"out[{turn + 1}] == {(3 + turn * 7) % size + 1}" for turn in range(6))
+    assert judged(STRIDES, given=named_keys(size), steps=steps, run=run) in [
+        ("allowed", "freedom"),
+        ("pass", None),
+    ]
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_an_invented_key_fails(judged, size):
+    run = "(function() for key in pairs(t) do return key end end)()"
+    assert judged(INVENTS, given=named_keys(size), run=run) == ("fail", "differs")
+
+
+@pytest.mark.parametrize("size", [130, *SIZES])
+@pytest.mark.parametrize("where", ["steps", "run"])
+def test_a_remove_that_wipes_a_table_with_holes_fails(cli, host, write, size, where):
+    steps = "table.remove(t) table.remove(t) t[#t] = nil"
+    case = {"steps": steps, "run": "t"} if where == "steps" else {"run": f"(function() {steps} end)()"}
+    cases = write(json.dumps({"cases": [{"id": "a", "given": with_holes(size), **case}]}))
+    assert cli("check", host(WIPES, "lua51"), "--cases", cases, "--format", "json").verdicts == {"a": "fail"}
+
+
+@pytest.mark.parametrize("size", slow_where(lambda size: size > 12, SIZES))
+def test_objects_as_keys_and_as_ties_are_replayed(judged, size):
+    steps = f"""
+        local set, list, sum = {{}}, {{}}, 0
+        for i = 1, {size} do set[{{i}}] = true end
+        for key in pairs(set) do list[#list + 1] = key end
+        table.sort(list, function(a, b) return a[1] % 2 < b[1] % 2 end)
+        for i, key in ipairs(list) do sum = (sum * 31 + key[1]) % 1000003 end
+    """
+    assert judged("", steps=steps, run="sum") in [("allowed", "freedom"), ("pass", None)]
+    assert judged(OVERWRITES_TIES, steps=steps, run="sum") == ("fail", "differs")
+
+
+def test_a_fault_that_logging_hides_still_fails(judged):
+    hidden = """
+        local load = load
+        function _G.load(text, ...)
+          return load(text:find("__log") and text or text:gsub("s %+ v", "s + 1"), ...)
+        end
+    """
+    steps = "local s = 0 for _, v in pairs(t) do s = s + v end"
+    assert judged(hidden, given=named_keys(12), steps=steps, run="s") == ("fail", "differs")
+
+
+def test_what_a_log_leaves_undecided_is_counted_apart_and_stays_green(cli, host, write, tmp_path):
+    steps = "local s = 0 for _, v in pairs(t) do s = (s * 31 + v) % 1000003 end"
+    case = {"id": "a", "given": named_keys(12), "steps": steps, "run": "s"}
+    cases = ("--cases", write(json.dumps({"cases": [case, {"id": "b", "run": "1"}]})))
+    cli("export", *cases, "--lua", "5.4", "--output", "suite.lua")
+    subprocess.run(f"{host(STRIDES).removeprefix('cmd:')} suite.lua > host.log", shell=True, cwd=tmp_path)
+    check = ("check", "log:host.log", *cases)
+    done = cli(*check, "--format", "json", "--output", "r.json", "--format", "json")
+    assert (done.returncode, done.verdicts["a"], done.results["a"]["cause"]) == (0, "allowed", "undecided")
+    assert done.json["runs"][0]["undecided"] == 1
+    for command in (check, ("check", "r.json")):
+        assert cli(*command).words.endswith("1 of the 2 cases that ran. The gate holds: 1 pass, 1 undecided.")
+    for name, words in (("tap", "# SKIP undecided"), ("junit", "<skipped"), ("markdown", "1 undecided")):
+        assert words in cli(*check, "--format", name).stdout
+    assert "1 undecided" in cli(*check, "--format", "github").stdout
+    report = cli("report", "r.json").stdout
+    assert ("50.0%" in report, "undecided" in cli("report", "r.json", "--format", "html").stdout) == (
+        True,
+        True,
+    )

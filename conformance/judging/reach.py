@@ -1,0 +1,38 @@
+"""Finds which values an undefined call or an algorithm reaches: those that differ between its variants."""
+
+from collections.abc import Sequence
+
+from conformance.judging.patterns import ABSENT, ANY_BOOLEAN, ANYTHING, ROOT, Graph
+from oracles.observation import ANY_WORDING, Value, is_object, is_string, kind_of
+
+Column = tuple[Value, ...]  # one slot's value in each variant
+
+
+def open_reached(variants: Sequence[Graph]) -> Graph:
+    """A pattern in which those values are open, and all others stay binding."""
+    pattern = {name: dict(slots) for name, slots in variants[0].items()}
+    waiting: list[Column] = [(ROOT,) * len(variants)]
+    paired = dict.fromkeys(enumerate(waiting[0]), waiting[0])  # by variant and object
+    for names in waiting:
+        parts = [variant[name] for variant, name in zip(variants, names, strict=True)]
+        opened = pattern[names[0]]
+        for slot in dict.fromkeys(slot for part in parts for slot in part):
+            column = tuple(part.get(slot, ABSENT) for part in parts)
+            if ABSENT in column:
+                opened[ANYTHING] = ANYTHING
+            if not all(is_object(value) and kind_of(value) == kind_of(column[0]) for value in column):
+                opened[slot] = _covering(column)
+            elif not any(named in paired for named in enumerate(column)):
+                paired |= dict.fromkeys(enumerate(column), column)
+                waiting += [column] if column[0] in pattern else []
+            elif paired.get((0, column[0])) != column:
+                opened[slot] = ANYTHING
+    return pattern
+
+
+def _covering(column: Column) -> Value:
+    if len(set(column)) == 1:
+        return column[0]
+    if set(column) == {"true", "false"}:
+        return ANY_BOOLEAN
+    return f'{ANY_WORDING}""' if all(map(is_string, column)) else ANYTHING

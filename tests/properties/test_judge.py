@@ -1,0 +1,64 @@
+"""The judge never fails a lawful choice, and never passes a change that no freedom reaches."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from conformance.judging.judge import Judge
+from conformance.model.case import Case
+from conformance.model.results import Level, Verdict
+from oracles.driver.wire import observe
+from oracles.python.execute import execute
+from oracles.python.traits import TRAITS
+from oracles.targets.program import ProgramTarget
+from oracles.targets.real import open_real
+from oracles.versions import VERSIONS
+from tests.support.strategies import DrawnChoices, probes, seeded
+
+
+class Chooser(ProgramTarget):
+    """The Python implementation as a target, with drawn choices and perhaps a change to its answers."""
+
+    def __init__(self, real, seed, change=lambda observation: observation):
+        self.identity, self._seed, self._change = real.identity, seed, change
+
+    def run(self, probes, patience=None):
+        traits = TRAITS[self.identity.version.name]
+        records = [execute(probe.source, traits, DrawnChoices(self._seed)).record for probe in probes]
+        return [self._change(observe(record)) for record in records]
+
+
+def judged(version, probe, seed, *change):
+    real = open_real(VERSIONS[version])
+    target = Chooser(real, seed, *change)
+    judge = Judge(VERSIONS[version], Level.REFERENCE, target, real)
+    return judge.decide(Case("a", probe), *target.run([probe]), *real.run([probe]))
+
+
+def with_fixed(entries):
+    return lambda seen: seen._replace(tables=(entries, *seen.tables[1:]))
+
+
+CHANGES = [
+    lambda seen: seen._replace(values=(seen.values[0], "-1")),
+    lambda seen: seen._replace(values=("10007", seen.values[1])),  # the sum is taken modulo this
+    lambda seen: seen._replace(values=(*seen.values, "nil")),
+    with_fixed((("1", "1"), ("2", "2"))),
+    with_fixed((("1", "1"), ("2", "2.0"), ('"x"', "3"))),
+    lambda seen: seen._replace(tables=(seen.tables[0], (*seen.tables[1], ('"y"', "1")), *seen.tables[2:])),
+]
+
+
+@pytest.mark.parametrize("version", ["5.1", "5.4"])
+@seeded(25)
+@given(probes(), st.integers())
+def test_lawful_choices_are_never_failed(version, probe, seed):
+    result = judged(version, probe, seed)
+    assert (result.verdict.breaks_gate, result.is_undecided) == (False, False)
+
+
+@pytest.mark.parametrize("version", ["5.1", "5.4"])
+@seeded(15)
+@given(probes(), st.integers(), st.sampled_from(CHANGES))
+def test_a_change_that_no_freedom_reaches_always_fails(version, probe, seed, change):
+    assert judged(version, probe, seed, change).verdict is Verdict.FAIL
