@@ -6,7 +6,7 @@ local __log, __length, __name, __wrap = {}, nil, nil, {}
 do
   local type, select, pcall, error, rawget, rawequal = type, select, pcall, error, rawget, rawequal
   local getmetatable, follow, real_next = getmetatable, __follow, next
-  local NONE, BEYOND_ALL = "__none", 1000000000
+  local NONE, BEYOND_ALL, WIDEST_HOLE = "__none", 1000000000, 64
   local numbers, objects, counts, stores, sizes = {}, {}, {}, {}, {objects = 0, log = 0}
 
   -- Objects are numbered as they become keys or are sorted, which no choice of order affects.
@@ -81,12 +81,13 @@ do
     return copy
   end
 
+  local function is_same(old, new) return rawequal(old, new) or old ~= old and new ~= new end
+
   local function last_changed(before, subject)
     local last = 0
     local function compare(keys)
       for key in real_next, keys do
-        local old, new = before[key], rawget(subject, key)
-        if key > last and not rawequal(old, new) and (old == old or new == new) then last = key end
+        if key > last and not is_same(before[key], rawget(subject, key)) then last = key end
       end
     end
     compare(before)
@@ -130,21 +131,36 @@ do
     return last
   end)
 
+  -- Elements past the last that moved were in place, so the first border from there on explains the outcome.
+  local function sorted_length(before, last, store)
+    local length = last
+    while length > 0 and is_same(before[length], rawget(store, length)) do length = length - 1 end
+    while length < last and (before[length + 1] ~= nil or length > 0 and before[length] == nil) do
+      length = length + 1
+    end
+    return length
+  end
+
   function __wrap.sort(real)
     return function(...)
-      local store = type((...)) == "table" and (stores[(...)] or (...))
+      local subject = ...
+      local store = type(subject) == "table" and (stores[subject] or subject)
       if type(store) ~= "table" or getmetatable(store) ~= nil then return real(...) end
-      local count = 0
-      while rawget(store, count + 1) ~= nil do
-        count = count + 1
-        __name(rawget(store, count))
+      local before, last, index = {}, 0, 1
+      while index <= last + WIDEST_HOLE do
+        before[index] = __name(rawget(store, index))
+        if before[index] ~= nil then last = index end
+        index = index + 1
       end
-      local event = count > 0 and begin("s", (...))
-      local function note(...)
-        for index = 1, count do add(event, rawget(store, index)) end
-        return ...
+      local border, list = store == subject and begin("b", subject), begin("s", subject)
+      if follow then return real(...) end
+      local function note(succeeded, ...)
+        local length = sorted_length(before, last, store)
+        if border then add(border, succeeded and length) end
+        for place = 1, length do add(list, rawget(store, place)) end
+        return finish(succeeded, ...)
       end
-      return note(real(...))
+      return note(pcall(real, ...))
     end
   end
 

@@ -260,3 +260,11 @@ def test_what_a_log_leaves_undecided_is_counted_apart_and_stays_green(cli, host,
         True,
         True,
     )
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_a_sort_across_holes_is_replayed(cli, write, size):
+    run = "table.sort(t, function(a, b) return type(a) < type(b) end)"
+    case = {"id": "a", "given": with_holes(size), "steps": "table.remove(t)", "run": run}
+    done = cli("check", "python", "--lua", "5.4", "--cases", write(json.dumps({"cases": [case]})))
+    assert (done.returncode, "undecided" in done.stdout) == (0, False)

@@ -88,7 +88,11 @@ class DrawnChoices(Choices):
         return draws.choice(options) if freedom is Freedom.BORDER else options[0]
 
     def order(self, freedom, items, advised=None):
-        return random.Random(f"{self._seed} {freedom}").sample(list(items), len(items))
+        def rank(place):
+            name = items[place] if isinstance(items[place], int | float | bytes) else place
+            return random.Random(f"{self._seed} {freedom} {name!r}").random()
+
+        return [items[place] for place in sorted(range(len(items)), key=rank)]
 
 
 PIECES = [
