@@ -95,8 +95,8 @@ def recall(
         if (
             count
             and passes_with(number, "VALUE")
-            and not passes_with(number, "nil")
-            and not passes_with(number, WRONG)
+            and not passes_with(number, "(select(2, VALUE, nil))")
+            and not passes_with(number, f"(select(2, VALUE, {WRONG}))")
         ):
             freedom, form, lua = next(plants)
             if passes_with(number, lua):

@@ -24,11 +24,16 @@ do
     return numbers[value] and "__object " .. numbers[value] or value
   end
 
+  local function current(letter, subject, holder)
+    local name = letter .. numbers[__name(subject)]
+    if follow then follow(holder, name, counts[name] or 0, objects) end
+    return name .. " " .. (counts[name] or 0)
+  end
+
   local function begin(letter, subject)
     local name = letter .. numbers[__name(subject)]
     counts[name] = (counts[name] or 0) + 1
-    if follow then follow(subject, name, counts[name], objects) end
-    return name .. " " .. counts[name]
+    return current(letter, subject, subject)
   end
 
   local function add(event, first, second)
@@ -44,7 +49,7 @@ do
 
   -- For a length, the log has a limit: the target took the last border up to it.
   local function measured(subject, measure, argument)
-    local event = type(subject) == "table" and begin("b", subject)
+    local event = (type(subject) == "table" or stores[subject]) and begin("b", subject)
     local length = measure(argument)
     if event then add(event, type(length) == "number" and length) end
     return length
@@ -60,7 +65,13 @@ do
       local front = real(store, length)
       local metatable = getmetatable(front)
       local measure = metatable.__len
-      if length == nil then metatable.__len = function() return measured(store, measure, front) end end
+      -- A function may ask for the length any number of times, so all that one call asks are one event.
+      local function logged_length()
+        local event, size = current("b", front, store), measure(front)
+        add(event, size)
+        return size
+      end
+      if length == nil then metatable.__len = logged_length end
       stores[front] = store
       return front
     end
@@ -100,6 +111,7 @@ do
     return function(real)
       return function(...)
         local subject, second, third = ...
+        if stores[subject] then begin("b", subject) end
         if type(subject) ~= "table" or getmetatable(subject) ~= nil then return real(...) end
         local call = {event = begin("b", subject), count = select("#", ...), second = second, third = third}
         if follow then return real(...) end
@@ -144,7 +156,8 @@ do
   function __wrap.sort(real)
     return function(...)
       local subject = ...
-      local store = type(subject) == "table" and (stores[subject] or subject)
+      if stores[subject] then begin("b", subject) end
+      local store = stores[subject] or subject
       if type(store) ~= "table" or getmetatable(store) ~= nil then return real(...) end
       local before, last, index = {}, 0, 1
       while index <= last + WIDEST_HOLE do

@@ -268,3 +268,11 @@ def test_a_sort_across_holes_is_replayed(cli, write, size):
     case = {"id": "a", "given": with_holes(size), "steps": "table.remove(t)", "run": run}
     done = cli("check", "python", "--lua", "5.4", "--cases", write(json.dumps({"cases": [case]})))
     assert (done.returncode, "undecided" in done.stdout) == (0, False)
+
+
+@pytest.mark.parametrize("size", [41, 200])
+def test_a_function_may_ask_a_proxy_for_its_length_twice(judged, size):
+    twice = "local real = table.insert function table.insert(t, ...) local _ = #t return real(t, ...) end"
+    given = {"s": with_holes(size)["t"], "t": "proxy(s)"} | {"u": named_keys(12)["t"]}
+    steps = "for i = 1, 3 do table.insert(t, i) end local s = 0 for _, v in pairs(u) do s = s * 13 + v end"
+    assert judged(twice + STRIDES, given=given, steps=steps, run="s, #t") == ("allowed", "freedom")
