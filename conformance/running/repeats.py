@@ -99,7 +99,7 @@ class Repeats:
                 for place, tally in tallies.items()
                 if number <= (most if self.is_unsteady else _few_repeats(tally.first, is_thorough))
                 and not tally.has_hung
-                and (is_recording or not 0 < tally.passes < tally.runs)
+                and (is_recording or not (0 < tally.passes < tally.runs if self.audit else tally.is_unsteady))
             ]
             if not places:
                 break
