@@ -17,8 +17,8 @@ from pathlib import Path
 from typing import Any
 
 from benchmarks.fuzzing.faults import FAULTS
+from conformance.running.fault_finding import faults_of
 from conformance.running.runner import Runner
-from conformance.running.second_run import diagnose
 from conformance.running.settings import Settings
 from conformance.running.sides import open_side
 from oracles.targets.opening import open_reference
@@ -66,13 +66,13 @@ def without_own_fault(names: tuple[str, ...], faults: list[dict[str, Any]]) -> l
 
 
 def print_cost(target: str, lua: str) -> None:
-    """The diagnosis includes the second run of the failing cases, and the repairs."""
+    """The grouping includes its experiments on the target."""
     settings = Settings(versions=(VERSIONS[lua],))
     side = open_side(target, VERSIONS[lua], settings)
     started = time.perf_counter()
     run = Runner(settings).check_side(side)
     checked = time.perf_counter()
-    diagnose(run, side.target, open_reference(side.version))
+    faults_of(run.results, run.lua, (side.target, open_reference(side.version)))
     grouping = time.perf_counter() - checked
     failing = sum(len(fault.cases) for fault in run.faults)
     added = grouping / (checked - started - grouping)
