@@ -12,7 +12,8 @@ class Suite(NamedTuple):
 
 _HERE = ("env", "LUA_PATH=./?.lua;;")  # before any installed copy
 SUITES = {
-    "lua-argparse": Suite(("busted",), "src/argparse.lua"),
+    # Its tests start child processes, which need the path too.
+    "lua-argparse": Suite(("env", "LUA_PATH=src/?.lua;;", "busted"), "src/argparse.lua"),
     "lua-inspect": Suite((*_HERE, "busted"), "inspect.lua"),
     # busted uses these three itself, and would test its installed copy unless the path leads here first.
     "lua-say": Suite(("env", "LUA_PATH=src/?/init.lua;;", "busted"), "src/say/init.lua"),
