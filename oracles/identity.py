@@ -43,6 +43,10 @@ class Identity(NamedTuple):
     is_slow_to_start: bool = False
 
     @property
+    def has_jit(self) -> bool:
+        return self.release.startswith("LuaJIT")
+
+    @property
     def capabilities(self) -> frozenset[str]:
         """What it has of CAPABILITIES, its functions, and their libraries."""
         functions = {*(self.names or ()), *(f"table.{name}" for name in self.own_functions or ())}

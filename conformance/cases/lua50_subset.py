@@ -11,7 +11,11 @@ _LATER = re.compile(
 )
 
 
+def is_lua50(text: str) -> bool:
+    return not _LATER.search(text)
+
+
 def narrowed(versions: frozenset[str], *texts: str) -> frozenset[str]:
     """`versions`, without 5.0 if they include later ones and `texts` use syntax or helpers that it lacks."""
     is_shared = "5.0" in versions and len(versions) > 1
-    return versions - {"5.0"} if is_shared and any(map(_LATER.search, texts)) else versions
+    return versions - {"5.0"} if is_shared and not all(map(is_lua50, texts)) else versions

@@ -83,7 +83,7 @@ def read_suite(documents: list[Node]) -> Suite:
 
 
 def _shipped_suite() -> Suite:
-    """A shipped file is named after the first part of its ids."""
+    """A shipped file is named after the start of its ids, with a dot for a slash."""
     clauses = _shipped_clauses()
 
     def variants(node: Node) -> list[Entry]:
@@ -95,14 +95,14 @@ def _shipped_suite() -> Suite:
             Part(node.mapping("a case")["id"].text("id"), cache(partial(variants, node))) for node in nodes
         ]
 
-    def generated() -> list[Entry]:
-        from conformance.cases.hot_loops import hot_entries
+    def generated() -> list[Part]:
+        from conformance.cases.generated import generated_parts
 
-        return list(hot_entries(clauses))
+        return [Part(prefix, cache(read)) for prefix, read in generated_parts(clauses)]
 
     files = [path for path in sorted(SHIPPED.glob("*.yaml")) if path.stem != "clauses"]
-    parts = [Part(f"{path.stem}/", cache(partial(written, path))) for path in files]
-    return Suite([*parts, Part("hot/generated/", cache(generated))], clauses, is_shipped=True)
+    parts = [Part(f"{path.stem.replace('.', '/')}/", cache(partial(written, path))) for path in files]
+    return Suite([*parts, Part("generated/", cache(generated))], clauses, is_shipped=True)
 
 
 @cache

@@ -23,8 +23,16 @@ _DEFAULT_SECONDS = 30
 @click.option(
     "--programs", type=click.IntRange(1), metavar="N", help="Stop after N programs on each version."
 )
-@options.file_option("--save", "Add the findings to this case file.")
+@options.file_option("--save", "Add the findings to this case file, unless it has their fault.")
+@options.file_option("--baseline", "Do not report the faults of the cases that this baseline lists.")
+@click.option(
+    "--hot",
+    type=click.IntRange(0, 100),
+    metavar="PERCENT",
+    help="How many of the programs run hot.  [default: 80 on LuaJIT, else 8]",
+)
 @options.combined(
+    options.jobs,
     options.fail_fast,
     options.lua,
     options.level,
@@ -39,6 +47,7 @@ def fuzz(
     seconds: float | None,
     programs: int | None,
     save: Path | None,
+    hot: int | None,
     **given: Any,
 ) -> int:
     """Look for faults in TARGET with generated programs.
@@ -51,19 +60,24 @@ def fuzz(
     from conformance.reporting.terminal.findings import render
 
     outputs = plan_outputs(given, [target], save)
-    if save:
-        saving.saved_ids(save)  # a bad file is refused before the search, not after it
+    saved = saving.saved_entries(save) if save else []  # a bad file is refused before the search
+    excused = session.listed_in(given["baseline"], saved) if given["baseline"] else []
     seed = random.randrange(10**9) if seed is None else seed
     budget = Budget(
         seconds or (math.inf if programs else _DEFAULT_SECONDS), programs or math.inf, given["fail_fast"]
     )
     print_message(f"Fuzzing with --seed {seed}")
     with console.status_line() as progress:
-        fuzz_runs = session.fuzz(target, options.make_settings(given), seed, budget, progress)
+        plan = session.FuzzPlan(seed, budget, [*excused, *saved], None if hot is None else hot / 100)
+        fuzz_runs = session.fuzz(target, options.make_settings(given), plan, progress)
     count = max(each.coverage.programs for each in fuzz_runs)
     report = Report(
         [each.run for each in fuzz_runs], notes=[f"Replay with --seed {seed} --programs {count}."]
     )
+    met = {case.id: None for each in fuzz_runs for case in each.met_again}
+    unexcused = [name for name in met if name not in {entry.case.id for entry in excused}]
+    if unexcused:
+        report.notes.append(f"Found again, and already in {save}: {', '.join(unexcused)}.")
     try:
         if save and not report.holds:
             cases = [(result.case, run.lua) for run in report.runs for result in run.results]
@@ -75,4 +89,4 @@ def fuzz(
         write_outputs(report, [output for output in outputs if output.format != "text"], given["everything"])
     if any(run.is_interrupted for run in fuzz_runs):
         raise KeyboardInterrupt
-    return 0 if report.holds else 1
+    return 0 if report.holds and not unexcused else 1

@@ -121,19 +121,14 @@ selection = combined(
         "--exhaustive", is_flag=True, help="Add the sweeps: every small table with every small index."
     ),
 )
-running = combined(
-    preload,
-    level,
-    limits(),
-    click.option(
-        "--jobs",
-        "-j",
-        type=click.IntRange(1, 256),
-        metavar="N",
-        help="Processes at once.  [default: one per CPU]",
-    ),
-    fail_fast,
+jobs = click.option(
+    "--jobs",
+    "-j",
+    type=click.IntRange(1, 256),
+    metavar="N",
+    help="Processes at once.  [default: one per CPU]",
 )
+running = combined(preload, level, limits(), jobs, fail_fast)
 
 
 def make_settings(options: Options, keeps_passes: bool = True) -> "Settings":

@@ -1,1 +1,1 @@
-"""Differential fuzzing: generate histories, judge them in batches, shrink what fails, save it as cases."""
+"""Differential fuzzing: run generated programs, shrink what fails, and save each new fault as a case."""

@@ -8,57 +8,95 @@ from typing import Any
 
 import yaml
 
+from conformance.cases.entries import Entry
 from conformance.cases.suite import read_suite
-from conformance.fuzzing.terms import Inexpressible, LiteralWriter
-from conformance.fuzzing.trials import Trial, TrialRunner
 from conformance.judging.expectation import contradiction, expectation_probe
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Case, Expectation
+from conformance.shrinking.features import is_function
+from conformance.shrinking.layout import laid_out
+from conformance.shrinking.literal_writer import Inexpressible, LiteralWriter
+from conformance.shrinking.shrinker import Shrunk
 from conformance.storage.files import read_text, write_text
 from conformance.storage.yaml_nodes import MOST_MIB, parse_documents
 from oracles.driver.script import probe_key
 from oracles.driver.wire import observe
 from oracles.errors import InputError
-from oracles.observation import Status
+from oracles.observation import Observation, Status
+from oracles.probe import Probe
+from oracles.targets.program import ProgramTarget
+from oracles.versions import Version
+
+_NEEDS = {
+    "userdata": "userdata",
+    "coroutine.wrap": "coroutines",
+    "collectgarbage": "collector",
+    "math.maxinteger": "integers",
+    "math.mininteger": "integers",
+}
 
 
-def as_case(runner: TrialRunner, trial: Trial) -> Case:
+def as_case(fault: Shrunk, oracle: ProgramTarget | None, version: Version) -> Case:
     """The finding under a stable id, expecting real Lua's answer if that is the only one permitted."""
-    case, version = trial.case, runner.version
-    case = case._replace(id=f"{case.id}-{probe_key(version.name + case.probe.source)[:8]}")
-    if case.probe.is_heavy or not PermittedOutcomes(case.probe, version).is_single():
+    result, features = fault.result, fault.features
+    probe = result.case.probe
+    topics = {"hot": probe.is_heavy, "coroutines": "coroutine.wrap" in features}
+    topics["metamethods"] = any(each.startswith(("__", "proxy")) for each in features)
+    case = Case(
+        f"fuzz/{_subject(fault)}-{probe_key(version.name + probe.source)[:8]}",
+        probe._replace(steps=laid_out(fault.program, len(probe.given))) if fault.program else probe,
+        topics=tuple(topic for topic, is_on in topics.items() if is_on),
+        needs=tuple(dict.fromkeys(_NEEDS[each] for each in features if each in _NEEDS)),
+    )
+    if not oracle or not result.reference or not result.oracle_answer:
+        return case
+    if not (probe.is_heavy or PermittedOutcomes(probe, version).is_single()):
         return case
     try:
-        expected = case._replace(expect=_expectation(runner, trial))
-        assert expected.expect
-        (evaluated,) = runner.oracle.run([expectation_probe(expected, expected.expect)])
-        return case if contradiction(expected, version, evaluated, trial.real) else expected
+        expect = _expectation(oracle, probe, result.reference)
+        expected = case._replace(expect=expect)
+        (evaluated,) = oracle.run([expectation_probe(expected, expect)])
+        return case if contradiction(expected, version, evaluated, result.oracle_answer) else expected
     except (Inexpressible, InputError):
         return case
 
 
-def _expectation(runner: TrialRunner, trial: Trial) -> Expectation:
-    probe, real = trial.case.probe, observe(trial.real)
+def _subject(fault: Shrunk) -> str:
+    functions = [each for each in fault.features if is_function(each)]
+    of_tables = [each.removeprefix("table.") for each in functions if each.startswith(("table.", "unpack"))]
+    others = ["length"] if "#" in fault.features else []
+    return (
+        "hot"
+        if fault.result.case.probe.is_heavy
+        else [*of_tables[-1:], *functions[-1:], *others, "access"][0]
+    )
+
+
+def _expectation(oracle: ProgramTarget, probe: Probe, real: Observation) -> Expectation:
     writer = LiteralWriter(real, probe.names)
-    before = LiteralWriter(observe(runner.oracle.run([probe._replace(run="")])[0]), probe.names)
-    old = {name: before.table(value).lua for value, name in before.named.items() if value.startswith("table")}
-    new = {name: writer.table(value).lua for value, name in writer.named.items() if name in old}
-    after = tuple((name, lua) for name, lua in new.items() if lua != old[name])
+    before = LiteralWriter(observe(oracle.run([probe._replace(run="")])[0]), probe.names)
+    old = {name: before.table(value) for value, name in before.named.items() if value.startswith("table")}
+    new = {name: writer.table(value) for value, name in writer.named.items() if name in old}
+    # Where the steps do all the work, the tables that they leave are the outcome.
+    after = tuple((name, lua) for name, lua in new.items() if lua != old[name] or not probe.run)
     if real.status is Status.RAISED:
         return Expectation(None, True, after)
-    return Expectation(", ".join(writer.value(value).lua for value in real.values), False, after)
+    return Expectation(", ".join(map(writer.value, real.values)), False, after)
 
 
-def saved_ids(path: Path, text: str | None = None) -> list[str]:
-    """The ids in the case file at `path`, which need not exist yet."""
-    text = _existing(path) if text is None else text
-    return [entry.case.id for entry in read_suite(parse_documents(text, str(path))).entries]
+def saved_entries(path: Path, text: str | None = None) -> list[Entry]:
+    """The cases in the file at `path`, which need not exist yet."""
+    return read_suite(parse_documents(_existing(path) if text is None else text, str(path))).entries
+
+
+def _saved_ids(path: Path, text: str) -> list[str]:
+    return [entry.case.id for entry in saved_entries(path, text)]
 
 
 def save_cases(path: Path, cases: Sequence[tuple[Case, str]]) -> int:
     """Adds each case, for its version, after all that the file holds. Returns how many were new."""
     old = _existing(path)
-    ids = saved_ids(path, old)
+    ids = _saved_ids(path, old)
     new = [(case, version) for case, version in cases if case.id not in ids]
     if not new:
         return 0
@@ -68,7 +106,7 @@ def save_cases(path: Path, cases: Sequence[tuple[Case, str]]) -> int:
     # The list can be continued only if it ends the file. Otherwise a second YAML document follows.
     text = old + textwrap.indent(entries, indent[1] if indent else "  ")
     try:
-        is_continued = saved_ids(path, text) == ids + [case.id for case, _ in new]
+        is_continued = _saved_ids(path, text) == ids + [case.id for case, _ in new]
     except InputError:
         is_continued = False
     if not is_continued:

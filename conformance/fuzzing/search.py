@@ -1,22 +1,28 @@
-"""Judges generated programs in batches, and keeps a few small examples of each kind of failure."""
+"""Runs generated programs in batches, and hands those that fail to the findings."""
 
+import math
 import time
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
-from conformance.fuzzing.generator import History
-from conformance.fuzzing.programs import AnyProgram, size
-from conformance.fuzzing.trials import Trial, TrialRunner, is_finding
+from conformance.fuzzing.known_faults import KnownFaults, is_finding
+from conformance.judging.judge import Judge
 from conformance.model.case import Case
-from conformance.model.results import Verdict
+from conformance.model.results import Result, Verdict
+from oracles.driver.wire import Answer
+from oracles.observation import Status
+from oracles.targets.program import ProgramTarget
 
-_EXAMPLES_PER_KIND = 8
-_FIRST_BATCH, _LARGEST_BATCH = 200, 4000
-_BATCH_SECONDS = 1.0
-_MOST_REMEMBERED = 2_000_000
+_FIRST_ROUND, _LARGEST_ROUND = 200, 6400
+_ROUND_SECONDS = 1.5  # a quicker round is doubled, so that starts cost little and the time limit is kept
+# In programs, roughly: a crash costs two starts, and a hang a time limit. While they take half the time,
+# programs like theirs are left out.
+_DEATH_COSTS = {Status.CRASH: 200, Status.TIMEOUT: 4000}
+_SMALLEST_SHARE = 100  # programs for one process
 
 
 class Budget(NamedTuple):
@@ -25,111 +31,107 @@ class Budget(NamedTuple):
     fail_fast: bool = False
 
 
-class _Queued(NamedTuple):
-    history: int
-    program: AnyProgram
+class Queued(NamedTuple):
     case: Case
-    is_new: bool
+    forms: frozenset[str]
 
 
 @dataclass
 class Coverage:
-    """What was judged."""
+    """What was run."""
 
-    subjects: Counter[str] = field(default_factory=Counter)
+    forms: Counter[str] = field(default_factory=Counter)
     topics: Counter[str] = field(default_factory=Counter)
+    programs: int = 0
     passes: int = 0
     undecided: int = 0
+    set_aside: int = 0  # they differ from real Lua, have all that a known fault needs, and were not judged
 
-    @property
-    def programs(self) -> int:
-        return self.subjects.total()
+
+class _Share(NamedTuple):
+    """The programs of one process."""
+
+    queued: Sequence[Queued]
+    answers: Future[list[Answer]]
+    real: Future[list[Answer]]
 
 
 class Search:
-    def __init__(self, runner: TrialRunner, histories: Iterator[History]) -> None:
+    def __init__(
+        self, target: ProgramTarget, oracle: ProgramTarget, judge: Judge, faults: KnownFaults, jobs: int
+    ) -> None:
         self.coverage = Coverage()
-        self._runner = runner
-        self._queue = self._distinct(histories)
-        self._examples: dict[object, list[Trial]] = defaultdict(list)
-        self._failed_histories: set[int] = set()  # histories in which the target has already gone wrong
-        self._deaths: Counter[object] = Counter()
+        self._target, self._oracle, self._judge = target, oracle, judge
+        self._faults = faults
+        self._jobs = jobs
+        self._lost_to_deaths = 0  # the programs that could have run in their time
 
-    def run(self, budget: Budget, progress: Callable[[str], None]) -> None:
+    def run(self, queue: Iterator[Queued], budget: Budget, progress: Callable[[str], None]) -> None:
+        pool = ThreadPoolExecutor(self._jobs)
+        try:
+            self._rounds(pool, queue, budget, progress)
+        except BaseException:
+            self._target.stop()
+            self._oracle.stop()
+            raise
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    def _rounds(
+        self,
+        pool: ThreadPoolExecutor,
+        queue: Iterator[Queued],
+        budget: Budget,
+        progress: Callable[[str], None],
+    ) -> None:
         deadline = time.monotonic() + budget.seconds
-        batch, length = list(islice(self._queue, _FIRST_BATCH)), _FIRST_BATCH
+        length = _FIRST_ROUND
+        waiting = list(islice(queue, length))
         while True:
             started = time.monotonic()
-            answers, real = self._runner.start([queued.case for queued in batch])
-            upcoming = list(islice(self._queue, length))  # drawn while the batch runs
-            answered = list(zip(batch, answers.result(), real.result(), strict=False))
-            if time.monotonic() - started < _BATCH_SECONDS and len(answered) == len(batch):
-                length = min(2 * length, _LARGEST_BATCH)
-            for queued, answer, reference in answered:
-                self._consider(queued, Trial(queued.program, queued.case, answer, reference))
-                is_late = self.coverage.programs > 0 and time.monotonic() > deadline
-                if (
-                    is_late
-                    or self.coverage.programs >= budget.programs
-                    or (budget.fail_fast and self._examples)
-                ):
-                    return
-            progress(f"{self.coverage.programs:,} programs, {len(self._examples)} kinds of failure")
-            if time.monotonic() > deadline:
+            if self._lost_to_deaths > self.coverage.programs:
+                waiting = [each for each in waiting if not self._faults.may_kill(each.case)]
+            shares = self._start(pool, waiting)
+            waiting = list(islice(queue, length))  # drawn while the others run
+            for queued, answers, real in shares:
+                for each, answer, reference in zip(queued, answers.result(), real.result(), strict=False):
+                    if self.coverage.programs < budget.programs and (
+                        time.monotonic() < deadline or answer == reference or not self.coverage.programs
+                    ):
+                        self._consider(each, answer, reference)
+            # A run of so many programs can be repeated, so its rounds must not depend on the machine.
+            if budget.programs < math.inf or time.monotonic() - started < _ROUND_SECONDS:
+                length = min(2 * length, _LARGEST_ROUND)
+            self._faults.examine()
+            progress(f"{self.coverage.programs:,} programs, {len(self._faults.new)} found")
+            is_spent = time.monotonic() > deadline or self.coverage.programs >= budget.programs
+            if is_spent or (budget.fail_fast and self._faults.new):
                 return
-            batch = [queued for queued in batch[len(answered) :] + upcoming if self._is_wanted(queued)]
 
-    def found(self) -> list[Trial]:
-        return [trial for trials in self._examples.values() for trial in trials]
+    def _start(self, pool: ThreadPoolExecutor, queued: Sequence[Queued]) -> list[_Share]:
+        size = max(math.ceil(len(queued) / self._jobs), _SMALLEST_SHARE)
+        shares = []
+        for start in range(0, len(queued), size):
+            some = queued[start : start + size]
+            probes = [each.case.probe for each in some]
+            shares.append(
+                _Share(some, pool.submit(self._target.run, probes), pool.submit(self._oracle.run, probes))
+            )
+        return shares
 
-    def _distinct(self, histories: Iterator[History]) -> Iterator[_Queued]:
-        seen: set[int] = set()
-        for number, history in enumerate(histories):
-            if len(seen) > _MOST_REMEMBERED:
-                seen.clear()
-            for program in history:
-                case = program.case
-                # A step that stays runs again, since what follows is judged only if it went well.
-                if (hash(case.probe) not in seen or program.last.stays) and not self._runner.judge.exemption(
-                    case
-                ):
-                    yield _Queued(number, program, case, hash(case.probe) not in seen)
-                seen.add(hash(case.probe))
-
-    def _is_wanted(self, queued: _Queued) -> bool:
-        """What has hung or crashed the target twice is not tried again: it would use up the time."""
-        operations = (*queued.program.history, queued.program.last)
-        return queued.history not in self._failed_histories and not any(
-            self._deaths[operation.subject, operation.topics] > 1 for operation in operations
-        )
-
-    def _consider(self, queued: _Queued, trial: Trial) -> None:
-        if queued.history in self._failed_histories:
-            return
-        last = trial.program.last
-        if trial.answer != trial.real and self._has_enough_like(trial):
-            ends_history = last.stays
+    def _consider(self, queued: Queued, answer: Answer, real: Answer) -> None:
+        coverage = self.coverage
+        self._lost_to_deaths += 0 if isinstance(answer, str) else _DEATH_COSTS.get(answer.status, 0)
+        if answer != real and self._faults.sets_aside(Result(queued.case, Verdict.FAIL, answer, real)):
+            coverage.set_aside += 1
         else:
-            result = self._runner.result(trial)
-            if result.verdict is not Verdict.SKIP and queued.is_new:
-                self.coverage.subjects[last.subject] += 1
-                self.coverage.topics.update(trial.case.topics)
-                self.coverage.passes += result.verdict is Verdict.PASS
-                self.coverage.undecided += result.is_undecided
-            ends_history = last.stays and is_finding(result)
+            result = self._judge.decide(queued.case, answer, real)
+            if result.verdict is Verdict.SKIP:
+                return
             if is_finding(result):
-                examples = self._examples[trial.kind]
-                examples[:] = sorted([*examples, trial], key=_size)[:_EXAMPLES_PER_KIND]
-        if not isinstance(trial.answer, str):  # a crash or hang
-            self._deaths[last.subject, last.topics] += 1
-        if ends_history:
-            self._failed_histories.add(queued.history)
-
-    def _has_enough_like(self, trial: Trial) -> bool:
-        """Proving a failure is the slowest part of judging, so a known kind is not proved again."""
-        examples = self._examples.get(trial.kind, [])
-        return len(examples) == _EXAMPLES_PER_KIND and _size(trial) >= _size(examples[-1])
-
-
-def _size(trial: Trial) -> tuple[int, int, str]:
-    return size(trial.case.probe)
+                self._faults.add(result)
+            coverage.passes += result.verdict is Verdict.PASS
+            coverage.undecided += result.is_undecided
+        coverage.programs += 1
+        coverage.forms.update(queued.forms)
+        coverage.topics.update(queued.case.topics)

@@ -1,48 +1,70 @@
 """A whole run of the fuzzer on one target."""
 
-from collections.abc import Callable
-from contextlib import closing
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
+from conformance.cases.entries import Entry
+from conformance.cases.lua50_subset import is_lua50
+from conformance.cases.suite import load_suite
 from conformance.diagnosis.faults.causes import find_faults
-from conformance.fuzzing.generator import generate
+from conformance.fuzzing.known_faults import KnownFaults, is_finding
 from conformance.fuzzing.saving import as_case
-from conformance.fuzzing.search import Budget, Coverage, Search
-from conformance.fuzzing.shrinking import shrink
-from conformance.fuzzing.trials import TrialRunner
+from conformance.fuzzing.search import Budget, Coverage, Queued, Search
+from conformance.generating.abilities import abilities
+from conformance.generating.drawing import Scope, draw_programs
 from conformance.judging.judge import Judge
+from conformance.model.case import Case
 from conformance.model.results import Run, Verdict
+from conformance.running.batches import check_cases
 from conformance.running.settings import Settings
 from conformance.running.sides import Side, begin_run, open_sides, reference_side
+from conformance.shrinking.shrinker import Shrinker
+from conformance.storage.audit import Audit
 from oracles.errors import InputError
+from oracles.identity import CAPABILITIES, Identity
 from oracles.python.traits import TRAITS
+from oracles.targets.process import usable_processors
 from oracles.targets.program import ProgramTarget
+from oracles.versions import Version
 
-_SHRINKING_SECONDS = 60
+# Hot programs take many times as long, and matter most where there is a compiler.
+_HOT_SHARE, _HOT_SHARE_WITH_JIT = 0.08, 0.8
+_LEARNING_SECONDS = 60
+
+
+class FuzzPlan(NamedTuple):
+    seed: int
+    budget: Budget
+    known: Sequence[Entry] = ()  # cases whose faults are not to be reported
+    hot_share: float | None = None  # None: by the target
 
 
 class FuzzRun(NamedTuple):
     run: Run  # lists the findings only
     coverage: Coverage
+    met_again: Sequence[Case] = ()  # of the known cases
     is_interrupted: bool = False
 
 
-def fuzz(
-    name: str, settings: Settings, seed: int, budget: Budget, progress: Callable[[str], None]
-) -> list[FuzzRun]:
+def listed_in(baseline: Path, own: Sequence[Entry]) -> list[Entry]:
+    """Those of the shipped cases and of `own` that the baseline lists."""
+    audit = Audit(baseline)
+    return [entry for entry in (*load_suite().entries, *own) if audit.patterns_for(entry.case.id)]
+
+
+def fuzz(name: str, settings: Settings, plan: FuzzPlan, progress: Callable[[str], None]) -> list[FuzzRun]:
     """One run for each version that the target is to be. They share the budget's time."""
     sides = list(open_sides(name, settings))
-    budget = budget._replace(seconds=budget.seconds / len(sides))
+    plan = plan._replace(budget=plan.budget._replace(seconds=plan.budget.seconds / len(sides)))
     runs: list[FuzzRun] = []
     for side in sides:
         if not any(run.is_interrupted for run in runs):
-            runs.append(_fuzz_version(side, settings, seed, budget, progress))
+            runs.append(_fuzz_version(side, settings, plan, progress))
     return runs
 
 
-def _fuzz_version(
-    side: Side, settings: Settings, seed: int, budget: Budget, progress: Callable[[str], None]
-) -> FuzzRun:
+def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Callable[[str], None]) -> FuzzRun:
     target, version = side.target, side.version
     if not isinstance(target, ProgramTarget):
         raise InputError("only a target that can be started can be fuzzed", "Use cmd: or py:.", target.name)
@@ -50,26 +72,54 @@ def _fuzz_version(
     if not isinstance(oracle, ProgramTarget):
         raise InputError("fuzzing needs a reference that can be started", "Use cmd: or py:.", oracle.name)
     judge = Judge(version, settings.level, target, oracle, bool(settings.against))
-    able = target.identity._replace(
-        runs_heavy_probes=target.identity.runs_heavy_probes and oracle.identity.runs_heavy_probes
-    )
+    jobs = settings.batching.jobs or usable_processors()
+    faults = KnownFaults(Shrinker(judge, target, oracle, version, jobs))
+    if plan.known:
+        progress(f"{version.label}: shrinking the known failures")
+        cases = (entry.for_version(version) for entry in plan.known)
+        results = check_cases(cases, target, oracle, judge, settings.batching, None)
+        faults.learn(list(filter(is_finding, results)), _LEARNING_SECONDS)
+    search = Search(target, oracle, judge, faults, jobs)
+    queue = _queue(_scope(version, target.identity, oracle.identity, plan), plan.seed, version, judge)
+    is_interrupted = False
+    try:
+        search.run(queue, plan.budget, lambda status: progress(f"{version.label}: {status}"))
+    except KeyboardInterrupt:
+        if not search.coverage.programs:
+            raise
+        is_interrupted = True
+        faults.keep_unshrunk()
+    if not search.coverage.programs:
+        raise InputError("no program could be judged", "Give the run more --seconds.", target.name)
     run = begin_run(side, Side(oracle, version), settings)
-    with closing(TrialRunner(target, oracle, version, judge)) as runner:
-        search = Search(runner, generate(TRAITS[version.name], able, seed))
-        is_interrupted = False
-        try:
-            search.run(budget, lambda status: progress(f"{version.label}: {status}"))
-            if not search.coverage.programs:
-                raise InputError("no program could be judged", "Give the run more --seconds.", target.name)
-            progress(f"{version.label}: shrinking")
-            trials = shrink(runner, search.found(), _SHRINKING_SECONDS)
-        except KeyboardInterrupt:
-            if not search.coverage.programs:
-                raise
-            target.stop()
-            is_interrupted, trials = True, shrink(runner, search.found(), seconds=0)
-        for trial in trials:
-            run.add(runner.result(trial)._replace(case=as_case(runner, trial)))
+    for fault in faults.new:
+        run.add(fault.result._replace(case=as_case(fault, None if is_interrupted else oracle, version)))
     run.faults = find_faults(run.results, run.lua)
     run.tally[(), Verdict.PASS] += search.coverage.passes
-    return FuzzRun(run, search.coverage, is_interrupted)
+    return FuzzRun(run, search.coverage, faults.met_again, is_interrupted)
+
+
+def _scope(version: Version, target: Identity, oracle: Identity, plan: FuzzPlan) -> Scope:
+    """What the version, the target and the reference can all express."""
+    able = {*abilities(TRAITS[version.name]), "select"}
+    for host in (target, oracle):
+        able -= {name for name in CAPABILITIES if not host.has(name)}
+        if host.names is not None:
+            names = {*host.names, "unpack"} if "table.unpack" in host.names else host.names
+            able -= {
+                name for name in able if name.startswith(("table.", "unpack", "rawlen", "select"))
+            } - names
+    is_python = (
+        not (target.runs_heavy_probes and oracle.runs_heavy_probes) or target.own_functions is not None
+    )
+    if is_python:
+        return Scope(able - {"coroutines", "collector"}, 0, target.own_functions or ())
+    usual = _HOT_SHARE_WITH_JIT if target.has_jit else _HOT_SHARE
+    return Scope(able, usual if plan.hot_share is None else plan.hot_share)
+
+
+def _queue(scope: Scope, seed: int, version: Version, judge: Judge) -> Iterator[Queued]:
+    for program, topics in draw_programs(scope, seed):
+        case = Case("fuzz", program.probe, topics=topics)
+        if (version.name != "5.0" or is_lua50(case.probe.source)) and not judge.exemption(case):
+            yield Queued(case, program.forms)

@@ -13,6 +13,7 @@ from oracles.targets import Target
 from oracles.targets.second_runs import second_runs
 from oracles.versions import Version
 
+NO_FREEDOM = "no freedom was considered"
 _MOST_SHOWN = 6
 
 
@@ -44,7 +45,7 @@ def classify(
         # The Python implementation excuses nothing in a case on which it is wrong about real Lua.
         why = "the Python implementation does not permit the reference's answer"
         why = why if any(of_real_lua) else of_real_lua.samples[0].observation.message
-        reason = f"no freedom was considered, since {why}"
+        reason = f"{NO_FREEDOM}, since {why}"
         return without_freedoms(observed, reference, case.basis or Basis.REFERENCE, reason)
     if real.is_exact and matches(real.pattern, graph(observed)):
         return cosmetic(observed, reference)

@@ -40,11 +40,10 @@ class Repeats:
 
     @classmethod
     def of(cls, target: ProgramTarget, audit: Audit | None, confirms_every_hang: bool) -> "Repeats":
-        has_jit = target.identity.release.startswith("LuaJIT")
         was_unsteady = audit is not None and any(
             known.is_unsteady for known in audit.baseline.entries.values()
         )
-        return cls(target, audit, has_jit or was_unsteady, confirms_every_hang)
+        return cls(target, audit, target.identity.has_jit or was_unsteady, confirms_every_hang)
 
     def prepare(self, cases: Sequence[Case]) -> None:
         """A known hang that would end only just in time is still that hang, so it need not be waited for."""

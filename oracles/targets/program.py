@@ -1,7 +1,8 @@
 """A target that is a program. It gets probes in batches, and a crash or hang fails only its own probe."""
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import cached_property
 from typing import NamedTuple
 
@@ -121,6 +122,16 @@ class ProgramTarget:
     def limit(self, probe: Probe, share: float) -> None:
         """Gives a probe that is known to hang only this share of its time limit, and no second try."""
         self._limits.shares[probe] = share
+
+    @contextmanager
+    def limited(self, shares: Mapping[Probe, float]) -> Iterator[None]:
+        """Like `limit`, for a while."""
+        self._limits.shares.update(shares)
+        try:
+            yield
+        finally:
+            for probe in shares:
+                self._limits.shares.pop(probe, None)
 
     def stop(self) -> None:
         self._stop.set()

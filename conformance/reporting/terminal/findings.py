@@ -17,14 +17,17 @@ def render(fuzz_runs: Sequence[FuzzRun], notes: Sequence[str], colour: bool, wid
     report = Report([each.run for each in fuzz_runs])
     faults = groups(report)
     findings = [finding.text(report, colour, width) for group in faults for finding in group.findings]
-    subjects = sum((each.coverage.subjects for each in fuzz_runs), Counter[str]())
+    forms = sum((each.coverage.forms for each in fuzz_runs), Counter[str]())
     topics = sum((each.coverage.topics for each in fuzz_runs), Counter[str]())
-    exercised = [_counts("By function", subjects, width), _counts("By topic", topics, width)]
+    exercised = [_counts("By function or statement", forms, width), _counts("By topic", topics, width)]
     versions = ", ".join(ALL_VERSIONS[run.lua].label for run in report.runs)
     verdict = counted(len(findings), "finding") if findings else "No finding"
     undecided = sum(each.coverage.undecided for each in fuzz_runs)
     rest = f"; {undecided:,} undecided" if undecided else ""
-    closing = [*map(visible, notes), f"{verdict} in {subjects.total():,} programs, as {versions}{rest}."]
+    if set_aside := sum(each.coverage.set_aside for each in fuzz_runs):
+        rest += f"; {set_aside:,} more differ and have all that a known fault needs"
+    programs = sum(each.coverage.programs for each in fuzz_runs)
+    closing = [*map(visible, notes), f"{verdict} in {programs:,} programs, as {versions}{rest}."]
     listing = [fault_list(report, faults, Styler(colour), width)] if findings else []
     return "\n\n".join([*listing, *findings, "\n".join(exercised), "\n".join(closing)])
 

@@ -12,8 +12,13 @@ local getmetatable = attempt(function() return getmetatable end)
 local jit_release = step("jit.version", function() return tostring(jit.version) end)
 -- Without this, what a JIT makes of a case depends on the cases that ran before it.
 local forget_compiled_code = step("jit.flush", function()
-  jit.flush()
-  return jit.flush
+  local flush_traces, status, off, on = jit.flush, jit.status, jit.off, jit.on
+  flush_traces()
+  return function()
+    flush_traces()
+    -- This resets the counts of how often each loop has run.
+    if status() then off() on() end
+  end
 end)
 
 local one = 1.5 - 0.5

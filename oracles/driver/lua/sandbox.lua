@@ -88,6 +88,7 @@ end
 function private.collectgarbage()
   return function(option)
     if option == nil or option == "collect" or option == "count" then return collectgarbage(option or "collect") end
+    if option == "step" then pcall(collectgarbage, option) end
     return 0
   end
 end

@@ -116,7 +116,8 @@ def unpack(lua: Runtime, args: Arguments) -> list[Value]:
 
 
 def new(lua: Runtime, args: Arguments) -> list[Value]:
-    args.integer(1), args.integer(2)
+    if min(args.integer(1), args.integer(2)) < 0:
+        lua.choices.anything(Freedom.BUILD, "a negative size hint")
     return [Table()]
 
 

@@ -1,0 +1,126 @@
+"""The faults found so far, by the fingerprints of their shrunk programs, and the failures yet to shrink."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from conformance.model.case import Case
+from conformance.model.results import Cause, Result, Verdict
+from conformance.shrinking.features import is_function
+from conformance.shrinking.shrinker import Shrinker, Shrunk
+
+_SHRUNK_AT_ONCE = 16
+_MOST_WAITING = 400
+_SHRINKING_SECONDS = 30  # for each lot
+_LOTS_PER_ROUND = 3
+
+
+class KnownFaults:
+    """A failure that has all the features of a known fault is most likely that fault again.
+
+    It is set aside. A few of those are shrunk in each round too, since one function may have two faults.
+    """
+
+    def __init__(self, shrinker: Shrinker) -> None:
+        self._shrinker = shrinker
+        self._faults: dict[object, Shrunk] = {}  # the smallest example of each
+        self._old: dict[object, Case] = {}  # those known before the search, each with a case that shows it
+        self._met: set[object] = set()
+        self._waiting: list[Shrunk] = []
+        self._aside: dict[object, Shrunk] = {}  # the smallest of each kind
+        self._tries: Counter[object] = Counter()
+
+    @property
+    def new(self) -> list[Shrunk]:
+        return [fault for key, fault in self._faults.items() if key not in self._old]
+
+    @property
+    def met_again(self) -> list[Case]:
+        return [case for key, case in self._old.items() if key in self._met]
+
+    def learn(self, failures: Sequence[Result], seconds: float) -> None:
+        shrunk = self._shrinker.shrink(list(map(self._shrinker.parsed, failures)), seconds)
+        for failure, fault in zip(failures, shrunk, strict=True):
+            self._faults.setdefault(fault.fingerprint, fault)
+            self._old.setdefault(fault.fingerprint, failure.case)
+
+    def may_kill(self, case: Case) -> bool:
+        """Whether it has all the features of a known crash or hang."""
+        deaths = [fault for fault in self._faults.values() if fault.symptom.sign.is_death and fault.features]
+        return bool(deaths) and _is_covered(self._shrinker.parsed(Result(case, Verdict.SKIP)), deaths)
+
+    def sets_aside(self, unjudged: Result) -> bool:
+        if not self._faults or not isinstance(unjudged.answer, str):
+            return False
+        failure = self._shrinker.parsed(unjudged)
+        if not self._is_explained(failure):
+            return False
+        self._put_aside(failure)
+        return True
+
+    def add(self, failure: Result) -> None:
+        self._waiting.append(self._shrinker.parsed(failure))
+
+    def examine(self) -> None:
+        """Shrinks the smallest of the waiting failures, and some that were set aside."""
+        for lot in range(_LOTS_PER_ROUND):
+            self._waiting.sort(key=lambda failure: failure.size)
+            chosen = list({_kind(each): each for each in self._waiting[:_MOST_WAITING][::-1]}.values())
+            chosen = sorted(chosen, key=lambda failure: failure.size)[:_SHRUNK_AT_ONCE]
+            self._waiting = [each for each in self._waiting[:_MOST_WAITING] if each not in chosen]
+            if lot == 0:
+                kinds = sorted(self._aside, key=lambda kind: (self._tries[kind], self._aside[kind].size))
+                self._tries.update(kinds[:_SHRUNK_AT_ONCE])
+                chosen += [self._aside.pop(kind) for kind in kinds[:_SHRUNK_AT_ONCE]]
+            self._record(chosen)
+            waiting, self._waiting = self._waiting, []
+            for failure in waiting:
+                if self._is_explained(failure):
+                    self._put_aside(failure)
+                else:
+                    self._waiting.append(failure)
+
+    def keep_unshrunk(self) -> None:
+        """For a run that was interrupted."""
+        for failure in sorted(self._waiting, key=lambda failure: failure.size)[:_SHRUNK_AT_ONCE]:
+            if not self._is_explained(failure):
+                self._faults[failure.fingerprint] = failure
+
+    def _record(self, failures: list[Shrunk]) -> None:
+        judged = [Shrunk(self._shrinker.with_freedoms(each.result), each.program) for each in failures]
+        confirmed = [each for each in judged if is_finding(each.result)]
+        self._waiting += confirmed  # in case of an interrupt
+        shrunk = self._shrinker.shrink(confirmed, _SHRINKING_SECONDS)
+        del self._waiting[len(self._waiting) - len(confirmed) :]
+        for fault in sorted(shrunk, key=lambda fault: fault.size):
+            known = self._faults.get(fault.fingerprint)
+            self._met.add(fault.fingerprint)
+            if (known and fault.size < known.size) or not (known or self._repeats(fault)):
+                self._faults[fault.fingerprint] = fault
+
+    def _repeats(self, fault: Shrunk) -> bool:
+        """A program that could not be shrunk to the end proves no new fault beside one that it contains."""
+        return not fault.is_minimal and self._is_explained(fault)
+
+    def _is_explained(self, failure: Shrunk) -> bool:
+        is_death = failure.symptom.sign.is_death
+        return _is_covered(
+            failure, [each for each in self._faults.values() if each.symptom.sign.is_death is is_death]
+        )
+
+    def _put_aside(self, failure: Shrunk) -> None:
+        kind = _kind(failure)
+        if kind in self._aside or len(self._aside) < _MOST_WAITING:
+            self._aside[kind] = min(failure, self._aside.get(kind, failure), key=lambda each: each.size)
+
+
+def is_finding(result: Result) -> bool:
+    return result.verdict.breaks_gate and result.cause is not Cause.ORACLE_DIED
+
+
+def _is_covered(failure: Shrunk, faults: Sequence[Shrunk]) -> bool:
+    has = set(failure.features)
+    return any(has.issuperset(fault.features) for fault in faults)
+
+
+def _kind(failure: Shrunk) -> object:
+    return failure.symptom, frozenset(filter(is_function, failure.features))

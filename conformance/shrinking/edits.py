@@ -1,0 +1,287 @@
+"""The changes that may make a program smaller, in stages from the coarsest."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+from conformance.generating.table_program import HOT_TURNS
+from conformance.shrinking.scopes import mentions_after
+from conformance.shrinking.syntax import (
+    CONSTANTS,
+    EXPRESSIONS,
+    LISTS,
+    Path,
+    Syntax,
+    declaration,
+    declared,
+    in_parentheses,
+    joined,
+    leaf,
+    listed,
+    returning,
+)
+
+_LONGEST_EDITED_LIST = 12  # of a longer one, only runs of items are taken out
+_LARGE = 16  # a number from here on is a size, and is lowered first
+_PLAIN = [leaf("number", "1"), leaf("number", "2"), leaf("number", "3"), leaf("string", '"a"')]
+_NIL = leaf("nil", "nil")
+_EMPTY = listed("table_constructor", ())
+_LOOPS = ("while_statement", "repeat_statement")
+
+
+class Effect(Enum):
+    EXPOSES = auto()  # the same steps run, and something earlier is observed, so the symptom may change
+    OMITS = auto()  # statements or turns go, or names do: a generated program's answer stays fixed
+    ALTERS = auto()
+
+
+class Edit(NamedTuple):
+    effect: Effect
+    changes: Mapping[Path, Syntax | None]
+
+
+def lower_sizes(program: Syntax) -> Iterator[Edit]:
+    """A size is changed wherever it stands, since its mentions mostly belong together."""
+    places: dict[int, list[Path]] = {}
+    for path, node in program.walk():
+        if node.kind == "number" and node.text.isdigit() and int(node.text[:20]) >= _LARGE:
+            places.setdefault(int(node.text[:20]), []).append(path)
+    for number, paths in places.items():
+        # A loop that is only just hot fails by luck.
+        least = (
+            HOT_TURNS if any(program.at(path[:-1]).kind == "for_numeric_clause" for path in paths) else _LARGE
+        )
+        for lower in dict.fromkeys([3, 8, number // 64, number // 8, number // 2, number * 3 // 4, least]):
+            if lower in (3, 8) or lower >= least:
+                yield Edit(Effect.OMITS, dict.fromkeys(paths, leaf("number", str(lower))))
+
+
+def drop_statements(program: Syntax) -> Iterator[Edit]:
+    for path, block in _editable(program):
+        if block.kind != "block":
+            continue
+        statements = block.children[:-1] if not path else block.children
+        for run in _runs(len(statements)):
+            if not _is_needed(block.children[run.start : run.stop], block.children[run.stop :]):
+                yield Edit(Effect.OMITS, {(*path, place): None for place in run})
+        for place, statement in enumerate(statements):
+            for inner in _unwrapped(statement):
+                yield Edit(Effect.OMITS, {(*path, place): inner})
+
+
+def expose(program: Syntax) -> Iterator[Edit]:
+    """Ends the program early, with a value that it computes as the result."""
+    *statements, last = program.children
+    for count, statement in enumerate(program.children):
+        for value in [None, *_computed(statement)]:
+            ending = returning([value] if value else [])
+            yield Edit(Effect.EXPOSES, {(): without_unused(listed("block", [*statements[:count], ending]))})
+    for value in last.children[0].children[:1]:
+        if body := _called_body(value):
+            yield Edit(Effect.EXPOSES, {(len(statements),): body})
+        if call := _unprotected(value):
+            yield Edit(Effect.EXPOSES, {(len(statements),): returning([call])})
+
+
+def inline(program: Syntax) -> Iterator[Edit]:
+    """Puts the value of a local in the places where it is named."""
+    for path, block in _editable(program):
+        for place, statement in enumerate(block.children if block.kind == "block" else ()):
+            names, values = declared(statement)
+            for pair, name in enumerate(names):
+                rest = [each[:pair] + each[pair + 1 :] for each in (names, values)]
+                without = {(*path, place): declaration(*rest) if rest[0] else None}
+                uses = [(*path, *at) for at in mentions_after(block, place, name.text)]
+                value = values[pair] if pair < len(values) else _NIL
+                yield from (
+                    Edit(effect, {**without, **more}) for effect, more in _inlined(program, uses, value)
+                )
+
+
+def _inlined(program: Syntax, uses: list[Path], value: Syntax) -> Iterator[Edit]:
+    parents = [program.at(at[:-1]) for at in uses]
+    if uses and parents[0].kind == "variable_list":
+        # Its first value is never read, so the assignment can declare it.
+        names, values = program.at(uses[0][:-2]).children
+        yield Edit(Effect.ALTERS, {uses[0][:-2]: declaration(names.children, values.children)})
+    if any(parent.kind == "variable_list" for parent in parents):
+        return
+    # A constructor makes a new table each time.
+    effect = Effect.ALTERS if "{" in value.text and value.kind != "function_definition" else Effect.OMITS
+    yield Edit(effect, dict.fromkeys(uses, value))
+    is_called_once = len(uses) == 1 and uses[0][-1] == 0 and program.at(uses[0][:-2]).kind == "block"
+    if is_called_once and (body := _called_body(parents[0].with_children([value, *parents[0].children[1:]]))):
+        yield Edit(effect, {uses[0][:-1]: body})
+
+
+def simplify(program: Syntax) -> Iterator[Edit]:
+    """Takes items out of lists, and puts a part of an expression in its place."""
+    for path, node in _editable(program):
+        if node.kind == "assignment_statement":
+            pairs = min(len(side.children) for side in node.children)
+            for pair in range(pairs if len(node.children[0].children) > 1 else 0):
+                yield Edit(Effect.ALTERS, {(*path, 0, pair): None, (*path, 1, pair): None})
+        elif node.kind in LISTS and node.kind != "block":
+            for run in _runs(len(node.children)):
+                if len(run) < len(node.children) or not node.kind.endswith("_list"):
+                    yield Edit(Effect.ALTERS, {(*path, place): None for place in run})
+        elif node.kind == "field" and node.children[1:]:
+            yield Edit(Effect.ALTERS, {path: joined("field", ("", ""), node.children[1])})
+        if _is_value(program, path):
+            for part in [*_parts(node), *filter(None, [_unprotected(node)])]:
+                yield Edit(Effect.ALTERS, {path: part})
+
+
+def make_plain(program: Syntax) -> Iterator[Edit]:
+    """Puts a plain constant in the place of a value. Equal values are changed together too."""
+    places: dict[str, list[Path]] = {}
+    for path, node in _editable(program):
+        if _is_value(program, path) and not (
+            path[-1] == 0 and program.at(path[:-1]).kind.endswith(("call", "index_expression"))
+        ):
+            places.setdefault(node.text, []).append(path)
+    for paths in places.values():
+        node = program.at(paths[0])
+        options = [
+            *_PLAIN,
+            *([] if node.kind in CONSTANTS else [_EMPTY, _NIL, leaf("number", "0")]),
+        ]
+        if node.kind == "number" and node.text.isdigit() and int(node.text[:20]) < _LARGE:
+            options.append(leaf("number", str(max(int(node.text) - 1, 1))))
+        for some in [paths, *([path] for path in paths if 1 < len(paths) <= _LONGEST_EDITED_LIST)]:
+            yield from (Edit(Effect.ALTERS, dict.fromkeys(some, option)) for option in options)
+
+
+STAGES: tuple[Callable[[Syntax], Iterator[Edit]], ...] = (
+    drop_statements,
+    lower_sizes,
+    expose,
+    inline,
+    simplify,
+    make_plain,
+)
+
+
+def without_unused(program: Syntax) -> Syntax:
+    """Without the locals that nothing names, and whose values call nothing."""
+    kept = [program.children[-1]]
+    for statement in program.children[-2::-1]:
+        names, values = declared(statement)
+        is_pure = all(value.kind == "function_definition" or "(" not in value.text for value in values)
+        if not (names and is_pure) or _is_needed([statement], kept):
+            kept.append(statement)
+    return listed("block", kept[::-1])
+
+
+def _editable(node: Syntax, path: Path = ()) -> Iterator[tuple[Path, Syntax]]:
+    """Most changes to the head of a `while` would make it endless."""
+    yield path, node
+    if node.kind == "block" or len(node.children) <= _LONGEST_EDITED_LIST:
+        for place, child in enumerate(node.children):
+            if node.kind not in _LOOPS or child.kind == "block":
+                yield from _editable(child, (*path, place))
+
+
+def _runs(length: int) -> Iterator[range]:
+    """All of a list, then its halves, and so on down to single items."""
+    size = length
+    while size:
+        starts = range(0, length, size)
+        is_short = len(starts) <= 2 * _LONGEST_EDITED_LIST
+        for start in starts if is_short else (starts[0], starts[-2], starts[-1]):
+            yield range(start, min(start + size, length))
+        size = (size + 1) // 2 if size > 1 else 0
+
+
+def _is_needed(statements: Sequence[Syntax], later: Sequence[Syntax]) -> bool:
+    """Whether they declare a name that a later statement has, apart from `local t = t`."""
+    names = [
+        name.text
+        for names, values in map(declared, statements)
+        for place, name in enumerate(names)
+        if values[place : place + 1] != (name,)
+    ]
+    block = Syntax("block", "", 0, tuple(later))
+    return any(any(mentions_after(block, -1, name)) for name in names)
+
+
+def _unwrapped(statement: Syntax) -> Iterator[Syntax]:
+    """What could run in a statement's place: a block within it, or a call."""
+    if statement.kind == "function_declaration":
+        return
+    clause = statement.children[0] if statement.children else statement
+    for block in _outer_blocks(statement):
+        if clause.kind == "for_numeric_clause":
+            name, *bounds = clause.children
+            yield from (listed("block", [declaration([name], [bound]), block]) for bound in bounds[:2])
+        elif body := _called_body(statement):
+            yield body
+        yield block
+    for value in _computed(statement):
+        call = value.children[0] if value.kind == "parenthesized_expression" else value
+        if call.kind == "function_call":
+            yield _unprotected(call) or call
+
+
+def _outer_blocks(node: Syntax) -> Iterator[Syntax]:
+    for child in node.children:
+        yield from [child] if child.kind == "block" else _outer_blocks(child)
+
+
+def _computed(node: Syntax) -> Iterator[Syntax]:
+    """The values that a statement computes outside its blocks, with as many results as are used."""
+    for place, child in enumerate(node.children):
+        if child.kind in ("block", "function_definition", "variable_list"):
+            continue
+        is_callee = node.kind == "function_call" and place == 0
+        if child.kind in EXPRESSIONS and child.children and not is_callee:
+            is_cut = child.kind == "function_call" and (
+                node.kind not in LISTS or child is not node.children[-1]
+            )
+            yield in_parentheses(child) if is_cut else child
+        yield from _computed(child)
+
+
+def _called_body(call: Syntax) -> Syntax | None:
+    """For the call of a function that is written in place: its body, with its parameters as locals."""
+    if call.kind != "function_call":
+        return None
+    callee, arguments = call.children
+    function = callee.children[0] if callee.kind == "parenthesized_expression" else callee
+    if function.kind != "function_definition" or "..." in function.children[0].text:
+        return None
+    parameters, *body = function.children
+    is_renaming = parameters.children and parameters.children != arguments.children
+    return listed(
+        "block", [declaration(parameters.children, arguments.children), *body] if is_renaming else body
+    )
+
+
+def _unprotected(call: Syntax) -> Syntax | None:
+    if call.kind != "function_call" or call.children[0].text != "pcall" or not call.children[1].children:
+        return None
+    callee, *arguments = call.children[1].children
+    callee = in_parentheses(callee) if callee.kind == "function_definition" else callee
+    return joined("function_call", ("", "", ""), callee, listed("arguments", arguments))
+
+
+def _is_value(program: Syntax, path: Path) -> bool:
+    if not path or program.at(path).kind not in EXPRESSIONS:
+        return False
+    parent = program.at(path[:-1])
+    is_named = path[-1] == 0 and parent.kind in ("for_numeric_clause", "function_declaration")
+    return not is_named and parent.kind not in ("block", "variable_list", "parameters")
+
+
+def _parts(node: Syntax, depth: int = 2) -> Iterator[Syntax]:
+    """The expressions just within an expression."""
+    for place, child in enumerate(node.children[:_LONGEST_EDITED_LIST]):
+        is_value = child.kind in EXPRESSIONS
+        if child.kind == "parameters" or (
+            place == 0 and node.kind == "function_call" and child.kind != "parenthesized_expression"
+        ):
+            continue
+        if is_value and node.kind != "block":
+            yield child
+        if depth > is_value:
+            yield from _parts(child, depth - is_value)

@@ -1,0 +1,225 @@
+"""A probe as a syntax tree that can be changed and printed again."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import tree_sitter
+
+from oracles.probe import Probe
+from oracles.python.evaluator.source import Source
+from oracles.python.traits import Traits
+from oracles.python.values import LuaSyntaxError
+
+Path = tuple[int, ...]  # the place of a child in each node from the root down
+
+# What comes before, between and after the items of each kind of list.
+LISTS = {
+    "block": ("", " ", ""),
+    "expression_list": ("", ", ", ""),
+    "variable_list": ("", ", ", ""),
+    "arguments": ("(", ", ", ")"),
+    "parameters": ("(", ", ", ")"),
+    "table_constructor": ("{", ", ", "}"),
+}
+CONSTANTS = ("number", "string", "nil", "true", "false")
+PREFIXES = (
+    *("identifier", "function_call", "parenthesized_expression"),
+    *("bracket_index_expression", "dot_index_expression"),
+)
+OPERATIONS = ("binary_expression", "unary_expression")
+EXPRESSIONS = (
+    *CONSTANTS,
+    *PREFIXES,
+    *OPERATIONS,
+    "table_constructor",
+    "function_definition",
+    "vararg_expression",
+)
+# The plainest constants weigh least, so that a constant which is left after shrinking is one that matters.
+_WEIGHTS = {"1": 1, "2": 2, "3": 3, '"a"': 3}
+_WEIGHT = 4
+_DEEPEST = 60
+_COMMENT = re.compile(r"--\[(=*)\[.*?\]\1\]|--[^\n]*", re.DOTALL)
+
+
+class Syntax(NamedTuple):
+    kind: str  # tree-sitter's, or `name` for an identifier that is no variable
+    text: str  # on one line
+    weight: int
+    children: tuple["Syntax", ...] = ()
+    gaps: tuple[str, ...] = ()  # the text around the children, unless it is a list
+
+    def with_children(self, children: Iterable["Syntax"]) -> "Syntax":
+        return listed(self.kind, children) if self.kind in LISTS else joined(self.kind, self.gaps, *children)
+
+    def walk(self, path: Path = ()) -> Iterator[tuple[Path, "Syntax"]]:
+        yield path, self
+        for place, child in enumerate(self.children):
+            yield from child.walk((*path, place))
+
+    def at(self, path: Path) -> "Syntax":
+        node = self
+        for place in path:
+            node = node.children[place]
+        return node
+
+
+def leaf(kind: str, text: str) -> Syntax:
+    return Syntax(kind, text, _WEIGHTS.get(text, _WEIGHT))
+
+
+def joined(kind: str, gaps: tuple[str, ...], *children: Syntax) -> Syntax:
+    text = gaps[0] + "".join([child.text + gap for child, gap in zip(children, gaps[1:], strict=True)])
+    return Syntax(kind, text, _WEIGHT + sum([child.weight for child in children]), children, gaps)
+
+
+def listed(kind: str, items: Iterable[Syntax]) -> Syntax:
+    """An item that is a list of the same kind stands for its own items."""
+    is_flat = kind in ("block", "expression_list", "variable_list")
+    children = tuple(
+        [each for item in items for each in (item.children if is_flat and item.kind == kind else (item,))]
+    )
+    start, separator, end = LISTS[kind]
+    texts = statement_texts(children) if kind == "block" else [child.text for child in children]
+    weight = sum([child.weight for child in children]) + (0 if is_flat else _WEIGHT)
+    return Syntax(kind, start + separator.join(texts) + end, weight, children)
+
+
+def statement_texts(statements: Sequence[Syntax]) -> list[str]:
+    """With a semicolon where the next one would otherwise read as arguments."""
+    texts = [statement.text for statement in statements]
+    return [
+        f"{text};" if after[:1] == "(" else text for text, after in zip(texts, [*texts[1:], ""], strict=False)
+    ]
+
+
+def changed(node: Syntax, changes: Mapping[Path, Syntax | None]) -> Syntax:
+    """`node` with others in the given places. None takes an item out of its list."""
+    if whole := changes.get(()):
+        return whole
+    by_child: dict[int, dict[Path, Syntax | None]] = {}
+    for path, new in changes.items():
+        by_child.setdefault(path[0], {})[path[1:]] = new
+    children = []
+    for place, child in enumerate(node.children):
+        if place not in by_child:
+            children.append(child)
+        elif by_child[place].get((), child) is not None:
+            children.append(_fitted(changed(child, by_child[place]), node, place))
+    return node.with_children(children)
+
+
+def in_parentheses(node: Syntax) -> Syntax:
+    return joined("parenthesized_expression", ("(", ")"), node)
+
+
+def _fitted(child: Syntax, parent: Syntax, place: int) -> Syntax:
+    """With parentheses, where the syntax needs them."""
+    is_prefix = place == 0 and parent.kind in (*PREFIXES[3:], "function_call", "method_index_expression")
+    if is_prefix and child.kind in EXPRESSIONS and child.kind not in PREFIXES:
+        return in_parentheses(child)
+    is_new_operation = child.kind in OPERATIONS and child.gaps != parent.children[place].gaps
+    return in_parentheses(child) if is_new_operation and parent.kind in OPERATIONS else child
+
+
+def declaration(names: Sequence[Syntax], values: Sequence[Syntax]) -> Syntax:
+    both = joined(
+        "assignment_statement",
+        ("", " = ", ""),
+        listed("variable_list", names),
+        listed("expression_list", values),
+    )
+    return joined("variable_declaration", ("local ", ""), both if values else both.children[0])
+
+
+def declared(statement: Syntax) -> tuple[tuple[Syntax, ...], tuple[Syntax, ...]]:
+    """The names and the values of a `local` statement, and nothing for any other."""
+    if statement.kind == "function_declaration" and statement.text.startswith("local "):
+        name, *rest = statement.children
+        return (name,), (joined("function_definition", ("function", *statement.gaps[2:]), *rest),)
+    if statement.kind != "variable_declaration":
+        return (), ()
+    inner = statement.children[0]
+    return (
+        (inner.children, ())
+        if inner.kind == "variable_list"
+        else (inner.children[0].children, inner.children[1].children)
+    )
+
+
+def returning(values: Iterable[Syntax]) -> Syntax:
+    return joined("return_statement", ("return ", ""), listed("expression_list", values))
+
+
+def parse(probe: Probe, traits: Traits) -> Syntax | None:
+    """A block that ends in a `return` of the run. None if the parser refuses it, or it nests too deeply."""
+    source = Source(f"{probe.setup}return {probe.run}\n".encode(errors="surrogateescape"), traits)
+    try:
+        return with_return(_converted(source.parse(), source, 0))
+    except (LuaSyntaxError, RecursionError):
+        return None
+
+
+def with_return(block: Syntax) -> Syntax:
+    last = block.children[-1] if block.children else block
+    if last.kind == "return_statement" and last.children:
+        return block
+    return listed(
+        "block", [*(each for each in block.children if each.kind != "return_statement"), returning(())]
+    )
+
+
+def _converted(node: tree_sitter.Node, source: Source, depth: int) -> Syntax:
+    if depth > _DEEPEST:
+        raise RecursionError
+    kind = "block" if node.type == "chunk" else node.type
+    parts = [child for child in node.named_children if child.type != "empty_statement"]
+    has_attribute = kind == "variable_list" and any(part.type == "attribute" for part in parts)
+    if kind == "string" or has_attribute or not (parts or kind in LISTS):
+        return leaf(
+            "attributed" if has_attribute else kind, source.spelling(node).decode(errors="surrogateescape")
+        )
+    children = [_converted(part, source, depth + 1) for part in parts]
+    if kind in LISTS:
+        return listed(kind, children)
+    ends = [
+        node.start_byte,
+        *(end for part in parts for end in (part.start_byte, part.end_byte)),
+        node.end_byte,
+    ]
+    texts = (
+        source.text[start:end].decode(errors="replace")
+        for start, end in zip(ends[::2], ends[1::2], strict=True)
+    )
+    gaps = tuple(re.sub(r"[\s;]+", " ", _COMMENT.sub(" ", text)) for text in texts)
+    if kind in ("dot_index_expression", "method_index_expression") or (
+        kind == "field" and "=" in gaps[1] and "]" not in gaps[1]
+    ):
+        place = 0 if kind == "field" else 1
+        children[place] = children[place]._replace(kind="name")
+    return joined(kind, gaps, *children)
+
+
+def to_probe(program: Syntax, observed: Collection[str] | None, is_heavy: bool) -> Probe:
+    """The leading declarations become given values: all, or those of the `observed` names."""
+    *statements, last = program.children
+    given: list[tuple[str, str]] = []
+    for statement in statements:
+        names, values = declared(statement) if statement.kind == "variable_declaration" else ((), ())
+        if (
+            len(names) != 1
+            or len(values) != 1
+            or (observed is not None and names[0].text not in observed)
+            or names[0].text in dict(given)
+        ):
+            break
+        given.append((names[0].text, values[0].text))
+    steps = "\n".join(statement_texts(statements[len(given) :]))
+    # The steps follow the last given value, which they must not continue.
+    return Probe(
+        tuple(given),
+        f"do end {steps}" if given and steps[:1] == "(" else steps,
+        last.children[0].text,
+        is_heavy,
+    )
