@@ -9,17 +9,18 @@ from tabulate import tabulate
 
 from benchmarks.mutation.builds import Builder
 from benchmarks.mutation.mutants import SCOPE, Mutant, find_mutants
-from benchmarks.mutation.suites import SOURCES, Outcome, run_gate, run_puc
+from benchmarks.mutation.suites import SOURCES, Outcome, run_fuzzer, run_gate, run_puc
 
 Results = dict[Mutant, dict[str, Outcome]]  # the outcomes are by suite
 
-_SUITES = {"gate": run_gate, "puc": run_puc}
+_SUITES = {"gate": run_gate, "fuzz": run_fuzzer, "puc": run_puc}
 _COLUMNS = {
     "gate": {
         "gate stops": {Outcome.FAILED, Outcome.NOT_JUDGED},
         "by exit 1": {Outcome.FAILED},
         "by exit 2": {Outcome.NOT_JUDGED},
     },
+    "fuzz": {"fuzzer stops": {Outcome.FAILED, Outcome.NOT_JUDGED}},
     "puc": {"PUC stops": {Outcome.FAILED}},
 }
 
@@ -31,7 +32,7 @@ _COLUMNS = {
 @click.option("--suite", type=click.Choice(list(_SUITES)), help="Run only this suite.")
 @click.option("--keep", type=click.Path(file_okay=False, path_type=Path), help="Keep the binaries here.")
 def main(names: tuple[str, ...], size: int, seed: int, suite: str | None, keep: Path | None) -> None:
-    """Runs the gate and PUC's tests on a sample of mutants of Lua 5.4, or on those named."""
+    """Runs the gate, the fuzzer and PUC's tests on a sample of mutants of Lua 5.4, or on those named."""
     if not SOURCES.is_dir():
         raise click.UsageError(f"{SOURCES} is missing: run `make hosts`")
     candidates = _pick(names) if names else _shuffle(seed)

@@ -10,9 +10,11 @@ SCOPE = {
     "ltablib.c": r"\w+",
     "ltable.c": r"\w+",
     "lbaselib.c": r"luaB_(next|pairs|ipairs|select|raw\w+)|pairscont|ipairsaux",
-    "lparser.c": r"constructor|field|recfield|listfield|closelistfield|lastlistfield",
-    "lcode.c": r"luaK_settablesize|luaK_setlist",
-    "lvm.c": r"OP_NEWTABLE|OP_SETLIST|OP_LEN|luaV_objlen",
+    "lparser.c": r"constructor|field|recfield|listfield|closelistfield|lastlistfield"
+    r"|fieldsel|yindex|adjust_assign|check_conflict|restassign",
+    "lcode.c": r"luaK_(settablesize|setlist|indexed|storevar|self|dischargevars|exp2K)|isKstr|isCint",
+    "lvm.c": r"OP_(NEWTABLE|SETLIST|LEN|SELF|[GS]ET(TABUP|TABLE|I|FIELD))|luaV_(objlen|finishget|finishset)",
+    "ltm.c": r"luaT_gettm|luaT_gettmbyobj",
 }
 
 # Lua's sources put spaces round binary operators, which tells them from pointers and signs.

@@ -1,4 +1,4 @@
-"""Runs the gate, or PUC's tests, on one build of Lua."""
+"""Runs the gate, the fuzzer or PUC's tests, on one build of Lua."""
 
 import resource
 import shlex
@@ -11,19 +11,28 @@ ROOT = Path(__file__).resolve().parents[2]
 SOURCES = ROOT / ".hosts/lupa/third-party/lua54"
 
 _MOST_MEMORY = 2 << 30  # a mutant may grow a table for ever
+_FUZZED_PROGRAMS = 10_000
 _PUC_CPU_SECONDS = 5  # the original needs under one; CPU time, so that a busy machine stops no mutant
 
 
 class Outcome(StrEnum):
     PASSED = "passed"
     FAILED = "failed"
-    NOT_JUDGED = "not judged"  # the gate's exit 2
+    NOT_JUDGED = "not judged"  # exit 2
 
 
 def run_gate(lua: Path) -> Outcome:
+    return _luaconform("check", lua)
+
+
+def run_fuzzer(lua: Path) -> Outcome:
+    return _luaconform("fuzz", lua, "--seed", "1", "--programs", str(_FUZZED_PROGRAMS))
+
+
+def _luaconform(command: str, lua: Path, *own_options: str) -> Outcome:
     target = f"cmd:{shlex.quote(str(lua))}"
-    options = ["--fail-fast", "--timeout", "2", "--jobs", "1"]
-    status = _run([sys.executable, "-m", "luaconform", "check", target, *options], ROOT)
+    options = [*own_options, "--fail-fast", "--timeout", "2", "--jobs", "1"]
+    status = _run([sys.executable, "-m", "luaconform", command, target, *options], ROOT)
     return {0: Outcome.PASSED, 1: Outcome.FAILED, 2: Outcome.NOT_JUDGED}[status]
 
 

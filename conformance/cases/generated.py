@@ -29,13 +29,12 @@ def _statement_entries(name: str, clause: Clause) -> list[Entry]:
     versions, family = _versions(needs, clause), f"generated/{name}"
     entries = []
     for label, rows in covering.cases_of(name):
-        program, row = covering.program_of(rows), rows[0]
+        program = covering.program_of(rows)
         in_coroutine = ("coroutines",) * program.place.in_coroutine
-        words = f"{row.key} key; {', '.join([row.value for row in rows])}; {row.indexed} {row.holder}"
         case = Case(
             f"{family}/{label}",
             program.probe,
-            f"Generated: {name} ({words})",
+            f"Generated statements do what the manual says: {name} ({label.replace('/', ', ')})",
             ("generated", *in_coroutine),
             needs=(*filter(CAPABILITIES.__contains__, needs), *in_coroutine),
             origin=_ORIGIN,
@@ -53,7 +52,7 @@ def _argument_entries(name: str, clause: Clause) -> list[Entry]:
         case = Case(
             f"{family}/{label}",
             program.probe,
-            f"Generated: {name} at the edges of a list ({label.replace('_', ', ')})",
+            f"{name} takes positions at the edges of a list ({label})",
             ("generated", topic) if topic else ("generated",),
             needs=tuple(filter(CAPABILITIES.__contains__, needs)),
             origin=_ORIGIN,

@@ -68,18 +68,17 @@ def fuzz(
     )
     print_message(f"Fuzzing with --seed {seed}")
     with console.status_line() as progress:
-        plan = session.FuzzPlan(seed, budget, [*excused, *saved], None if hot is None else hot / 100)
+        plan = session.FuzzPlan(seed, budget, excused, saved, None if hot is None else hot / 100)
         fuzz_runs = session.fuzz(target, options.make_settings(given), plan, progress)
     count = max(each.coverage.programs for each in fuzz_runs)
     report = Report(
         [each.run for each in fuzz_runs], notes=[f"Replay with --seed {seed} --programs {count}."]
     )
-    met = {case.id: None for each in fuzz_runs for case in each.met_again}
-    unexcused = [name for name in met if name not in {entry.case.id for entry in excused}]
-    if unexcused:
-        report.notes.append(f"Found again, and already in {save}: {', '.join(unexcused)}.")
+    met_again = list(dict.fromkeys(case.id for each in fuzz_runs for case in each.met_again))
+    if met_again:
+        report.notes.append(f"Found again, and already in {save}: {', '.join(met_again)}.")
     try:
-        if save and not report.holds:
+        if save and (met_again or not report.holds):
             cases = [(result.case, run.lua) for run in report.runs for result in run.results]
             report.notes.append(f"New cases in {save}: {saving.save_cases(save, cases)}.")
     finally:
@@ -89,4 +88,4 @@ def fuzz(
         write_outputs(report, [output for output in outputs if output.format != "text"], given["everything"])
     if any(run.is_interrupted for run in fuzz_runs):
         raise KeyboardInterrupt
-    return 0 if report.holds and not unexcused else 1
+    return 0 if report.holds and not met_again else 1

@@ -23,25 +23,34 @@ class KnownFaults:
     def __init__(self, shrinker: Shrinker) -> None:
         self._shrinker = shrinker
         self._faults: dict[object, Shrunk] = {}  # the smallest example of each
-        self._old: dict[object, Case] = {}  # those known before the search, each with a case that shows it
-        self._met: set[object] = set()
+        self._excused: set[object] = set()
+        self._saved: dict[object, Case] = {}
         self._waiting: list[Shrunk] = []
         self._aside: dict[object, Shrunk] = {}  # the smallest of each kind
         self._tries: Counter[object] = Counter()
 
     @property
     def new(self) -> list[Shrunk]:
-        return [fault for key, fault in self._faults.items() if key not in self._old]
+        return [
+            fault
+            for key, fault in self._faults.items()
+            if key not in self._excused and key not in self._saved
+        ]
 
     @property
     def met_again(self) -> list[Case]:
-        return [case for key, case in self._old.items() if key in self._met]
+        """The saved cases whose faults the search has found too."""
+        return [case for key, case in self._saved.items() if key in self._faults and key not in self._excused]
 
-    def learn(self, failures: Sequence[Result], seconds: float) -> None:
-        shrunk = self._shrinker.shrink(list(map(self._shrinker.parsed, failures)), seconds)
-        for failure, fault in zip(failures, shrunk, strict=True):
+    def learn(self, excused: Sequence[Result], saved: Sequence[Result], seconds: float) -> None:
+        """Saved faults do not steer the search, so that a seed gives the same run before and after saving."""
+        shrunk = self._shrinker.shrink(list(map(self._shrinker.parsed, [*excused, *saved])), seconds)
+        for fault in shrunk[: len(excused)]:
             self._faults.setdefault(fault.fingerprint, fault)
-            self._old.setdefault(fault.fingerprint, failure.case)
+        self._excused = set(self._faults)
+        self._saved = {
+            fault.fingerprint: each.case for each, fault in zip(saved, shrunk[len(excused) :], strict=True)
+        }
 
     def may_kill(self, case: Case) -> bool:
         """Whether it has all the features of a known crash or hang."""
@@ -93,7 +102,6 @@ class KnownFaults:
         del self._waiting[len(self._waiting) - len(confirmed) :]
         for fault in sorted(shrunk, key=lambda fault: fault.size):
             known = self._faults.get(fault.fingerprint)
-            self._met.add(fault.fingerprint)
             if (known and fault.size < known.size) or not (known or self._repeats(fault)):
                 self._faults[fault.fingerprint] = fault
 

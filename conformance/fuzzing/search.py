@@ -105,7 +105,7 @@ class Search:
             self._faults.examine()
             progress(f"{self.coverage.programs:,} programs, {len(self._faults.new)} found")
             is_spent = time.monotonic() > deadline or self.coverage.programs >= budget.programs
-            if is_spent or (budget.fail_fast and self._faults.new):
+            if is_spent or (budget.fail_fast and (self._faults.new or self._faults.met_again)):
                 return
 
     def _start(self, pool: ThreadPoolExecutor, queued: Sequence[Queued]) -> list[_Share]:

@@ -12,10 +12,10 @@ from conformance.fuzzing.known_faults import KnownFaults, is_finding
 from conformance.fuzzing.saving import as_case
 from conformance.fuzzing.search import Budget, Coverage, Queued, Search
 from conformance.generating.abilities import abilities
-from conformance.generating.drawing import Scope, draw_programs
+from conformance.generating.drawing import Repertoire, draw_programs
 from conformance.judging.judge import Judge
 from conformance.model.case import Case
-from conformance.model.results import Run, Verdict
+from conformance.model.results import Result, Run, Verdict
 from conformance.running.batches import check_cases
 from conformance.running.settings import Settings
 from conformance.running.sides import Side, begin_run, open_sides, reference_side
@@ -36,14 +36,15 @@ _LEARNING_SECONDS = 60
 class FuzzPlan(NamedTuple):
     seed: int
     budget: Budget
-    known: Sequence[Entry] = ()  # cases whose faults are not to be reported
+    excused: Sequence[Entry] = ()  # cases whose faults are no findings
+    saved: Sequence[Entry] = ()  # earlier findings
     hot_share: float | None = None  # None: by the target
 
 
 class FuzzRun(NamedTuple):
     run: Run  # lists the findings only
     coverage: Coverage
-    met_again: Sequence[Case] = ()  # of the known cases
+    met_again: Sequence[Case] = ()  # of the earlier findings
     is_interrupted: bool = False
 
 
@@ -74,13 +75,16 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     judge = Judge(version, settings.level, target, oracle, bool(settings.against))
     jobs = settings.batching.jobs or usable_processors()
     faults = KnownFaults(Shrinker(judge, target, oracle, version, jobs))
-    if plan.known:
+
+    def failing(entries: Sequence[Entry]) -> list[Result]:
+        cases = (entry.for_version(version) for entry in entries)
+        return list(filter(is_finding, check_cases(cases, target, oracle, judge, settings.batching, None)))
+
+    if plan.excused or plan.saved:
         progress(f"{version.label}: shrinking the known failures")
-        cases = (entry.for_version(version) for entry in plan.known)
-        results = check_cases(cases, target, oracle, judge, settings.batching, None)
-        faults.learn(list(filter(is_finding, results)), _LEARNING_SECONDS)
+        faults.learn(failing(plan.excused), failing(plan.saved), _LEARNING_SECONDS)
     search = Search(target, oracle, judge, faults, jobs)
-    queue = _queue(_scope(version, target.identity, oracle.identity, plan), plan.seed, version, judge)
+    queue = _queue(_repertoire(version, target.identity, oracle.identity, plan), plan.seed, version, judge)
     is_interrupted = False
     try:
         search.run(queue, plan.budget, lambda status: progress(f"{version.label}: {status}"))
@@ -99,7 +103,7 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     return FuzzRun(run, search.coverage, faults.met_again, is_interrupted)
 
 
-def _scope(version: Version, target: Identity, oracle: Identity, plan: FuzzPlan) -> Scope:
+def _repertoire(version: Version, target: Identity, oracle: Identity, plan: FuzzPlan) -> Repertoire:
     """What the version, the target and the reference can all express."""
     able = {*abilities(TRAITS[version.name]), "select"}
     for host in (target, oracle):
@@ -113,13 +117,13 @@ def _scope(version: Version, target: Identity, oracle: Identity, plan: FuzzPlan)
         not (target.runs_heavy_probes and oracle.runs_heavy_probes) or target.own_functions is not None
     )
     if is_python:
-        return Scope(able - {"coroutines", "collector"}, 0, target.own_functions or ())
+        return Repertoire(able - {"coroutines", "collector"}, 0, target.own_functions or ())
     usual = _HOT_SHARE_WITH_JIT if target.has_jit else _HOT_SHARE
-    return Scope(able, usual if plan.hot_share is None else plan.hot_share)
+    return Repertoire(able, usual if plan.hot_share is None else plan.hot_share)
 
 
-def _queue(scope: Scope, seed: int, version: Version, judge: Judge) -> Iterator[Queued]:
-    for program, topics in draw_programs(scope, seed):
+def _queue(repertoire: Repertoire, seed: int, version: Version, judge: Judge) -> Iterator[Queued]:
+    for program, topics in draw_programs(repertoire, seed):
         case = Case("fuzz", program.probe, topics=topics)
         if (version.name != "5.0" or is_lua50(case.probe.source)) and not judge.exemption(case):
             yield Queued(case, program.forms)

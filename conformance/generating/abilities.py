@@ -5,7 +5,7 @@ from functools import cache
 from oracles.identity import CAPABILITIES
 from oracles.python.traits import Traits
 
-_TRAITS = ("table_len_metamethod", "has_frozen_tables", "yields_in_callbacks", "yields_in_pairs")
+_TRAITS = ("table_len_metamethod", "yields_in_callbacks", "yields_in_pairs")
 
 
 @cache

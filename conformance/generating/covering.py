@@ -152,7 +152,7 @@ def _around_no_table(row: Row) -> list[str]:
     ]
 
 
-class Call(NamedTuple):
+class EdgeCall(NamedTuple):
     clause: str
     template: str  # `{}` stands for the positions, each after a comma
     counts: tuple[int, ...]  # of the positions
@@ -162,15 +162,15 @@ class Call(NamedTuple):
 EDGE_LIST = '{"a", "b", "c", [0] = "z", [-1] = "y"}'
 EDGES = (-1, 0, 1, 3, 4)
 CALLS = {
-    "insert": Call("insert.bounds", 'table.insert(t{}, "x")', (1,), ("table.insert",)),
-    "remove": Call("remove.bounds", "table.remove(t{})", (1,), ("table.remove",)),
-    "concat": Call("concat.joins", 'table.concat(t, ","{})', (1, 2), ("table.concat",)),
-    "unpack": Call("unpack.range", "unpack(t{})", (1, 2), ("unpack",)),
-    "move": Call("move.copies", "table.move(t{})", (3,), ("table.move",)),
-    "select": Call("select.index", 'select({}, "a", "b", "c")', (1,), ()),
-    "create": Call("create.arguments", "table.create({})", (1, 2), ("table.create",)),
-    "new": Call("new.arguments", "table.new({})", (2,), ("table.new", "table_new")),
-    "find": Call("luau.find", 'table.find(t, "c"{})', (1,), ("table.find",)),
+    "insert": EdgeCall("insert.bounds", 'table.insert(t{}, "x")', (1,), ("table.insert",)),
+    "remove": EdgeCall("remove.bounds", "table.remove(t{})", (1,), ("table.remove",)),
+    "concat": EdgeCall("concat.joins", 'table.concat(t, ","{})', (1, 2), ("table.concat",)),
+    "unpack": EdgeCall("unpack.range", "unpack(t{})", (1, 2), ("unpack",)),
+    "move": EdgeCall("move.copies", "table.move(t{})", (3,), ("table.move",)),
+    "select": EdgeCall("select.index", 'select({}, "x", "y", "z")', (1,), ()),
+    "create": EdgeCall("create.arguments", "pass(table.create({}))", (1, 2), ("table.create",)),
+    "new": EdgeCall("new.arguments", "pass(table.new({}))", (2,), ("table.new", "table_new")),
+    "find": EdgeCall("luau.find", 'table.find(t, "c"{})', (1,), ("table.find",)),
 }
 
 

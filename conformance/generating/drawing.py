@@ -44,7 +44,7 @@ _ON_NO_TABLE = "do local ok = pcall(function(a) $s end, $a) <<ok>> end"
 _FINAL_SUM = FORMS["traversal"].anywhere[1]
 
 
-class Scope(NamedTuple):
+class Repertoire(NamedTuple):
     """What may be drawn."""
 
     abilities: Collection[str]  # in the words of a form's `needs`
@@ -57,22 +57,22 @@ class Drawn(NamedTuple):
     topics: tuple[str, ...]
 
 
-def draw_programs(scope: Scope, seed: int) -> Iterator[Drawn]:
+def draw_programs(repertoire: Repertoire, seed: int) -> Iterator[Drawn]:
     """Without end, and the same for one seed: Python promises that of `random()`, and of no other method."""
-    drawing = _Drawing(scope, random.Random(str(seed)))
+    drawing = _Drawing(repertoire, random.Random(str(seed)))
     while True:
         yield drawing.program()
 
 
 class _Drawing:
-    def __init__(self, scope: Scope, numbers: random.Random) -> None:
-        self._scope = scope
+    def __init__(self, repertoire: Repertoire, numbers: random.Random) -> None:
+        self._repertoire = repertoire
         self._number = numbers.random
         self._forms = self._possible(FORMS)
         self._yielding_forms = self._possible(YIELDING_FORMS)
         calls = {name: call for name, call in open_calls.OPEN_CALLS.items() if self._has(call.needs)}
-        self._calls = [name for name in calls if name in scope.focus] or list(calls)
-        self._focus = [name for name in self._forms if name in scope.focus]
+        self._calls = [name for name in calls if name in repertoire.focus] or list(calls)
+        self._focus = [name for name in self._forms if name in repertoire.focus]
         far = self._able(open_calls.FAR_INDICES)
         self._open_operands = open_calls.OPEN_OPERANDS | {
             "G": far,
@@ -82,7 +82,7 @@ class _Drawing:
         self._operands: dict[str, Sequence[str]] = {}
 
     def program(self) -> Drawn:
-        is_hot = self._number() < self._scope.hot_share
+        is_hot = self._number() < self._repertoire.hot_share
         return self._open() if not is_hot and self._number() < _OPEN_SHARE else self._fixed(is_hot)
 
     def _fixed(self, is_hot: bool) -> Drawn:
@@ -210,7 +210,7 @@ class _Drawing:
     def _statement(self, templates: Sequence[tuple[str, str]], turns: int) -> Statement:
         form, template = self._pick(templates)
         if self._one_in(40) and "$t" in template and "local a" not in template and "yield" not in template:
-            inner = self._filled(form, template.replace("$t", "a"))
+            inner = self._filled(form, template.replace("$t", "a").replace("$u", "a"))
             return Statement(form, _ON_NO_TABLE, (inner, self._pick(factors.NOT_TABLES)))
         statement = self._filled(form, template)
         if form == "collector" and turns == HOT_TURNS:  # a step can take a millisecond
@@ -298,7 +298,7 @@ class _Drawing:
         )
 
     def _has(self, needs: Collection[str]) -> bool:
-        return all(need in self._scope.abilities for need in needs)
+        return all(need in self._repertoire.abilities for need in needs)
 
     def _pick(self, options: Sequence[T]) -> T:
         return options[int(self._number() * len(options))]

@@ -287,7 +287,7 @@ FORMS = {
             "<<table.freeze(table.clone($t))[$k]>>",
         ),
         on_lists=("<<table.find($t, $x)>>",),
-        needs=("has_frozen_tables",),
+        needs=("table.clone", "table.freeze"),
     ),
 }
 

@@ -116,6 +116,9 @@ def _inlined(program: Syntax, uses: list[Path], value: Syntax) -> Iterator[Edit]
 
 def simplify(program: Syntax) -> Iterator[Edit]:
     """Takes items out of lists, and puts a part of an expression in its place."""
+    *statements, last = program.children
+    if statements and statements[-1].kind == "function_call" and not last.children[0].children:
+        yield Edit(Effect.ALTERS, {(): listed("block", [*statements[:-1], returning(statements[-1:])])})
     for path, node in _editable(program):
         if node.kind == "assignment_statement":
             pairs = min(len(side.children) for side in node.children)

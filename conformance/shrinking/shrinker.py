@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from conformance.judging.difference import NO_FREEDOM
 from conformance.judging.judge import Judge
+from conformance.model.case import Basis
 from conformance.model.results import Cause, Result
 from conformance.shrinking.edits import STAGES, Edit, Effect
 from conformance.shrinking.features import LOOP, features, may_choose
@@ -175,7 +176,7 @@ class Shrinker:
             return None
         case = old.case._replace(probe=probe, expect=None)
         if current.symptom.sign.is_death or (probe.is_heavy and candidate.edit.effect is Effect.OMITS):
-            result = self._judge.decide(case, answer, real)
+            result = self._judge.decide(case._replace(basis=old.basis), answer, real)
         else:
             key = (probe, case.basis)
             result = self._judged.get(key) or self.with_freedoms(
@@ -185,10 +186,9 @@ class Shrinker:
             is_unchecked = result.reason.startswith(NO_FREEDOM)
             if is_unchecked and candidate.edit.effect is Effect.ALTERS and may_choose(candidate.program):
                 return None
-        was_unchecked = old.case.probe.is_heavy or old.reason.startswith(NO_FREEDOM)
-        is_same = result.cause is old.cause and (
-            result.basis is old.basis or was_unchecked or candidate.edit.effect is Effect.EXPOSES
-        )
+        # A weaker basis mostly means that the change has made a call undefined.
+        is_as_bad = result.basis in (old.basis, Basis.MANUAL) or candidate.edit.effect is Effect.EXPOSES
+        is_same = result.cause is old.cause and is_as_bad
         return result._replace(case=case) if result.verdict.breaks_gate and is_same else None
 
     def with_freedoms(self, result: Result) -> Result:

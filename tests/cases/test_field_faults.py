@@ -58,6 +58,28 @@ MISCOMPILES = """
       return real(text, ...)
     end
 """
+CONCAT_REFUSES_ZERO = """
+    local real = table.concat
+    function table.concat(t, separator, first, ...)
+      assert(first ~= 0)
+      return real(t, separator, first, ...)
+    end
+"""
+SHORT_UNPACK_IN_COROUTINES = """
+    local real = table.unpack
+    function table.unpack(t, first, last)
+      if coroutine.isyieldable() and last and last - first >= 20 then last = first + 19 end
+      return real(t, first, last)
+    end
+"""
+PAIRS_CANNOT_YIELD = """
+    local real = pairs
+    function pairs(t)
+      local step, state, first
+      string.gsub("x", ".", function() step, state, first = real(t) end)
+      return step, state, first
+    end
+"""
 FAULTS = {
     "next-skips-threads": (NEXT_SKIPS % "thread", "lua54", "coroutine/as-keys/threads/*"),
     "next-skips-userdata": (NEXT_SKIPS % "userdata", "lua54", "coroutine/as-keys/userdata/*"),
@@ -76,3 +98,18 @@ def test_the_fault_is_caught(cli, host, fault):
     prelude, lua, cases = FAULTS[fault]
     done = cli("check", host(prelude, lua), "--only", cases, "--format", "json")
     assert (set(done.verdicts.values()), done.returncode) == ({"fail"}, 1)
+
+
+@pytest.mark.parametrize(
+    "prelude",
+    [CONCAT_REFUSES_ZERO, SHORT_UNPACK_IN_COROUTINES, "debug.setmetatable(0, {__newindex = function() end})"],
+    ids=["concat-from-zero", "unpack-in-a-coroutine", "store-into-a-number"],
+)
+def test_the_generated_cases_catch_it(cli, host, prelude):
+    assert cli("check", host(prelude), "--only", "generated", "--fail-fast").returncode == 1
+
+
+def test_the_fuzzer_finds_that_pairs_cannot_yield(cli, host):
+    done = cli("fuzz", host(PAIRS_CANNOT_YIELD), "--seed", 1, "--programs", 5000, "--fail-fast")
+    assert done.returncode == 1
+    assert "__pairs = function() coroutine.yield(" in done.words

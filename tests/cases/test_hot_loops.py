@@ -7,7 +7,7 @@ from conformance.judging.permitted import PermittedOutcomes
 from oracles.python.choices import Freedom
 from oracles.versions import VERSIONS
 
-LOOPS = [entry for entry in load_suite().entries if entry.written_id == "hot/generated"]
+LOOPS = [entry for entry in load_suite().entries if entry.case.id.startswith("hot/generated/")]
 # A slow interpreter: 3,000 instructions take it a millisecond.
 SLOW = """
     local clock = os.clock

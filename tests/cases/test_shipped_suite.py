@@ -32,12 +32,14 @@ TOPICS = {
         "numbers",
     ),
     *("history", "size", "traversal", "syntax", "results", "false", "comparator", "keys", "library"),
-    *("hot", "walk", "large", "collector", "coroutines", "contexts"),
+    *("hot", "walk", "large", "collector", "coroutines", "contexts", "generated"),
 }
 LINTS = {
-    "an id starts with its file's subject": lambda e: f"/{e.case.subject}.yaml:" in e.case.origin,
+    "an id starts with its file's subject": lambda e: (
+        e.is_generated or f"/{e.case.subject}." in e.case.origin
+    ),
     "an id is lower-case words": lambda e: (
-        re.fullmatch(r"[a-z0-9./-]+", e.case.id) and SWEEP_MARK not in e.case.id
+        re.fullmatch(r"[a-z0-9./_-]+", e.case.id) and SWEEP_MARK not in e.case.id
     ),
     "a title is one short statement": lambda e: (
         len(e.written_title.split()) > 2 and len(e.written_title) <= 90
@@ -46,7 +48,7 @@ LINTS = {
     "a case stays within its clause's versions": lambda e: e.versions <= e.clause.versions,
     "topics are known": lambda e: set(e.case.topics) <= TOPICS,
     "a written case has an expectation for every version": lambda e: (
-        e.written_id == "hot/generated" or all(e.for_version(ALL_VERSIONS[v]).expect for v in e.versions)
+        "generated/" in e.case.id or all(e.for_version(ALL_VERSIONS[v]).expect for v in e.versions)
     ),
     "a case that loads text says so": lambda e: (
         "loadstring" not in e.case.probe.source or "load" in e.case.needs

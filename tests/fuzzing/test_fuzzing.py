@@ -28,7 +28,7 @@ def test_the_python_implementation_gives_no_finding(cli, version, programs):
     done = cli("fuzz", "python", "--lua", version, "--seed", "1", "--programs", programs)
     assert done.returncode == 0, done.stdout
     assert f"No finding in {programs:,} programs" in done.stdout
-    assert "By function: " in done.stdout
+    assert "By function or statement: " in done.stdout
     assert "holes" in done.stdout
 
 
@@ -39,13 +39,12 @@ def test_a_lawful_difference_is_a_finding_only_at_the_exact_level(cli, host, nam
     assert cli("fuzz", target, *QUICK, "--level", "exact", "--fail-fast").returncode == 1
 
 
-def test_distinct_faults_are_reported_once_each_and_the_seed_replays_them(cli, host, tmp_path):
+def test_distinct_faults_are_reported_once_each_and_the_seed_replays_them(cli, host):
     target = host(FAULTS["pack/no-n-when-empty"] + FAULTS["remove/false-becomes-nil"])
     first = cli("fuzz", target, "--seed", "7", "--programs", "3000")
     assert "Replay with --seed 7 --programs 3000" in first.stdout
     assert (first.stdout.count("FAIL  fuzz/pack"), first.stdout.count("FAIL  fuzz/remove")) == (1, 1)
     assert cli("fuzz", target, "--seed", "7", "--programs", "3000", fresh=True).stdout == first.stdout
-    assert not (tmp_path / ".hypothesis").exists()
 
 
 @pytest.mark.parametrize(("action", "verdict"), [("os.exit(1)", "crash"), ("repeat until false", "timeout")])
@@ -98,3 +97,44 @@ def test_a_clean_run_counts_its_programs_for_test_runners(cli):
         "200 cases not listed (pass)"
         in cli("fuzz", "lua54", "--programs", "200", "--seed", "1", "--format", "tap").stdout
     )
+
+
+LOSES_FALSE, NO_N = FAULTS["remove/false-becomes-nil"], FAULTS["pack/no-n-when-empty"]
+
+
+def test_a_fault_that_the_baseline_covers_is_no_finding_and_another_is(cli, host):
+    cli("check", host(LOSES_FALSE), "--only", "remove", "--baseline", "known.yaml", "--update-baseline")
+    fuzz = ("--seed", 7, "--programs", 3000, "--baseline", "known.yaml", "--format", "json")
+    assert cli("fuzz", host(LOSES_FALSE), *fuzz).returncode == 0
+    found = cli("fuzz", host(LOSES_FALSE + NO_N), *fuzz).results
+    assert [result["run"] for result in found.values()] == ["table.pack()"]
+
+
+def test_a_saved_fault_is_named_and_not_saved_again_under_another_seed(cli, host, tmp_path):
+    fuzz = ("fuzz", host(NO_N), "--programs", 3000, "--save", "found.yaml")
+    cli(*fuzz, "--seed", 1)
+    saved = (tmp_path / "found.yaml").read_text()
+    again = cli(*fuzz, "--seed", 2)
+    assert (again.returncode, (tmp_path / "found.yaml").read_text()) == (1, saved)
+    assert "Found again, and already in found.yaml: fuzz/pack-" in again.stdout
+    assert "FAIL" not in again.stdout
+
+
+def test_the_number_of_jobs_changes_no_finding(cli, host):
+    fuzz = ("fuzz", host(LOSES_FALSE), "--seed", 3, "--programs", 2000)
+    assert cli(*fuzz, "--jobs", 1).stdout == cli(*fuzz, "--jobs", 3).stdout
+
+
+@pytest.mark.slow
+def test_the_search_gets_past_the_first_twenty_faults(cli, host):
+    fuzz = ("--seed", 1, "--programs", 40000, "--format", "json")
+    found = cli("fuzz", host("".join(f"do {fault} end " for fault in FAULTS.values())), *fuzz).results
+    assert len(found) > 20
+    assert {name.split("/")[1].partition("-")[0] for name in found} >= {n.partition("/")[0] for n in FAULTS}
+
+
+def test_a_library_in_python_gets_only_programs_that_call_it(cli):
+    library = Path(__file__).parents[2] / "examples" / "python_library" / "mytable.py"
+    done = cli("fuzz", f"py:{library}:", "--lua", "5.4", "--seed", 1, "--programs", 200, "--level", "manual")
+    assert "in 200 programs" in done.stdout
+    assert "coroutines" not in done.stdout

@@ -55,16 +55,32 @@ def test_a_rows_key_and_value_are_in_its_lua():
 
 
 def test_every_position_of_every_library_function_is_at_each_edge():
-    without_positions = {"sort", "pack", "clear", "clone", "freeze", "isfrozen", "getn", "maxn", "foreach", "foreachi"}
+    without_positions = {
+        "sort",
+        "pack",
+        "clear",
+        "clone",
+        "freeze",
+        "isfrozen",
+        "getn",
+        "maxn",
+        "foreach",
+        "foreachi",
+    }
     functions = {name for traits in TRAITS.values() for name in traits.table_functions}
     assert functions - without_positions - {"setn"} | {"select"} == set(covering.CALLS)
     runs = {entry.case.probe.run for entry in ENTRIES}
     assert {f"table.move(t, {a}, {b}, {c})" for a, b, c in product((-1, 0, 1, 3, 4), repeat=3)} <= runs
-    assert {'table.concat(t, ",", 0)', "unpack(t, -1, 4)", 'table.insert(t, 4, "x")', "table.remove(t, 0)"} <= runs
+    assert {
+        'table.concat(t, ",", 0)',
+        "unpack(t, -1, 4)",
+        'table.insert(t, 4, "x")',
+        "table.remove(t, 0)",
+    } <= runs
 
 
 def test_the_cases_are_cold_and_keep_their_ids_and_text():
     """Baselines hold the ids, and logs the text."""
     assert not any(entry.case.probe.is_heavy for entry in ENTRIES)
     text = "".join(entry.case.id + entry.case.probe.source for entry in ENTRIES)
-    assert (len(ENTRIES), hashlib.sha256(text.encode()).hexdigest()[:12]) == (1479, "48abdc1fc10c")
+    assert (len(ENTRIES), hashlib.sha256(text.encode()).hexdigest()[:12]) == (1479, "153b9dc99d49")

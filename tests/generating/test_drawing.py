@@ -4,7 +4,7 @@ from itertools import islice
 import pytest
 
 from conformance.generating.abilities import abilities
-from conformance.generating.drawing import Scope, draw_programs
+from conformance.generating.drawing import Repertoire, draw_programs
 from conformance.generating.forms import FORMS, YIELDING_FORMS
 from conformance.generating.open_calls import OPEN_CALLS
 from conformance.judging.permitted import PermittedOutcomes
@@ -17,8 +17,8 @@ from oracles.versions import VERSIONS
 
 
 def drawn(version, count, hot_share=0.0, without=(), seed=1):
-    scope = Scope(abilities(TRAITS[version]) - set(without) | {"select"}, hot_share)
-    return [each.program for each in islice(draw_programs(scope, seed), count)]
+    repertoire = Repertoire(abilities(TRAITS[version]) - set(without) | {"select"}, hot_share)
+    return [each.program for each in islice(draw_programs(repertoire, seed), count)]
 
 
 def test_every_form_is_drawn_on_some_version():
@@ -36,7 +36,9 @@ def test_a_seed_gives_the_same_programs_and_another_seed_others():
 def test_what_a_host_lacks_is_not_drawn():
     programs = drawn("5.4", 2000, without=("coroutines", "collector", "table.move", "userdata", "int64"))
     text = "".join(program.probe.source for program in programs)
-    assert [word for word in ("coroutine", "collectgarbage", ".move", "userdata", "42949") if word in text] == []
+    assert [
+        word for word in ("coroutine", "collectgarbage", ".move", "userdata", "42949") if word in text
+    ] == []
 
 
 @pytest.mark.parametrize("version", VERSIONS)
@@ -44,7 +46,9 @@ def test_no_program_with_a_fixed_answer_raises_on_real_lua(version):
     probes = [program.probe for program in drawn(version, 2500, hot_share=0.1) if not program.last_call]
     answers = open_real(VERSIONS[version]).run(probes)
     assert len(probes) > 1500
-    failing = [p.source for p, a in zip(probes, answers, strict=True) if observe(a).status is not Status.RETURNED]
+    failing = [
+        p.source for p, a in zip(probes, answers, strict=True) if observe(a).status is not Status.RETURNED
+    ]
     assert failing[:1] == []
 
 

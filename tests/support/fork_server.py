@@ -64,28 +64,12 @@ def _share_shipped_suite():
     suite.load_suite = lambda paths=(): load(paths) if paths else shipped
 
 
-def _warm_hypothesis():
-    """Its first draw parses every module of a checkout, in search of constants."""
-    from hypothesis import configuration, given, settings, strategies
-
-    @settings(database=None, deadline=None, derandomize=True)
-    @given(strategies.binary())
-    def draw(_):
-        pass
-
-    with tempfile.TemporaryDirectory() as folder:
-        configuration.set_hypothesis_home_dir(folder)
-        draw()
-    configuration.set_hypothesis_home_dir(None)
-
-
 def _preload():
     _share_shipped_suite()
     for name in ("oracles", "conformance"):
         for module in pkgutil.walk_packages(importlib.import_module(name).__path__, f"{name}."):
             if not module.name.endswith(".__main__"):  # it would run the command
                 importlib.import_module(module.name)
-    _warm_hypothesis()
     gc.freeze()  # or each fork's collector would copy every page
 
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from conformance.diagnosis.faults import hypotheses, titles
-from conformance.diagnosis.faults.failures import Failure, Symptom
-from conformance.diagnosis.faults.repairs import Effect, Rerun, effects, effects_on_deaths
+from conformance.diagnosis.faults.failures import Failure, Manner
+from conformance.diagnosis.faults.repairs import RepairEffect, Rerun, effects, effects_on_deaths
 from conformance.diagnosis.subjects import BASE_OPERATIONS, LENGTH, LIBRARY
 from conformance.model.case import Basis
 from conformance.model.results import Cause, Fault, Result
@@ -78,7 +78,7 @@ def _by_verdict(failures: list[Failure]) -> Iterator[_Group]:
             yield _Group(alike, titles.missing(alike))
         elif cause in _NOT_THE_TARGETS or cause in _LAWFUL:
             yield _Group(alike, titles.BY_CAUSE[cause])
-    if rejected := [f for f in failures if f.symptom is Symptom.REJECTED and f.result.cause is Cause.DIFFERS]:
+    if rejected := [f for f in failures if f.symptom is Manner.REJECTED and f.result.cause is Cause.DIFFERS]:
         yield _Group(rejected, titles.rejected(rejected))
 
 
@@ -140,37 +140,37 @@ def _by_suspect(failures: list[Failure], rerun: Rerun | None) -> Iterator[_Group
 
 def _only_lenient(failures: list[Failure]) -> list[Failure]:
     """Those that only lack an error, in clauses where nothing else goes wrong. One alone proves little."""
-    lenient = [f for f in failures if f.symptom is Symptom.ACCEPTS and f.basis is not Basis.MANUAL]
+    lenient = [f for f in failures if f.symptom is Manner.ACCEPTS and f.basis is not Basis.MANUAL]
     others = {failure.case.clause for failure in failures if failure not in lenient}
     apart = [failure for failure in lenient if failure.case.clause not in others]
     return apart if len(apart) > 1 or apart == failures else []
 
 
-def _experiments(failures: list[Failure], rerun: Rerun) -> dict[tuple[Failure, str], Effect]:
+def _experiments(failures: list[Failure], rerun: Rerun) -> dict[tuple[Failure, str], RepairEffect]:
     has_case_without_function = any(not failure.functions for failure in failures)
     ambiguous = [failure for failure in failures if has_case_without_function or len(failure.uses) > 1]
     tried = [(failure, name) for failure in ambiguous for name in failure.uses]
     return effects(tried, rerun) | effects_on_deaths(failures, rerun)
 
 
-def _blame(failures: list[Failure], effect: dict[tuple[Failure, str], Effect]) -> dict[Failure, str]:
+def _blame(failures: list[Failure], effect: dict[tuple[Failure, str], RepairEffect]) -> dict[Failure, str]:
     """For each failure: a function, a base operation, or the clause or family of clauses that it breaks."""
 
-    def showing(failure: Failure, wanted: Effect) -> list[str]:
+    def showing(failure: Failure, wanted: RepairEffect) -> list[str]:
         return [name for name in failure.uses if effect.get((failure, name)) is wanted]
 
     def fails_in_subject(failure: Failure) -> bool:
-        repaired = showing(failure, Effect.VANISHES)
-        if repaired or failure.subject in showing(failure, Effect.PERSISTS):
+        repaired = showing(failure, RepairEffect.VANISHES)
+        if repaired or failure.subject in showing(failure, RepairEffect.PERSISTS):
             return failure.subject in repaired
         return failure.is_about_its_subject and len(failure.functions) < 2
 
     suspects = _suspects(list(filter(fails_in_subject, failures)))
 
     def blame(failure: Failure) -> str:
-        if repaired := showing(failure, Effect.VANISHES):
+        if repaired := showing(failure, RepairEffect.VANISHES):
             return min(repaired, key=lambda name: name not in suspects)
-        cleared = showing(failure, Effect.PERSISTS)
+        cleared = showing(failure, RepairEffect.PERSISTS)
         if failure.is_about_its_subject and failure.subject in suspects and failure.subject not in cleared:
             return failure.subject
         # A library function may take the length as `#` does.

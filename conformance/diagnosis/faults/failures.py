@@ -11,7 +11,7 @@ from oracles.observation import NIL, Observation, Status
 _EXOTIC_TOPICS = {"limits", "arguments", "metamethods", "hot", "walk", "large", "collector", "coroutines"}
 
 
-class Symptom(StrEnum):
+class Manner(StrEnum):
     CRASHES = "crashes the host"
     HANGS = "hangs"
     REJECTED = "is rejected as a syntax error"
@@ -58,26 +58,26 @@ class Failure:
         return self.observed.status is not Status.SETUP and not is_long
 
     @cached_property
-    def symptom(self) -> Symptom:
+    def symptom(self) -> Manner:
         ours, theirs = self.observed, self.reference
         endings = {
-            Status.CRASH: Symptom.CRASHES,
-            Status.TIMEOUT: Symptom.HANGS,
-            Status.SYNTAX: Symptom.REJECTED,
+            Status.CRASH: Manner.CRASHES,
+            Status.TIMEOUT: Manner.HANGS,
+            Status.SYNTAX: Manner.REJECTED,
         }
         if ours.status in endings:
             return endings[ours.status]
         if ours.status is not theirs.status:
-            return Symptom.ACCEPTS if ours.status is Status.RETURNED else Symptom.RAISES
+            return Manner.ACCEPTS if ours.status is Status.RETURNED else Manner.RAISES
         if ours.status is not Status.RETURNED:
-            return Symptom.OTHER_ERROR if ours.tables == theirs.tables else Symptom.CONTENTS
+            return Manner.OTHER_ERROR if ours.tables == theirs.tables else Manner.CONTENTS
         if ours.tables[: len(ours.given)] != theirs.tables[: len(ours.given)] and any(ours.given):
-            return Symptom.CONTENTS
+            return Manner.CONTENTS
         if len(ours.values) != len(theirs.values):
-            return Symptom.EXTRA_NIL if (ours.values, theirs.values) == ((NIL,), ()) else Symptom.COUNT
+            return Manner.EXTRA_NIL if (ours.values, theirs.values) == ((NIL,), ()) else Manner.COUNT
         if (ours.values, ours.tables) != (theirs.values, theirs.tables):
-            return Symptom.VALUE
-        return Symptom.ACCESSES if ours.accesses != theirs.accesses else Symptom.METATABLE
+            return Manner.VALUE
+        return Manner.ACCESSES if ours.accesses != theirs.accesses else Manner.METATABLE
 
     @property
     def basis(self) -> Basis:

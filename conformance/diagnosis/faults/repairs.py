@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from enum import Enum, auto
 
-from conformance.diagnosis.faults.failures import Failure, Symptom
+from conformance.diagnosis.faults.failures import Failure, Manner
 from conformance.diagnosis.subjects import BASE_OPERATIONS, LENGTH, NEXT
 from conformance.judging.difference import without_accesses
 from conformance.judging.patterns import is_reworded
@@ -64,7 +64,7 @@ _MOST_CRASHES = 12
 _SLOW_TOPICS = {"large", "limits", "size", "walk"}  # the repairs take quadratic time
 
 
-class Effect(Enum):
+class RepairEffect(Enum):
     VANISHES = auto()
     PERSISTS = auto()  # the very same wrong answer, or another death
 
@@ -79,7 +79,9 @@ class _Repaired(Probe):
         return f"do {self.repairs}\nend\n{super().source}"
 
 
-def effects(experiments: Sequence[tuple[Failure, str]], rerun: Rerun) -> dict[tuple[Failure, str], Effect]:
+def effects(
+    experiments: Sequence[tuple[Failure, str]], rerun: Rerun
+) -> dict[tuple[Failure, str], RepairEffect]:
     """What repairing each function does to each failure. An experiment that shows nothing is left out."""
     possible = [(failure, name) for failure, name in experiments if name in _REPAIRS and _is_quick(failure)]
     chosen = sorted(possible, key=lambda experiment: len(experiment[0].uses), reverse=True)[
@@ -92,32 +94,32 @@ def effects(experiments: Sequence[tuple[Failure, str]], rerun: Rerun) -> dict[tu
     for (failure, name), ours, theirs in zip(chosen, *answers, strict=True):
         if _is_alike(observe(theirs), failure.reference):
             if _is_alike(observe(ours), failure.reference):
-                found[failure, name] = Effect.VANISHES
+                found[failure, name] = RepairEffect.VANISHES
             elif _is_alike(observe(ours), failure.observed):
-                found[failure, name] = Effect.PERSISTS
+                found[failure, name] = RepairEffect.PERSISTS
     return found
 
 
-def effects_on_deaths(failures: Sequence[Failure], rerun: Rerun) -> dict[tuple[Failure, str], Effect]:
+def effects_on_deaths(failures: Sequence[Failure], rerun: Rerun) -> dict[tuple[Failure, str], RepairEffect]:
     """Whether a host still dies when the function that the case is about does nothing."""
-    kinds: dict[tuple[str, Symptom], list[Failure]] = defaultdict(list)
+    kinds: dict[tuple[str, Manner], list[Failure]] = defaultdict(list)
     for failure in failures:
         if failure.observed.died and failure.subject in failure.uses and failure.subject != LENGTH:
             kinds[failure.subject, failure.symptom].append(failure)
     chosen = [
         failure
         for (_, symptom), alike in kinds.items()
-        for failure in alike[: _MOST_HANGS if symptom is Symptom.HANGS else _MOST_CRASHES]
+        for failure in alike[: _MOST_HANGS if symptom is Manner.HANGS else _MOST_CRASHES]
     ]
     answers = rerun([_with(each.case.probe, _stub(each.subject)) for each in chosen])[0] if chosen else []
     found = {
-        (failure, failure.subject): Effect.PERSISTS if observe(answer).died else Effect.VANISHES
+        (failure, failure.subject): RepairEffect.PERSISTS if observe(answer).died else RepairEffect.VANISHES
         for failure, answer in zip(chosen, answers, strict=True)
     }
     for (subject, _), alike in kinds.items():
         # If no experiment shows it to be the cause, the untried deaths do not name it either.
-        if all(found.get((failure, subject)) is not Effect.VANISHES for failure in alike):
-            found |= {(failure, subject): Effect.PERSISTS for failure in alike}
+        if all(found.get((failure, subject)) is not RepairEffect.VANISHES for failure in alike):
+            found |= {(failure, subject): RepairEffect.PERSISTS for failure in alike}
     return found
 
 

@@ -4,9 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from conformance.diagnosis.faults.failures import Failure, Symptom
+from conformance.diagnosis.faults.failures import Failure, Manner
 from conformance.diagnosis.faults.hypotheses import Hypothesis, like_version
-from conformance.diagnosis.faults.repairs import Effect
+from conformance.diagnosis.faults.repairs import RepairEffect
 from conformance.diagnosis.literals import describe
 from conformance.diagnosis.subjects import BASE_OPERATIONS, LENGTH, LIBRARY, NEXT
 from conformance.diagnosis.words import elide, listed
@@ -57,7 +57,7 @@ def of_hypothesis(hypothesis: Hypothesis, failures: Sequence[Failure], traits: T
     return f"{title}, like {version}" if version else title
 
 
-def of_suspect(suspect: str, failures: Sequence[Failure], effect: Effect | None) -> str:
+def of_suspect(suspect: str, failures: Sequence[Failure], effect: RepairEffect | None) -> str:
     """`effect`: what replacing the suspect did to the first failure."""
     example = failures[0]
     clause = example.case.clause
@@ -67,7 +67,7 @@ def of_suspect(suspect: str, failures: Sequence[Failure], effect: Effect | None)
     if example.observed.message.startswith(PYTHON_BUG):
         return f"the library {elide(example.observed.message, 3 * _LONGEST_CALL)}"
     if suspect not in LIBRARY and suspect not in BASE_OPERATIONS:
-        is_fatal = example.symptom in (Symptom.CRASHES, Symptom.HANGS)
+        is_fatal = example.symptom in (Manner.CRASHES, Manner.HANGS)
         rule = clause.says if clause else example.case.title
         if rule and not is_fatal:
             return f"cases for this rule fail: {rule}"
@@ -83,9 +83,9 @@ def of_suspect(suspect: str, failures: Sequence[Failure], effect: Effect | None)
     )
 
 
-def _claim(name: str, example: Failure, effect: Effect | None) -> str:
+def _claim(name: str, example: Failure, effect: RepairEffect | None) -> str:
     """Only a lone call shows the function's own symptom; other code may have changed or caused it."""
-    is_proven = effect is Effect.VANISHES
+    is_proven = effect is RepairEffect.VANISHES
     if example.observed.died:
         return f"{name if is_proven else f'code that uses {name}'} {example.symptom}"
     if _is_lone_call(example):
@@ -115,7 +115,7 @@ def _is_lone_call(failure: Failure) -> bool:
 
 def _values(failure: Failure) -> str:
     """Both results of a lone call, where they are short enough for a title."""
-    if failure.symptom not in (Symptom.VALUE, Symptom.COUNT) or not _is_lone_call(failure):
+    if failure.symptom not in (Manner.VALUE, Manner.COUNT) or not _is_lone_call(failure):
         return ""
     ours, real = (describe(each, failure.case.probe.names) for each in (failure.observed, failure.reference))
     is_short = ours != real and len(ours + real) <= _LONGEST_CALL and not failure.result.permitted[1:]

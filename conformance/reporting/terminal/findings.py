@@ -22,6 +22,8 @@ def render(fuzz_runs: Sequence[FuzzRun], notes: Sequence[str], colour: bool, wid
     exercised = [_counts("By function or statement", forms, width), _counts("By topic", topics, width)]
     versions = ", ".join(ALL_VERSIONS[run.lua].label for run in report.runs)
     verdict = counted(len(findings), "finding") if findings else "No finding"
+    if any(each.met_again for each in fuzz_runs):
+        verdict = verdict.replace("finding", "new finding")
     undecided = sum(each.coverage.undecided for each in fuzz_runs)
     rest = f"; {undecided:,} undecided" if undecided else ""
     if set_aside := sum(each.coverage.set_aside for each in fuzz_runs):

@@ -1,6 +1,6 @@
 """Compiles chunks, statements and function bodies."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import TypeAlias
 
@@ -187,7 +187,8 @@ class Compiler(ExpressionCompiler):
                 for target in targets
             ]
             padded = values(frame) + [None] * len(places)
-            # The manual leaves the order open; every real Lua goes from right to left.
+            if _order_may_show(places):
+                frame[RUNTIME].silent("the order of the stores in a multiple assignment")
             for place, value in reversed(list(zip(places, padded, strict=False))):
                 if isinstance(place, int):
                     frame[place][0] = value
@@ -305,3 +306,16 @@ _compile_large = lru_cache(maxsize=2)(_compile)
 def load_chunk(lua: Runtime, text: bytes, environment: Value) -> Function:
     compile_cached = _compile_small if len(text) <= _LONGEST_SMALL_SOURCE else _compile_large
     return compile_cached(text, lua.traits)(lua, environment)
+
+
+def _order_may_show(places: Sequence[int | tuple[Value, Value]]) -> bool:
+    """Two are one place, or one store may raise while another changes a table."""
+    slots = [place for place in places if not isinstance(place, int)]
+    is_plain = all(isinstance(table, Table) and key is not None for table, key in slots)
+    if len(slots) > 1 and not is_plain:
+        return True
+    names = [
+        place if isinstance(place, int) else (id(place[0]), type(place[1]) is bool, place[1])
+        for place in places
+    ]
+    return len(set(names)) < len(names)
