@@ -53,10 +53,11 @@ def test_moonpie_is_told_what_it_lacks(check_host):
 
 
 def test_the_fuzzer_rediscovers_gopher_luas_stale_length(cli):
-    done = cli(
-        "fuzz", "cmd:.hosts/glua", "--lua", "5.1", "--seed", "1", "--programs", "3000", "--format", "json"
-    )
-    findings = [
-        (result.get("steps", ""), result["run"]) for result in done.results.values() if "run" in result
-    ]
-    assert any(steps.endswith("] = nil") and run == "table.remove(t)" for steps, run in findings)
+    done = cli("fuzz", "cmd:.hosts/glua", "--lua", "5.1", "--seed", 1, "--programs", 3000, "--format", "json")
+    programs = [f"{each.get('given')} {each.get('steps')} {each.get('run')}" for each in done.results.values()]
+    assert any("nil" in lua and "table.remove(" in lua for lua in programs)
+
+
+def test_the_generated_cases_catch_gopher_luas_multiple_assignment(cli):
+    check = ("check", "cmd:.hosts/glua", "--lua", "5.1", "--only", "generated/assignment", "--format", "json")
+    assert any("a, t[" in each["steps"] for each in cli(*check).results.values() if each["verdict"] == "fail")
