@@ -8,6 +8,7 @@ class Probe(NamedTuple):
     steps: str  # Lua statements
     run: str  # a list of Lua expressions
     is_heavy: bool = False  # it may take real Lua a twentieth of a second, and its outcome is not free
+    is_interpreted: bool = False  # a JIT compiler is off while it runs
 
     @property
     def names(self) -> tuple[str, ...]:

@@ -16,7 +16,9 @@ if TYPE_CHECKING:
 
 @click.command()
 @click.argument("targets", metavar="[TARGET]...", nargs=-1)
-@options.combined(options.selection, options.running, options.against, output_options)
+@options.combined(
+    options.selection, options.running, options.against, options.shrinking, options.name, output_options
+)
 @options.file_option("--baseline", "Known failures, which do not fail the gate.")
 @click.option("--update-baseline", is_flag=True, help="Make the baseline match this run, and exit 0.")
 def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool, **given: Any) -> int:
@@ -26,9 +28,12 @@ def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool
     lists the kinds of target. The saved results of shards are merged.
     """
     from conformance.storage.audit import Audit
+    from conformance.storage.saved_results import is_saved
 
     if update_baseline and (baseline is None or given["fail_fast"]):
         raise click.UsageError("--update-baseline needs --baseline FILE, and a whole run without --fail-fast")
+    if given["name"] and len([name for name in targets if not is_saved(name)]) > 1:
+        raise click.UsageError("--name is for one target; `luaconform report NAME=TARGET ...` names several")
     outputs = plan_outputs(given, targets, baseline)
     runner = _runner(given, outputs)
     if baseline:

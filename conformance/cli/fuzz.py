@@ -38,6 +38,7 @@ _DEFAULT_SECONDS = 30
     options.level,
     options.preload,
     options.against,
+    options.name,
     options.limits(2.0),
     output_options,
 )

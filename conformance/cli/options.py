@@ -128,6 +128,13 @@ jobs = click.option(
     metavar="N",
     help="Processes at once.  [default: one per CPU]",
 )
+shrinking = combined(
+    click.option("--no-shrink", is_flag=True, help="Group failures by rule, without shrinking them."),
+    seconds_option(
+        "--shrink-seconds", None, "Time for shrinking.  [default: by the time that the cases took]"
+    ),
+)
+name = click.option("--name", metavar="NAME", default="", help="What to call the target in the report.")
 running = combined(preload, level, limits(), jobs, fail_fast)
 
 
@@ -157,4 +164,6 @@ def make_settings(options: Options, keeps_passes: bool = True) -> "Settings":
         batching=Batching(options.get("jobs") or 0, options.get("fail_fast", False)),
         keeps_passes=keeps_passes,
         against=options.get("against"),
+        shrinking_seconds=0 if options.get("no_shrink") else options.get("shrink_seconds"),
+        name=options.get("name", "").strip(),
     )

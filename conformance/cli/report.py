@@ -25,7 +25,7 @@ Renderers = dict[str, Callable[[], str]]
 
 @click.command()
 @click.argument("arguments", metavar="[[NAME=]TARGET]...", nargs=-1)
-@options.combined(options.selection, options.running, options.against)
+@options.combined(options.selection, options.running, options.against, options.shrinking)
 @click.option(
     "--output",
     "outputs",

@@ -7,12 +7,16 @@ from conformance.model.results import Run
 
 _LONGEST_NAME = 20
 _REAL_LUA = re.compile(r"lua(jit)?\d\d")
+_SETTING = re.compile(r"\w+=")
+_RUNNER = re.compile(r"node|deno|bun|python[\d.]*|ruby|perl|escript|(ba)?sh")
+_SUFFIX = re.compile(r"\.(m?js|py|rb|pl|escript|sh|exe)$")
+_PLAIN = re.compile(r"[\w.=+-]+")
 _WORD = re.compile(r""""((?:\\.|[^"\\])*)"|'([^']*)'|(\S+)""")
 
 
 def side_names(run: Run) -> tuple[str, str]:
     """Names for the target and the oracle that are short enough to label a row, and tell two sides apart."""
-    target, oracle = _short(run.target), _short(run.oracle)
+    target, oracle = visible(run.name) or _short(run.target), _short(run.oracle)
     if target != oracle:
         return target, oracle
     if _REAL_LUA.fullmatch(run.oracle):
@@ -36,8 +40,22 @@ def _short(name: str) -> str:
     words = _words(rest) if kind == "cmd" else [rest if kind in ("py", "log") and rest else name]
     words = [word.removeprefix("./") for word in words if "{script}" not in word]
     if len(" ".join(words)) > _LONGEST_NAME or any(word.startswith("/") for word in words):
-        words = [re.split(r"[/\\](?=.)", word)[-1] for word in words]
+        words = _telling(words) if kind == "cmd" else [_file_name(word) for word in words]
     return elide(visible(" ".join(words)), _LONGEST_NAME) or "target"
+
+
+def _telling(words: list[str]) -> list[str]:
+    """Of a long command: the program, or the script that it runs, with as many plain options as fit."""
+    while words[1:] and (_file_name(words[0]) == "env" or _SETTING.match(words[0])):
+        words = words[1:]
+    if words[1:] and _RUNNER.fullmatch(_file_name(words[0])) and not words[1].startswith("-"):
+        words = words[1:]
+    kept = [_SUFFIX.sub("", _file_name(words[0])), *map(_file_name, words[1:])] if words else []
+    return kept if len(" ".join(kept)) <= _LONGEST_NAME and all(map(_PLAIN.fullmatch, kept)) else kept[:1]
+
+
+def _file_name(path: str) -> str:
+    return re.split(r"[/\\](?=.)", path)[-1]
 
 
 def _words(command: str) -> list[str]:

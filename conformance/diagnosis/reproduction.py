@@ -12,14 +12,17 @@ local function as_text(value, depth)
   if type(value) == "string" then return '"' .. value .. '"' end
   if type(value) ~= "table" or depth == 0 then return tostring(value) end
   local text = ""
-  for k, v in next, value do text = text .. " [" .. as_text(k, 0) .. "]=" .. as_text(v, depth - 1) end
+  for k, v in next, value do
+    if #text > 10000 then return "{" .. text .. " ...}" end -- a faulty next may never end
+    text = text .. " [" .. as_text(k, 0) .. "]=" .. as_text(v, depth - 1)
+  end
   return "{" .. text .. " }"
 end
 local function print_values(line, ...)
   for i = 1, select("#", ...) do line = line .. " " .. as_text((select(i, ...)), 2) end
   print(line)
 end"""
-_HELPERS = {
+HELPERS = {
     "proxy": """\
 local function proxy(store, length)
   local accesses = 0
@@ -48,7 +51,7 @@ def reproduction(case: Case, reference: Observation | None = None, oracle: str =
     lines = [
         _comment(f"{case.id}: {case.title}" if case.title else case.id),
         _PRINTER,
-        *(code for name, code in _HELPERS.items() if re.search(rf"(?<![\w\"']){name}\s*[({{]", probe.source)),
+        *(code for name, code in HELPERS.items() if re.search(rf"(?<![\w\"']){name}\s*[({{]", probe.source)),
         "",
         f'{probe.setup}print_values("pcall:", pcall(function() return {probe.run}{ending}end))',
         *(f'print_values("{name} =", {name})' for name in tables),

@@ -1,7 +1,7 @@
 """The faults found so far, by the fingerprints of their shrunk programs, and the failures yet to shrink."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from conformance.model.case import Case
 from conformance.model.results import Cause, Result, Verdict
@@ -31,11 +31,8 @@ class KnownFaults:
 
     @property
     def new(self) -> list[Shrunk]:
-        return [
-            fault
-            for key, fault in self._faults.items()
-            if key not in self._excused and key not in self._saved
-        ]
+        old = self._excused | self._saved.keys()
+        return [fault for key, fault in self._faults.items() if key not in old and not self._repeats(fault)]
 
     @property
     def met_again(self) -> list[Case]:
@@ -107,13 +104,11 @@ class KnownFaults:
 
     def _repeats(self, fault: Shrunk) -> bool:
         """A program that could not be shrunk to the end proves no new fault beside one that it contains."""
-        return not fault.is_minimal and self._is_explained(fault)
+        smaller = [each for each in self._faults.values() if each.size < fault.size]
+        return not fault.is_minimal and _is_covered(fault, _ending_alike(fault, smaller))
 
     def _is_explained(self, failure: Shrunk) -> bool:
-        is_death = failure.symptom.sign.is_death
-        return _is_covered(
-            failure, [each for each in self._faults.values() if each.symptom.sign.is_death is is_death]
-        )
+        return _is_covered(failure, _ending_alike(failure, self._faults.values()))
 
     def _put_aside(self, failure: Shrunk) -> None:
         kind = _kind(failure)
@@ -123,6 +118,10 @@ class KnownFaults:
 
 def is_finding(result: Result) -> bool:
     return result.verdict.breaks_gate and result.cause is not Cause.ORACLE_DIED
+
+
+def _ending_alike(failure: Shrunk, faults: Iterable[Shrunk]) -> list[Shrunk]:
+    return [each for each in faults if each.symptom.sign.is_death is failure.symptom.sign.is_death]
 
 
 def _is_covered(failure: Shrunk, faults: Sequence[Shrunk]) -> bool:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from conformance.cases.entries import Entry
 from conformance.cases.lua50_subset import is_lua50
 from conformance.cases.suite import load_suite
-from conformance.diagnosis.faults.causes import find_faults
+from conformance.faults.causes import Member, faults_of_shrunk
 from conformance.fuzzing.known_faults import KnownFaults, is_finding
 from conformance.fuzzing.saving import as_case
 from conformance.fuzzing.search import Budget, Coverage, Queued, Search
@@ -24,13 +24,12 @@ from conformance.storage.audit import Audit
 from oracles.errors import InputError
 from oracles.identity import CAPABILITIES, Identity
 from oracles.python.traits import TRAITS
-from oracles.targets.process import usable_processors
 from oracles.targets.program import ProgramTarget
 from oracles.versions import Version
 
 # Hot programs take many times as long, and matter most where there is a compiler.
 _HOT_SHARE, _HOT_SHARE_WITH_JIT = 0.08, 0.8
-_LEARNING_SECONDS = 60
+_LEARNING_SECONDS, _SHOWING_SECONDS = 60, 30
 
 
 class FuzzPlan(NamedTuple):
@@ -73,8 +72,9 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     if not isinstance(oracle, ProgramTarget):
         raise InputError("fuzzing needs a reference that can be started", "Use cmd: or py:.", oracle.name)
     judge = Judge(version, settings.level, target, oracle, bool(settings.against))
-    jobs = settings.batching.jobs or usable_processors()
-    faults = KnownFaults(Shrinker(judge, target, oracle, version, jobs))
+    jobs = settings.batching.processes
+    shrinker = Shrinker(judge, target, oracle, version, jobs)
+    faults = KnownFaults(shrinker)
 
     def failing(entries: Sequence[Entry]) -> list[Result]:
         cases = (entry.for_version(version) for entry in entries)
@@ -98,7 +98,9 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     run = begin_run(side, Side(oracle, version), settings)
     for fault in faults.new:
         run.add(fault.result._replace(case=as_case(fault, None if is_interrupted else oracle, version)))
-    run.faults = find_faults(run.results, run.lua)
+    run.faults = faults_of_shrunk(
+        list(map(Member, run.results, faults.new)), shrinker, 0 if is_interrupted else _SHOWING_SECONDS
+    )
     run.tally[(), Verdict.PASS] += search.coverage.passes
     return FuzzRun(run, search.coverage, faults.met_again, is_interrupted)
 

@@ -129,6 +129,7 @@ class _Drawing:
         closing = [Statement("", _FINAL_SUM, (name,)) for name in kept]
         program = TableProgram(tuple(tables), (*first, *statements), place, tuple(opening), tuple(closing))
         marks = {
+            "generated": True,
             "hot": is_hot,
             "coroutines": in_coroutine,
             "collector": "weak" in kinds,

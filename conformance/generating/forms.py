@@ -23,7 +23,7 @@ class Form(NamedTuple):
     needs: tuple[str, ...] = ()  # functions, capabilities of the host, and traits of the version
 
 
-_SUM = "do local n = 1 %s do n = n + code(k) + 2 * code(v) %s end <<n>> end"
+_SUM = "do local n = 1 %s do n = n + code(k) + 2 * code(v) %s end <<math.floor(2 * n)>> end"
 _JOIN = "do local ok, text = pcall(table.concat, %s) <<ok and text>> end"
 _BY_CODE = "function(a, b) return code(a) %s code(b) end"
 

@@ -1,6 +1,7 @@
 """Verdicts, and the results that carry them from the judge to the renderers."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import NamedTuple
@@ -95,6 +96,17 @@ class Fault(NamedTuple):
     basis: Basis
     example: str
     cases: tuple[str, ...]
+    program: str = ""  # at most ten lines of Lua that print; empty unless it was run on the target
+    expected: str = ""  # what real Lua prints; without a program, what it answered to the example
+    got: str = ""  # the same of the target
+
+
+def merged_by_title(faults: Iterable[Fault]) -> list[Fault]:
+    merged: dict[str, Fault] = {}
+    for fault in faults:
+        first = merged.setdefault(fault.title, fault)
+        merged[fault.title] = first._replace(cases=tuple(sorted({*first.cases, *fault.cases})))
+    return list(merged.values())
 
 
 class CaseScope(NamedTuple):
@@ -128,6 +140,7 @@ class Run:
     capabilities: frozenset[str] = frozenset()  # those that the target has; empty in saved results
     sees_metatables: bool = False  # the target's observations hold them
     faults: list[Fault] = field(default_factory=list)  # the worst first
+    name: str = ""  # what the user wants the target to be called
 
     def add(self, result: Result, keep: bool = True) -> None:
         if result.cause is not Cause.OTHER_VERSION:
@@ -139,6 +152,11 @@ class Run:
 
     def emptied(self) -> "Run":
         return replace(self, results=[], tally=Counter(), known=0, undecided=0, faults=[])
+
+    def failures(self, with_known: bool) -> list[Result]:
+        return [
+            each for each in self.results if each.verdict.breaks_gate and (with_known or each.known is None)
+        ]
 
     @property
     def has_every_case(self) -> bool:

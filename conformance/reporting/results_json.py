@@ -99,6 +99,7 @@ def _run(run: Run) -> Json:
         fields["lacks"] = run.lacks
     return fields | _without_empty(
         **run.scope._asdict(),
+        name=run.name,
         cut_short=run.is_cut_short,
         interrupted=run.is_interrupted,
         sees_metatables=run.sees_metatables,

@@ -19,7 +19,6 @@ from conformance.running.sides import Side
 from oracles.driver.wire import Answer
 from oracles.probe import Probe
 from oracles.targets import Target
-from oracles.targets.process import usable_processors
 
 T = TypeVar("T")
 
@@ -110,7 +109,7 @@ def run_batches(
     is_slow_to_start: bool = False,
 ) -> Generator[tuple[list[T], list[list[Answer]]], None, None]:
     """Yields each batch of `items` in order, with the answers to the jobs that `plan` makes of it."""
-    jobs = batching.jobs or usable_processors()
+    jobs = batching.processes
     pool = ThreadPoolExecutor(jobs)
     running: deque[tuple[list[T], list[Future[list[Answer]]]]] = deque()
     targets: dict[int, Target] = {}

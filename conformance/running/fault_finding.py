@@ -1,27 +1,48 @@
-"""Finds the faults behind a run's failures, with experiments on the target if it is live."""
+"""Finds the faults behind a run's failures. A clean run does not even import the code for that."""
 
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
 
+from conformance.judging.judge import Judge
 from conformance.model.results import Fault, Result
-from oracles.driver.wire import Answer
-from oracles.probe import Probe
-from oracles.targets import Target
+from conformance.running.settings import Settings
+from oracles.targets.program import ProgramTarget
+from oracles.versions import Version
+
+BY_RULE = "failures are grouped by the rule that they test, not by their cause, since they were not shrunk"
+# Shrinking gets this share of the time that the cases took, so that with its programs it at most doubles it.
+_TIME_SHARE = 0.75
+_FEWEST_SECONDS = 20
+_SECONDS_FOR_A_REPORT = 300  # what is published should not depend on the machine
 
 
-def faults_of(results: Sequence[Result], lua: str, live: tuple[Target, Target] | None = None) -> list[Fault]:
-    """`live` is the target and its reference. A clean run does not even import the diagnosis."""
-    if not any(result.verdict.breaks_gate for result in results):
+class LiveRun(NamedTuple):
+    """What shrinking needs."""
+
+    judge: Judge
+    target: ProgramTarget
+    oracle: ProgramTarget
+    jobs: int
+    seconds: float
+
+
+def shrinking_seconds(settings: Settings, cases_took: float) -> float:
+    if settings.shrinking_seconds is not None:
+        return settings.shrinking_seconds
+    return (
+        _SECONDS_FOR_A_REPORT
+        if settings.confirms_every_hang
+        else max(_TIME_SHARE * cases_took, _FEWEST_SECONDS)
+    )
+
+
+def faults_of(failures: Sequence[Result], version: Version, live: LiveRun | None = None) -> list[Fault]:
+    if not failures:
         return []
-    from conformance.diagnosis.faults.causes import find_faults
+    from conformance.faults.causes import faults_by_rule, faults_by_shrinking
+    from conformance.shrinking.shrinker import Shrinker
 
     if live is None:
-        return find_faults(results, lua)
-    target, oracle = live
-
-    def rerun(probes: list[Probe]) -> tuple[list[Answer], list[Answer]]:
-        with ThreadPoolExecutor(1) as pool:
-            real = pool.submit(oracle.run, probes)
-            return target.run(probes), real.result()
-
-    return find_faults(results, lua, rerun)
+        return faults_by_rule(failures, version.name)
+    shrinker = Shrinker(live.judge, live.target, live.oracle, version, live.jobs)
+    return faults_by_shrinking(failures, shrinker, live.seconds)

@@ -9,7 +9,6 @@ from conformance.judging.difference import Difference
 from conformance.judging.judge import verdict_at
 from conformance.model.case import Case
 from conformance.model.results import Cause, Change, Fault, Level, Report, Result, Run, Verdict
-from conformance.running.fault_finding import faults_of
 from conformance.storage.saved_results import merge_shards, read_results
 from oracles.driver.wire import Answer
 from oracles.errors import InputError
@@ -111,11 +110,15 @@ def replay(saved: Run, selection: Selection, level: Level) -> Generator[Result, 
             yield result
 
 
-def replayed_faults(saved: Run, run: Run) -> list[Fault]:
-    """The saved faults, if the same cases still fail. Otherwise those that the results alone show."""
-    failing = sorted(result.case.id for result in run.results if result.verdict.breaks_gate)
-    is_same = failing == sorted(case_id for fault in saved.faults for case_id in fault.cases)
-    return saved.faults if is_same else faults_of(run.results, run.lua)
+def saved_faults(saved: Run, failures: Sequence[Result]) -> tuple[list[Fault], list[Result]]:
+    """The saved faults whose examples are among `failures`, and the failures that are in none of them."""
+    left = {result.case.id: result for result in failures}
+    faults = [
+        fault._replace(cases=tuple(each for each in fault.cases if left.pop(each, None)))
+        for fault in saved.faults
+        if fault.example in left
+    ]
+    return faults, list(left.values())
 
 
 def shared_cases(recordings: Sequence[Recording], selection: Selection) -> tuple[list[Case], int]:

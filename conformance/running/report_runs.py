@@ -91,5 +91,9 @@ class ReportRunner(Runner):
         )
         return Named(report, [name for name, _ in named])
 
+    def _to_group(self, run: Run) -> list[Result]:
+        """A baseline excuses a failure from the gate, not from a report."""
+        return run.failures(with_known=True)
+
     def collect(self, run: Run, results: Generator[Result, None, None], count: Callable[[], int]) -> Run:
         return super().collect(SampledRun(**vars(run)), results, count)

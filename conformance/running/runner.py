@@ -1,5 +1,6 @@
 """Whole runs, from the names of targets to a report."""
 
+import time
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
@@ -15,7 +16,7 @@ from conformance.judging.judge import Judge
 from conformance.model.case import Case
 from conformance.model.results import Cause, Report, Result, Run, Verdict
 from conformance.running.batches import check_cases, compare_cases
-from conformance.running.fault_finding import faults_of
+from conformance.running.fault_finding import BY_RULE, LiveRun, faults_of, shrinking_seconds
 from conformance.running.repeats import Repeats
 from conformance.running.replay import (
     Recording,
@@ -25,7 +26,7 @@ from conformance.running.replay import (
     load_saved,
     refuse_partial,
     replay,
-    replayed_faults,
+    saved_faults,
     shared_cases,
 )
 from conformance.running.settings import Settings
@@ -124,18 +125,32 @@ class Runner:
         repeats = None
         if isinstance(target, ProgramTarget):
             repeats = Repeats.of(target, self.audit, settings.confirms_every_hang)
+        started = time.monotonic()
         results = check_cases(chain(first, cases), target, oracle, judge, settings.batching, repeats)
         run = begin_run(side, Side(oracle, version), settings)
         run = self.collect(run, results, lambda: settings.selection.estimate(self.suite, version))
-        is_live = repeats and not run.is_cut_short  # which stops the target
+        live = None
+        # A run that was cut short has stopped its target.
+        seconds = 0 if run.is_cut_short else shrinking_seconds(settings, time.monotonic() - started)
+        if seconds and isinstance(target, ProgramTarget) and isinstance(oracle, ProgramTarget):
+            live = LiveRun(judge, target, oracle, settings.batching.processes, seconds)
         try:
-            run.faults = faults_of(run.results, run.lua, (target, oracle) if is_live else None)
+            self._add_faults(run, self._to_group(run), live)
         except KeyboardInterrupt:
             if not self.survives_interrupt:
                 raise
             self._interrupt(run)
         self.notes += target.notes
         return run
+
+    def _to_group(self, run: Run) -> list[Result]:
+        """A known failure needs a title only as a heading in the baseline."""
+        return run.failures(with_known=bool(self.audit and self.audit.updates))
+
+    def _add_faults(self, run: Run, failures: list[Result], live: LiveRun | None = None) -> None:
+        run.faults += faults_of(failures, ALL_VERSIONS[run.lua], live)
+        if failures[1:] and not live:
+            self.notes.append(BY_RULE)
 
     def _interrupt(self, run: Run) -> None:
         self.is_interrupted = run.is_interrupted = run.is_cut_short = True
@@ -156,7 +171,7 @@ class Runner:
                 self.notes.append(f"{counted(lone, 'case')} of only one side could not be compared")
             results = compare_cases(cases, first, second, settings.level, settings.batching)
             runs.append(self.collect(begin_run(second, first, settings), results, cases.__len__))
-            runs[-1].faults = faults_of(runs[-1].results, first.version.name)
+            runs[-1].faults = faults_of(runs[-1].failures(with_known=True), first.version)
             if len(saved) == 2:
                 add_changes(saved[0].saved, saved[1].saved, selection, changed)
         changed.version_changes = changes_between(first_name, second_name, settings)
@@ -188,7 +203,9 @@ class Runner:
                     f"the results of {run.target} are only shard {run.shard[0]} of {run.shard[1]}"
                 )
             run = self.collect(run, replay(saved, settings.selection, run.level), saved.results.__len__)
-            run.faults = replayed_faults(saved, run)
+            run.name = settings.name or saved.name
+            run.faults, others = saved_faults(saved, self._to_group(run))
+            self._add_faults(run, others)
             yield run
         for name in names:
             if not is_saved(name):

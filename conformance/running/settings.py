@@ -11,6 +11,7 @@ from conformance.storage.files import read_text
 from oracles.driver.script import NO_PRELOAD, Preload
 from oracles.errors import InputError
 from oracles.targets.memory import DEFAULT_MEMORY
+from oracles.targets.process import usable_processors
 from oracles.targets.program import DEFAULT_TIMEOUT
 from oracles.versions import Version
 
@@ -18,6 +19,10 @@ from oracles.versions import Version
 class Batching(NamedTuple):
     jobs: int = 0  # processes at once; 0: one for each processor
     fail_fast: bool = False
+
+    @property
+    def processes(self) -> int:
+        return self.jobs or usable_processors()
 
 
 @dataclass(frozen=True)
@@ -33,6 +38,8 @@ class Settings:
     memory: int | None = DEFAULT_MEMORY  # bytes for a process of the target; None: no cap
     confirms_every_hang: bool = False  # no verdict may rest on a shortened time limit
     against: str | None = None  # a target to judge against, in place of the bundled Lua
+    shrinking_seconds: float | None = None  # None: by the time that the cases took; 0: no shrinking
+    name: str = ""  # for the target, in reports
 
     def __post_init__(self) -> None:
         if not 0 < self.timeout < math.inf:

@@ -123,6 +123,7 @@ def begin_run(side: Side, other: Side, settings: Settings) -> Run:
         sees_metatables=side.target.identity.sees_metatables,
         lacks=MissingFeatures(side.target.identity, other.target.identity).all_lacks,
         capabilities=side.target.identity.capabilities,
+        name=settings.name,
         shard=settings.selection.shard,
         scope=CaseScope(bool(settings.case_paths), settings.selection.exhaustive, settings.selection.filters),
     )

@@ -1,17 +1,21 @@
 """The changes that may make a program smaller, in stages from the coarsest."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
 from conformance.generating.table_program import HOT_TURNS
+from conformance.shrinking.features import SMALLEST_SIZE
 from conformance.shrinking.scopes import mentions_after
 from conformance.shrinking.syntax import (
     CONSTANTS,
     EXPRESSIONS,
     LISTS,
+    PREFIXES,
     Path,
     Syntax,
+    changed,
     declaration,
     declared,
     in_parentheses,
@@ -22,10 +26,19 @@ from conformance.shrinking.syntax import (
 )
 
 _LONGEST_EDITED_LIST = 12  # of a longer one, only runs of items are taken out
-_LARGE = 16  # a number from here on is a size, and is lowered first
 _PLAIN = [leaf("number", "1"), leaf("number", "2"), leaf("number", "3"), leaf("string", '"a"')]
 _NIL = leaf("nil", "nil")
 _EMPTY = listed("table_constructor", ())
+_FOR_COMPUTED = [
+    _NIL,
+    leaf("number", "0"),
+    leaf("number", "0.5"),
+    joined("unary_expression", ("-", ""), _PLAIN[0]),
+]
+_NO_ARGUMENTS = listed("arguments", ())
+_EMPTY_FUNCTION = joined("function_definition", ("function", " end"), listed("parameters", ()))
+_EMPTY_CALL = joined("function_call", ("", "", ""), in_parentheses(_EMPTY_FUNCTION), _NO_ARGUMENTS)
+_SMALL = re.compile(r"-?\d{1,3}")
 _LOOPS = ("while_statement", "repeat_statement")
 
 
@@ -38,22 +51,35 @@ class Effect(Enum):
 class Edit(NamedTuple):
     effect: Effect
     changes: Mapping[Path, Syntax | None]
+    stage: "Stage | None" = None
+
+
+Stage = Callable[[Syntax], Iterator[Edit]]
+
+
+def cut_sizes(program: Syntax) -> Iterator[Edit]:
+    return _resized(program, lambda number: [3, 8])
 
 
 def lower_sizes(program: Syntax) -> Iterator[Edit]:
+    """Not for a crash or a hang, which near its threshold comes and goes."""
+    return _resized(
+        program, lambda number: [number // 64, number // 8, number // 2, number * 3 // 4, HOT_TURNS]
+    )
+
+
+def _resized(program: Syntax, sizes: Callable[[int], list[int]]) -> Iterator[Edit]:
     """A size is changed wherever it stands, since its mentions mostly belong together."""
     places: dict[int, list[Path]] = {}
     for path, node in program.walk():
-        if node.kind == "number" and node.text.isdigit() and int(node.text[:20]) >= _LARGE:
+        if node.kind == "number" and node.text.isdigit() and int(node.text[:20]) >= SMALLEST_SIZE:
             places.setdefault(int(node.text[:20]), []).append(path)
     for number, paths in places.items():
-        # A loop that is only just hot fails by luck.
-        least = (
-            HOT_TURNS if any(program.at(path[:-1]).kind == "for_numeric_clause" for path in paths) else _LARGE
-        )
-        for lower in dict.fromkeys([3, 8, number // 64, number // 8, number // 2, number * 3 // 4, least]):
-            if lower in (3, 8) or lower >= least:
-                yield Edit(Effect.OMITS, dict.fromkeys(paths, leaf("number", str(lower))))
+        is_bound = any(program.at(path[:-1]).kind == "for_numeric_clause" for path in paths)
+        for size in sizes(number):
+            # A loop that is only just hot fails by luck.
+            if size in (3, 8) or size >= (HOT_TURNS if is_bound else SMALLEST_SIZE):
+                yield Edit(Effect.OMITS, dict.fromkeys(paths, leaf("number", str(size))))
 
 
 def drop_statements(program: Syntax) -> Iterator[Edit]:
@@ -75,7 +101,13 @@ def expose(program: Syntax) -> Iterator[Edit]:
     for count, statement in enumerate(program.children):
         for value in [None, *_computed(statement)]:
             ending = returning([value] if value else [])
-            yield Edit(Effect.EXPOSES, {(): without_unused(listed("block", [*statements[:count], ending]))})
+            yield Edit(Effect.EXPOSES, {(): listed("block", [*statements[:count], ending])})
+        for _, function in statement.walk() if not declared(statement)[0] else ():
+            if function.kind == "function_definition":
+                ending = returning(
+                    [joined("function_call", ("", "", ""), in_parentheses(function), _NO_ARGUMENTS)]
+                )
+                yield Edit(Effect.EXPOSES, {(): listed("block", [*statements[:count], ending])})
     for value in last.children[0].children[:1]:
         if body := _called_body(value):
             yield Edit(Effect.EXPOSES, {(len(statements),): body})
@@ -94,7 +126,7 @@ def inline(program: Syntax) -> Iterator[Edit]:
                 uses = [(*path, *at) for at in mentions_after(block, place, name.text)]
                 value = values[pair] if pair < len(values) else _NIL
                 yield from (
-                    Edit(effect, {**without, **more}) for effect, more in _inlined(program, uses, value)
+                    Edit(effect, {**without, **more}) for effect, more, _ in _inlined(program, uses, value)
                 )
 
 
@@ -128,10 +160,16 @@ def simplify(program: Syntax) -> Iterator[Edit]:
             for run in _runs(len(node.children)):
                 if len(run) < len(node.children) or not node.kind.endswith("_list"):
                     yield Edit(Effect.ALTERS, {(*path, place): None for place in run})
+        elif node.kind == "name" and program.at(path[:-1]).kind == "dot_index_expression":
+            yield from (Edit(Effect.ALTERS, {path: leaf("name", name)}) for name in "pq")
+        elif node.kind == "function_call" and (access := _plain_access(node, program.at(path[:-1]))):
+            yield Edit(Effect.ALTERS, {path: access})
         elif node.kind == "field" and node.children[1:]:
             yield Edit(Effect.ALTERS, {path: joined("field", ("", ""), node.children[1])})
+        if node.kind == "arguments":
+            yield from _shifted(node, path)
         if _is_value(program, path):
-            for part in [*_parts(node), *filter(None, [_unprotected(node)])]:
+            for part in [*_parts(node), *filter(None, [_unprotected(node), _applied(node)])]:
                 yield Edit(Effect.ALTERS, {path: part})
 
 
@@ -145,17 +183,16 @@ def make_plain(program: Syntax) -> Iterator[Edit]:
             places.setdefault(node.text, []).append(path)
     for paths in places.values():
         node = program.at(paths[0])
-        options = [
-            *_PLAIN,
-            *([] if node.kind in CONSTANTS else [_EMPTY, _NIL, leaf("number", "0")]),
-        ]
-        if node.kind == "number" and node.text.isdigit() and int(node.text[:20]) < _LARGE:
+        options = [*_PLAIN, _EMPTY, *([] if node.kind in CONSTANTS else _FOR_COMPUTED)]
+        options += [_EMPTY_CALL] if node.kind == "function_call" else []
+        if node.kind == "number" and node.text.isdigit() and int(node.text[:20]) < SMALLEST_SIZE:
             options.append(leaf("number", str(max(int(node.text) - 1, 1))))
         for some in [paths, *([path] for path in paths if 1 < len(paths) <= _LONGEST_EDITED_LIST)]:
             yield from (Edit(Effect.ALTERS, dict.fromkeys(some, option)) for option in options)
 
 
-STAGES: tuple[Callable[[Syntax], Iterator[Edit]], ...] = (
+STAGES: tuple[Stage, ...] = (
+    cut_sizes,
     drop_statements,
     lower_sizes,
     expose,
@@ -171,9 +208,9 @@ def without_unused(program: Syntax) -> Syntax:
     for statement in program.children[-2::-1]:
         names, values = declared(statement)
         is_pure = all(value.kind == "function_definition" or "(" not in value.text for value in values)
-        if not (names and is_pure) or _is_needed([statement], kept):
+        if not (names and is_pure) or _is_needed([statement], kept[::-1]):
             kept.append(statement)
-    return listed("block", kept[::-1])
+    return program if len(kept) == len(program.children) else listed("block", kept[::-1])
 
 
 def _editable(node: Syntax, path: Path = ()) -> Iterator[tuple[Path, Syntax]]:
@@ -260,6 +297,54 @@ def _called_body(call: Syntax) -> Syntax | None:
     )
 
 
+def _applied(call: Syntax) -> Syntax | None:
+    """For the call of a function that is written in place and only returns a value: that value."""
+    body = _called_body(call)
+    if not body or not body.children or body.children[-1].kind != "return_statement":
+        return None
+    *opening, last = body.children
+    names, values = declared(opening[0]) if opening else ((), ())
+    if opening[1:] or (opening and not names) or not last.children or len(last.children[0].children) != 1:
+        return None
+    changes = {
+        path: values[place] if place < len(values) else _NIL
+        for place, name in enumerate(names)
+        for path in mentions_after(body, 0, name.text)
+    }
+    return changed(body, changes).children[-1].children[0].children[0]
+
+
+def _shifted(arguments: Syntax, path: Path) -> Iterator[Edit]:
+    """Moves all the positions of a call together, as a range must be."""
+    numbers = {
+        (*path, place): int(each.text)
+        for place, each in enumerate(arguments.children)
+        if _SMALL.fullmatch(each.text)
+    }
+    if len(numbers) > 1 and (shift := 1 - min(numbers.values())):
+        yield Edit(Effect.ALTERS, {at: leaf("number", str(number + shift)) for at, number in numbers.items()})
+
+
+def _plain_access(call: Syntax, parent: Syntax) -> Syntax | None:
+    """A call of rawget or rawset as the operator."""
+    callee, arguments = call.children
+    if arguments.kind != "arguments" or len(arguments.children) != {"rawget": 2, "rawset": 3}.get(
+        callee.text
+    ):
+        return None
+    table, key, *value = arguments.children
+    slot = joined(
+        "bracket_index_expression",
+        ("", "[", "]"),
+        table if table.kind in PREFIXES else in_parentheses(table),
+        key,
+    )
+    if not value:
+        return None if parent.kind == "block" else slot
+    sides = listed("variable_list", [slot]), listed("expression_list", value)
+    return joined("assignment_statement", ("", " = ", ""), *sides) if parent.kind == "block" else None
+
+
 def _unprotected(call: Syntax) -> Syntax | None:
     if call.kind != "function_call" or call.children[0].text != "pcall" or not call.children[1].children:
         return None
@@ -284,7 +369,7 @@ def _parts(node: Syntax, depth: int = 2) -> Iterator[Syntax]:
             place == 0 and node.kind == "function_call" and child.kind != "parenthesized_expression"
         ):
             continue
-        if is_value and node.kind != "block":
+        if is_value:
             yield child
         if depth > is_value:
             yield from _parts(child, depth - is_value)

@@ -1,24 +1,32 @@
-"""What a program uses, read from its tree. Shrunk programs that use the same things show the same fault."""
+"""What a program uses, read from its tree."""
 
+import re
 from collections.abc import Iterator
 
-from conformance.shrinking.syntax import OPERATIONS, Syntax
+from conformance.shrinking.syntax import LIBRARIES, OPERATIONS, Syntax
 from oracles.driver.script import SAFE_GLOBALS
 
-STORE, MULTIPLE_ASSIGNMENT, LOOP = "a store", "a multiple assignment", "a loop"
-_LIBRARIES = ("bit", "bit32", "coroutine", "math", "string", "table", "utf8")
-_GLOBALS = {*SAFE_GLOBALS, "proxy", "userdata"} - set(_LIBRARIES)
-_CONSTRUCTS = {
+STORE, MULTIPLE_ASSIGNMENT, LOOP, BRANCH = "a store", "a multiple assignment", "a loop", "a branch"
+ZERO, NEGATIVE, LARGE, SIZE = "zero", "a negative number", "a large number", "a size"
+FLOAT, BOOLEAN, NUMERIC_STRING, ODD_STRING = "a float", "a boolean", "a numeric string", "an odd string"
+CONSTANT_KINDS = ("nil", BOOLEAN, ZERO, NEGATIVE, SIZE, LARGE, FLOAT, NUMERIC_STRING, ODD_STRING)
+SMALLEST_SIZE = 16
+
+_GLOBALS = {*SAFE_GLOBALS, "proxy", "userdata"} - set(LIBRARIES)
+_BY_KIND = {
     "vararg_expression": "...",
     "for_numeric_clause": LOOP,
     "while_statement": LOOP,
     "repeat_statement": LOOP,
-    "if_statement": "a branch",
+    "if_statement": BRANCH,
     "nil": "nil",
-    "false": "a boolean",
-    "true": "a boolean",
+    "false": BOOLEAN,
+    "true": BOOLEAN,
 }
-_LARGE = 10_000
+_LIMITS = ("math.huge", "math.maxinteger", "math.mininteger")
+_PLAIN_STRING = re.compile(r".[A-Za-z#,][A-Za-z ]*.")
+_NUMERAL = re.compile(r". *-?\d.*")
+_LONGEST_SIZE = 6  # digits
 
 
 def features(program: Syntax) -> tuple[str, ...]:
@@ -28,29 +36,33 @@ def features(program: Syntax) -> tuple[str, ...]:
 
 def _features(node: Syntax) -> Iterator[str]:
     kind, text = node.kind, node.text
-    if kind == "dot_index_expression" and node.children[0].text in _LIBRARIES:
-        yield "unpack" if text == "table.unpack" else text
+    if kind == "dot_index_expression" and not node.children:
+        yield "unpack" if text == "table.unpack" else LARGE if text in _LIMITS else text
     elif kind == "identifier" and text in _GLOBALS:
         yield text
     elif kind in ("name", "string") and text.strip("\"'").startswith("__"):
         yield text.strip("\"'")
+    elif kind == "string" and not _PLAIN_STRING.fullmatch(text):
+        yield NUMERIC_STRING if _NUMERAL.fullmatch(text) else ODD_STRING
     elif kind in OPERATIONS:
         operator = node.gaps[kind == "binary_expression"].strip()
-        yield "a negative number" if operator == "-" and node.gaps[0] else operator
+        yield NEGATIVE if operator == "-" and node.gaps[0] else operator
     elif kind == "assignment_statement":
         targets = node.children[0].children
         if any(target.kind != "identifier" for target in targets):
             yield MULTIPLE_ASSIGNMENT if targets[1:] else STORE
-    elif kind in _CONSTRUCTS:
-        yield _CONSTRUCTS[kind]
-    elif kind == "number" and not (text.isdigit() and 0 < int(text[:9]) < _LARGE):
-        yield "zero" if text == "0" else "a large number" if text.isdigit() else "a float"
+    elif kind in _BY_KIND:
+        yield _BY_KIND[kind]
+    elif kind == "number" and not text.isdigit():
+        yield FLOAT
+    elif kind == "number" and not 0 < int(text[: _LONGEST_SIZE + 1]) < SMALLEST_SIZE:
+        yield ZERO if text == "0" else LARGE if len(text) > _LONGEST_SIZE else SIZE
     for child in node.children:
         yield from _features(child)
 
 
 def is_function(feature: str) -> bool:
-    return feature in _GLOBALS or feature.partition(".")[0] in _LIBRARIES
+    return feature in _GLOBALS or feature.partition(".")[0] in LIBRARIES
 
 
 def may_choose(program: Syntax) -> bool:

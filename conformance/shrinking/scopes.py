@@ -1,8 +1,12 @@
 """Finds where a local is named."""
 
+import re
 from collections.abc import Iterator
 
 from conformance.shrinking.syntax import Path, Syntax, declared
+from oracles.driver.script import SAFE_GLOBALS
+
+_NAME = re.compile(r"[A-Za-z_]\w*")
 
 
 def mentions_after(block: Syntax, place: int, name: str) -> Iterator[Path]:
@@ -21,7 +25,8 @@ def mentions_after(block: Syntax, place: int, name: str) -> Iterator[Path]:
 
 
 def globals_of(program: Syntax) -> set[str]:
-    names = {node.text for _, node in program.walk() if node.kind == "identifier"}
+    """Apart from the standard ones."""
+    names = set(_NAME.findall(program.text)).difference(SAFE_GLOBALS)
     return {name for name in names if any(mentions_after(program, -1, name))}
 
 

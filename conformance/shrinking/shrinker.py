@@ -1,24 +1,29 @@
 """Shrinks many failures side by side, so that they share each start of the target."""
 
+import re
 import time
+from collections import Counter
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import suppress
+from copy import copy
 from functools import cached_property
 from itertools import accumulate, islice
 from typing import NamedTuple
 
 from conformance.judging.difference import NO_FREEDOM
 from conformance.judging.judge import Judge
+from conformance.judging.patterns import is_reworded
 from conformance.model.case import Basis
 from conformance.model.results import Cause, Result
-from conformance.shrinking.edits import STAGES, Edit, Effect
-from conformance.shrinking.features import LOOP, features, may_choose
+from conformance.shrinking.edits import STAGES, Edit, Effect, Stage, lower_sizes, without_unused
+from conformance.shrinking.features import LARGE, LOOP, SIZE, features, may_choose
+from conformance.shrinking.fingerprints import fingerprint
 from conformance.shrinking.literal_writer import Inexpressible, LiteralWriter
 from conformance.shrinking.scopes import globals_of
-from conformance.shrinking.symptoms import Symptom, symptom
+from conformance.shrinking.symptoms import Sign, Symptom, symptom
 from conformance.shrinking.syntax import Syntax, changed, listed, parse, to_probe, with_return
 from conformance.shrinking.trials import Request, Trials
-from oracles.driver.wire import observe
+from oracles.driver.wire import Answer, observe
 from oracles.observation import Status
 from oracles.probe import Probe
 from oracles.python.exploration import ordinary_outcome
@@ -26,10 +31,18 @@ from oracles.python.traits import TRAITS
 from oracles.targets.program import ProgramTarget
 from oracles.versions import Version
 
-_WIDTH = 60  # candidates of one failure in a round
+# Candidates of one failure in a round. While many succeed, few are needed.
+_FIRST_WIDTH, _WIDEST = 10, 80
 _MOST_JUDGED = 6  # of a round's candidates that differ from real Lua, since judging is slow
 _PASSES_WITH_JIT = 3  # whether a fault of a compiler shows depends on addresses and hash seeds
+_LONGEST_RECORD = 10_000  # a longer one is slow to decode, so few are
 _FUEL = 300_000  # enough for a hot loop of a few statements
+_PROXY = (
+    "function(s, n) return setmetatable({}, {__index = s, __newindex = s, "
+    "__len = function() return n or #s end}) end"
+)
+_INDEXING = ("__index", "__newindex")
+_MISSPELLING = "_MISSPELT"
 _ENDINGS = (Status.RETURNED, Status.RAISED)
 _UNMODELLED = (Status.UNSUPPORTED, Status.HUGE)
 
@@ -41,6 +54,9 @@ class Shrunk:
         self.result = result
         self.program = program
         self.is_minimal = is_minimal
+        self.ignored: tuple[str, ...] = ()  # metamethods without which real Lua answers as the target does
+        self.stage: Stage | None = None  # that of the edit which made it
+        self.is_judged = True  # otherwise it is only known to differ from real Lua
 
     @cached_property
     def symptom(self) -> Symptom:
@@ -48,14 +64,48 @@ class Shrunk:
         return symptom(self.result.observed, self.result.reference)
 
     @cached_property
+    def is_slow(self) -> bool:
+        """To run on the target."""
+        case = self.result.case
+        return self.symptom.sign.is_death or (case.probe.is_heavy and "hot" not in case.topics)
+
+    @cached_property
+    def is_large(self) -> bool:
+        return not {SIZE, LARGE}.isdisjoint(self.features)
+
+    @cached_property
+    def globals(self) -> set[str]:
+        return globals_of(self.program) if self.program else set()
+
+    @cached_property
+    def real_status(self) -> Status:
+        assert self.result.reference
+        return self.result.reference.status
+
+    @cached_property
+    def raises_by_itself(self) -> bool:
+        """The target's error is the program's own, so it only shows that some code ran."""
+        message = self.symptom.message
+        return (
+            bool(message)
+            and "error" in self.features
+            and message in self.result.case.probe.source.replace(" ", "")
+        )
+
+    @cached_property
     def features(self) -> tuple[str, ...]:
         return features(self.program) if self.program else ()
 
-    @property
-    def fingerprint(self) -> tuple[object, ...]:
+    @cached_property
+    def fingerprint(self) -> object:
         """Failures that shrink to the same one count as one fault."""
-        shows_in_any_way = self.result.case.probe.is_heavy and not self.symptom.sign.is_death
-        return self.result.cause, None if shows_in_any_way else self.symptom, frozenset(self.features)
+        if not self.program:
+            return self.result.case.probe
+        is_hot = self.result.case.probe.is_heavy and LOOP in self.features
+        clause = self.result.case.clause
+        return self.result.cause, fingerprint(
+            self.program, self.symptom, is_hot, clause.id if clause else "", self.ignored
+        )
 
     @property
     def size(self) -> tuple[int, int, str]:
@@ -69,6 +119,32 @@ class _Candidate(NamedTuple):
     probe: Probe
 
 
+class _Progress(NamedTuple):
+    """Failures that come to the same program share the rest of the work."""
+
+    smallest: list[Shrunk]
+    first_at: dict[tuple[object, ...], int]  # by program
+    leaders: dict[int, int]
+
+    def reach(self, place: int, shrunk: Shrunk) -> bool:
+        """Whether this failure is to be shrunk further, and not follow another."""
+        self.smallest[place] = shrunk
+        first = self.first_at.setdefault((shrunk.result.case.probe, shrunk.result.basis), place)
+        if first != place:
+            self.leaders[place] = first
+        return first == place
+
+    def outcome(self, place: int) -> Shrunk:
+        own = self.smallest[place]
+        if place not in self.leaders:
+            return own
+        shared = self.outcome(self.leaders[place])
+        case = own.result.case._replace(probe=shared.result.case.probe, expect=None)
+        followed = copy(shared)
+        followed.result = shared.result._replace(case=case)
+        return followed
+
+
 Steps = Generator[Request, None, Shrunk | None]
 
 
@@ -78,118 +154,195 @@ class Shrinker:
     ) -> None:
         self._judge = judge
         self._traits = TRAITS[version.name]
-        self._has_jit = target.identity.has_jit
+        self.has_jit = target.identity.has_jit
         self._trials = Trials(target, oracle, jobs)
         self._judged: dict[tuple[object, ...], Result] = {}
 
     def parsed(self, result: Result) -> Shrunk:
         return Shrunk(result, parse(result.case.probe, self._traits))
 
+    def answers(self, probes: Sequence[Probe], deadline: float) -> dict[Probe, tuple[Answer, Answer]]:
+        """The target's and real Lua's, for each probe that real Lua can run."""
+        trials = self._trials
+        request = Request([(probe, _ENDINGS) for probe in probes], is_patient=True)
+        trials.serve([iter([request])], deadline)
+        return {
+            probe: (trials.answers[probe], trials.real[probe]) for probe in probes if probe in trials.answers
+        }
+
     def shrink(self, failures: Sequence[Shrunk], seconds: float) -> list[Shrunk]:
         """Each failure at its smallest. Past `seconds`, they stay as small as they have become."""
         deadline = time.monotonic() + seconds
-        smallest = list(failures)
+        progress = _Progress(list(failures), {}, {})
         self._judged.clear()
-        # Heavy programs and deaths are slow to try, and must not take the time of the others.
+        # Slow programs must not take the time of the others.
         for is_slow in (False, True):
-            active = {
-                place: self._shrinking(smallest, place)
-                for place, each in enumerate(smallest)
-                if each.program and (each.result.case.probe.is_heavy or each.symptom.sign.is_death) is is_slow
-            }
-            while active and time.monotonic() < deadline:
-                requests = {
-                    place: next(steps, None) for place, steps in active.items() if time.monotonic() < deadline
-                }
-                active = {place: active[place] for place, request in requests.items() if request}
-                self._trials.run([request for request in requests.values() if request], deadline)
-        return smallest
+            places = [place for place in _in_turn(failures) if failures[place].is_slow is is_slow]
+            self._trials.serve((self._shrinking(progress, place) for place in places), deadline)
+        return [progress.outcome(place) for place in range(len(failures))]
 
-    def _shrinking(self, smallest: list[Shrunk], place: int) -> Iterator[Request]:
-        """Goes round the stages, and stays at each while it helps, until none does."""
-        stage = idle = 0
-        passes = _PASSES_WITH_JIT if self._has_jit and smallest[place].result.case.probe.is_heavy else 1
-        while idle < passes * (len(STAGES) + 1):
-            current = smallest[place]
-            assert current.program
-            if stage == len(STAGES):
-                better = yield from self._fold(current)
-            else:
-                better = yield from self._first_success(current, STAGES[stage](current.program))
-            smallest[place] = better or current
-            stage, idle = (stage, 0) if better else ((stage + 1) % (len(STAGES) + 1), idle + 1)
-        smallest[place].is_minimal = True
+    def _shrinking(self, progress: _Progress, place: int) -> Iterator[Request]:
+        """Goes round the stages, and stays at each while it helps, until none does.
 
-    def _first_success(self, current: Shrunk, edits: Iterable[Edit]) -> Steps:
+        Judging is slow, and leaving statements out seldom makes a failure lawful. So such steps are judged
+        only at the end, and taken again one by one if that verdict is another.
+        """
+        current = progress.smallest[place]
+        current = judged = (yield from self._without_proxy(current)) or current
+        stages = [stage for stage in STAGES if not (stage is lower_sizes and current.symptom.sign.is_death)]
+        passes = _PASSES_WITH_JIT if self.has_jit and current.result.case.probe.is_heavy else 1
+        idle, is_careful = 0, False
+        while progress.reach(place, current):
+            program = current.program
+            assert program
+            first = stages.index(current.stage) if current.stage in stages else 0
+            edits = (
+                edit._replace(stage=stage)
+                for stage in stages[first:] + stages[:first]
+                for edit in stage(program)
+            )
+            better = (yield from self._first_success(current, edits, is_careful)) or (
+                yield from self._fold(current)
+            )
+            current, idle = (better, 0) if better else (current, idle + 1)
+            judged = current if current.is_judged else judged
+            if idle < passes:
+                continue
+            if current.is_judged or self._is_as_bad(self.with_freedoms(current.result), judged.result):
+                current.ignored = yield from self._ignored_metamethods(current)
+                current.is_minimal = True
+                return
+            current, idle, is_careful = judged, 0, True
+
+    def _ignored_metamethods(self, current: Shrunk) -> Generator[Request, None, tuple[str, ...]]:
+        """Runs the program on real Lua with metamethods misspelt."""
+        names = [each for each in current.features if each.startswith("__") and each not in _INDEXING]
+        has_indexing = not set(_INDEXING).isdisjoint(current.features)
+        probe, ours = current.result.case.probe, current.result.observed
+        options = {
+            some: _respelt(probe, re.compile("|".join(some)))
+            for some in [*([_INDEXING] if has_indexing else []), *((name,) for name in names)]
+        }
+        if not options or not ours or ours.died or probe.is_heavy:
+            return ()
+        yield Request([(each, ()) for each in options.values()])
+        for some, misspelt in options.items():
+            real = self._trials.real.get(misspelt)
+            if isinstance(real, str) and is_reworded(ours, observe(real.replace(_MISSPELLING, ""))):
+                return some
+        return ()
+
+    def _without_proxy(self, current: Shrunk) -> Steps:
+        """Defines the driver's helper in the program, where its metamethods can be taken out one by one."""
+        probe = current.result.case.probe
+        plain = probe._replace(given=(("proxy", _PROXY), *probe.given))
+        program = parse(plain, self._traits) if "proxy" in current.features else None
+        if not program:
+            return None
+        alike = yield from self._alike(current, [_Candidate(Edit(Effect.OMITS, {}), program, plain)])
+        return self._confirmed(current, alike[0]) if alike else None
+
+    def _first_success(self, current: Shrunk, edits: Iterable[Edit], is_careful: bool = True) -> Steps:
         candidates = self._candidates(current, edits)
-        while some := list(islice(candidates, _WIDTH)):
+        width = _WIDEST if current.symptom.sign.is_death else _FIRST_WIDTH  # the first death ends a batch
+        while some := list(islice(candidates, width)):
+            width = width if current.is_slow else min(2 * width, _WIDEST)
             alike = yield from self._alike(current, some)
             if len(alike) > 1:
                 merged = accumulate((each.edit for each in alike), _merged)
                 alike += yield from self._alike(current, list(self._candidates(current, merged)))
             alike.sort(key=lambda candidate: _size(candidate.program))
             for candidate in alike[: _MOST_JUDGED // 2] + alike[_MOST_JUDGED // 2 :][-_MOST_JUDGED // 2 :]:
-                if result := self._still_failing(current, candidate):
-                    return Shrunk(result, candidate.program)
+                if better := self._confirmed(current, candidate, is_careful):
+                    better.stage = candidate.edit.stage
+                    return better
         return None
 
     def _candidates(self, current: Shrunk, edits: Iterable[Edit]) -> Iterator[_Candidate]:
         assert current.program
         old, limit, seen = current.result.case.probe, _size(current.program), set()
         for edit in edits:
-            program = with_return(changed(current.program, edit.changes))
+            if (
+                sum(
+                    [
+                        (new.weight if new else 0) - current.program.at(path).weight
+                        for path, new in edit.changes.items()
+                    ]
+                )
+                > 0
+            ):
+                continue
+            program = without_unused(with_return(changed(current.program, edit.changes)))
             if _size(program) < limit and program.text not in seen:
                 seen.add(program.text)
-                is_heavy = old.is_heavy and LOOP in features(program)
-                yield _Candidate(edit, program, to_probe(program, old.names if is_heavy else None, is_heavy))
+                # A large table is slow to report, so it is observed only if it was.
+                is_large = current.is_large and not {SIZE, LARGE}.isdisjoint(features(program))
+                yield _Candidate(
+                    edit,
+                    program,
+                    to_probe(program, old.names if is_large else None, old.is_heavy and is_large),
+                )
 
     def _alike(
         self, current: Shrunk, candidates: list[_Candidate]
     ) -> Generator[Request, None, list[_Candidate]]:
         """Those on which the target differs from real Lua as it did."""
-        assert current.result.reference
-        ending, is_death = (current.result.reference.status,), current.symptom.sign.is_death
+        ending, is_death = (current.real_status,), current.symptom.sign.is_death
         if is_death:
             candidates = sorted(candidates, key=lambda candidate: _size(candidate.program))
         asked = [
             (each.probe, _ENDINGS if each.edit.effect is Effect.EXPOSES else ending) for each in candidates
         ]
-        yield Request(asked, is_death)
-        alike = []
+        yield Request(
+            asked,
+            is_death and not isinstance(current.result.answer, str),
+            current.symptom.sign is Sign.CRASHES,
+        )
+        alike: list[_Candidate] = []
+        longest = max(_LONGEST_RECORD, len(current.result.oracle_answer or ""))
         for candidate, (probe, endings) in zip(candidates, asked, strict=True):
             answer, real = self._trials.answers.get(probe), self._trials.real.get(probe)
             if answer is None or answer == real or not (isinstance(real, str) and real.startswith(endings)):
                 continue
+            if len(real) > longest or (len(real) > _LONGEST_RECORD and len(alike) > 1):
+                continue
             found = symptom(observe(answer), observe(real))
             # A fault of a compiler shows in any way.
-            may_change = candidate.edit.effect is Effect.EXPOSES or probe.is_heavy
+            may_change = candidate.edit.effect is Effect.EXPOSES or probe.is_heavy or current.raises_by_itself
             if found == current.symptom or (may_change and not (is_death or found.sign.is_death)):
                 alike.append(candidate)
         return alike
 
-    def _still_failing(self, current: Shrunk, candidate: _Candidate) -> Result | None:
+    def _confirmed(self, current: Shrunk, candidate: _Candidate, is_careful: bool = True) -> Shrunk | None:
         """A change may lead to a free choice or to an undefined call, which only the judge can tell."""
-        old, probe = current.result, candidate.probe
+        old, probe, effect = current.result, candidate.probe, candidate.edit.effect
         answer, real = self._trials.answers.get(probe), self._trials.real.get(probe)
-        assert current.program
-        if answer is None or real is None or not globals_of(candidate.program) <= globals_of(current.program):
+        if answer is None or real is None or not globals_of(candidate.program) <= current.globals:
             return None
-        case = old.case._replace(probe=probe, expect=None)
-        if current.symptom.sign.is_death or (probe.is_heavy and candidate.edit.effect is Effect.OMITS):
-            result = self._judge.decide(case._replace(basis=old.basis), answer, real)
-        else:
-            key = (probe, case.basis)
-            result = self._judged.get(key) or self.with_freedoms(
-                old._replace(case=case, answer=answer, oracle_answer=real)
-            )
-            self._judged[key] = result
-            is_unchecked = result.reason.startswith(NO_FREEDOM)
-            if is_unchecked and candidate.edit.effect is Effect.ALTERS and may_choose(candidate.program):
-                return None
-        # A weaker basis mostly means that the change has made a call undefined.
-        is_as_bad = result.basis in (old.basis, Basis.MANUAL) or candidate.edit.effect is Effect.EXPOSES
-        is_same = result.cause is old.cause and is_as_bad
-        return result._replace(case=case) if result.verdict.breaks_gate and is_same else None
+        result = old._replace(
+            case=old.case._replace(probe=probe, expect=None), answer=answer, oracle_answer=real
+        )
+        if current.symptom.sign.is_death:
+            return Shrunk(result, candidate.program)
+        is_fixed = old.case.probe.is_heavy or "generated" in old.case.topics
+        if effect is Effect.OMITS and not is_careful and (is_fixed or not old.reason.startswith(NO_FREEDOM)):
+            unjudged = Shrunk(result, candidate.program)
+            unjudged.is_judged = False
+            return unjudged
+        key = (probe, old.case.basis)
+        verdict = self._judged[key] = self._judged.get(key) or self.with_freedoms(result)
+        is_safe = is_fixed and effect is not Effect.ALTERS
+        if verdict.reason.startswith(NO_FREEDOM) and not is_safe and may_choose(candidate.program):
+            return None
+        is_same = self._is_as_bad(
+            verdict, old._replace(basis=verdict.basis) if effect is Effect.EXPOSES else old
+        )
+        return Shrunk(verdict._replace(case=result.case), candidate.program) if is_same else None
+
+    @staticmethod
+    def _is_as_bad(new: Result, old: Result) -> bool:
+        """A weaker basis mostly means that a change has made a call undefined."""
+        return new.verdict.breaks_gate and new.cause is old.cause and new.basis in (old.basis, Basis.MANUAL)
 
     def with_freedoms(self, result: Result) -> Result:
         """`result` judged again. A heavy program meets the Python implementation too, if that can run it."""
@@ -212,7 +365,7 @@ class Shrinker:
         statements = current.program.children[len(probe.given) :]
         for count in range(len(statements) - 1, max(len(statements) - 3, 0), -1) if probe.given else ():
             before = probe._replace(steps=listed("block", statements[:count]).text, run="")
-            yield Request([(before, ())], seeks_death=False)
+            yield Request([(before, ())])
             state = observe(self._trials.real[before]) if before in self._trials.real else None
             if not state or state.status is not Status.RETURNED:
                 continue
@@ -233,14 +386,34 @@ class Shrinker:
         return None
 
 
+def _in_turn(failures: Sequence[Shrunk]) -> list[int]:
+    """Those with a tree. Each rule gets a turn before any gets a second, in case time runs out."""
+    seen: Counter[object] = Counter()
+    turns = {}
+    for place in sorted(range(len(failures)), key=lambda place: failures[place].size):
+        rule = failures[place].result.case.clause, failures[place].symptom
+        turns[place] = seen[rule]
+        seen[rule] += 1
+    return sorted((place for place in turns if failures[place].program), key=turns.__getitem__)
+
+
+def _respelt(probe: Probe, names: re.Pattern[str]) -> Probe:
+    def respelt(lua: str) -> str:
+        return names.sub(rf"\g<0>{_MISSPELLING}", lua)
+
+    given = tuple((name, respelt(lua)) for name, lua in probe.given)
+    return probe._replace(given=given, steps=respelt(probe.steps), run=respelt(probe.run))
+
+
 def _size(program: Syntax) -> tuple[int, int, str]:
     """The text breaks ties, so that shrinking ends and is repeatable."""
     return program.weight, len(program.text), program.text
 
 
 def _merged(first: Edit, second: Edit) -> Edit:
-    """Both edits, unless they change the same part."""
-    if any(a[: len(b)] == b or b[: len(a)] == a for a in first.changes for b in second.changes):
+    """Both edits, if they are of one kind and change different parts."""
+    if first.effect is not second.effect or any(
+        a[: len(b)] == b or b[: len(a)] == a for a in first.changes for b in second.changes
+    ):
         return first
-    effect = first.effect if first.effect is second.effect else Effect.ALTERS
-    return Edit(effect, {**first.changes, **second.changes})
+    return Edit(first.effect, {**first.changes, **second.changes}, first.stage)

@@ -6,8 +6,13 @@ from typing import NamedTuple
 
 from oracles.observation import ERRORS, Observation, Status
 
-# Names, numbers and addresses, which differ between errors with one cause.
-_DETAILS = re.compile(r"""\\n.*| ?\([^()]*\)|'[^']*'|"[^"]*"|0x[\da-f]+|-?\d+""")
+# What differs between errors with one cause: a position, names, numbers, and the type of a value.
+_DETAILS = re.compile(
+    r"""\\n.* | \((?:local|upvalue|field|global|method)\ [^()]*\) | '[^']*' | "[^"]*" | 0x[\da-f]+
+      | \d+ | \bto\ \w+(?=\ \()
+      | (?<!got\ )\b(?:nil|number|string|boolean|table|function)\b(?!\ expected) | [\s-]""",
+    re.VERBOSE,
+)
 
 
 class Sign(Enum):
@@ -19,6 +24,7 @@ class Sign(Enum):
     OTHER_ERROR = auto()
     COUNT = auto()
     OUTCOME = auto()
+    ACCESSES = auto()  # only those through a proxy
 
     @property
     def is_death(self) -> bool:
@@ -27,17 +33,19 @@ class Sign(Enum):
 
 class Symptom(NamedTuple):
     sign: Sign
-    message: str = ""  # of an error that real Lua does not raise
+    message: str = ""  # of an error that only one side raises
 
 
 def symptom(ours: Observation, real: Observation) -> Symptom:
     endings = {Status.CRASH: Sign.CRASHES, Status.TIMEOUT: Sign.HANGS, Status.SYNTAX: Sign.REJECTS}
     if ours.status in endings:
         return Symptom(endings[ours.status])
+    if ours._replace(accesses=()) == real._replace(accesses=()):
+        return Symptom(Sign.ACCESSES)
     if ours.status in ERRORS and real.status in ERRORS:
         return Symptom(Sign.OTHER_ERROR)
     if ours.status in ERRORS:
         return Symptom(Sign.RAISES, _DETAILS.sub("", ours.message))
     if real.status in ERRORS:
-        return Symptom(Sign.ACCEPTS)
+        return Symptom(Sign.ACCEPTS, _DETAILS.sub("", real.message))
     return Symptom(Sign.OUTCOME if len(ours.values) == len(real.values) else Sign.COUNT)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import tree_sitter
 
+from oracles.driver.script import SAFE_GLOBALS
 from oracles.probe import Probe
 from oracles.python.evaluator.source import Source
 from oracles.python.traits import Traits
@@ -22,6 +23,7 @@ LISTS = {
     "parameters": ("(", ", ", ")"),
     "table_constructor": ("{", ", ", "}"),
 }
+LIBRARIES = ("bit", "bit32", "coroutine", "math", "string", "table", "utf8")
 CONSTANTS = ("number", "string", "nil", "true", "false")
 PREFIXES = (
     *("identifier", "function_call", "parenthesized_expression"),
@@ -37,8 +39,9 @@ EXPRESSIONS = (
     "vararg_expression",
 )
 # The plainest constants weigh least, so that a constant which is left after shrinking is one that matters.
-_WEIGHTS = {"1": 1, "2": 2, "3": 3, '"a"': 3}
+_WEIGHTS = {"1": 1, "2": 2, "3": 3, '"a"': 3, "p": 3, "q": 3}
 _WEIGHT = 4
+_LIBRARY_WEIGHT = 12  # so that a function is left, and blamed, only where nothing else will do
 _DEEPEST = 60
 _COMMENT = re.compile(r"--\[(=*)\[.*?\]\1\]|--[^\n]*", re.DOTALL)
 
@@ -66,7 +69,8 @@ class Syntax(NamedTuple):
 
 
 def leaf(kind: str, text: str) -> Syntax:
-    return Syntax(kind, text, _WEIGHTS.get(text, _WEIGHT))
+    is_library = text in SAFE_GLOBALS or kind == "dot_index_expression"
+    return Syntax(kind, text, _LIBRARY_WEIGHT if is_library else _WEIGHTS.get(text, _WEIGHT))
 
 
 def joined(kind: str, gaps: tuple[str, ...], *children: Syntax) -> Syntax:
@@ -176,7 +180,10 @@ def _converted(node: tree_sitter.Node, source: Source, depth: int) -> Syntax:
     kind = "block" if node.type == "chunk" else node.type
     parts = [child for child in node.named_children if child.type != "empty_statement"]
     has_attribute = kind == "variable_list" and any(part.type == "attribute" for part in parts)
-    if kind == "string" or has_attribute or not (parts or kind in LISTS):
+    is_member = (
+        kind == "dot_index_expression" and source.spelling(parts[0]).decode(errors="replace") in LIBRARIES
+    )
+    if kind == "string" or is_member or has_attribute or not (parts or kind in LISTS):
         return leaf(
             "attributed" if has_attribute else kind, source.spelling(node).decode(errors="surrogateescape")
         )

@@ -1,20 +1,21 @@
 """Runs candidate programs on real Lua and on the target, in batches, and remembers the answers."""
 
+import math
 import time
-from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import cycle, islice
+from typing import NamedTuple
 
 from oracles.driver.wire import Answer
 from oracles.observation import Status
 from oracles.probe import Probe
 from oracles.targets.program import ProgramTarget
 
-T = TypeVar("T")
-
-# A change can make a loop endless, and waiting the whole time limit for each would take too long.
-_LIMIT_SHARE, _HEAVY_LIMIT_SHARE = 1 / 20, 1 / 5
-_BATCH, _HEAVY_BATCH = 2000, 100
+# Of the time limit. A change can make a loop endless, and the whole limit for each would be too long.
+_QUICK_SHARE, _SLOW_SHARE = 1 / 40, 1 / 10
+_SMALLEST_BATCH, _LARGEST_BATCH = 200, 1500
+_MOST_ACTIVE = 120  # searches in one lane: enough to fill a batch, and few enough that some are done early
 _MOST_REMEMBERED = 100_000
 
 
@@ -22,7 +23,14 @@ class Request(NamedTuple):
     """Programs to try for one failure."""
 
     probes: Sequence[tuple[Probe, tuple[Status, ...]]]  # each with the endings on real Lua that are of use
-    seeks_death: bool  # the first program that kills the target will do
+    seeks_death: bool = False  # the first program that kills the target will do
+    is_patient: bool = False  # a program may take its whole time limit, as one that exhausts memory does
+
+
+class _Batch(NamedTuple):
+    probes: Sequence[Probe]
+    until_death: bool = False
+    is_patient: bool = False
 
 
 class Trials:
@@ -31,62 +39,73 @@ class Trials:
         self.answers: dict[Probe, Answer] = {}
         self.real: dict[Probe, Answer] = {}
 
-    def run(self, requests: Sequence[Request], deadline: float) -> None:
-        """Real Lua goes first, since most changes spoil a program, and the target may be slow."""
+    def serve(self, searches: Iterable[Iterator[Request]], deadline: float) -> None:
+        """Answers each search's requests until it ends. One lane's programs run as the other's are made."""
         if len(self.real) > _MOST_REMEMBERED:
             self.answers, self.real = {}, {}
-        if self._target.identity.has_jit:  # what passed may fail in another process
-            self.answers = {
-                probe: answer
-                for probe, answer in self.answers.items()
-                if not probe.is_heavy or answer != self.real[probe]
-            }
-        unknown = [probe for request in requests for probe, _ in request.probes if probe not in self.real]
-        self._in_parallel(
-            self._batches(unknown), deadline, lambda probes: _run(self._oracle, probes, self.real)
-        )
-        batches = [
-            (batch, False)
-            for batch in self._batches(
-                p for each in requests if not each.seeks_death for p in self._useful(each)
-            )
-        ]
-        batches += [(self._useful(each), True) for each in requests if each.seeks_death]
-        self._in_parallel(batches, deadline, lambda job: _run(self._target, job[0], self.answers, job[1]))
-
-    def _useful(self, request: Request) -> list[Probe]:
-        return [
-            probe
-            for probe, endings in request.probes
-            if isinstance(real := self.real.get(probe), str)
-            and real.startswith(endings)
-            and probe not in self.answers
-        ]
-
-    def _batches(self, probes: Iterable[Probe]) -> list[list[Probe]]:
-        distinct = list(dict.fromkeys(probes))
-        batches = []
-        for is_heavy, largest in ((False, _BATCH), (True, _HEAVY_BATCH)):
-            alike = [probe for probe in distinct if probe.is_heavy is is_heavy]
-            size = min(largest, max(len(alike) // self._jobs + 1, largest // 10))
-            batches += [alike[start : start + size] for start in range(0, len(alike), size)]
-        return batches
-
-    def _in_parallel(self, jobs: Sequence[T], deadline: float, work: Callable[[T], None]) -> None:
-        pool = ThreadPoolExecutor(self._jobs)
+        waiting = iter(searches)
+        lanes: list[list[Iterator[Request]]] = [[], []]
+        running: dict[int, Future[None]] = {}
+        rounds, processes = ThreadPoolExecutor(len(lanes)), ThreadPoolExecutor(self._jobs)
         try:
-            list(pool.map(lambda job: work(job) if time.monotonic() < deadline else None, jobs))
+            for lane in cycle(range(len(lanes))):
+                if lane in running:
+                    running.pop(lane).result()
+                active = [*lanes[lane], *islice(waiting, _MOST_ACTIVE - len(lanes[lane]))]
+                if time.monotonic() > deadline or not (active or any(lanes)):
+                    break
+                asked = [(search, request) for search in active if (request := next(search, None))]
+                lanes[lane] = [search for search, _ in asked]
+                running[lane] = rounds.submit(
+                    self._round, [request for _, request in asked], processes, deadline
+                )
         except BaseException:
             self._target.stop()
             self._oracle.stop()
             raise
         finally:
-            pool.shutdown(cancel_futures=True)
+            rounds.shutdown()
+            processes.shutdown()
 
+    def _round(self, requests: Sequence[Request], processes: ThreadPoolExecutor, deadline: float) -> None:
+        """Real Lua goes first, since most changes spoil a program, and the target may be slow."""
+        unknown = [probe for request in requests for probe, _ in request.probes if probe not in self.real]
+        list(
+            processes.map(
+                lambda batch: self._run(self._oracle, batch, self.real, deadline), self._batches(unknown)
+            )
+        )
+        shared = [each for each in requests if not (each.seeks_death or each.is_patient)]
+        batches = self._batches(probe for each in shared for probe in self._useful(each))
+        batches += [
+            _Batch(self._useful(each), *each[1:]) for each in requests if each.seeks_death or each.is_patient
+        ]
+        list(processes.map(lambda batch: self._run(self._target, batch, self.answers, deadline), batches))
 
-def _run(
-    target: ProgramTarget, probes: Sequence[Probe], answers: dict[Probe, Answer], until_death: bool = False
-) -> None:
-    shares = {probe: _HEAVY_LIMIT_SHARE if probe.is_heavy else _LIMIT_SHARE for probe in probes}
-    with target.limited(shares):
-        answers.update(zip(probes, target.run(probes, until_death), strict=False))
+    def _useful(self, request: Request) -> list[Probe]:
+        """With a JIT, a loop that has passed may fail in another process."""
+        has_jit = self._target.identity.has_jit
+        return [
+            probe
+            for probe, endings in request.probes
+            if isinstance(real := self.real.get(probe), str)
+            and real.startswith(endings)
+            and (probe not in self.answers or (has_jit and probe.is_heavy and self.answers[probe] == real))
+        ]
+
+    def _batches(self, probes: Iterable[Probe]) -> list[_Batch]:
+        distinct = list(dict.fromkeys(probes))
+        size = min(_LARGEST_BATCH, max(2 * len(distinct) // self._jobs + 1, _SMALLEST_BATCH))
+        count = math.ceil(len(distinct) / size)
+        return [_Batch(distinct[start::count]) for start in range(count)]
+
+    def _run(
+        self, target: ProgramTarget, batch: _Batch, answers: dict[Probe, Answer], deadline: float
+    ) -> None:
+        probes = batch.probes if time.monotonic() < deadline else []
+        expects_hangs = target is self._oracle or batch.until_death
+        shares = {
+            probe: _QUICK_SHARE if expects_hangs and not probe.is_heavy else _SLOW_SHARE for probe in probes
+        }
+        with target.limited({} if batch.is_patient else shares):
+            answers.update(zip(probes, target.run(probes, batch.until_death), strict=False))

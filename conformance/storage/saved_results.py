@@ -20,6 +20,7 @@ from conformance.model.results import (
     Run,
     StaleEntry,
     Verdict,
+    merged_by_title,
 )
 from conformance.storage.files import read_text
 from oracles.errors import InputError
@@ -95,6 +96,7 @@ def _joined(shards: list[Run]) -> Run:
         )
     whole = replace(
         first.emptied(),
+        faults=merged_by_title(fault for run in shards for fault in run.faults),
         shard=(1, 1),
         is_cut_short=any(run.is_cut_short for run in shards),
         is_interrupted=any(run.is_interrupted for run in shards),
@@ -128,9 +130,16 @@ def _run(saved: Json) -> Run:
         is_interrupted=bool(saved.get("interrupted")),
         lacks=_texts(saved, "lacks") if "lacks" in saved else None,
         sees_metatables=bool(saved.get("sees_metatables")),
+        name=_text(saved, "name") if "name" in saved else "",
     )
     run.faults = [
-        Fault(_text(f, "title"), Basis(f["basis"]), _text(f, "example"), _texts(f, "cases"))
+        Fault(
+            _text(f, "title"),
+            Basis(f["basis"]),
+            _text(f, "example"),
+            _texts(f, "cases"),
+            *(_text(f, key) if key in f else "" for key in ("program", "expected", "got")),
+        )
         for f in saved.get("faults", ())
     ]
     for result in saved["results"]:

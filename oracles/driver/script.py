@@ -17,6 +17,7 @@ _DRIVER_PARTS = ("steps", "host", "primitives", "values", "records", "sandbox", 
 # Compilers limit the constants and the nested functions of one function.
 _GROUP = 200
 _CLOSING = "local output = luaconform.close()\nif output then return output end\n"
+_INTERPRETED = "do local was_on = jit.status() jit.off()\n%sif was_on then jit.on() end end\n"
 _STEP = re.compile(r'\b(?:step|verify|detect|offer_\w+)\("([^"]+)"')
 _AFTER_BACKSLASH_BEFORE_DIGIT = re.compile(r"(?<=\\)(?=[0-9])")
 
@@ -51,6 +52,10 @@ def build_script(
     `is_respelt` gives the driver in the syntax of Lua 5.0.
     """
     calls = [_call(probe.source, inline) for probe in probes]
+    calls = [
+        _INTERPRETED % call if probe.is_interpreted else call
+        for probe, call in zip(probes, calls, strict=True)
+    ]
     opening = _opening(preload, inline, version, is_respelt, skipped, is_traced=not probes)
     return "".join([*opening, *_groups(calls, inline), _CLOSING])
 

@@ -237,7 +237,7 @@ class Runtime:
         """A string as it is, a number as a string, and otherwise None."""
         if isinstance(value, bytes):
             return value
-        return self.numeral(value) if is_number(value) and self.traits.coerces_numbers else None
+        return self.numeral(value) if is_number(value) else None
 
     def numeral(self, value: Number) -> bytes:
         text, situation = format_number(value, self.traits), "the way a float is written"

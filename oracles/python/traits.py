@@ -16,8 +16,6 @@ class Traits:
     keeps_fractions: tuple[str, ...] = ()  # functions that skip that cast in some builds
     float_digits: tuple[int, ...] = (14,)  # precisions to try until the text reads back as the number
     longest_plain_float: int = 0  # digits up to which a float is written without an exponent, if not by %g
-    coerces_numbers: bool = True  # to strings; every version does, unlike some builds and hosts
-    coerces_strings: bool = True  # to numbers, as arguments; likewise
     coerces_bitwise_strings: bool = False
     coerces_strings_to_floats: bool = False  # in arithmetic, even those that spell integers
     rejects_zero_step: bool = False
@@ -42,7 +40,6 @@ class Traits:
     checks_unused_comparator: bool = True
     always_measures: tuple[str, ...] = ()  # functions that take the length even when given an end
     strings_have_length: bool = False  # a string passes for a list without __len
-    counts_trailing_nils: bool = False  # no version does, unlike hosts that take the size of an array
     stack_slots: int = 8000
     promised_values: int = 250  # how many results of one call a program can count on
     documents_foreach: bool = False  # and foreachi and getn

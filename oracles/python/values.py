@@ -97,12 +97,11 @@ def check_key(key: "Value") -> None:
 class Table:
     """No entry holds nil. A write changes at most two borders, so keeping them all costs O(1)."""
 
-    __slots__ = ("borders", "entries", "extent", "is_frozen", "metatable", "traversal")
+    __slots__ = ("borders", "entries", "is_frozen", "metatable", "traversal")
 
     def __init__(self, items: Iterable["Value"] = ()) -> None:
         self.entries: dict[Any, Value] = dict(enumerate(items, 1))
         self.borders = {len(self.entries)}
-        self.extent = len(self.entries)  # the size of an array that never shrinks by itself
         self.is_frozen = False
         self.metatable: Table | None = None
         self.traversal: Traversal | None = None
@@ -122,8 +121,6 @@ class Table:
             check_key(key)
             slot = slot_of(key)
         if slot not in self.entries:
-            if type(slot) is int and slot > self.extent:
-                self.extent = slot
             if value is not None:
                 self._add(slot, value)
         elif value is None:

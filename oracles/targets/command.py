@@ -1,6 +1,7 @@
 """`cmd:`: any program that runs a Lua file and prints."""
 
 import os
+import re
 import shlex
 from functools import partial
 
@@ -13,6 +14,9 @@ from oracles.targets.program import SLOW_START, ProgramTarget, greet
 from oracles.targets.start_up import start_up
 from oracles.versions import Version
 
+_VARARGS = "varargs (...)"
+# The script is gone by the time that a message about it is read.
+_SCRIPT_LINE = re.compile(r"\S*luaconform-\S+\.lua:\d+: ?")
 # What the driver cannot do without. Each is a whole script, since a host may not even parse it.
 _ESSENTIALS = {
     "local functions": 'local function f(a) return a end print(f("y"))',
@@ -21,7 +25,17 @@ _ESSENTIALS = {
     "the .. operator": 'local a = "" print(a .. "y")',
     "# on strings": 'if #"ab" == 2 then print("y") end',
     "table constructors": 'local t = {a = "y"} print(t.a)',
-    "varargs (...)": 'local function f(...) local t = {...} print(t[1]) end f("y")',
+    _VARARGS: 'local function f(...) local t = {...} print(t[1]) end f("y")',
+    "... in a nested block": 'local function f(...) do local a = ... print(a) end end f("y")',
+    "... in a loop": 'local function f(...) for _ = 1, 1 do if f then print((...)) end end end f("y")',
+    "upvalues": 'local a = "" local function f() a = "y" end f() print(a)',
+    "and, or and not": 'print(not nil and "y" or "n")',
+    "elseif": 'if not print then print("n") elseif print then print("y") end',
+    "break": 'for _ = 1, 2 do break end print("y")',
+    "multiple assignment": 'local a, b = "n", "y" a, b = b, a print(a)',
+    "multiple results": 'local function f() return "n", "y" end local _, b = f() print(b)',
+    "the % operator": 'if 7 % 3 == 1 then print("y") end',
+    "functions in fields": 'local t = {} function t.f() print("y") end t.f()',
     "select": 'if select("#", 1, 2) == 2 then print("y") end',
     "pcall": 'pcall(function() print("y") end)',
     "type": 'if type(1) == "number" then print("y") end',
@@ -88,7 +102,7 @@ def _diagnose(
         lines = launcher.run(script + "\n", limit, [limit]).output.splitlines()
         return any(line.split()[-1:] == ["y"] for line in lines)
 
-    how = f"it {ending.death.message}"
+    how = f"it {_SCRIPT_LINE.sub('', ending.death.message)}"
     if not works('print("y")'):
         return InputError(
             f"the target does not run a Lua file and print; {how}",
@@ -98,11 +112,15 @@ def _diagnose(
         )
     if preload.source and greet(launcher, build_script([]), timeout).transcript.is_closed:
         return preload.error("the target cannot run the preloaded file", how)
-    if lacking := [feature for feature, script in _ESSENTIALS.items() if not works(script)]:
+    lacking = [feature for feature, script in _ESSENTIALS.items() if not works(script)]
+    if _VARARGS in lacking:
+        lacking = [feature for feature in lacking if not feature.startswith("...")]
+    if lacking:
         return InputError(
             f"the target cannot run the driver; it lacks {', '.join(lacking)}",
-            "Add those to the implementation, then try again.",
+            "Each of these lines should print y. Mend the implementation, then try again.",
             name,
+            [_ESSENTIALS[feature] for feature in lacking],
         )
     step = ending.transcript.last_step
     where = f'after it began the start-up check "{step}"' if step else "before its first line"

@@ -25,10 +25,14 @@ class Page(NamedTuple):
 
 def index_page(_: Runner) -> str:
     rows = ([f"[{name}]({name})", entry.about] for name, entry in PAGES.items() if name != INDEX)
+    found = [
+        "[found.md](found.md)",
+        "Wrong answers that the fuzzer found in current releases; a test runs each",
+    ]
     return page(
         "Reports",
-        table(["page", "what it shows"], rows),
-        f"The pages come from runs of the suite. {provenance()}",
+        table(["page", "what it shows"], [*rows, found]),
+        f"The other pages come from runs of the suite. {provenance()}",
         "`make reports` writes them all again, and `make reports PAGES=myths.md` only the one named. The "
         "scoreboard needs the [hosts](../examples/hosts/README.md) and takes minutes. The others need only "
         "lupa, and `make test` fails if they are stale for the lupa release that they name.",

@@ -83,4 +83,4 @@ def test_the_cases_are_cold_and_keep_their_ids_and_text():
     """Baselines hold the ids, and logs the text."""
     assert not any(entry.case.probe.is_heavy for entry in ENTRIES)
     text = "".join(entry.case.id + entry.case.probe.source for entry in ENTRIES)
-    assert (len(ENTRIES), hashlib.sha256(text.encode()).hexdigest()[:12]) == (1479, "153b9dc99d49")
+    assert (len(ENTRIES), hashlib.sha256(text.encode()).hexdigest()[:12]) == (1479, "f8a081cf8aba")

@@ -3,12 +3,13 @@
 import html
 from collections.abc import Iterator, Sequence
 
+from conformance.diagnosis.labels import side_names
 from conformance.diagnosis.words import counted, elide, listed, visible
 from conformance.model.marks import Mark
 from conformance.model.results import Report
 from conformance.reporting import summary
 from conformance.reporting.ci.markup import LONGEST_TEXT, escaped, fenced, folded, table
-from conformance.reporting.ci.scores_markdown import fault_table
+from conformance.reporting.ci.scores_markdown import MOST_BUG_REPORTS, bug_reports, fault_table
 from conformance.reporting.ci.versions_markdown import change_blocks
 from conformance.reporting.grouping import FindingGroup, groups
 from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
@@ -52,6 +53,9 @@ def _faults(clauses: Sequence[FindingGroup], report: Report) -> Iterator[str]:
         unexcused = [fault._replace(example=g.case_ids[0], cases=tuple(g.case_ids)) for g, fault in faults]
         yield f"### {escaped(summary.fault_heading(report, [group for group, _ in faults]))}"
         yield _bounded(fault_table(unexcused).split("\n"))
+        for group, fault in faults[:MOST_BUG_REPORTS]:
+            run = group.findings[0].runs[0]
+            yield from bug_reports([fault], run, side_names(run)[0])
 
 
 def _table(counts: summary.CountTable) -> Iterator[str]:

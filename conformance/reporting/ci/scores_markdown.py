@@ -1,11 +1,17 @@
 """A compatibility report in Markdown: faults, scores and the matrix."""
 
+import html
 from collections.abc import Iterator, Sequence
 
-from conformance.diagnosis.words import counted
-from conformance.model.results import Fault, Report
-from conformance.reporting.ci.markup import escaped, table
+from conformance.diagnosis.words import counted, elide, visible
+from conformance.model.case import Basis
+from conformance.model.results import Fault, Report, Run
+from conformance.reporting.ci.markup import LONGEST_TEXT, code, escaped, fenced, folded, table
 from conformance.reporting.scores import Score, Scoreboard, scoreboard
+from oracles.versions import ALL_VERSIONS
+
+# With these, the reports stay well within the size that GitHub allows a job summary.
+MOST_BUG_REPORTS, _LONGEST_PROGRAM = 50, 2000
 
 
 def render_scores(report: Report, names: Sequence[str] | None = None) -> str:
@@ -15,12 +21,45 @@ def render_scores(report: Report, names: Sequence[str] | None = None) -> str:
     for column in board.columns:
         if faults := column.run.faults:
             blocks += [f"### {escaped(column.name)}: {counted(len(faults), 'fault')}", fault_table(faults)]
+            blocks += bug_reports(faults, column.run, column.name)
     return "\n\n".join([*blocks, "### Failing cases", *matrices(board)])
 
 
 def fault_table(faults: Sequence[Fault]) -> str:
     rows = [[escaped(f.title), str(f.basis), escaped(f.example), str(len(f.cases))] for f in faults]
     return table(["fault", "basis", "example", "cases"], rows, figures=1)
+
+
+def bug_reports(faults: Sequence[Fault], run: Run, name: str) -> Iterator[str]:
+    """For each fault that has a program, text that can be pasted into a tracker as it is."""
+    cases = {result.case.id: result.case for result in run.results}
+    version = ALL_VERSIONS[run.lua].label
+    for fault in [each for each in faults if each.program][:MOST_BUG_REPORTS]:
+        clause = cases[fault.example].clause if fault.example in cases else None
+        section = (
+            f"[manual {clause.manual} §{escaped(clause.section)}]({clause.url})"
+            if clause and clause.manual
+            else ""
+        )
+        sources = {
+            Basis.MANUAL: f"This breaks the manual of {version}.",
+            Basis.REFERENCE: f"The manual is silent here, and real {version} does otherwise.",
+            Basis.EXACT: "The manual permits this difference.",
+        }
+        found_by = f"Found by luaconform, in the case {code(fault.example)}" + (
+            f", which tests the {section}" if section else ""
+        )
+        sides = ((f"{name} ({run.release})", fault.got), (run.oracle_release or run.oracle, fault.expected))
+        blocks = [
+            f"**{escaped(fault.title)}**",
+            fenced(elide(fault.program, _LONGEST_PROGRAM), "lua"),
+            "\n".join(
+                f"- {escaped(side)} prints {code(elide(text, LONGEST_TEXT)) if text else 'nothing'}"
+                for side, text in sides
+            ),
+            f"{sources[fault.basis]} {found_by}.",
+        ]
+        yield folded(html.escape(elide(visible(fault.title), LONGEST_TEXT)), blocks)
 
 
 def overall_table(board: Scoreboard) -> str:

@@ -30,7 +30,7 @@ def render(fuzz_runs: Sequence[FuzzRun], notes: Sequence[str], colour: bool, wid
         rest += f"; {set_aside:,} more differ and have all that a known fault needs"
     programs = sum(each.coverage.programs for each in fuzz_runs)
     closing = [*map(visible, notes), f"{verdict} in {programs:,} programs, as {versions}{rest}."]
-    listing = [fault_list(report, faults, Styler(colour), width)] if findings else []
+    listing = [fault_list(report, faults, Styler(colour), width, everything=True)] if findings else []
     return "\n\n".join([*listing, *findings, "\n".join(exercised), "\n".join(closing)])
 
 

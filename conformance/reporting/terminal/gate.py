@@ -4,9 +4,10 @@ import textwrap
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from conformance.diagnosis.labels import side_names
 from conformance.diagnosis.words import counted, listed, visible
 from conformance.model.marks import Mark
-from conformance.model.results import CaseScope, Cause, Report, Verdict
+from conformance.model.results import CaseScope, Cause, Fault, Report, Run, Verdict
 from conformance.reporting import summary
 from conformance.reporting.colours import NARROWEST, Style, Styler
 from conformance.reporting.grouping import Finding, FindingGroup, GroupKind, groups
@@ -17,6 +18,7 @@ _LINES = 70
 _CLOSING_LINES = 10  # the clauses without an example, the two pointers and the conclusion
 _FEWEST_EXAMPLES = 3
 _MOST_CLAUSES_NAMED = 10
+_MOST_PROGRAMS = 10
 _MOST_LISTED = 20
 
 
@@ -28,7 +30,7 @@ def render(report: Report, everything: bool = False, colour: bool = False, width
         page.add_list(each.heading, each.style, list(each.items.values()), most)
     page.paragraphs += change_paragraphs(report.version_changes, page.styled, page.width)
     clauses = groups(report)
-    page.add(fault_list(report, clauses, page.styled, page.width))
+    page.add(fault_list(report, clauses, page.styled, page.width, everything))
     page.add_table(summary.by_run(report))
     # Without a selection, the changes between two versions say in short what their cases show at length.
     is_summed_up = report.version_changes and report.runs[0].scope == CaseScope() and not everything
@@ -55,17 +57,35 @@ def render(report: Report, everything: bool = False, colour: bool = False, width
     return "\n\n".join(page.paragraphs)
 
 
-def fault_list(report: Report, clauses: Sequence[FindingGroup], styled: Styler, width: int) -> str:
-    """A line for each fault that breaks the gate."""
+def fault_list(
+    report: Report, clauses: Sequence[FindingGroup], styled: Styler, width: int, everything: bool
+) -> str:
+    """The title of each fault that breaks the gate, and the programs of the first."""
     faults = [(group, group.fault) for group in clauses if group.fault and group.breaks_gate]
     lines = []
     for number, (group, fault) in enumerate(faults, 1):
         start = f"{number:>2}  {fault.basis:9}  {counted(len(group.case_ids), 'case'):>9}  "
         lines += textwrap.wrap(
-            visible(fault.title), width, initial_indent=start, subsequent_indent=" " * len(start)
+            visible(fault.title),
+            width,
+            initial_indent=start,
+            subsequent_indent=" " * len(start),
+            break_on_hyphens=False,
         )
+        if fault.program and (everything or number <= _MOST_PROGRAMS):
+            lines += [f"      {line}" for line in program_lines(fault, group.findings[0].runs[0], styled)]
     heading = styled(visible(summary.fault_heading(report, [group for group, _ in faults])), Style.RED)
     return "\n".join([heading, "", *lines]) if faults else ""
+
+
+def program_lines(fault: Fault, run: Run, styled: Styler) -> list[str]:
+    """The program, which is never wrapped so that it can be pasted, and what each side prints."""
+    target, oracle = side_names(run)
+    width = max(len(target), len(oracle))
+    outputs = [
+        f"{name:{width}}  {visible(text)}" for name, text in ((oracle, fault.expected), (target, fault.got))
+    ]
+    return [*(styled(visible(line), Style.CYAN) for line in fault.program.split("\n")), *outputs]
 
 
 class _Page:

@@ -66,8 +66,6 @@ class Arguments:
         if (number := to_number(self[position], self.lua.traits)) is None:
             raise self.wrong_type(position, "number")
         if isinstance(self[position], bytes):
-            if not self.lua.traits.coerces_strings:
-                raise self.wrong_type(position, "number")
             self.lua.silent(f"a string where {self.name} takes a number")
         return number
 

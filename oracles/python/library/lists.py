@@ -64,8 +64,6 @@ class List:
         traits = self.lua.traits
         if self.raw is not None and traits.sizes_by_n:
             return _size(self.lua, self.raw)
-        if traits.counts_trailing_nils and isinstance(self.value, Table) and caller:
-            return self.value.extent
         honours_len = traits.table_len_metamethod and not traits.library_ignores_len
         if self.raw is not None and not (honours_len or caller in traits.written_in_lua):
             if traits.library_ignores_len and self.lua.handler(self.raw, b"__len") is not None:
@@ -77,8 +75,7 @@ class List:
         if type(length) is not int:
             self.lua.silent("a length that is not an integer")
         number = to_number(length, self.lua.traits)
-        is_refused = isinstance(length, bytes) and not traits.coerces_strings
-        if number is None or is_refused or (integer := as_index(self.lua, number)) is None:
+        if number is None or (integer := as_index(self.lua, number)) is None:
             raise LuaError("object length is not an integer")
         if integer < 0:
             self.lua.silent("a negative length")

@@ -90,8 +90,6 @@ def remove(lua: Runtime, args: Arguments) -> list[Value]:
     removed = items[position]
     copy(items, position + 1, length, items, position)
     items[max(position, length)] = None
-    if isinstance(items.value, Table):
-        items.value.extent -= position <= length
     return [removed]
 
 

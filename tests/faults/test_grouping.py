@@ -9,6 +9,7 @@ import yaml
 from tests.support.faults import FORWARD_ONLY_MOVE
 
 LIGHT = [f"--skip-topic={topic}" for topic in ("hot", "large", "walk", "history", "contexts")]
+AMPLE_TIME = ("--shrink-seconds", 200)  # so that no grouping depends on the machine
 LOSES_FALSE = "local remove = table.remove function table.remove(...) return remove(...) or nil end"
 RAW_READS = """
     local concat, unpack = table.concat, table.unpack
@@ -76,14 +77,14 @@ def test_a_hypothesis_names_the_trait_and_only_the_functions_that_show_it(cli, h
 
 
 def test_an_older_version_comes_down_to_a_few_faults(cli):
-    found = titles(cli("check", "lua52", "--lua", "5.3", *LIGHT, "--format", "json"))
+    found = titles(cli("check", "lua52", "--lua", "5.3", *LIGHT, *AMPLE_TIME, "--format", "json"))
     assert len(found) <= 8
     assert found[0] == "table.move is missing"
     assert not any("__len" in title.partition(", in the case")[0] for title in found)
 
 
 def test_a_broken_next_is_blamed_and_not_the_functions_whose_tables_it_reads(cli, host):
-    found = titles(cli("check", host(SKIPS_STRING_KEYS), *LIGHT, "--format", "json"))
+    found = titles(cli("check", host(SKIPS_STRING_KEYS), *LIGHT, *AMPLE_TIME, "--format", "json"))
     assert 1 <= len(found) <= 3
     assert not any("sort" in title or "pack" in title for title in found)
 

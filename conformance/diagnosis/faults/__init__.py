@@ -1,1 +1,0 @@
-"""Groups the failures of a run by their cause."""

@@ -1,0 +1,215 @@
+"""A fault's title says what the host does wrong, and its program prints the difference when it is pasted."""
+
+import re
+import shlex
+import subprocess
+import sys
+
+import pytest
+
+from conformance.diagnosis.labels import side_names
+from conformance.model.results import Level, Run
+from tests.faults.test_grouping import AMPLE_TIME, LOSES_FALSE, faults, titles
+
+ERROR_NEEDS_TEXT = """
+    local real = error
+    function error(value, level) real(type(value) == "string" and value or "string expected", 0) end
+"""
+# `a % b` becomes `a * "mod" * b`, which has the same precedence.
+TRUNCATING_MODULO = """
+    local real, strings = load, getmetatable("")
+    local times = strings.__mul
+    function strings.__mul(a, b)
+      if b ~= "mod" then return times(a, b) end
+      return setmetatable({}, {__mul = function(_, by) return math.fmod(a, by) end})
+    end
+    function load(text, ...)
+      return real(type(text) == "string" and text:gsub(" %% ", ' * "mod" * ') or text, ...)
+    end
+"""
+REFUSES_USERDATA = """
+    for _, name in ipairs({"concat", "insert", "remove", "unpack", "sort"}) do
+      local real = table[name]
+      table[name] = function(t, ...)
+        if type(t) == "userdata" then error(("bad argument #1 to '%s' (table expected)"):format(name), 0) end
+        return real(t, ...)
+      end
+    end
+"""
+TWO_FAULTS_OF_NEXT = """
+    local real, real_pairs = next, pairs
+    function next(t, key)
+      if key ~= nil and type(t) == "table" and rawget(t, key) == nil then error("no such key", 0) end
+      return real(t, key)
+    end
+    function pairs(...)
+      local step, t, first = real_pairs(...)
+      return step == real and function(...) return next(...) end or step, t, first
+    end
+"""
+TWO_FAULTS_OF_THE_COMPILER = """
+    local real = load
+    function load(text, ...)
+      if type(text) ~= "string" then return real(text, ...) end
+      if #text > 50000 then os.exit(3) end
+      return real(text:gsub("{%(%.%.%.%)}", "{...}"), ...)
+    end
+"""
+RESTARTS_AT_ZERO = """
+    local real = next
+    function next(t, key) return real(t, key ~= 0 and key or nil) end
+"""
+
+
+def only(*globs):
+    return [*(f"--only={glob}" for glob in globs), "--format", "json", *AMPLE_TIME]
+
+
+def pasted(target, program, folder):
+    (folder / "pasted.lua").write_text(program)
+    command = [*shlex.split(target.removeprefix("cmd:")), folder / "pasted.lua"]
+    return subprocess.check_output(command, text=True, timeout=20).removesuffix("\n")
+
+
+def test_a_fault_of_error_is_one_fault_and_blames_no_table_function(cli, host):
+    done = cli("check", host(ERROR_NEEDS_TEXT), "--skip-heavy", "--skip", "generated", *only())
+    (fault,) = faults(done)
+    assert fault["title"].startswith("error(")
+    assert "raises “string expected”" in fault["title"]
+    assert len(fault["cases"]) > 3
+
+
+def test_a_fault_of_an_operator_is_shown_without_a_table(cli, host):
+    found = titles(cli("check", host(TRUNCATING_MODULO), *only("hot/generated/common/1*")))
+    assert len(found) == 1
+    assert re.fullmatch(r"\(?-\d\)? % \d gives -\d, not \d", found[0])
+
+
+def test_functions_that_refuse_a_userdata_share_a_fault(cli, host):
+    (title,) = titles(cli("check", host(REFUSES_USERDATA), *only("library/*userdata*")))
+    assert re.match(r"table\.\w+\(userdata\(.*raises “bad argument.*; likewise in table\.", title)
+
+
+def test_two_faults_of_one_function_are_two(cli, host):
+    found = titles(cli("check", host(TWO_FAULTS_OF_NEXT), *only("pairs/*", "next/clear*")))
+    assert len(found) == 2
+    assert any("raises “no such key”" in title for title in found)
+    assert any("next" in title and "gives false, not true" in title for title in found)
+
+
+def test_a_crash_is_not_filed_under_a_wrong_answer(cli, host):
+    done = cli("check", host(TWO_FAULTS_OF_THE_COMPILER), *only("constructor/varargs*", "constructor/huge"))
+    wrong, crash = sorted(faults(done), key=lambda fault: "crashes the host" in fault["title"])
+    assert "{(...)}" in wrong["title"]
+    assert {done.verdicts[case_id] for case_id in crash["cases"]} == {"crash"}
+    assert "crashes the host" in crash["title"]
+
+
+def test_an_exception_of_a_python_library_is_named(cli, write):
+    library = "def concat(t, separator=b'', first=1, last=None):\n    return '' + b'a'\n"
+    done = cli("check", f"py:{write(library, 'joins.py')}:", "--lua", "5.4", *only("concat/[j-s]*"))
+    assert len(done.results) > 20
+    assert all(re.match(r"table\.concat\(.*raises in Python: .*TypeError", title) for title in titles(done))
+    assert len(titles(done)) == 1
+
+
+def test_the_script_of_a_case_ends_where_next_does_not(cli, host, write, tmp_path):
+    cases = write("cases: [{id: a, given: {t: '{[0] = 1}'}, run: t}]")
+    script = cli("show", "a", "--cases", cases, "--format", "lua").stdout
+    assert "...}" in pasted(host(RESTARTS_AT_ZERO), script, tmp_path)
+
+
+def test_a_host_that_cannot_run_the_driver_is_shown_the_line_that_it_lacks(cli, write):
+    wrapper = """
+        import re, runpy, sys
+        if re.search(r"\\bdo\\b[^\\n]*\\.\\.\\.", open(sys.argv[1]).read()):
+            sys.exit(f"{sys.argv[1]}:7: cannot use '...' here")
+        __import__("lupa.lua54").lua54.LuaRuntime().execute(open(sys.argv[1]).read())
+    """
+    done = cli("check", f"cmd:{sys.executable} {write(wrapper, 'strict.py')}")
+    assert done.returncode == 2
+    assert "it lacks ... in a nested block" in done.stderr
+    assert '| local function f(...) do local a = ... print(a) end end f("y")' in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("prelude", "cases"),
+    [
+        (LOSES_FALSE, "remove/*false*"),
+        (ERROR_NEEDS_TEXT, "sort/*error*"),
+        (REFUSES_USERDATA, "library/*userdata*"),
+        ("local real = table.insert function table.insert(...) pcall(real, ...) end", "insert/position*"),
+        ("local real = table.sort function table.sort(...) real(...) return 1 end", "sort/*result*"),
+        ("function table.pack(...) return {...} end", "pack/*"),
+        ("function table.insert(t, v) rawset(t, #t + 1, v) end", "insert/proxy-append*"),
+        ("table.move = nil", "move/overlap-right"),
+    ],
+    ids=["value", "error-value", "userdata", "accepts", "count", "field", "proxy", "missing"],
+)
+def test_a_program_prints_both_outputs_when_it_is_pasted(cli, host, tmp_path, prelude, cases):
+    target = host(prelude)
+    found = faults(cli("check", target, *only(cases)))
+    assert found
+    for fault in found:
+        assert 1 <= len(fault["program"].splitlines()) <= 10
+        printed = [pasted(each, fault["program"], tmp_path) for each in (host(), target)]
+        assert printed == [fault["expected"], fault["got"]] != printed[::-1]
+
+
+def test_every_format_shows_the_program(cli, host, tmp_path):
+    check = (host(LOSES_FALSE), "--only", "remove/*false*")
+    text = cli("check", *check, "--name", "mylua", "--output", "r.json", "--output", "r.md").stdout
+    lines = ["local result = table.remove({false})", "print(result)", "lua54  false", "mylua  nil"]
+    assert (
+        "table.remove({false}) gives nil, not false\n" + "".join(f"      {line}\n" for line in lines) in text
+    )
+    report = (tmp_path / "r.md").read_text()
+    assert "```lua\nlocal result = table.remove({false})\nprint(result)\n```" in report
+    assert re.search(r"- mylua \(Lua 5\.4\\?\) prints `nil`\n- Lua 5\.4\.\d+ prints `false`", report)
+    assert "[manual 5.4 §6.6](https://www.lua.org/manual/5.4/" in report
+    cli("report", "r.json", "--output", "r.html")
+    assert (
+        "<pre>local result = table.remove({false})\nprint(result)</pre>" in (tmp_path / "r.html").read_text()
+    )
+    assert "mylua" in (tmp_path / "r.html").read_text()
+
+
+def test_with_a_baseline_only_new_failures_are_grouped(cli, host, write):
+    check = ("check", host(LOSES_FALSE), *only("remove/*false*", "generated/remove/small"))
+    (whole,) = faults(cli(*check))
+    done = cli(*check, "--baseline", write(f"known: [{whole['example']}]"))
+    (fault,) = done.json["runs"][0]["faults"]
+    assert sorted([*fault["cases"], whole["example"]]) == whole["cases"]
+    assert fault["example"] in fault["cases"]
+
+
+def test_without_shrinking_the_colour_is_the_same_and_the_grouping_is_by_rule(cli, host):
+    done = cli("check", host(LOSES_FALSE), *only("remove/*false*", "generated/remove/small"), "--no-shrink")
+    assert done.returncode == 1
+    assert "grouped by the rule that they test" in done.json["notes"][0]
+    assert {fault["program"] for fault in faults(done)} == {""}
+    assert ("false", "nil") in [(fault["expected"], fault["got"]) for fault in faults(done)]
+
+
+def test_a_log_is_grouped_by_rule_with_what_was_observed(cli, host, tmp_path):
+    selection = ("--lua", "5.4", "--only", "remove/*false*", "--only", "generated/remove/small")
+    script = cli("export", *selection).stdout
+    (tmp_path / "host.log").write_text(pasted(host(LOSES_FALSE), script, tmp_path))
+    done = cli("check", "log:host.log", *selection)
+    assert "gives nil, not false" in done.words
+    assert "grouped by the rule that they test" in done.words
+
+
+@pytest.mark.parametrize(
+    ("command", "name"),
+    [
+        ("lua5.4 -e 'dofile[[some/long/folder/shim.lua]]'", "lua5.4"),
+        ("env NODE_PATH=.hosts/node_modules node examples/hosts/lua-in-js.js", "lua-in-js"),
+        (".hosts/python/bin/python examples/hosts/abstra.py", "abstra"),
+        ("/opt/builds/current/luajit -joff", "luajit -joff"),
+        ("./mylua", "mylua"),
+    ],
+)
+def test_a_long_command_gets_a_readable_name(command, name):
+
+    assert side_names(Run(f"cmd:{command}", "5.4", Level.REFERENCE, "", "lua54", ""))[0] == name
