@@ -56,14 +56,15 @@ def faults_of_shrunk(members: Sequence[Member], shrinker: Shrinker, seconds: flo
 def _described(
     judged: list[Fault], members: Sequence[Member], shrinker: Shrinker, seconds: float
 ) -> list[Fault]:
-    minimal = [member for member in members if member.shrunk.is_minimal]
+    known = {member.shrunk.fingerprint for member in members if member.shrunk.is_minimal}
+    minimal = [member for member in members if member.shrunk.fingerprint in known]
     groups = [
         sorted(alike, key=_best_example_first) for alike in _split(minimal, lambda m: m.shrunk.fingerprint)
     ]
     deadline = time.monotonic() + seconds
     described = _with_programs(groups, shrinker, deadline)
     judged = [_with_lack_shown(fault, shrinker, deadline) for fault in judged]
-    late = [member for member in members if not member.shrunk.is_minimal]
+    late = [member for member in members if member.shrunk.fingerprint not in known]
     return merged_by_title(
         [*_ordered([(fault, None) for fault in judged] + described), *_ordered(_by_rule(late))]
     )
@@ -177,7 +178,14 @@ def _basis(result: Result) -> Basis:
 def _best_example_first(member: Member) -> tuple[object, ...]:
     result = member.result
     basis = list(Basis).index(_basis(member.shrunk.result))
-    return basis, result.is_unsteady, member.shrunk.size, len(result.case.probe.source), result.case.id
+    return (
+        not member.shrunk.is_minimal,
+        basis,
+        result.is_unsteady,
+        member.shrunk.size,
+        len(result.case.probe.source),
+        result.case.id,
+    )
 
 
 def _ordered(faults: Sequence[tuple[Fault, Shrunk | None]]) -> list[Fault]:

@@ -13,7 +13,7 @@ BY_RULE = "failures are grouped by the rule that they test, not by their cause, 
 # Shrinking gets this share of the time that the cases took, so that with its programs it at most doubles it.
 _TIME_SHARE = 0.75
 _FEWEST_SECONDS = 20
-_SECONDS_FOR_A_REPORT = 300  # what is published should not depend on the machine
+_SECONDS_FOR_A_REPORT = 420  # what is published should not depend on the machine
 
 
 class LiveRun(NamedTuple):

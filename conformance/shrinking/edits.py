@@ -366,7 +366,9 @@ def _parts(node: Syntax, depth: int = 2) -> Iterator[Syntax]:
     for place, child in enumerate(node.children[:_LONGEST_EDITED_LIST]):
         is_value = child.kind in EXPRESSIONS
         if child.kind == "parameters" or (
-            place == 0 and node.kind == "function_call" and child.kind != "parenthesized_expression"
+            place == 0
+            and node.kind == "function_call"
+            and child.kind not in ("parenthesized_expression", "function_call")
         ):
             continue
         if is_value:

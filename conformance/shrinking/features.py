@@ -26,6 +26,7 @@ _BY_KIND = {
 _LIMITS = ("math.huge", "math.maxinteger", "math.mininteger")
 _PLAIN_STRING = re.compile(r".[A-Za-z#,][A-Za-z ]*.")
 _NUMERAL = re.compile(r". *-?\d.*")
+_FLOAT_BY_ARITHMETIC = re.compile(r"[-\d. ]*(?:[\^/]|\.\d+ *\+)[-+\d. ]*")
 _LONGEST_SIZE = 6  # digits
 
 
@@ -36,6 +37,9 @@ def features(program: Syntax) -> tuple[str, ...]:
 
 def _features(node: Syntax) -> Iterator[str]:
     kind, text = node.kind, node.text
+    if kind == "binary_expression" and _FLOAT_BY_ARITHMETIC.fullmatch(text):
+        yield FLOAT
+        return
     if kind == "dot_index_expression" and not node.children:
         yield "unpack" if text == "table.unpack" else LARGE if text in _LIMITS else text
     elif kind == "identifier" and text in _GLOBALS:

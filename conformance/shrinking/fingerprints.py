@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from conformance.shrinking.features import BRANCH, CONSTANT_KINDS, features, is_function
+from conformance.shrinking.features import BRANCH, CONSTANT_KINDS, STORE, features, is_function
 from conformance.shrinking.symptoms import Sign, Symptom
 from conformance.shrinking.syntax import Syntax
 
@@ -37,8 +37,8 @@ def fingerprint(
         return Fingerprint(symptom if symptom.sign.is_death else None, "", frozenset(needs))
     if subject in ("load", "loadstring"):  # the Lua is in a string, so only its case says what it is about
         return Fingerprint(symptom, subject, frozenset([rule or program.text]))
-    if not subject:
-        return Fingerprint(symptom, "", frozenset(found))
+    if not subject:  # a constructor makes stores too
+        return Fingerprint(symptom, "", frozenset(found) - {STORE, BRANCH})
     conditions = frozenset([*metamethods, *(each for each in found if each in CONSTANT_KINDS)])
     conditions = frozenset(["userdata"]) if "userdata" in conditions else conditions
     # Functions that refuse one kind of value in the same words share a check, or share the lack of it.

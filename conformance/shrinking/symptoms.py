@@ -13,6 +13,8 @@ _DETAILS = re.compile(
       | (?<!got\ )\b(?:nil|number|string|boolean|table|function)\b(?!\ expected) | [\s-]""",
     re.VERBOSE,
 )
+# One missing check accepts values of every type.
+_WHAT_IT_GOT = re.compile(r", got .*|(?<=compare ).*")
 
 
 class Sign(Enum):
@@ -47,5 +49,5 @@ def symptom(ours: Observation, real: Observation) -> Symptom:
     if ours.status in ERRORS:
         return Symptom(Sign.RAISES, _DETAILS.sub("", ours.message))
     if real.status in ERRORS:
-        return Symptom(Sign.ACCEPTS, _DETAILS.sub("", real.message))
+        return Symptom(Sign.ACCEPTS, _DETAILS.sub("", _WHAT_IT_GOT.sub("", real.message)))
     return Symptom(Sign.OUTCOME if len(ours.values) == len(real.values) else Sign.COUNT)

@@ -12,6 +12,7 @@ from reports.generator.hosts import CheckedHost, Host, check_hosts
 from reports.generator.layout import link_to, page
 from reports.generator.provenance import provenance
 
+_MOST_FAULTS = 20
 _INTRODUCTION = """\
 The suite covers only tables and dwells on their corners, so a score says little about a project as a whole. A
 host may depart from real Lua on purpose. A skip is no fault: the case needs something that is not under test.
@@ -57,8 +58,9 @@ def _row(host: Host, column: TargetColumn) -> list[str]:
 def _section(host: Host, column: TargetColumn) -> Iterator[str]:
     faults = column.run.faults
     yield f"## {escaped(host.name)}"
-    yield fault_table(faults) if faults else "No fault."
-    sentences = [escaped(host.note or ""), f"Skipped: {skips(column.overall)}."]
+    yield fault_table(faults[:_MOST_FAULTS]) if faults else "No fault."
+    rest = f"The command below lists all {len(faults)}, with their programs." if faults[_MOST_FAULTS:] else ""
+    sentences = [rest, escaped(host.note or ""), f"Skipped: {skips(column.overall)}."]
     yield " ".join(filter(None, sentences))
     yield fenced(_command(host), "sh")
 
