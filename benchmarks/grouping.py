@@ -17,12 +17,6 @@ from pathlib import Path
 from typing import Any
 
 from benchmarks.fuzzing.faults import FAULTS
-from conformance.running.fault_finding import faults_of
-from conformance.running.runner import Runner
-from conformance.running.settings import Settings
-from conformance.running.sides import open_side
-from oracles.targets.opening import open_reference
-from oracles.versions import VERSIONS
 
 _SET_SIZE = 4
 _REAL_HOSTS = {"cmd:.hosts/bin/lua54-nocvt": "5.4", "cmd:lua5.2": "5.3", "cmd:.hosts/glua": "5.1"}
@@ -66,19 +60,19 @@ def without_own_fault(names: tuple[str, ...], faults: list[dict[str, Any]]) -> l
 
 
 def print_cost(target: str, lua: str) -> None:
-    """The grouping includes its experiments on the target."""
-    settings = Settings(versions=(VERSIONS[lua],))
-    side = open_side(target, VERSIONS[lua], settings)
-    started = time.perf_counter()
-    run = Runner(settings).check_side(side)
-    checked = time.perf_counter()
-    faults_of(run.results, run.lua, (side.target, open_reference(side.version)))
-    grouping = time.perf_counter() - checked
-    failing = sum(len(fault.cases) for fault in run.faults)
-    added = grouping / (checked - started - grouping)
+    check = [sys.executable, "-m", "luaconform", "check", target, "--lua", lua, "--format", "json"]
+    seconds = []
+    for options in (["--no-shrink"], []):
+        started = time.perf_counter()
+        printed = subprocess.run([*check, *options], capture_output=True).stdout
+        seconds.append(time.perf_counter() - started)
+    faults = json.loads(printed)["runs"][0]["faults"]
+    late = sum(len(fault["cases"]) for fault in faults if "not shrunk" in fault["title"])
+    failing = sum(len(fault["cases"]) for fault in faults)
     print(
-        f"{target} as {lua}: {len(run.faults)} faults in {failing} failing cases; grouping adds {added:.0%}"
+        f"{target} as {lua}: {len(faults)} faults in {failing} failing cases, of which {late} were not shrunk"
     )
+    print(f"  {seconds[0]:.1f} seconds without shrinking, and {seconds[1]:.1f} with it")
 
 
 def main() -> None:

@@ -39,6 +39,15 @@ class KnownFaults:
         """The saved cases whose faults the search has found too."""
         return [case for key, case in self._saved.items() if key in self._faults and key not in self._excused]
 
+    @property
+    def has_a_lot(self) -> bool:
+        """Enough failures wait to be shrunk together."""
+        return len(self._waiting) >= _SHRUNK_AT_ONCE
+
+    @property
+    def is_full(self) -> bool:
+        return len(self._waiting) >= _MOST_WAITING
+
     def learn(self, excused: Sequence[Result], saved: Sequence[Result], seconds: float) -> None:
         """Saved faults do not steer the search, so that a seed gives the same run before and after saving."""
         shrunk = self._shrinker.shrink(list(map(self._shrinker.parsed, [*excused, *saved])), seconds)

@@ -95,8 +95,10 @@ class Search:
             waiting = list(islice(queue, length))  # drawn while the others run
             for queued, answers, real in shares:
                 for each, answer, reference in zip(queued, answers.result(), real.result(), strict=False):
+                    is_late = self.coverage.programs and time.monotonic() > deadline
+                    has_enough = self._faults.is_full or (budget.fail_fast and self._faults.has_a_lot)
                     if self.coverage.programs < budget.programs and (
-                        time.monotonic() < deadline or answer == reference or not self.coverage.programs
+                        answer == reference or not (is_late or has_enough)
                     ):
                         self._consider(each, answer, reference)
             # A run of so many programs can be repeated, so its rounds must not depend on the machine.
@@ -109,13 +111,16 @@ class Search:
                 return
 
     def _start(self, pool: ThreadPoolExecutor, queued: Sequence[Queued]) -> list[_Share]:
+        """A share ends at its first crash or hang, since the next programs may well die of the same fault."""
         size = max(math.ceil(len(queued) / self._jobs), _SMALLEST_SHARE)
         shares = []
         for start in range(0, len(queued), size):
             some = queued[start : start + size]
             probes = [each.case.probe for each in some]
             shares.append(
-                _Share(some, pool.submit(self._target.run, probes), pool.submit(self._oracle.run, probes))
+                _Share(
+                    some, pool.submit(self._target.run, probes, True), pool.submit(self._oracle.run, probes)
+                )
             )
         return shares
 

@@ -8,7 +8,7 @@ from itertools import cycle, islice
 from typing import NamedTuple
 
 from oracles.driver.wire import Answer
-from oracles.observation import Status
+from oracles.observation import Observation, Status
 from oracles.probe import Probe
 from oracles.targets.program import ProgramTarget
 
@@ -16,6 +16,7 @@ from oracles.targets.program import ProgramTarget
 _QUICK_SHARE, _SLOW_SHARE = 1 / 40, 1 / 10
 _SMALLEST_BATCH, _LARGEST_BATCH = 200, 1500
 _MOST_ACTIVE = 120  # searches in one lane: enough to fill a batch, and few enough that some are done early
+_MOST_EXCESS = 20_000  # characters by which an answer may be longer than real Lua's, and still be kept
 _MOST_REMEMBERED = 100_000
 
 
@@ -108,4 +109,6 @@ class Trials:
             probe: _QUICK_SHARE if expects_hangs and not probe.is_heavy else _SLOW_SHARE for probe in probes
         }
         with target.limited({} if batch.is_patient else shares):
-            answers.update(zip(probes, target.run(probes, batch.until_death), strict=False))
+            for probe, answer in zip(probes, target.run(probes, batch.until_death), strict=False):
+                is_flood = target is self._target and len(answer) > len(self.real[probe]) + _MOST_EXCESS
+                answers[probe] = Observation.of(Status.HUGE, "far more than real Lua") if is_flood else answer

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 
 import pytest
 import yaml
@@ -61,35 +62,35 @@ def test_two_plain_bugs_and_missing_functions_are_three_faults(cli, host):
     found = titles(cli("check", target, *only, "--format", "json"))
     assert len(found) == 3
     assert "table.pack and table.sort are missing" in found
-    assert any(
-        title.startswith("when the ranges overlap, table.move leaves wrong contents") for title in found
+    assert "table.remove({false}) gives nil, not false" in found
+    assert any(title.startswith("table.move({1}, 1, 2, 2) gives") for title in found)
+
+
+def test_an_ignored_metamethod_is_named_with_only_the_functions_that_ignore_it(cli, host):
+    only = [f"--only={name}/{case}" for name in ("concat", "unpack", "insert") for case in ("index", "proxy")]
+    (title,) = titles(cli("check", host(RAW_READS), *only, "--format", "json"))
+    assert re.fullmatch(
+        r"table\.\w+\(.*, as if there were no __index; likewise in (table\.concat|unpack)", title
     )
-    assert any(title.startswith("table.remove gives a wrong result") for title in found)
+    assert "insert" not in title
 
 
-def test_a_hypothesis_names_the_trait_and_only_the_functions_that_show_it(cli, host):
-    only = [
-        f"--only={name}/{case}" for name in ("concat", "unpack", "insert") for case in ("index", "proxy*")
-    ]
-    assert titles(cli("check", host(RAW_READS), *only, "--format", "json")) == [
-        "__index and __newindex are bypassed in concat and unpack, like Lua 5.2"
-    ]
-
-
+@pytest.mark.slow
 def test_an_older_version_comes_down_to_a_few_faults(cli):
     found = titles(cli("check", "lua52", "--lua", "5.3", *LIGHT, *AMPLE_TIME, "--format", "json"))
     assert len(found) <= 8
     assert found[0] == "table.move is missing"
-    assert not any("__len" in title.partition(", in the case")[0] for title in found)
+    assert "as if there were no __index" in found[1]
 
 
 def test_a_broken_next_is_blamed_and_not_the_functions_whose_tables_it_reads(cli, host):
     found = titles(cli("check", host(SKIPS_STRING_KEYS), *LIGHT, *AMPLE_TIME, "--format", "json"))
     assert 1 <= len(found) <= 3
-    assert not any("sort" in title or "pack" in title for title in found)
+    assert not any(re.search(r"table\.(sort|pack)\(.*(leaves|raises)", title) for title in found)
+    assert re.search(r"\b(next|pairs)\b", found[0])
 
 
-def test_a_failure_in_the_set_up_goes_to_the_function_whose_repair_ends_it(cli, host, write):
+def test_a_failure_in_the_set_up_goes_to_the_function_that_went_wrong(cli, host, write):
     cases = """
         cases:
         - id: a
@@ -100,7 +101,7 @@ def test_a_failure_in_the_set_up_goes_to_the_function_whose_repair_ends_it(cli, 
     """
     drops = "function table.insert(t, v) t[1] = v end"
     (title,) = titles(cli("check", host(drops), "--cases", write(cases), "--format", "json"))
-    assert title.startswith("table.insert ")
+    assert title == "t = {1}; table.insert(t, 1) leaves t[2] as nil, not 1"
 
 
 def test_the_manual_and_everyday_calls_come_first(cli, host):
@@ -123,7 +124,7 @@ def test_every_output_leads_with_the_faults(cli, host, tmp_path):
 
 def test_results_saved_without_faults_get_them(cli, host, write):
     saved = cli("check", host("table.pack = nil"), "--only", "pack", "--format", "json").json
-    stored = saved["runs"][0].pop("faults")
+    stored = [fault | {"program": ""} for fault in saved["runs"][0].pop("faults")]
     assert faults(cli("check", write(json.dumps(saved), "old.json"), "--format", "json")) == stored
 
 
@@ -192,7 +193,7 @@ def test_a_failure_of_the_driver_is_no_crash_of_the_function(cli, host, runs_fil
 def test_a_crash_after_a_call_is_not_charged_to_the_function(cli, host, write):
     cases = write("cases: [{id: a, clause: pack.stores, run: \"table.pack(1), tonumber('1')\"}]")
     done = cli("check", host("function tonumber() os.exit(3) end"), "--cases", cases, "--format", "json")
-    assert titles(done) == ["valid Lua crashes the host: table.pack(1), tonumber('1')"]
+    assert titles(done) == ["tonumber(1) crashes the host, which exited with status 3"]
 
 
 def test_a_crash_is_charged_to_a_function_only_if_the_function_is_reached(cli, host, write):
@@ -203,6 +204,6 @@ def test_a_crash_is_charged_to_a_function_only_if_the_function_is_reached(cli, h
     """
     dying = host("function table.pack() os.exit(3) end function tonumber() os.exit(3) end")
     assert sorted(titles(cli("check", dying, "--cases", write(cases), "--format", "json"))) == [
-        "table.pack crashes the host: table.pack(1)",
-        "valid Lua crashes the host: t = {tonumber('1')}; table.sort(t)",
+        "table.pack() crashes the host, which exited with status 3",
+        "tonumber(1) crashes the host, which exited with status 3",
     ]

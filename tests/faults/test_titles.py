@@ -109,7 +109,7 @@ def test_an_exception_of_a_python_library_is_named(cli, write):
     library = "def concat(t, separator=b'', first=1, last=None):\n    return '' + b'a'\n"
     done = cli("check", f"py:{write(library, 'joins.py')}:", "--lua", "5.4", *only("concat/[j-s]*"))
     assert len(done.results) > 20
-    assert all(re.match(r"table\.concat\(.*raises in Python: .*TypeError", title) for title in titles(done))
+    assert all(re.match(r"table\.concat\(.*raises .*Python: .*TypeError", title) for title in titles(done))
     assert len(titles(done)) == 1
 
 

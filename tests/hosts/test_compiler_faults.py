@@ -1,5 +1,6 @@
 """LuaJIT's compiler gives wrong answers that its interpreter does not."""
 
+import re
 import subprocess
 
 import pytest
@@ -23,6 +24,18 @@ def test_debians_luajit_fails_for_distinct_faults_and_only_in_hot_code(cli):
     failed = failing(cli("check", "cmd:luajit", "--format", "json"))
     assert sum(any(case_id.startswith(fault) for case_id in failed) for fault in DEBIAN_FAULTS) >= 3
     assert {case_id for case_id in failed if not case_id.startswith("hot/")} == set()
+
+
+def test_a_title_says_what_went_wrong_after_how_many_turns_and_that_the_compiler_did_it(cli, tmp_path):
+    done = cli("check", "cmd:luajit", "--only", "hot/length-through-alias", "--format", "json")
+    (fault,) = done.json["runs"][0]["faults"]
+    assert re.search(r" gives \d+, not \d+; only after some \d+ turns; -joff cures it$", fault["title"])
+    (tmp_path / "bug.lua").write_text(fault["program"])
+    printed = [
+        subprocess.check_output(["luajit", *flags, "bug.lua"], cwd=tmp_path, text=True)
+        for flags in (["-joff"], [])
+    ]
+    assert printed[0] == fault["expected"] + "\n" != printed[1]
 
 
 def test_the_build_with_5_2_compatibility_fails_only_in_hot_code(cli):
