@@ -9,7 +9,7 @@ from conformance.shrinking.syntax import Syntax
 
 # These mostly build or observe a value, so they are the subject only where nothing else is.
 _INCIDENTAL = ("setmetatable", "pcall", "type", "proxy", "userdata", "math.floor", "coroutine.wrap")
-_OPERATORS = ("#", "..", "<", "<=", ">", ">=", "==", "~=", "+", "-", "*", "/", "//", "%", "^")
+_OPERATORS = ("#", "..", "<", "<=", ">", ">=", "==", "~=", "+", "-", "*", "/", "//", "%", "^", "and", "or")
 
 
 class Fingerprint(NamedTuple):

@@ -50,4 +50,6 @@ def symptom(ours: Observation, real: Observation) -> Symptom:
         return Symptom(Sign.RAISES, _DETAILS.sub("", ours.message))
     if real.status in ERRORS:
         return Symptom(Sign.ACCEPTS, _DETAILS.sub("", _WHAT_IT_GOT.sub("", real.message)))
-    return Symptom(Sign.OUTCOME if len(ours.values) == len(real.values) else Sign.COUNT)
+    # A stray result must not hide that a table is left wrong.
+    leaves_alike = list(map(ours.contents, ours.given)) == list(map(real.contents, real.given))
+    return Symptom(Sign.COUNT if len(ours.values) != len(real.values) and leaves_alike else Sign.OUTCOME)

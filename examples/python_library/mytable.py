@@ -39,8 +39,19 @@ class OnTheirTables:
 
 
 class OnOurOwnTables(OnTheirTables):
-    class Table(dict):
-        def __missing__(self, key):
-            return None
+    class Table:
+        """Python takes False for 0, so each key is stored with whether it is a boolean."""
+
+        def __init__(self):
+            self.entries = {}
+
+        def __getitem__(self, key):
+            return self.entries.get((key, isinstance(key, bool)))
+
+        def __setitem__(self, key, value):
+            self.entries[key, isinstance(key, bool)] = value
+
+        def items(self):
+            return [(key, value) for (key, _), value in self.entries.items()]
 
     move = staticmethod(move)

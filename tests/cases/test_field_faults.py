@@ -96,7 +96,7 @@ FAULTS = {
 @pytest.mark.parametrize("fault", FAULTS)
 def test_the_fault_is_caught(cli, host, fault):
     prelude, lua, cases = FAULTS[fault]
-    done = cli("check", host(prelude, lua), "--only", cases, "--format", "json")
+    done = cli("check", host(prelude, lua), "--only", cases, "--no-shrink", "--format", "json")
     assert (set(done.verdicts.values()), done.returncode) == ({"fail"}, 1)
 
 

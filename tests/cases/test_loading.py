@@ -61,7 +61,7 @@ def test_a_matrix_expands_with_stable_ids(load):
             run: ${how.call}(t, ${at})
     """)
     assert list(cases) == ["m/literal/minus-1/raw", "m/literal/1/raw", "m/keyed/minus-1/raw", "m/keyed/1/raw"]
-    assert cases["m/keyed/minus-1/raw"].probe[::2] == ((("t", "{[1] = 1}"),), "rawget(t, -1)")
+    assert cases["m/keyed/minus-1/raw"].probe[:3:2] == ((("t", "{[1] = 1}"),), "rawget(t, -1)")
 
 
 @pytest.mark.parametrize(

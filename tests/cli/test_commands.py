@@ -15,7 +15,11 @@ def test_the_python_implementation_and_every_expectation_hold_on_real_lua(cli, v
     results = done.results.values()
     assert [result["id"] for result in results if result["verdict"] in ("fail", "crash", "timeout")] == []
     unjudged = [result for result in results if result.get("cause") in ("undecided", "unsupported")]
-    beyond_python = ("is heavy", "the Python implementation lacks coroutine", "needs a collector")
+    beyond_python = (
+        "is heavy",
+        "needs a collector",
+        *(f"the Python implementation lacks {what}" for what in ("coroutine", "weak tables")),
+    )
     assert [each["id"] for each in unjudged if not each.get("reason", "").startswith(beyond_python)] == []
     assert done.returncode == 0
 

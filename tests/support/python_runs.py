@@ -21,6 +21,7 @@ class Chunk(NamedTuple):
 
     source: str
     is_heavy: bool = False
+    is_interpreted: bool = False
 
 
 def probe(run: str, steps: str = "", **given: str) -> str:
