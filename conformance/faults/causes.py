@@ -13,7 +13,6 @@ from conformance.faults.titles import BY_CAUSE, missing_title, title
 from conformance.model.case import Basis
 from conformance.model.results import Cause, Fault, Result, merged_by_title
 from conformance.shrinking.features import is_function
-from conformance.shrinking.fingerprints import subject_of
 from conformance.shrinking.shrinker import Shrinker, Shrunk
 from conformance.shrinking.syntax import parse
 from oracles.driver.wire import observe
@@ -56,18 +55,38 @@ def faults_of_shrunk(members: Sequence[Member], shrinker: Shrinker, seconds: flo
 def _described(
     judged: list[Fault], members: Sequence[Member], shrinker: Shrinker, seconds: float
 ) -> list[Fault]:
-    known = {member.shrunk.fingerprint for member in members if member.shrunk.is_minimal}
-    minimal = [member for member in members if member.shrunk.fingerprint in known]
-    groups = [
-        sorted(alike, key=_best_example_first) for alike in _split(minimal, lambda m: m.shrunk.fingerprint)
-    ]
+    groups, late = _grouped(members)
     deadline = time.monotonic() + seconds
     described = _with_programs(groups, shrinker, deadline)
     judged = [_with_lack_shown(fault, shrinker, deadline) for fault in judged]
-    late = [member for member in members if member.shrunk.fingerprint not in known]
     return merged_by_title(
         [*_ordered([(fault, None) for fault in judged] + described), *_ordered(_by_rule(late))]
     )
+
+
+def _grouped(members: Sequence[Member]) -> tuple[list[list[Member]], list[Member]]:
+    """The members by fault, the best example first, and those that were not shrunk far enough for any."""
+    examples = sorted(
+        (member.shrunk for member in members if member.shrunk.is_minimal), key=lambda each: each.size
+    )
+    known = {each.fingerprint for each in examples}
+
+    def fault_of(shrunk: Shrunk) -> object:
+        # It stays large, so a smaller failure of a function that it calls stands for it.
+        calls = (
+            {"next" if each == "pairs" else each for each in shrunk.features} if shrunk.is_unmodelled else ()
+        )
+        smaller = (
+            each for each in examples if calls and each.symptom == shrunk.symptom and not each.is_unmodelled
+        )
+        return next(
+            (each for each in smaller if each.subject.replace("pairs", "next") in calls), shrunk
+        ).fingerprint
+
+    faults = [(fault_of(member.shrunk), member) for member in members]
+    alike = _split((entry for entry in faults if entry[0] in known), lambda entry: entry[0])
+    groups = [sorted((member for _, member in some), key=_best_example_first) for some in alike]
+    return groups, [member for fault, member in faults if fault not in known]
 
 
 def _with_programs(
@@ -112,9 +131,10 @@ def _with_programs(
 
 
 def _other_subjects(example: Member, group: Sequence[Member]) -> list[str]:
-    subjects = [subject_of(each.shrunk.program) for each in (example, *group) if each.shrunk.program]
+    """Of the fault's other cases, the functions that they shrank to."""
+    subjects = {each.shrunk.subject for each in group if not each.shrunk.is_unmodelled}
     is_about_heat = example.shrunk.result.case.probe.is_heavy
-    return [] if is_about_heat else sorted(set(filter(is_function, subjects)) - {subjects[0]})
+    return [] if is_about_heat else sorted(filter(is_function, subjects - {example.shrunk.subject}))
 
 
 def _with_lack_shown(fault: Fault, shrinker: Shrinker, deadline: float) -> Fault:
@@ -179,7 +199,7 @@ def _best_example_first(member: Member) -> tuple[object, ...]:
     result = member.result
     basis = list(Basis).index(_basis(member.shrunk.result))
     return (
-        not member.shrunk.is_minimal,
+        not member.shrunk.is_minimal or member.shrunk.is_unmodelled,
         basis,
         result.is_unsteady,
         member.shrunk.size,

@@ -49,7 +49,8 @@ def fingerprint(
 
 
 def subject_of(program: Syntax) -> str:
-    """The outermost function or operator of the last statement that has one."""
+    """The outermost function of the last statement that has one, or an operator if none does."""
+    calls_any = any(is_function(each) and each not in _INCIDENTAL for each in features(program))
     for statement in reversed(program.children):
         found = features(statement)
         functions = [each for each in found if is_function(each)]
@@ -58,6 +59,6 @@ def subject_of(program: Syntax) -> str:
             *(each for each in found if each in _OPERATORS),
             *functions,
         ]
-        if ranked:
+        if ranked and (ranked[0] in (*functions, "#") or not calls_any):
             return ranked[0]
     return ""

@@ -17,7 +17,7 @@ from conformance.model.case import Basis
 from conformance.model.results import Cause, Result
 from conformance.shrinking.edits import STAGES, Edit, Effect, Stage, lower_sizes, without_unused
 from conformance.shrinking.features import LARGE, LOOP, SIZE, features, may_choose
-from conformance.shrinking.fingerprints import fingerprint
+from conformance.shrinking.fingerprints import fingerprint, subject_of
 from conformance.shrinking.literal_writer import Inexpressible, LiteralWriter
 from conformance.shrinking.scopes import globals_of
 from conformance.shrinking.symptoms import Sign, Symptom, symptom
@@ -68,6 +68,15 @@ class Shrunk:
         """To run on the target."""
         case = self.result.case
         return self.symptom.sign.is_death or (case.probe.is_heavy and "hot" not in case.topics)
+
+    @cached_property
+    def subject(self) -> str:
+        return subject_of(self.program) if self.program else ""
+
+    @property
+    def is_unmodelled(self) -> bool:
+        """The Python implementation cannot run it, so few changes to it can be trusted."""
+        return self.result.reason.startswith(NO_FREEDOM) and not self.result.case.probe.is_heavy
 
     @cached_property
     def is_large(self) -> bool:
@@ -273,8 +282,8 @@ class Shrinker:
             ):
                 continue
             program = without_unused(with_return(changed(current.program, edit.changes)))
-            if _size(program) < limit and program.text not in seen:
-                seen.add(program.text)
+            if _size(program) < limit and (program.text, edit.effect) not in seen:
+                seen.add((program.text, edit.effect))
                 # A large table is slow to report, so it is observed only if it was.
                 is_large = current.is_large and not {SIZE, LARGE}.isdisjoint(features(program))
                 yield _Candidate(

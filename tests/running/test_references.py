@@ -61,7 +61,7 @@ def test_fuzz_and_report_take_a_reference(cli, host):
 
 def test_lua_51_held_to_50_is_told_about_sizes(cli):
     done = cli("check", "lua51", "--lua", "5.0", "--only", "size", "--format", "json")
-    assert titles(done)[0].startswith("the field n and the size from setn are ignored")
+    assert any(title == "table.getn({n = 1}) gives 0, not 1" for title in titles(done))
     assert "lua50 is the Python implementation" in done.json["notes"][0]
 
 

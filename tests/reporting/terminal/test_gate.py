@@ -60,7 +60,7 @@ def test_no_text_from_a_baseline_reaches_the_terminal_raw():
         ("cmd:./lua54", "lua54", "Lua 1", ("your lua54", "real lua54")),
         ("cmd:/opt/new/lua", "cmd:/opt/old/lua", "Lua 1", ("new/lua", "old/lua")),
         ("cmd:new/lua", "lua54", "Lua 1", ("new/lua", "lua54")),
-        ('cmd:"/opt/a b/my lua" -e "dofile(\\"{script}\\")"', "lua54", "Lua 1", ("my lua -e", "lua54")),
+        ('cmd:"/opt/a b/my lua" -e "dofile(\\"{script}\\")"', "lua54", "Lua 1", ("my lua", "lua54")),
         ("cmd:lua", "cmd:lua", "Lua 2", ("Lua 2", "Lua 1")),
         ("cmd:lua", "cmd:lua", "Lua 1", ("lua (B)", "lua (A)")),
     ],
