@@ -20,6 +20,7 @@ TIMEOUT = 300
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "slow: the costly part of a check, left to `make test-slow`")
+    config.addinivalue_line("markers", "no_shrink: the test is not about faults, and saves the time for them")
     # Container images often turn the bytecode cache off, and then every process compiles the package anew.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     sys.dont_write_bytecode = False
@@ -54,7 +55,7 @@ def fork_server():
 
 
 @pytest.fixture
-def cli(tmp_path, fork_server):
+def cli(request, tmp_path, fork_server):
     """Runs the command in an empty folder. No way of ending may show a traceback.
 
     With `fresh`, or any option of `subprocess.run`, it gets a new interpreter and so a hash seed of its own.
@@ -62,6 +63,8 @@ def cli(tmp_path, fork_server):
 
     def run(*arguments, fresh=False, **options):
         arguments = list(map(str, arguments))
+        if request.node.get_closest_marker("no_shrink") and arguments[:1] in (["check"], ["report"]):
+            arguments.insert(1, "--no-shrink")
         can_fork = hasattr(os, "fork") and not (fresh or options)
         options["env"] = options.get("env", os.environ) | {"LUACONFORM_DEBUG": "1"}
         options |= {"cwd": tmp_path, "timeout": TIMEOUT}

@@ -27,6 +27,7 @@ class KnownFaults:
         self._saved: dict[object, Case] = {}
         self._waiting: list[Shrunk] = []
         self._aside: dict[object, Shrunk] = {}  # the smallest of each kind
+        self._counts: Counter[object] = Counter()  # of the failures of each kind that were set aside
         self._tries: Counter[object] = Counter()
 
     @property
@@ -83,9 +84,7 @@ class KnownFaults:
             chosen = sorted(chosen, key=lambda failure: failure.size)[:_SHRUNK_AT_ONCE]
             self._waiting = [each for each in self._waiting[:_MOST_WAITING] if each not in chosen]
             if lot == 0:
-                kinds = sorted(self._aside, key=lambda kind: (self._tries[kind], self._aside[kind].size))
-                self._tries.update(kinds[:_SHRUNK_AT_ONCE])
-                chosen += [self._aside.pop(kind) for kind in kinds[:_SHRUNK_AT_ONCE]]
+                chosen += self._sample_aside()
             self._record(chosen)
             waiting, self._waiting = self._waiting, []
             for failure in waiting:
@@ -93,6 +92,13 @@ class KnownFaults:
                     self._put_aside(failure)
                 else:
                     self._waiting.append(failure)
+
+    def _sample_aside(self) -> list[Shrunk]:
+        """The kinds that were tried least. Each is tried again only after four times as many failures."""
+        due = [kind for kind in self._aside if self._counts[kind] >= 4 ** self._tries[kind]]
+        kinds = sorted(due, key=lambda kind: (self._tries[kind], self._aside[kind].size))[:_SHRUNK_AT_ONCE]
+        self._tries.update(kinds)
+        return [self._aside.pop(kind) for kind in kinds]
 
     def keep_unshrunk(self) -> None:
         """For a run that was interrupted."""
@@ -121,6 +127,7 @@ class KnownFaults:
 
     def _put_aside(self, failure: Shrunk) -> None:
         kind = _kind(failure)
+        self._counts[kind] += 1
         if kind in self._aside or len(self._aside) < _MOST_WAITING:
             self._aside[kind] = min(failure, self._aside.get(kind, failure), key=lambda each: each.size)
 

@@ -2,6 +2,8 @@
 
 import pytest
 
+pytestmark = pytest.mark.no_shrink
+
 SANITIZED = "cmd:.hosts/bin/lua54-asan"
 
 

@@ -2,6 +2,8 @@
 
 import pytest
 
+pytestmark = pytest.mark.no_shrink
+
 FAULTS = {
     "gopher-lua": [
         "remove/last-after-clearing",  # returns nil after t[#t] = nil

@@ -6,6 +6,8 @@ import pytest
 
 from tests.hosts.conftest import HOSTS, ROOT
 
+pytestmark = pytest.mark.no_shrink
+
 LUAU_FAULTS = {
     "clear": "for i = #t, 1, -1 do t[i] = nil end",
     "clone": "return setmetatable(real(t), nil)",

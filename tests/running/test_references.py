@@ -1,5 +1,7 @@
 """References other than the bundled Lua: one that the user names, and the Python implementation."""
 
+import re
+
 import pytest
 
 NO_COUNT = "function table.pack(...) return {...} end"
@@ -68,7 +70,7 @@ def test_lua_51_held_to_50_is_told_about_sizes(cli):
 def test_luajit_held_to_luau_is_told_what_it_lacks(cli):
     found = titles(cli("check", "luajit21", "--lua", "luau", "--only", "luau", "--format", "json"))
     assert all(f"table.{name}" in found[0] for name in ("clone", "create", "find", "freeze", "isfrozen"))
-    assert any("__iter" in title or "for loop" in title for title in found)
+    assert any(re.search(r"\bfor \w+ in \{.*raises", title) for title in found)
 
 
 @pytest.mark.parametrize(("returns", "verdict"), [("3", "pass"), ("4", "fail"), ("{}", "skip")])

@@ -61,7 +61,7 @@ def test_update_keeps_reasons_comments_and_what_is_outside_the_selection(gate, t
         f'# ours\nformat: 2\nluaconform: {RELEASE}\nlacks:\n  "5.4": []\nknown:\n    # soon\n'
         '    bad/b: see #12\n    good/b: {{fails: any, reason: "outside"}}\n\n    ## {}\n    bad/a:\n'
     )
-    title = "table.pack gives a wrong result: table.pack(1) gives {1}, not {1, n = 1}"
+    title = "table.pack() gives a table r in which r.n is nil, not 0"
     assert (tmp_path / "known.yaml").read_text() == after.format(title)
 
 
