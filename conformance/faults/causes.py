@@ -13,7 +13,8 @@ from conformance.faults.titles import BY_CAUSE, missing_title, title
 from conformance.model.case import Basis
 from conformance.model.results import Cause, Fault, Result, merged_by_title
 from conformance.shrinking.features import is_function
-from conformance.shrinking.shrinker import Shrinker, Shrunk
+from conformance.shrinking.shrinker import Shrinker
+from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.syntax import parse
 from oracles.driver.wire import observe
 from oracles.python.traits import TRAITS

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from conformance.shrinking.shrinker import Shrunk
+from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.syntax import changed, leaf, to_probe
 from oracles.probe import Probe
 

@@ -9,7 +9,7 @@ from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.reproduction import HELPERS
 from conformance.faults.focus import Focus, focuses, views
 from conformance.shrinking.layout import lines
-from conformance.shrinking.shrinker import Shrunk
+from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.symptoms import Sign
 from conformance.shrinking.syntax import Syntax
 from oracles.driver.wire import Answer, observe

@@ -7,7 +7,7 @@ from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.words import counted, elide, listed
 from conformance.faults.focus import focuses
 from conformance.model.results import Cause
-from conformance.shrinking.shrinker import Shrunk
+from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.symptoms import Sign
 from oracles.observation import PYTHON_BUG, Observation, is_string
 

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from conformance.model.case import Case
 from conformance.model.results import Cause, Result, Verdict
 from conformance.shrinking.features import is_function
-from conformance.shrinking.shrinker import Shrinker, Shrunk
+from conformance.shrinking.shrinker import Shrinker
+from conformance.shrinking.shrunk import Shrunk
 
 _SHRUNK_AT_ONCE = 16
 _MOST_WAITING = 400
@@ -107,7 +108,9 @@ class KnownFaults:
                 self._faults[failure.fingerprint] = failure
 
     def _record(self, failures: list[Shrunk]) -> None:
-        judged = [Shrunk(self._shrinker.with_freedoms(each.result), each.program) for each in failures]
+        judged = [
+            Shrunk(self._shrinker.confirmer.with_freedoms(each.result), each.program) for each in failures
+        ]
         confirmed = [each for each in judged if is_finding(each.result)]
         self._waiting += confirmed  # in case of an interrupt
         shrunk = self._shrinker.shrink(confirmed, _SHRINKING_SECONDS)

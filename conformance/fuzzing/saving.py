@@ -16,7 +16,7 @@ from conformance.model.case import Case, Expectation
 from conformance.shrinking.features import is_function
 from conformance.shrinking.layout import laid_out
 from conformance.shrinking.literal_writer import Inexpressible, LiteralWriter
-from conformance.shrinking.shrinker import Shrunk
+from conformance.shrinking.shrunk import Shrunk
 from conformance.storage.files import read_text, write_text
 from conformance.storage.yaml_nodes import MOST_MIB, parse_documents
 from oracles.driver.script import probe_key

@@ -6,16 +6,15 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from conformance.generating.table_program import HOT_TURNS
+from conformance.shrinking.calls import applied, called_body, plain_access, unprotected
 from conformance.shrinking.features import SMALLEST_SIZE
 from conformance.shrinking.scopes import mentions_after
 from conformance.shrinking.syntax import (
     CONSTANTS,
     EXPRESSIONS,
     LISTS,
-    PREFIXES,
     Path,
     Syntax,
-    changed,
     declaration,
     declared,
     in_parentheses,
@@ -109,9 +108,9 @@ def expose(program: Syntax) -> Iterator[Edit]:
                 )
                 yield Edit(Effect.EXPOSES, {(): listed("block", [*statements[:count], ending])})
     for value in last.children[0].children[:1]:
-        if body := _called_body(value):
+        if body := called_body(value):
             yield Edit(Effect.EXPOSES, {(len(statements),): body})
-        if call := _unprotected(value):
+        if call := unprotected(value):
             yield Edit(Effect.EXPOSES, {(len(statements),): returning([call])})
 
 
@@ -142,7 +141,7 @@ def _inlined(program: Syntax, uses: list[Path], value: Syntax) -> Iterator[Edit]
     effect = Effect.ALTERS if "{" in value.text and value.kind != "function_definition" else Effect.OMITS
     yield Edit(effect, dict.fromkeys(uses, value))
     is_called_once = len(uses) == 1 and uses[0][-1] == 0 and program.at(uses[0][:-2]).kind == "block"
-    if is_called_once and (body := _called_body(parents[0].with_children([value, *parents[0].children[1:]]))):
+    if is_called_once and (body := called_body(parents[0].with_children([value, *parents[0].children[1:]]))):
         yield Edit(effect, {uses[0][:-1]: body})
 
 
@@ -162,14 +161,14 @@ def simplify(program: Syntax) -> Iterator[Edit]:
                     yield Edit(Effect.ALTERS, {(*path, place): None for place in run})
         elif node.kind == "name" and program.at(path[:-1]).kind == "dot_index_expression":
             yield from (Edit(Effect.ALTERS, {path: leaf("name", name)}) for name in "pq")
-        elif node.kind == "function_call" and (access := _plain_access(node, program.at(path[:-1]))):
+        elif node.kind == "function_call" and (access := plain_access(node, program.at(path[:-1]))):
             yield Edit(Effect.ALTERS, {path: access})
         elif node.kind == "field" and node.children[1:]:
             yield Edit(Effect.ALTERS, {path: joined("field", ("", ""), node.children[1])})
         if node.kind == "arguments":
             yield from _shifted(node, path)
         if _is_value(program, path):
-            for part in [*_parts(node), *filter(None, [_unprotected(node), _applied(node)])]:
+            for part in [*_parts(node), *filter(None, [unprotected(node), applied(node)])]:
                 yield Edit(Effect.ALTERS, {path: part})
 
 
@@ -254,13 +253,13 @@ def _unwrapped(statement: Syntax) -> Iterator[Syntax]:
         if clause.kind == "for_numeric_clause":
             name, *bounds = clause.children
             yield from (listed("block", [declaration([name], [bound]), block]) for bound in bounds[:2])
-        elif body := _called_body(statement):
+        elif body := called_body(statement):
             yield body
         yield block
     for value in _computed(statement):
         call = value.children[0] if value.kind == "parenthesized_expression" else value
         if call.kind == "function_call":
-            yield _unprotected(call) or call
+            yield unprotected(call) or call
 
 
 def _outer_blocks(node: Syntax) -> Iterator[Syntax]:
@@ -282,38 +281,6 @@ def _computed(node: Syntax) -> Iterator[Syntax]:
         yield from _computed(child)
 
 
-def _called_body(call: Syntax) -> Syntax | None:
-    """For the call of a function that is written in place: its body, with its parameters as locals."""
-    if call.kind != "function_call":
-        return None
-    callee, arguments = call.children
-    function = callee.children[0] if callee.kind == "parenthesized_expression" else callee
-    if function.kind != "function_definition" or "..." in function.children[0].text:
-        return None
-    parameters, *body = function.children
-    is_renaming = parameters.children and parameters.children != arguments.children
-    return listed(
-        "block", [declaration(parameters.children, arguments.children), *body] if is_renaming else body
-    )
-
-
-def _applied(call: Syntax) -> Syntax | None:
-    """For the call of a function that is written in place and only returns a value: that value."""
-    body = _called_body(call)
-    if not body or not body.children or body.children[-1].kind != "return_statement":
-        return None
-    *opening, last = body.children
-    names, values = declared(opening[0]) if opening else ((), ())
-    if opening[1:] or (opening and not names) or not last.children or len(last.children[0].children) != 1:
-        return None
-    changes = {
-        path: values[place] if place < len(values) else _NIL
-        for place, name in enumerate(names)
-        for path in mentions_after(body, 0, name.text)
-    }
-    return changed(body, changes).children[-1].children[0].children[0]
-
-
 def _shifted(arguments: Syntax, path: Path) -> Iterator[Edit]:
     """Moves all the positions of a call together, as a range must be."""
     numbers = {
@@ -323,34 +290,6 @@ def _shifted(arguments: Syntax, path: Path) -> Iterator[Edit]:
     }
     if len(numbers) > 1 and (shift := 1 - min(numbers.values())):
         yield Edit(Effect.ALTERS, {at: leaf("number", str(number + shift)) for at, number in numbers.items()})
-
-
-def _plain_access(call: Syntax, parent: Syntax) -> Syntax | None:
-    """A call of rawget or rawset as the operator."""
-    callee, arguments = call.children
-    if arguments.kind != "arguments" or len(arguments.children) != {"rawget": 2, "rawset": 3}.get(
-        callee.text
-    ):
-        return None
-    table, key, *value = arguments.children
-    slot = joined(
-        "bracket_index_expression",
-        ("", "[", "]"),
-        table if table.kind in PREFIXES else in_parentheses(table),
-        key,
-    )
-    if not value:
-        return None if parent.kind == "block" else slot
-    sides = listed("variable_list", [slot]), listed("expression_list", value)
-    return joined("assignment_statement", ("", " = ", ""), *sides) if parent.kind == "block" else None
-
-
-def _unprotected(call: Syntax) -> Syntax | None:
-    if call.kind != "function_call" or call.children[0].text != "pcall" or not call.children[1].children:
-        return None
-    callee, *arguments = call.children[1].children
-    callee = in_parentheses(callee) if callee.kind == "function_definition" else callee
-    return joined("function_call", ("", "", ""), callee, listed("arguments", arguments))
 
 
 def _is_value(program: Syntax, path: Path) -> bool:

@@ -1,0 +1,81 @@
+"""Decides whether a smaller program that differs from real Lua still shows the fault."""
+
+from typing import NamedTuple
+
+from conformance.judging.difference import NO_FREEDOM
+from conformance.judging.judge import Judge
+from conformance.model.case import Basis
+from conformance.model.results import Cause, Result
+from conformance.shrinking.edits import Edit, Effect
+from conformance.shrinking.features import may_choose
+from conformance.shrinking.scopes import globals_of
+from conformance.shrinking.shrunk import Shrunk
+from conformance.shrinking.syntax import Syntax
+from conformance.shrinking.trials import Trials
+from oracles.observation import Status
+from oracles.probe import Probe
+from oracles.python.exploration import ordinary_outcome
+from oracles.python.traits import Traits
+
+_FUEL = 300_000  # enough for a hot loop of a few statements
+_UNMODELLED = (Status.UNSUPPORTED, Status.HUGE)
+
+
+class Candidate(NamedTuple):
+    edit: Edit
+    program: Syntax
+    probe: Probe
+
+
+class Confirmer:
+    def __init__(self, judge: Judge, traits: Traits, trials: Trials) -> None:
+        self._judge, self._traits, self._trials = judge, traits, trials
+        self._judged: dict[tuple[object, ...], Result] = {}
+
+    def forget(self) -> None:
+        self._judged.clear()
+
+    def confirmed(self, current: Shrunk, candidate: Candidate, is_careful: bool = True) -> Shrunk | None:
+        """A change may lead to a free choice or to an undefined call, which only the judge can tell."""
+        old, probe, effect = current.result, candidate.probe, candidate.edit.effect
+        answer, real = self._trials.answers.get(probe), self._trials.real.get(probe)
+        if answer is None or real is None or not globals_of(candidate.program) <= current.globals:
+            return None
+        result = old._replace(
+            case=old.case._replace(probe=probe, expect=None), answer=answer, oracle_answer=real
+        )
+        if current.symptom.sign.is_death:
+            return Shrunk(result, candidate.program)
+        is_fixed = old.case.probe.is_heavy or "generated" in old.case.topics
+        if effect is Effect.OMITS and not is_careful and (is_fixed or not old.reason.startswith(NO_FREEDOM)):
+            unjudged = Shrunk(result, candidate.program)
+            unjudged.is_judged = False
+            return unjudged
+        key = (probe, old.case.basis)
+        verdict = self._judged[key] = self._judged.get(key) or self.with_freedoms(result)
+        is_safe = is_fixed and effect is not Effect.ALTERS
+        if verdict.reason.startswith(NO_FREEDOM) and not is_safe and may_choose(candidate.program):
+            return None
+        is_same = self.is_as_bad(
+            verdict, old._replace(basis=verdict.basis) if effect is Effect.EXPOSES else old
+        )
+        return Shrunk(verdict._replace(case=result.case), candidate.program) if is_same else None
+
+    @staticmethod
+    def is_as_bad(new: Result, old: Result) -> bool:
+        """A weaker basis mostly means that a change has made a call undefined."""
+        return new.verdict.breaks_gate and new.cause is old.cause and new.basis in (old.basis, Basis.MANUAL)
+
+    def with_freedoms(self, result: Result) -> Result:
+        """`result` judged again. A heavy program meets the Python implementation too, if that can run it."""
+        assert result.answer is not None and result.oracle_answer is not None
+        case, probe = result.case, result.case.probe
+        is_modelled = (
+            not probe.is_heavy
+            or ordinary_outcome(probe.source, self._traits, _FUEL).status not in _UNMODELLED
+        )
+        light = case._replace(probe=probe._replace(is_heavy=False)) if is_modelled else case
+        judged = self._judge.decide(light, result.answer, result.oracle_answer)._replace(case=case)
+        return (
+            judged if is_modelled or judged.cause is not Cause.DIFFERS else judged._replace(reason=NO_FREEDOM)
+        )

@@ -1,0 +1,40 @@
+"""Finds out whether a target behaves as if a metamethod were not there."""
+
+import re
+from collections.abc import Generator
+
+from conformance.judging.patterns import is_reworded
+from conformance.shrinking.shrunk import Shrunk
+from conformance.shrinking.trials import Request, Trials
+from oracles.driver.wire import observe
+from oracles.probe import Probe
+
+_INDEXING = ("__index", "__newindex")
+_MISSPELLING = "_MISSPELT"
+
+
+def ignored_metamethods(current: Shrunk, trials: Trials) -> Generator[Request, None, tuple[str, ...]]:
+    """Runs the program on real Lua with metamethods misspelt."""
+    names = [each for each in current.features if each.startswith("__") and each not in _INDEXING]
+    has_indexing = not set(_INDEXING).isdisjoint(current.features)
+    probe, ours = current.result.case.probe, current.result.observed
+    options = {
+        some: _respelt(probe, re.compile("|".join(some)))
+        for some in [*([_INDEXING] if has_indexing else []), *((name,) for name in names)]
+    }
+    if not options or not ours or ours.died or probe.is_heavy:
+        return ()
+    yield Request([(each, ()) for each in options.values()])
+    for some, misspelt in options.items():
+        real = trials.real.get(misspelt)
+        if isinstance(real, str) and is_reworded(ours, observe(real.replace(_MISSPELLING, ""))):
+            return some
+    return ()
+
+
+def _respelt(probe: Probe, names: re.Pattern[str]) -> Probe:
+    def respelt(lua: str) -> str:
+        return names.sub(rf"\g<0>{_MISSPELLING}", lua)
+
+    given = tuple((name, respelt(lua)) for name, lua in probe.given)
+    return probe._replace(given=given, steps=respelt(probe.steps), run=respelt(probe.run))

@@ -1,0 +1,93 @@
+"""A failure at some point of its shrinking, with what its program uses."""
+
+from functools import cached_property
+
+from conformance.judging.difference import NO_FREEDOM
+from conformance.model.results import Result
+from conformance.shrinking.edits import Stage
+from conformance.shrinking.features import LARGE, LOOP, SIZE, features
+from conformance.shrinking.fingerprints import fingerprint, subject_of
+from conformance.shrinking.scopes import globals_of
+from conformance.shrinking.symptoms import Symptom, symptom
+from conformance.shrinking.syntax import Syntax
+from oracles.observation import Status
+
+
+class Shrunk:
+    """A failure, with its program as a tree if it has one."""
+
+    def __init__(self, result: Result, program: Syntax | None, is_minimal: bool = False) -> None:
+        self.result = result
+        self.program = program
+        self.is_minimal = is_minimal
+        self.ignored: tuple[str, ...] = ()  # metamethods without which real Lua answers as the target does
+        self.stage: Stage | None = None  # that of the edit which made it
+        self.is_judged = True  # otherwise it is only known to differ from real Lua
+
+    @cached_property
+    def symptom(self) -> Symptom:
+        assert self.result.observed and self.result.reference
+        return symptom(self.result.observed, self.result.reference)
+
+    @cached_property
+    def is_slow(self) -> bool:
+        """To run on the target."""
+        case = self.result.case
+        return self.symptom.sign.is_death or (case.probe.is_heavy and "hot" not in case.topics)
+
+    @cached_property
+    def subject(self) -> str:
+        return subject_of(self.program) if self.program else ""
+
+    @property
+    def is_unmodelled(self) -> bool:
+        """The Python implementation cannot run it, so few changes to it can be trusted."""
+        return self.result.reason.startswith(NO_FREEDOM) and not self.result.case.probe.is_heavy
+
+    @cached_property
+    def is_large(self) -> bool:
+        return not {SIZE, LARGE}.isdisjoint(self.features)
+
+    @cached_property
+    def globals(self) -> set[str]:
+        return globals_of(self.program) if self.program else set()
+
+    @cached_property
+    def real_status(self) -> Status:
+        assert self.result.reference
+        return self.result.reference.status
+
+    @cached_property
+    def raises_by_itself(self) -> bool:
+        """The target's error is the program's own, so it only shows that some code ran."""
+        message = self.symptom.message
+        return (
+            bool(message)
+            and "error" in self.features
+            and message in self.result.case.probe.source.replace(" ", "")
+        )
+
+    @cached_property
+    def features(self) -> tuple[str, ...]:
+        return features(self.program) if self.program else ()
+
+    @cached_property
+    def fingerprint(self) -> object:
+        """Failures that shrink to the same one count as one fault."""
+        if not self.program:
+            return self.result.case.probe
+        is_hot = self.result.case.probe.is_heavy and LOOP in self.features
+        clause = self.result.case.clause
+        return self.result.cause, fingerprint(
+            self.program, self.symptom, is_hot, clause.id if clause else "", self.ignored
+        )
+
+    @property
+    def size(self) -> tuple[int, int, str]:
+        source = self.result.case.probe.source
+        return size_of(self.program) if self.program else (len(source), 0, source)
+
+
+def size_of(program: Syntax) -> tuple[int, int, str]:
+    """The text breaks ties, so that shrinking ends and is repeatable."""
+    return program.weight, len(program.text), program.text
