@@ -25,6 +25,7 @@ class Sign(Enum):
     ACCEPTS = auto()  # what real Lua refuses
     OTHER_ERROR = auto()
     COUNT = auto()
+    TYPE = auto()  # the right values, as numbers for strings or the reverse
     OUTCOME = auto()
     ACCESSES = auto()  # only those through a proxy
 
@@ -50,6 +51,16 @@ def symptom(ours: Observation, real: Observation) -> Symptom:
         return Symptom(Sign.RAISES, _DETAILS.sub("", ours.message))
     if real.status in ERRORS:
         return Symptom(Sign.ACCEPTS, _DETAILS.sub("", _WHAT_IT_GOT.sub("", real.message)))
+    if _values(ours) != _values(real) and _unquoted(ours) == _unquoted(real):
+        return Symptom(Sign.TYPE)
     # A stray result must not hide that a table is left wrong.
     leaves_alike = list(map(ours.contents, ours.given)) == list(map(real.contents, real.given))
     return Symptom(Sign.COUNT if len(ours.values) != len(real.values) and leaves_alike else Sign.OUTCOME)
+
+
+def _values(observation: Observation) -> list[str]:
+    return [*observation.values, *(value for entries in observation.tables for _, value in entries)]
+
+
+def _unquoted(observation: Observation) -> list[str]:
+    return [value.strip('"') for value in _values(observation)]

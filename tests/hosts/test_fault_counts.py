@@ -1,5 +1,8 @@
 """Hundreds of failures on a real host come down to a few faults."""
 
+GOPHER = ("cmd:.hosts/glua", "--lua", "5.1")
+LONE_NUMBER = 'table.concat({1}) gives 1, not "1"'
+
 
 def faults_of(cli, *arguments):
     (run,) = cli("check", *arguments, "--shrink-seconds", 300, "--format", "json").json["runs"]
@@ -7,19 +10,24 @@ def faults_of(cli, *arguments):
     return run["faults"]
 
 
-def test_a_build_without_coercions_has_few_faults_and_each_is_about_one(cli):
+def test_a_build_without_coercions_comes_down_to_its_conversions(cli):
     found = faults_of(cli, "cmd:.hosts/bin/lua54-nocvt", "--skip-heavy")
     assert sum(len(fault["cases"]) for fault in found) > 140
-    assert len(found) == 0, [f["title"] for f in found]
+    assert len(found) == 6
+    assert "1 .. 1 raises “attempt to concatenate a number value”" in [fault["title"] for fault in found]
 
 
-def test_gopher_luas_faults_claim_only_their_own_cases(cli):
-    selection = [
-        f"--only={glob}"
-        for glob in ("concat/single*", "concat/*zero*", "concat/number-sep*", "large/far-key/60000000/store")
-    ]
-    found = {
-        fault["title"]: fault["cases"]
-        for fault in faults_of(cli, "cmd:.hosts/glua", "--lua", "5.1", *selection)
-    }
-    assert found == {}
+def test_gopher_luas_lone_number_claims_no_other_fault_of_concat(cli, write):
+    concat = (*GOPHER, "--only", "concat", "--skip-heavy")
+    (lone,) = [fault for fault in faults_of(cli, *concat) if fault["title"] == LONE_NUMBER]
+    assert "concat/single-number" in lone["cases"]
+    assert "concat/zero-and-negative" not in lone["cases"]
+    others = faults_of(cli, *concat, "--baseline", write(f"known: {lone['cases']}"))
+    assert LONE_NUMBER not in [fault["title"] for fault in others]
+    assert all(fault["example"] in fault["cases"] for fault in others)
+
+
+def test_gopher_luas_far_key_is_blamed_and_not_next(cli):
+    (fault,) = faults_of(cli, *GOPHER, "--only", "large/far-key/60000000/constructor")
+    assert fault["title"].startswith("{[60000000] = 1} crashes the host")
+    assert "out of memory" in fault["title"]
