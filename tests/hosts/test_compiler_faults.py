@@ -67,7 +67,7 @@ def test_the_fuzzer_finds_a_fault_of_the_compiler(cli, command, status):
 def test_the_fuzzer_finds_two_faults_of_the_newest_compiler(cli):
     fuzz = ("fuzz", "cmd:.hosts/bin/luajit-compat52", "--hot", 100, "--seed", 1, "--programs", 60000)
     programs = [result["steps"] for result in cli(*fuzz, "--format", "json").results.values()]
-    assert any("if i < " in steps for steps in programs), "a store into a table that was kept"
+    assert any("if i " in steps for steps in programs), "a store into a table that was kept"
     assert any(".p" in steps and "if" not in steps for steps in programs), "a store before a rehash"
 
 

@@ -51,7 +51,8 @@ def test_a_hang_costs_only_its_own_case(check_host):
 def test_moonpie_is_told_what_it_lacks(check_host):
     done = check_host("moonpie")
     assert (done.returncode, done.stdout) == (2, "")
-    assert "cannot run the driver; it lacks varargs (...), select, pcall" in done.stderr
+    assert "cannot run the driver; it lacks varargs (...), multiple assignment" in done.stderr
+    assert "select, pcall" in done.stderr
 
 
 def test_the_fuzzer_rediscovers_gopher_luas_stale_length(cli):

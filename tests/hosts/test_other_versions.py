@@ -68,7 +68,7 @@ def test_a_luau_that_follows_its_documentation_breaks_no_manual(cli, write):
         "f.lua",
     )
     check = ("check", HOSTS["Luau"]["target"], "--preload", preload, "--only", "concat/len")
-    assert "__len is honoured in concat" in cli(*check).words
+    assert "table.concat(t" in cli(*check).words.partition("target release")[0]
     assert cli(*check, "--level", "manual").returncode == 0
 
 
