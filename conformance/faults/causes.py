@@ -9,7 +9,7 @@ from conformance.diagnosis.literals import describe
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.faults.heat import heat_test
 from conformance.faults.printing import Printout, Script, printout, scripts
-from conformance.faults.titles import BY_CAUSE, missing_title, title
+from conformance.faults.titles import BY_CAUSE, missing_title, title, with_caveat
 from conformance.model.case import Basis
 from conformance.model.results import Cause, Fault, Result, merged_by_title
 from conformance.shrinking.features import is_function
@@ -179,7 +179,9 @@ def _by_rule(members: Iterable[Member]) -> list[tuple[Fault, Shrunk | None]]:
 
 def _fault(words: str, example: Member, members: Sequence[Member], shown: Printout) -> Fault:
     ids = tuple(sorted(member.result.case.id for member in members))
-    return Fault(words, _basis(example.shrunk.result), example.result.case.id, ids, *shown)
+    return Fault(
+        with_caveat(words, shown.program), _basis(example.shrunk.result), example.result.case.id, ids, *shown
+    )
 
 
 def _observed(result: Result) -> Printout:

@@ -35,7 +35,15 @@ def title(failure: Shrunk, alike_functions: Sequence[str] = ()) -> str:
     if failure.ignored:
         names = " or ".join(each for each in failure.ignored if each in failure.features)
         shown += f", as if there were no {names}"
-    return shown + (f"; likewise in {listed(alike_functions)}" if alike_functions else "")
+    return shown + (f"; with similar cases in {listed(alike_functions)}" if alike_functions else "")
+
+
+def with_caveat(words: str, program: str) -> str:
+    """The driver reads a case's tables with `next`. Only a program of its own clears `next`."""
+    is_about_tables = any(
+        mark in words for mark in (" gives a table r ", " leaves ", " hangs", " crashes the host")
+    )
+    return f"{words}; the cause may be in next" if is_about_tables and not program else words
 
 
 def _lua(failure: Shrunk) -> str:

@@ -87,7 +87,7 @@ def test_a_fault_of_an_operator_is_shown_without_a_table(cli, host):
 
 def test_functions_that_refuse_a_userdata_share_a_fault(cli, host):
     (title,) = titles(cli("check", host(REFUSES_USERDATA), *only("library/*userdata*")))
-    assert re.match(r"table\.\w+\(userdata\(.*raises “bad argument.*; likewise in table\.", title)
+    assert re.match(r"table\.\w+\(userdata\(.*raises “bad argument.*; with similar cases in table\.", title)
 
 
 def test_two_faults_of_one_function_are_two(cli, host):

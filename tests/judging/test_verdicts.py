@@ -166,3 +166,10 @@ def test_what_the_python_implementation_leaves_out_is_a_skip_that_names_it(cli, 
     result = cli("check", "--lua", "5.4", "--cases", cases, "--format", "json").results["a"]
     assert result["verdict"] == "skip"
     assert "coroutine" in result["reason"]
+
+
+def test_a_loop_over_an_undefined_call_is_judged(cli, host, write):
+    lax = "local real = next function next(t, k) if type(t) == 'table' then return real(t, k) end end"
+    cases = write("cases: [{id: a, run: '(function(n) for _ in next, 5 do n = n + 1 end return n end)(1)'}]")
+    done = cli("check", host(lax), "--cases", cases, "--no-shrink", "--format", "json")
+    assert (done.results["a"]["verdict"], done.results["a"]["basis"]) == ("fail", "reference")

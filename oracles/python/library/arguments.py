@@ -6,8 +6,9 @@ from typing import TypeAlias
 from oracles.python.choices import Freedom, Undefined
 from oracles.python.numerals import to_integer, to_number, wrap
 from oracles.python.runtime import Runtime
-from oracles.python.values import Function, LuaError, Message, Number, Table, Value, type_name
+from oracles.python.values import Function, LuaError, Message, Number, Table, Unsupported, Value, type_name
 
+_MOST_UNDEFINED_CALLS = 500  # in one run; each is a further choice to explore
 LARGEST_INT = 2**31 - 1  # of C
 
 
@@ -101,6 +102,9 @@ def builtin(name: str, implementation: LibraryFunction) -> Function:
         try:
             return implementation(lua, args)
         except Undefined as situation:
+            lua.undefined_calls += 1
+            if lua.undefined_calls > _MOST_UNDEFINED_CALLS:
+                raise Unsupported("a loop that an undefined call keeps going") from None
             results = any_results(args, str(situation))
             if lua.choices.pick(Freedom.UNSTATED, ("returning", "raising")) == "raising":
                 raise LuaError(str(situation)) from None
