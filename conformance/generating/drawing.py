@@ -159,9 +159,8 @@ class _Drawing:
             for _ in range(self._pick((1, 1, 2, 3)))
         ]
         kinds = list(factors.VALUES.values())
-        values = [self._pick(self._pick(kinds)) for _ in range(self._pick((1, 2, 3)))] + [
-            "nil"
-        ] * self._one_in(3)
+        values = [self._pick(self._pick(kinds)) for _ in range(self._pick((1, 2, 3)))]
+        values += ["nil"] if self._one_in(3) else []
         self._operands = {
             "k": keys,
             "o": keys if on_lists else [self._pick(self._pick(off_list))],

@@ -16,6 +16,7 @@ _MOST_FAULTS = 20
 _INTRODUCTION = """\
 The suite covers only tables and dwells on their corners, so a score says little about a project as a whole. A
 host may depart from real Lua on purpose. A skip is no fault: the case needs something that is not under test.
+One cause often shows as several faults, above all on a slow host, so do not compare their numbers.
 The results hold for these exact versions only. `luaconform show ID` prints an example."""
 
 
