@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 from conformance.diagnosis.literals import describe
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.faults.heat import heat_test
-from conformance.faults.printing import Printout, Script, printout, scripts
+from conformance.faults.printing import PrintingScript, Printout, printout, scripts
 from conformance.faults.titles import BY_CAUSE, missing_title, title, with_caveat
 from conformance.model.case import Basis
 from conformance.model.results import Cause, Fault, Result, merged_by_title
@@ -141,7 +141,7 @@ def _other_subjects(example: Member, group: Sequence[Member]) -> list[str]:
 def _with_lack_shown(fault: Fault, shrinker: Shrinker, deadline: float) -> Fault:
     if fault.got != "nil":
         return fault
-    script = Script([f"print(type({fault.title.split()[0].rstrip(',')}))"], (), is_heavy=False)
+    script = PrintingScript([f"print(type({fault.title.split()[0].rstrip(',')}))"], (), is_heavy=False)
     answers = shrinker.answers([script.probe], deadline).get(script.probe, ())
     is_shown = [observe(each).values for each in answers] == [('"nil"',), ('"function"',)]
     return fault._replace(program=script.text) if is_shown else fault

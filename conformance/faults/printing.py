@@ -31,7 +31,7 @@ class Printout(NamedTuple):
     got: str = ""
 
 
-class Script(NamedTuple):
+class PrintingScript(NamedTuple):
     lines: list[str]
     helpers: tuple[str, ...]  # the lines that define those that it uses; a case has its own
     is_heavy: bool
@@ -47,7 +47,7 @@ class Script(NamedTuple):
         return Probe((("printed", "{}"),), steps, "printed[1]", self.is_heavy)
 
 
-def scripts(failure: Shrunk) -> list[Script]:
+def scripts(failure: Shrunk) -> list[PrintingScript]:
     """The plainest first. Each prints one value, with no printer of tables, which the fault might break."""
     assert failure.program
     *statements, last = failure.program.children
@@ -58,11 +58,11 @@ def scripts(failure: Shrunk) -> list[Script]:
         body = _fitted(statements, "  " if opening else "", room)
         if body and closing[0].startswith("("):
             body[-1] += ";"
-        found.append(Script([*opening, *body, *closing], helpers, failure.result.case.probe.is_heavy))
+        found.append(PrintingScript([*opening, *body, *closing], helpers, failure.result.case.probe.is_heavy))
     return found
 
 
-def printout(script: Script, answer: Answer, real: Answer, failure: Shrunk) -> Printout | None:
+def printout(script: PrintingScript, answer: Answer, real: Answer, failure: Shrunk) -> Printout | None:
     """None unless real Lua prints, and the target prints something else or dies as it did."""
     ours, theirs = normalized_observation(observe(answer)), observe(real)
     if theirs.status is not Status.RETURNED or ours.died is not failure.symptom.sign.is_death:

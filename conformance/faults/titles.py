@@ -1,5 +1,6 @@
 """The title of a fault: what the target does with the smallest program that shows it."""
 
+import re
 from collections.abc import Sequence
 
 from conformance.diagnosis.literals import describe, literal
@@ -20,6 +21,10 @@ BY_CAUSE = {
     Cause.WORDING: "errors are worded differently",
     Cause.ACCESS_ORDER: "metamethods are called in another order or number",
 }
+# A death, or a slot that is not plainly one of a list, which the driver reads by its index.
+_MAY_BE_NEXT = re.compile(
+    r" hangs| crashes the host|(?:r in which|leaves) (?!\w+\[[1-9]\d{0,3}\] |rawget\(\w+, [1-9])"
+)
 _EVENTS = {"get": "__index for the key {}", "set": "__newindex for the key {}", "len": "__len"}
 _LONGEST_LUA = 170
 _LONGEST_MESSAGE = 80
@@ -40,10 +45,7 @@ def title(failure: Shrunk, alike_functions: Sequence[str] = ()) -> str:
 
 def with_caveat(words: str, program: str) -> str:
     """The driver reads a case's tables with `next`. Only a program of its own clears `next`."""
-    is_about_tables = any(
-        mark in words for mark in (" gives a table r ", " leaves ", " hangs", " crashes the host")
-    )
-    return f"{words}; the cause may be in next" if is_about_tables and not program else words
+    return f"{words}; the cause may be in next" if _MAY_BE_NEXT.search(words) and not program else words
 
 
 def _lua(failure: Shrunk) -> str:

@@ -47,7 +47,8 @@ def classify(
         why = why if any(of_real_lua) else of_real_lua.samples[0].observation.message
         reason = f"{NO_FREEDOM}, since {why}"
         return without_freedoms(observed, reference, case.basis or Basis.REFERENCE, reason)
-    if real.is_exact and matches(real.pattern, graph(observed)):
+    # After a replay, the pattern may be that of another run of real Lua.
+    if real.is_exact and all(matches(real.pattern, graph(each)) for each in (observed, reference)):
         return cosmetic(observed, reference)
     # A nil for no result is left to the reference cases that count results.
     closed = (Freedom.UNSTATED,) if case.basis is Basis.MANUAL else REFERENCE_CLOSED

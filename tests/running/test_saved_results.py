@@ -7,8 +7,6 @@ import yaml
 
 from tests.support.faults import FORWARD_ONLY_MOVE
 
-pytestmark = pytest.mark.no_shrink
-
 SAMPLES = Path(__file__).parents[1] / "samples"
 
 

@@ -118,10 +118,10 @@ def _write(items: List, before: list[Value], after: list[Value]) -> None:
 def _sample(lua: Runtime, values: list[Value], less: Less, advised: list[Value] | None) -> list[Value]:
     has_integers = bool(lua.traits.integer_bits)
     # Completed with any values that the target lost, so that every style orders those alike.
-    model = advised and in_order_of(advised, values, has_integers)
+    model = in_order_of(advised, values, has_integers) if advised else None
 
     def as_advised(items: list[Value]) -> list[Value] | None:
-        return model and in_order_of(model, items, has_integers)
+        return in_order_of(model, items, has_integers) if model else None
 
     style = lua.choices.style(Freedom.SORT)
     # The style with the fewest comparisons does not look for ties, so they stay as they start.
