@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.no_shrink
+
 IMPLEMENTATIONS = sorted((Path(__file__).parent / "implementations").glob("*.lua"))
 ADDED_UNPACK = """
     function table.unpack(t, first, last)
