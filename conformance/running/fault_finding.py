@@ -26,9 +26,11 @@ class LiveRun(NamedTuple):
     seconds: float
 
 
-def shrinking_seconds(settings: Settings, cases_took: float) -> float:
+def shrinking_seconds(settings: Settings, cases_took: float, is_slow_to_start: bool) -> float:
     if settings.shrinking_seconds is not None:
         return settings.shrinking_seconds
+    if is_slow_to_start:  # shrinking takes dozens of starts
+        return 0
     return (
         _SECONDS_FOR_A_REPORT
         if settings.confirms_every_hang

@@ -131,7 +131,11 @@ class Runner:
         run = self.collect(run, results, lambda: settings.selection.estimate(self.suite, version))
         live = None
         # A run that was cut short has stopped its target.
-        seconds = 0 if run.is_cut_short else shrinking_seconds(settings, time.monotonic() - started)
+        seconds = (
+            0
+            if run.is_cut_short
+            else shrinking_seconds(settings, time.monotonic() - started, target.identity.is_slow_to_start)
+        )
         if seconds and isinstance(target, ProgramTarget) and isinstance(oracle, ProgramTarget):
             live = LiveRun(judge, target, oracle, settings.batching.processes, seconds)
         try:
