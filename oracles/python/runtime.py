@@ -48,7 +48,7 @@ class Runtime:
         self.hidden_sizes: dict[Table, int] = {}
         self.caught_error = False
         self._addresses: dict[Value, int] = {}
-        self.undefined_calls = 0
+        self.undefined_steps = 0
         self.needs_collector = False  # some table is weak or has a finalizer
 
     def silent(self, situation: str) -> None:

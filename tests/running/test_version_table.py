@@ -75,14 +75,17 @@ def test_what_only_some_builds_have_is_a_change(table):
 @pytest.mark.slow
 @pytest.mark.parametrize(("old", "new"), STEPS)
 def test_every_clause_on_which_two_versions_differ_has_a_row(table, old, new):
-    """Plain Lua cannot make a userdata on every version, so those cases have no example."""
+    """Plain Lua cannot make a userdata on every version, so those cases have no example.
+
+    A generated case mixes several rules, and cites only the nearest clause.
+    """
     [run] = Runner(Settings()).diff(ALL_VERSIONS[old].oracle, ALL_VERSIONS[new].oracle).runs
     covered = {clause for change in changes(table, old, new).values() for clause in change.behaviour.clauses}
     differing = [result.case for result in run.results if result.cause is Cause.DIFFERS]
     lacking = {
         case.clause.id: case.id
         for case in differing
-        if "userdata" not in case.needs and case.clause.id not in covered
+        if "userdata" not in case.needs and "generated" not in case.topics and case.clause.id not in covered
     }
     assert lacking == {}
 

@@ -8,7 +8,8 @@ from oracles.python.numerals import to_integer, to_number, wrap
 from oracles.python.runtime import Runtime
 from oracles.python.values import Function, LuaError, Message, Number, Table, Unsupported, Value, type_name
 
-_MOST_UNDEFINED_CALLS = 500  # in one run; each is a further choice to explore
+_ITERATORS = ("next", "ipairs")
+_MOST_UNDEFINED_STEPS = 8  # of an iterator in one run; each is a further choice to explore
 LARGEST_INT = 2**31 - 1  # of C
 
 
@@ -102,8 +103,8 @@ def builtin(name: str, implementation: LibraryFunction) -> Function:
         try:
             return implementation(lua, args)
         except Undefined as situation:
-            lua.undefined_calls += 1
-            if lua.undefined_calls > _MOST_UNDEFINED_CALLS:
+            lua.undefined_steps += name in _ITERATORS
+            if lua.undefined_steps > _MOST_UNDEFINED_STEPS:
                 raise Unsupported("a loop that an undefined call keeps going") from None
             results = any_results(args, str(situation))
             if lua.choices.pick(Freedom.UNSTATED, ("returning", "raising")) == "raising":
