@@ -2,7 +2,8 @@
 
 _BODIES = {
     "table.insert": {
-        "drops-false": "local n = select('#', ...) if select(n, ...) ~= false then return real(...) end",
+        "drops-false": "local t = ... real(...)"
+        " if type(t) == 'table' and select(-1, ...) == false then rawset(t, rawlen(t), nil) end",
         "nil-does-not-shift": "local _, at, v = ... if select('#', ...) == 3 and v == nil and at == 1 then"
         " return end return real(...)",
         "counts-in-n": "local t = ... real(...) if rawget(t, 'n') then t.n = #t end",
