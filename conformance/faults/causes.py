@@ -12,7 +12,7 @@ from conformance.faults.printing import PrintingScript, Printout, printout, scri
 from conformance.faults.titles import BY_CAUSE, missing_title, title, with_caveat
 from conformance.model.case import Basis
 from conformance.model.results import Cause, Fault, Result, merged_by_title
-from conformance.shrinking.features import is_function
+from conformance.shrinking.features import LARGE, LOOP, is_function
 from conformance.shrinking.shrinker import Shrinker
 from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.syntax import parse
@@ -24,7 +24,7 @@ K = TypeVar("K", bound=Hashable)
 
 _BY_RULE = " (not shrunk, and grouped by rule)"
 _MOST_EXAMPLES_TRIED = 3
-_EXOTIC = {"a loop", "a large number", "proxy", "userdata", "collectgarbage", "coroutine.wrap"}
+_EXOTIC = {LOOP, LARGE, "proxy", "userdata", "collectgarbage", "coroutine.wrap"}
 
 
 class Member(NamedTuple):

@@ -10,7 +10,7 @@ from oracles.targets.program import ProgramTarget
 from oracles.versions import Version
 
 BY_RULE = "failures are grouped by the rule that they test, not by their cause, since they were not shrunk"
-# Shrinking gets this share of the time that the cases took, so that with its programs it at most doubles it.
+# Shrinking gets this share of the time that the cases took, so that with its programs it about doubles it.
 _TIME_SHARE = 0.75
 _FEWEST_SECONDS = 20
 _SECONDS_FOR_A_REPORT = 420  # what is published should not depend on the machine

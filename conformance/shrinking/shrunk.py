@@ -16,10 +16,10 @@ from oracles.observation import Status
 class Shrunk:
     """A failure, with its program as a tree if it has one."""
 
-    def __init__(self, result: Result, program: Syntax | None, is_minimal: bool = False) -> None:
+    def __init__(self, result: Result, program: Syntax | None) -> None:
         self.result = result
         self.program = program
-        self.is_minimal = is_minimal
+        self.is_minimal = False
         self.ignored: tuple[str, ...] = ()  # metamethods without which real Lua answers as the target does
         self.stage: Stage | None = None  # that of the edit which made it
         self.is_judged = True  # otherwise it is only known to differ from real Lua
