@@ -92,7 +92,9 @@ class Search:
             if self._lost_to_deaths > self.coverage.programs:
                 waiting = [each for each in waiting if not self._faults.may_kill(each.case)]
             shares = self._start(pool, waiting)
-            waiting = list(islice(queue, length))  # drawn while the others run
+            is_last = self.coverage.programs + len(waiting) >= budget.programs
+            upcoming = islice(queue, length)
+            waiting = [] if is_last else list(upcoming)  # drawn while the others run
             for queued, answers, real in shares:
                 for each, answer, reference in zip(queued, answers.result(), real.result(), strict=False):
                     is_late = self.coverage.programs and time.monotonic() > deadline
@@ -109,6 +111,7 @@ class Search:
             is_spent = time.monotonic() > deadline or self.coverage.programs >= budget.programs
             if is_spent or (budget.fail_fast and (self._faults.new or self._faults.met_again)):
                 return
+            waiting += upcoming
 
     def _start(self, pool: ThreadPoolExecutor, queued: Sequence[QueuedProgram]) -> list[_Share]:
         """A share ends at its first crash or hang, since the next programs may well die of the same fault."""

@@ -127,13 +127,8 @@ def _repertoire(version: Version, target: Identity, oracle: Identity, plan: Fuzz
 
 def _queue(repertoire: Repertoire, seed: int, version: Version, judge: Judge) -> Iterator[QueuedProgram]:
     for program, topics in draw_programs(repertoire, seed):
-        workload = (
-            Workload.ORDINARY
-            if program.last_call
-            else Workload.HOT
-            if program.probe.is_heavy
-            else Workload.FIXED
-        )
-        case = Case("fuzz", program.probe, topics=topics, workload=workload)
+        probe = program.probe
+        fixed = Workload.HOT if probe.is_heavy else Workload.FIXED
+        case = Case("fuzz", probe, topics=topics, workload=Workload.ORDINARY if program.last_call else fixed)
         if (version.name != "5.0" or is_lua50(case.probe.source)) and not judge.exemption(case):
             yield QueuedProgram(case, program.forms)

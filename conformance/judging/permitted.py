@@ -91,10 +91,13 @@ class PermittedOutcomes:
         return next((outcome for outcome in outcomes if matches(outcome.pattern, observed)), None)
 
     def _replay(self, observation: Observation, again: SecondRuns) -> Outcome | None:
-        is_steady, shows_choices = True, False
+        is_steady, shows_choices, previous = True, False, None
         for run in again:
             if run is None:
                 return self._undecided
+            if run == previous:  # its replay would tell nothing new
+                continue
+            previous = run
             exploration = self._exploration.following(run.source, run.log)
             for_first, for_second = tee(self._explore(exploration))
             if found := self._match(for_first, observation):
@@ -123,7 +126,8 @@ class PermittedOutcomes:
             by_algorithm.append(outcomes)
         # Other algorithms matter only if a sample one ends in a way that no other choice does.
         for outcomes in by_algorithm:
-            if any(outcome.pattern not in usual_algorithm for outcome in outcomes):
+            styled = (each for each in outcomes if each.sample.choices.plan.style)
+            if any(outcome.pattern not in usual_algorithm for outcome in styled):
                 yield from _opened(outcomes, is_decided=False)
 
 

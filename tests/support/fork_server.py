@@ -61,7 +61,17 @@ def _share_shipped_suite():
     from conformance.cases import suite
 
     load, shipped = suite.load_suite, suite.load_suite()
+    assert shipped.entries  # which reads them
     suite.load_suite = lambda paths=(): load(paths) if paths else shipped
+
+
+def _greet_real_luas():
+    from oracles.targets import real, scratch
+    from oracles.versions import VERSIONS
+
+    for version in filter(real.is_available, VERSIONS.values()):
+        assert real.open_real(version).identity
+    scratch._create.cache_clear()  # each fork needs a folder and a watchdog of its own
 
 
 def _preload():
@@ -70,6 +80,7 @@ def _preload():
         for module in pkgutil.walk_packages(importlib.import_module(name).__path__, f"{name}."):
             if not module.name.endswith(".__main__"):  # it would run the command
                 importlib.import_module(module.name)
+    _greet_real_luas()
     gc.freeze()  # or each fork's collector would copy every page
 
 
