@@ -5,17 +5,14 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
-from conformance.cases.selection import Selection
 from conformance.model.results import Level, Verdict
 from conformance.reporting.divergence import divergence
 from conformance.reporting.terminal.gate import render
 from conformance.running.runner import Runner
-from conformance.running.settings import Settings, read_preload
+from conformance.running.settings import make_settings
 from conformance.storage.audit import Audit
 from oracles.errors import InputError
-from oracles.targets.memory import parse_memory
 from oracles.targets.program import DEFAULT_TIMEOUT
-from oracles.versions import parse_versions
 
 __all__ = ["CaseResult", "Gate", "InputError", "check"]
 
@@ -58,15 +55,11 @@ def check(
     """Does what `luaconform check` does. Raises `InputError` where that would exit 2."""
     if level not in (None, *Level):
         raise InputError(f"unknown level {level!r}", f"Use one of {', '.join(Level)}.")
-    settings = Settings(
-        versions=tuple(parse_versions(str(lua))) if lua else (),
-        asked_level=Level(level) if level else None,
-        case_paths=tuple(map(Path, [cases] if isinstance(cases, str | PathLike) else cases)),
-        selection=Selection(_texts(only), _texts(skip), _texts(topics), skips_heavy=skip_heavy),
-        memory=None if memory is None else parse_memory(str(memory)),
-        timeout=timeout,
-        shrinking_seconds=shrink_seconds,
-        preload=read_preload(Path(preload) if preload else None),
+    listed = {"lua": str(lua) if lua else (), "cases": cases, "only": only, "skip": skip, "topic": topics}
+    settings = make_settings(
+        {name: [each] if isinstance(each, str | PathLike) else each for name, each in listed.items()}
+        | {"level": level, "preload": preload, "timeout": timeout, "memory": str(memory)}
+        | {"skip_heavy": skip_heavy, "shrink_seconds": shrink_seconds}
     )
     report = Runner(settings, audit=Audit(Path(baseline)) if baseline else None).check([target])
     results = tuple(
@@ -84,7 +77,3 @@ def check(
         for result in run.results
     )
     return Gate(report.holds, results, render(report))
-
-
-def _texts(texts: str | Iterable[str]) -> tuple[str, ...]:
-    return (texts,) if isinstance(texts, str) else tuple(texts)

@@ -46,6 +46,7 @@ class Status(StrEnum):
     TIMEOUT = "timeout"
 
 
+ORDINARY = (Status.RETURNED, Status.RAISED)
 ERRORS = (Status.RAISED, Status.SETUP, Status.SYNTAX)
 
 
@@ -82,6 +83,10 @@ class Observation(NamedTuple):
     def contents(self, value: Value) -> Entries | None:
         """The raw entries of `value`, or None if it is no table."""
         return self.tables[int(value[6:]) - 1] if value.startswith("table#") else None
+
+
+def without_accesses(observation: Observation) -> Observation:
+    return observation._replace(accesses=())
 
 
 def without_metatables(observation: Observation) -> Observation:

@@ -21,6 +21,11 @@ class Probe(NamedTuple):
         return f"{declarations}{self.steps}\n" if self.steps else declarations
 
     @property
+    def chunk(self) -> str:
+        """As a person would write it."""
+        return f"{self.setup}return {self.run}"
+
+    @property
     def source(self) -> str:
         """A chunk that does the set-up, then returns `run` as a function, followed by the given values."""
         names = "".join([f", {name}" for name, _ in self.given])

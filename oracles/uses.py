@@ -1,5 +1,6 @@
 """What a piece of Lua uses, read once from its syntax tree. Every stage that needs to know asks here."""
 
+import re
 from collections.abc import Collection, Iterator
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
@@ -11,7 +12,9 @@ KEYWORDS = frozenset(
     "and break do else elseif end false for function goto if in local nil not or repeat return then true "  # noqa: SIM905
     "until while".split()
 )
-BASIC_FUNCTIONS = ("unpack", "select", "next", "pairs", "ipairs", "rawget", "rawset", "rawequal", "rawlen")
+NAME = re.compile(r"[A-Za-z_]\w*", re.ASCII)
+LARGEST_NUMBERS = frozenset(["math.huge", "math.maxinteger", "math.mininteger"])
+_BASIC_FUNCTIONS = ("unpack", "select", "next", "pairs", "ipairs", "rawget", "rawset", "rawequal", "rawlen")
 _DECLARING = ("variable_list", "parameters", "attribute")
 _NAMING = ("function_declaration", "for_numeric_clause")  # their first child is a new name
 _NAMED_FIELD = "the name of a field"
@@ -29,6 +32,9 @@ class Uses(NamedTuple):
     operators: frozenset[str]  # with `...` as an expression, and `:rep` for `s:rep()`
     numerals: frozenset[str]
     strings: frozenset[str]  # as they are written, with their quotation marks
+
+    def names_metamethod(self, name: str) -> bool:
+        return name in self.words or any(name in string for string in self.strings)
 
 
 @lru_cache(maxsize=_REMEMBERED)
@@ -60,6 +66,11 @@ def used(source: str, names: Collection[str]) -> list[str]:
     """Those of `names` that the source reads, in its order. Most sources have none, and are not parsed."""
     is_possible = any(name.rpartition(".")[2] in source for name in names)
     return [name for name in uses(source).names if name in names] if is_possible else []
+
+
+def is_under_test(name: str) -> bool:
+    """Any other function only helps a case."""
+    return name.startswith("table.") or name in _BASIC_FUNCTIONS
 
 
 def parse_tree(source: bytes) -> "Node":

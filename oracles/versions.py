@@ -1,7 +1,7 @@
 """The supported Lua versions, and the spellings that name them."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from itertools import groupby
 from typing import NamedTuple
 
@@ -68,7 +68,17 @@ def find_version(text: str) -> Version | None:
     return ALL_VERSIONS.get(f"{match[1] or ''}{match[2]}.{match[3]}" if match else word)
 
 
-def parse_versions(text: str) -> list[Version]:
+def newest(versions: Iterable[Version]) -> Version:
+    """One of PUC's that lupa bundles, if there is any."""
+    return max(versions, key=lambda version: (version.is_bundled, not version.is_jit, version.name))
+
+
+def parse_versions(*texts: str) -> list[Version]:
+    """Each text may name several, between commas."""
+    return list(dict.fromkeys(each for text in texts for word in text.split(",") for each in _named(word)))
+
+
+def _named(text: str) -> list[Version]:
     """The versions in `5.4`, `5.3+`, `5.1-5.2`, `jit` or `all` (bundled). A range stays within one family."""
     everything = list(VERSIONS.values())
     word = text.strip().lower()

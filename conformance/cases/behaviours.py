@@ -49,7 +49,7 @@ def case_behaviour(entry: Entry) -> ListedBehaviour:
     case = entry.case
     return ListedBehaviour(
         case._replace(title=case.title or case.id),
-        f"{case.probe.setup}return {case.probe.run}",
+        case.probe.chunk,
         RowKind.CASE,
         Risk.POSSIBLE,
         entry.versions,

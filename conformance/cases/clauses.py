@@ -34,8 +34,7 @@ def applying(
 
 @cache
 def _parse(texts: tuple[str, ...]) -> frozenset[str]:
-    words = [word for text in texts for word in text.split(",")]
-    return frozenset(version.name for word in words for version in parse_versions(word))
+    return frozenset(version.name for version in parse_versions(*texts))
 
 
 @cache

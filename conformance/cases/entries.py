@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from conformance.cases.clauses import EVERY_VERSION, Clause, applying, cite, spell_versions
 from conformance.cases.lua50_subset import is_lua50
-from conformance.cases.lua_text import NAME, check_not_a_bare_string, lua_text
+from conformance.cases.lua_text import check_not_a_bare_string, lua_text
 from conformance.cases.matrix import Variant, expand
 from conformance.model.case import Basis, Case, Expectation, Workload
 from conformance.storage.yaml_nodes import Node
 from oracles.identity import CAPABILITIES
 from oracles.probe import Probe
-from oracles.uses import KEYWORDS
+from oracles.uses import KEYWORDS, NAME
 from oracles.versions import Version
 
 CASE_KEYS = (
@@ -105,16 +105,19 @@ class _Reader:
         fields = self._fields
         clause = clauses[self._choice(fields["clause"], "clause", clauses)] if "clause" in fields else None
         versions = clause.versions if clause else EVERY_VERSION
+        workload = (
+            _HEAVINESS[self._choice(fields["heavy"], "heavy", _HEAVINESS)] if "heavy" in fields else None
+        )
         case = Case(
             id=written_id + self._variant.suffix,
-            probe=self._probe(),
+            probe=self._probe(is_heavy=workload is not None),
             title=self._title(),
             topics=tuple(word for word, _ in self._words("topics")),
             basis=Basis(self._choice(fields["basis"], "basis", _BASES)) if "basis" in fields else None,
             needs=tuple(node.choice("capability", CAPABILITIES, word) for word, node in self._words("needs")),
             myth=self._prose("myth"),
             origin=origin,
-            workload=_HEAVINESS[self._heaviness()] or Workload.ORDINARY,
+            workload=workload or Workload.ORDINARY,
         )
         expected = fields["expect"].one_or_many() if "expect" in fields else []
         expectations = tuple(map(self._expectation, expected))
@@ -125,19 +128,15 @@ class _Reader:
         title = self._prose("title")
         return title and title + _labels(self._variant.suffix)
 
-    def _probe(self) -> Probe:
+    def _probe(self, is_heavy: bool) -> Probe:
         given = self._fields["given"].mapping("given") if "given" in self._fields else {}
         for name, node in given.items():
             if not NAME.fullmatch(name) or name in KEYWORDS:
                 raise node.error(f"{name!r} cannot be a Lua name", "Use letters, digits and underscores.")
             self._given[name] = self._expressions(node, f"given {name}")
-        is_heavy = _HEAVINESS[self._heaviness()] is not None
         return Probe(
             tuple(self._given.items()), self._steps, self._expressions(self._fields["run"], "run"), is_heavy
         )
-
-    def _heaviness(self) -> str:
-        return self._choice(self._fields["heavy"], "heavy", _HEAVINESS) if "heavy" in self._fields else "no"
 
     def _expectation(self, node: Node) -> tuple[frozenset[str], Expectation]:
         fields = node.fields("expect", EXPECT_KEYS)

@@ -9,58 +9,54 @@ from conformance.cases.sweeps import range_topic
 from conformance.generating import covering
 from conformance.generating.abilities import abilities
 from conformance.generating.forms import FORMS
+from conformance.generating.table_program import TableProgram
 from conformance.model.case import SHIPPED_ORIGIN, Case, Workload
 from oracles.identity import CAPABILITIES
 from oracles.python.traits import TRAITS
 
 _ORIGIN = f"{SHIPPED_ORIGIN}clauses.yaml:1"
+Made = tuple[str, TableProgram, str, str]  # a label, the program, a title, and perhaps a topic
 
 
 def generated_parts(clauses: Mapping[str, Clause]) -> Iterator[tuple[str, Callable[[], list[Entry]]]]:
     """The start of some ids, and a function that makes those cases."""
-    for name in FORMS:
-        yield f"generated/{name}/", partial(_statement_entries, name, clauses[FORMS[name].clause])
+    for name, form in FORMS.items():
+        yield f"generated/{name}/", partial(_entries, name, _statements, form.needs, clauses[form.clause])
     for name, call in covering.CALLS.items():
-        yield f"generated/{name}-arguments/", partial(_argument_entries, name, clauses[call.clause])
+        family = f"{name}-arguments"
+        yield f"generated/{family}/", partial(_entries, family, _arguments, call.needs, clauses[call.clause])
 
 
-def _statement_entries(name: str, clause: Clause) -> list[Entry]:
-    needs = FORMS[name].needs
-    versions, family = _versions(needs, clause), f"generated/{name}"
-    entries = []
-    for label, rows in covering.cases_of(name):
-        program = covering.program_of(rows)
+def _entries(
+    family: str, make: Callable[[str], Iterator[Made]], needs: Sequence[str], clause: Clause
+) -> list[Entry]:
+    versions, written_id, entries = _versions(needs, clause), f"generated/{family}", []
+    for label, program, title, topic in make(family):
         in_coroutine = ("coroutines",) if program.place.in_coroutine else ()
         case = Case(
-            f"{family}/{label}",
+            f"{written_id}/{label}",
             program.probe,
-            f"Generated statements do what the manual says: {name} ({label.replace('/', ', ')})",
-            ("generated", *in_coroutine),
+            title,
+            ("generated", *in_coroutine, *filter(None, [topic])),
             needs=(*filter(CAPABILITIES.__contains__, needs), *in_coroutine),
             origin=_ORIGIN,
             workload=Workload.FIXED,
         )
-        entries.append(Entry(case, family, versions, clause, (), is_generated=True))
+        entries.append(Entry(case, written_id, versions, clause, (), is_generated=True))
     return entries
 
 
-def _argument_entries(name: str, clause: Clause) -> list[Entry]:
-    needs = covering.CALLS[name].needs
-    versions, family = _versions(needs, clause), f"generated/{name}-arguments"
-    entries = []
+def _statements(name: str) -> Iterator[Made]:
+    for label, rows in covering.cases_of(name):
+        title = f"Generated statements do what the manual says: {name} ({label.replace('/', ', ')})"
+        yield label, covering.program_of(rows), title, ""
+
+
+def _arguments(family: str) -> Iterator[Made]:
+    name = family.removesuffix("-arguments")
     for label, program in covering.calls_of(name):
         topic = range_topic(tuple(map(int, label.split("_")))) if name in ("concat", "unpack", "move") else ""
-        case = Case(
-            f"{family}/{label}",
-            program.probe,
-            f"{name} takes positions at the edges of a list ({label})",
-            ("generated", topic) if topic else ("generated",),
-            needs=tuple(filter(CAPABILITIES.__contains__, needs)),
-            origin=_ORIGIN,
-            workload=Workload.FIXED,
-        )
-        entries.append(Entry(case, family, versions, clause, (), is_generated=True))
-    return entries
+        yield label, program, f"{name} takes positions at the edges of a list ({label})", topic
 
 
 def _versions(needs: Sequence[str], clause: Clause) -> frozenset[str]:

@@ -7,8 +7,6 @@ from conformance.storage.yaml_nodes import Node
 from oracles.driver.script import SAFE_GLOBALS
 from oracles.uses import KEYWORDS
 
-NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
-
 KNOWN_NAMES = KEYWORDS | {*SAFE_GLOBALS, "_G", "_ENV", "proxy", "userdata"}
 _YAML_ESCAPE = re.compile(r"(?<!\\)(?:\\\\)*(\\[0abefrvx])")
 _BARE_WORDS = re.compile(r"[^'\"\[{(#=]*")

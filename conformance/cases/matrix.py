@@ -6,8 +6,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from conformance.cases.lua_text import NAME, lua_text
+from conformance.cases.lua_text import lua_text
 from conformance.storage.yaml_nodes import Node, suggest
+from oracles.uses import NAME
 
 MOST_VARIANTS = 10_000  # of one case; more is likely a mistake
 MOST_TEXT = 8 << 20  # placeholders can grow text exponentially

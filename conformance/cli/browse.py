@@ -18,9 +18,10 @@ def list_cases(clauses: bool, **given: Any) -> None:
     from conformance.cases.suite import load_suite
     from conformance.reporting.terminal import listings
     from conformance.reporting.terminal.listings import coverage
+    from conformance.running.settings import make_settings
 
     format_name, path = plan_output(given, "json")
-    settings = options.make_settings(given)
+    settings = make_settings(given)
     suite = load_suite(settings.case_paths)
     entries = list(settings.selection.entries(suite, settings.versions))
     if not entries:
@@ -48,11 +49,12 @@ def show(case_id: str, **given: Any) -> None:
     from conformance.cases.suite import load_suite
     from conformance.diagnosis.reproduction import reproduction
     from conformance.reporting.terminal import listings
+    from conformance.running.settings import make_settings
     from oracles.driver.wire import observe
     from oracles.targets.opening import open_reference
 
     format_name, path = plan_output(given, "json", "lua")
-    settings = options.make_settings(given)
+    settings = make_settings(given)
     try:
         entry = load_suite(settings.case_paths).find(case_id)
     except InputError:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from conformance.cli import console, options
-from conformance.cli.options import Options, make_settings
+from conformance.cli.options import Options
 from conformance.cli.outputs import (
     LISTING_PASSES,
     Output,
@@ -77,6 +77,7 @@ def diff(a: str, b: str, **given: Any) -> int:
 def export(inline: bool, **given: Any) -> None:
     """Write the cases as one plain Lua script. Judge what it prints with `check log:FILE`."""
     from conformance.running.export import export_script
+    from conformance.running.settings import make_settings
 
     output = plan_output(given)
     console.deliver(export_script(make_settings(given), inline), output.path, "lua")
@@ -104,6 +105,7 @@ def _update_command(context: click.Context) -> str:
 
 def _runner(given: Options, outputs: list[Output]) -> "Runner":
     from conformance.running.runner import Runner
+    from conformance.running.settings import make_settings
 
     lists_passes = any(output.format in LISTING_PASSES for output in outputs)
     return Runner(make_settings(given, keeps_passes=lists_passes), console.with_progress)

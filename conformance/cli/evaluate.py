@@ -24,6 +24,7 @@ def evaluate(code: str, target: tuple[str, ...], **given: Any) -> None:
     With - as LUA, reads it from standard input. For a program that needs files or modules, use `run`.
     """
     from conformance.reporting.terminal.evaluation import answers_json, answers_text
+    from conformance.running.settings import make_settings
     from conformance.scripts.snippet import read_snippet
     from conformance.scripts.snippet_answers import evaluate_snippet
     from conformance.storage.files import MOST_LUA_FILE_MIB, read_text
@@ -34,7 +35,7 @@ def evaluate(code: str, target: tuple[str, ...], **given: Any) -> None:
     if given["preload"] and not target:
         raise click.UsageError("--preload applies to a --target; name one, such as --target lua54")
     format_name, path = plan_output(given, "json")
-    settings = options.make_settings(given)
+    settings = make_settings(given)
     if code == "-":
         code = sys.stdin.read()
     elif re.fullmatch(r"[\w./\\:-]+\.lua", code) or (code.endswith(".lua") and os.path.isfile(code)):  # noqa: PTH113

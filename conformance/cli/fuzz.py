@@ -59,6 +59,7 @@ def fuzz(
     from conformance.fuzzing.search import Budget
     from conformance.model.results import Report
     from conformance.reporting.terminal.findings import render
+    from conformance.running.settings import make_settings
 
     outputs = plan_outputs(given, [target], save)
     saved = saving.saved_entries(save) if save else []  # a bad file is refused before the search
@@ -70,7 +71,7 @@ def fuzz(
     print_message(f"Fuzzing with --seed {seed}")
     with console.status_line() as progress:
         plan = session.FuzzPlan(seed, budget, excused, saved, None if hot is None else hot / 100)
-        fuzz_runs = session.fuzz(target, options.make_settings(given), plan, progress)
+        fuzz_runs = session.fuzz(target, make_settings(given), plan, progress)
     count = max(each.coverage.programs for each in fuzz_runs)
     report = Report(
         [each.run for each in fuzz_runs], notes=[f"Replay with --seed {seed} --programs {count}."]

@@ -3,14 +3,9 @@
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import click
-
-from oracles.versions import parse_versions
-
-if TYPE_CHECKING:
-    from conformance.running.settings import Settings
 
 F = TypeVar("F", bound=Callable[..., Any])
 Options = dict[str, Any]
@@ -56,16 +51,9 @@ def limits(default: float = 10.0, per: str = "case") -> Callable[[F], F]:
             "--memory",
             metavar="SIZE|none",
             default="1G",
-            callback=_memory,
             help="Cap on the target's memory, such as 512M or 4G.  [default: 1G]",
         ),
     )
-
-
-def _memory(context: click.Context, option: click.Parameter, value: str) -> int | None:
-    from oracles.targets.memory import parse_memory
-
-    return parse_memory(value)
 
 
 def _shard(context: click.Context, option: click.Parameter, value: str | None) -> tuple[int, int] | None:
@@ -139,34 +127,3 @@ shrinking = combined(
 )
 name = click.option("--name", metavar="NAME", default="", help="What to call the target in the report.")
 running = combined(preload, level, limits(), jobs, fail_fast)
-
-
-def make_settings(options: Options, keeps_passes: bool = True) -> "Settings":
-    """The settings of whichever shared options the command has."""
-    from conformance.cases.selection import Selection
-    from conformance.model.results import Level
-    from conformance.running.settings import Batching, Settings, read_preload
-
-    words = [word for text in options.get("lua", ()) for word in text.split(",")]
-    return Settings(
-        versions=tuple(dict.fromkeys(version for word in words for version in parse_versions(word))),
-        asked_level=Level(options["level"]) if options.get("level") else None,
-        case_paths=options.get("cases", ()),
-        selection=Selection(
-            options.get("only", ()),
-            options.get("skip", ()),
-            options.get("topic", ()),
-            options.get("shard") or (1, 1),
-            options.get("exhaustive", False),
-            options.get("skip_topic", ()),
-            options.get("skip_heavy", False),
-        ),
-        preload=read_preload(options.get("preload")),
-        timeout=options.get("timeout", Settings.timeout),
-        memory=options.get("memory", Settings.memory),
-        batching=Batching(options.get("jobs") or 0, options.get("fail_fast", False)),
-        keeps_passes=keeps_passes,
-        against=options.get("against"),
-        shrinking_seconds=0 if options.get("no_shrink") else options.get("shrink_seconds"),
-        name=options.get("name", "").strip(),
-    )

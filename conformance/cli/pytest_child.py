@@ -23,22 +23,19 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from conformance.cases.selection import Selection
 from conformance.cases.suite import CaseIds
 from conformance.diagnosis.reproduction import reproduction
 from conformance.judging.missing_features import MissingFeatures
 from conformance.model.case import Case, is_glob
-from conformance.model.results import Level, Report, Result, Run, Verdict
+from conformance.model.results import Report, Result, Run, Verdict
 from conformance.reporting.divergence import divergence
 from conformance.reporting.summary import change_lists, unguarded_lines
 from conformance.running.runner import Runner
-from conformance.running.settings import Settings, read_preload
+from conformance.running.settings import make_settings
 from conformance.running.sides import Side, open_sides
 from conformance.storage.audit import Audit
 from oracles.ci_log import escape_commands
 from oracles.errors import InputError
-from oracles.targets.memory import parse_memory
-from oracles.versions import parse_versions
 
 _KNOWN = "in the baseline"
 
@@ -85,7 +82,8 @@ class PytestGate:
         return {key: escape_commands(text) for key, text in reply.items()}
 
     def _plan(self) -> Iterator[PlannedItem]:
-        settings, baseline = _settings(self._options), self._options["baseline"]
+        lua, baseline = self._options["lua"], self._options["baseline"]
+        settings = make_settings(self._options | {"lua": [lua] if lua else []})
         self._audit = audit = Audit(Path(baseline)) if baseline else None
         self._runner = Runner(settings, audit=audit)
         self._lookup = CaseIds(self._runner.suite)
@@ -190,21 +188,9 @@ def _run_once(folder: str | None, key: object, check: Callable[[], Run]) -> Run:
 def _refuse_all_skipped(cases: list[tuple[Side, Case]]) -> None:
     reason = ""
     for side, case in cases:
-        reason = MissingFeatures(side.target.identity, side.target.identity).reason_not_to_run(case)
+        reason = MissingFeatures(side.target.identity).reason_not_to_run(case)
         if not reason:
             return
     raise InputError(
         f"every selected case would be skipped ({reason})", "Select cases that the target can run."
-    )
-
-
-def _settings(options: dict[str, Any]) -> Settings:
-    return Settings(
-        versions=tuple(parse_versions(options["lua"])) if options["lua"] else (),
-        asked_level=options["level"] and Level(options["level"]),
-        case_paths=tuple(map(Path, options["cases"] or ())),
-        selection=Selection(only=tuple(options["only"] or ()), skips_heavy=options["skip_heavy"]),
-        memory=parse_memory(options["memory"]) if options["memory"] else Settings.memory,
-        timeout=Settings.timeout if options["timeout"] is None else options["timeout"],
-        preload=read_preload(options["preload"] and Path(options["preload"])),
     )

@@ -48,12 +48,14 @@ def report(
     NAME= gives a target a display name. With no TARGET, writes the table of Lua versions, which opens with
     the changes from 5.1 to 5.4, or with --lua FROM,TO. Exits 0 once it is written, whatever the verdicts.
     """
+    from conformance.running.settings import make_settings
+
     named_targets = [_split_name(argument) for argument in arguments]
     for path in outputs:
         if path.suffix.lower() not in _BY_SUFFIX and not format_name:
             raise click.UsageError(f"--output {path} must end in .html, .md or .svg")
     check_destinations(outputs, given, [target for _, target in named_targets])
-    settings = options.make_settings(given)
+    settings = make_settings(given)
     renderers = _of_targets(named_targets, settings) if named_targets else _of_versions(settings)
     failures = []
     for output in outputs or [None]:
@@ -84,7 +86,7 @@ def _of_versions(settings: "Settings") -> Renderers:
     from conformance.running.sides import available_versions
     from conformance.running.version_table import version_table
 
-    if settings.preload.path or settings.against:
+    if settings.launch.preload.path or settings.against:
         raise click.UsageError("with no TARGET, --preload and --against have no use")
     *others, new = settings.versions or [_USUAL_NEW]
     old = others[0] if others else _USUAL_NEW if new == _USUAL_OLD else _USUAL_OLD

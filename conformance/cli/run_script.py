@@ -30,6 +30,7 @@ def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
     trust, or whose effects must happen only once.
     """
     from conformance.reporting.terminal import program_runs
+    from conformance.running.settings import make_settings
     from conformance.running.sides import available_versions
     from conformance.scripts.execution import Executor
     from conformance.scripts.whole_program import Script, run_everywhere
@@ -38,14 +39,16 @@ def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
     from oracles.targets.scratch import scratch_folder
 
     format_name, path = plan_output(given | {"preload": script}, "json")
-    settings = options.make_settings(given)
+    settings = make_settings(given)
     require_lua_text(script)
     if not all(version.is_bundled for version in settings.versions):
         raise click.UsageError("`run` needs real Lua, and lupa has neither 5.0 nor Luau; `eval` takes both")
     versions, lacking = available_versions(settings)
     with console.status_line() as progress, scratch_folder() as folder:
-        executor = Executor(Path(folder), memory=settings.memory, jobs=usable_processors(), progress=progress)
-        report = run_everywhere(executor, Script(script, arguments, settings.timeout), versions)
+        executor = Executor(
+            Path(folder), memory=settings.launch.memory, jobs=usable_processors(), progress=progress
+        )
+        report = run_everywhere(executor, Script(script, arguments, settings.launch.timeout), versions)
     report.analysis.notes.extend(lacking)
     renderers = {"json": program_runs.render_json, "github": program_runs.render_github}
     text = (

@@ -6,10 +6,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from conformance.diagnosis import probe_syntax
-from conformance.diagnosis.literals import Contents, field_name, literal, named_objects
+from conformance.diagnosis.literals import Contents, literal, named_objects, slot_lua
 from conformance.model.results import Result
 from oracles.observation import NIL, Observation, Status, Value, is_marked, is_object, is_string, kind_of
 from oracles.probe import Probe
+from oracles.uses import uses
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,8 +64,7 @@ class TablePair(NamedTuple):
     before: Contents | None
 
     def slot(self, key: Value) -> str:
-        field = field_name(key)
-        return f"{self.name}.{field}" if field else f"{self.name}[{key}]"
+        return slot_lua(self.name, key)
 
 
 @dataclass(frozen=True)
@@ -91,9 +91,7 @@ class Comparison:
         return self.oracle, self.target
 
     @property
-    def both_ways(
-        self,
-    ) -> tuple[tuple[NamedObservation, NamedObservation], tuple[NamedObservation, NamedObservation]]:
+    def both_ways(self) -> tuple[tuple[NamedObservation, NamedObservation], ...]:
         """In a diff either side may be the wrong one, so rules try both."""
         return (self.target, self.oracle), (self.oracle, self.target)
 
@@ -106,8 +104,8 @@ class Comparison:
         return [*self._given_pairs(), *self._returned_pairs()]
 
     def may_use(self, metamethod: str) -> bool:
-        text = self.probe.source
-        return metamethod in text or probe_syntax.mentions(text, "proxy")
+        found = uses(self.probe.source)
+        return found.names_metamethod(metamethod) or "proxy" in found.words
 
     def pair(self, name: str) -> TablePair | None:
         first_name = self.oracle.named.get(self.oracle.given(name), name)

@@ -14,15 +14,15 @@ from oracles.observation import (
     is_string,
     without_mark,
 )
-from oracles.uses import KEYWORDS
+from oracles.uses import KEYWORDS, NAME
 
 Contents = Mapping[Value, Value]
 
 LONGEST_LITERAL = 60  # characters, so that a value and its label fit one line
 _LONGEST_MESSAGE = 160  # characters of a host's own words
 _DEEPEST = 4  # deeper tables would not fit that line
-_LONGEST_HOLE = 3  # written out as nils; past a longer one, keys are explicit
-_FIELD = re.compile(r'"([A-Za-z_][A-Za-z0-9_]*)"')
+LONGEST_HOLE = 3  # so many slots of a hole are written out as nils; past a longer one, keys are explicit
+_FIELD = re.compile(f'"({NAME.pattern})"', re.ASCII)
 _EXPRESSIONS = {"inf": "1/0", "-inf": "-1/0", "nan": "0/0", str(-(2**63)): "math.mininteger"}
 _OUTCOMES = {
     Status.RAISED: "error",
@@ -76,6 +76,10 @@ def field_name(key: Value) -> str | None:
     return match[1] if match and match[1] not in KEYWORDS else None
 
 
+def slot_lua(table: str, key: Value) -> str:
+    return f"{table}.{name}" if (name := field_name(key)) else f"{table}[{key}]"
+
+
 def borders(table: Contents) -> list[int]:
     indices = {index for key in table if (index := as_integer(key)) and index > 0}
     return sorted(index for index in indices | {0} if index + 1 not in indices)
@@ -126,7 +130,7 @@ class LiteralWriter:
         return f"{{{text}}}"
 
     def _fields(self, entries: dict[Value, Value], within: tuple[Value, ...]) -> Iterator[str]:
-        index, longest_hole = 1, _LONGEST_HOLE if self._limit else 0
+        index, longest_hole = 1, LONGEST_HOLE if self._limit else 0
         while any(str(index + ahead) in entries for ahead in range(longest_hole + 1)):
             yield self.value(entries.pop(str(index), NIL), within)
             index += 1

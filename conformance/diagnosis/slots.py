@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from conformance.diagnosis import probe_syntax
 from conformance.diagnosis.comparison import Comparison, NamedObservation, TablePair
-from conformance.diagnosis.literals import Contents, borders, field_name
+from conformance.diagnosis.literals import LONGEST_HOLE, Contents, borders, field_name
 from conformance.diagnosis.rules.freedoms import freedoms_taken
 from conformance.diagnosis.rules.lengths import lengths
 from conformance.diagnosis.words import ELLIPSIS, elide, shared_start
@@ -19,7 +19,6 @@ MOST_COLUMNS = 12  # slots that fit one line
 MOST_TABLES = 3  # that a renderer draws for one result
 _ROOM = 72  # characters that the cells of a row share
 _NARROWEST_CELL = 14  # characters that a value keeps however many slots there are
-_LONGEST_HOLE = 3  # of a longer one, only the first slots get columns
 
 
 class SlotRowKind(StrEnum):
@@ -131,7 +130,7 @@ def _keys(tables: Sequence[Contents]) -> list[Value]:
     indices = {index for key in keys if (index := as_integer(key)) is not None}
     last = max(indices, default=0)
     for index in [index for index in (0, *indices) if index >= 0]:
-        indices.update(range(index + 1, min(index + 1 + _LONGEST_HOLE, last)))
+        indices.update(range(index + 1, min(index + 1 + LONGEST_HOLE, last)))
     return [*map(str, sorted(indices)), *(key for key in keys if as_integer(key) is None)]
 
 

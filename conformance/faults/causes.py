@@ -7,7 +7,7 @@ from typing import NamedTuple
 from conformance.diagnosis.literals import describe
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.faults.heat import heat_test
-from conformance.faults.members import Member, basis_of, best_example_first, grouped, split
+from conformance.faults.members import Member, basis_of, best_example_first, grouped
 from conformance.faults.printing import PrintingScript, Printout, printout, scripts
 from conformance.faults.titles import BY_CAUSE, missing_title, title, title_by_rule, unshrunk_title
 from conformance.model.case import Basis
@@ -17,6 +17,7 @@ from conformance.shrinking.fingerprints import LOADERS
 from conformance.shrinking.shrinker import Shrinker
 from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.syntax import parse
+from oracles.by_key import by_key
 from oracles.driver.wire import observe
 from oracles.python.traits import TRAITS
 
@@ -27,20 +28,17 @@ _SHOWING_SHARE = 0.1  # of the time, kept for running the programs that are show
 
 class FoundFaults(NamedTuple):
     faults: list[Fault]
-    sampled: int = 0  # cases that time ran out on, and that are filed with like cases
+    sampled: int  # cases that time ran out on, and that are filed with like cases
 
 
 def faults_by_rule(failures: Iterable[Result], lua: str) -> list[Fault]:
     """For failures that cannot be run again: by their clause and symptom, with what was observed."""
-
-    def rule(member: Member) -> object:
-        case = member.result.case
-        return case.clause.id if case.clause else case.subject, member.shrunk.symptom.sign
-
     judged, rest = _by_verdict(failures)
     members = [Member(each, Shrunk(each, parse(each.case.probe, TRAITS[lua]))) for each in rest]
     found: list[tuple[Fault, Shrunk | None]] = [(fault, None) for fault, _ in judged]
-    for alike in split(members, rule).values():
+    for alike in by_key(
+        ((each.result.case.rule, each.shrunk.symptom.sign), each) for each in members
+    ).values():
         example = min(alike, key=best_example_first)
         shown = _observed(example.result)
         found.append((_fault(title_by_rule(example.shrunk), example, alike, shown), example.shrunk))
@@ -79,7 +77,7 @@ def _described(
 def _without_cause(members: Iterable[Member]) -> list[Fault]:
     """A title from a program that is not shrunk would often blame the wrong thing, so these get none."""
     faults = []
-    for heading, alike in split(members, lambda member: unshrunk_title(member.shrunk)).items():
+    for heading, alike in by_key((unshrunk_title(member.shrunk), member) for member in members).items():
         example = min(alike, key=best_example_first)
         faults.append(_fault(heading, example, alike, _observed(example.result)))
     return faults
@@ -152,13 +150,13 @@ def _with_lack_shown(fault: Fault, function: str, shrinker: Shrinker, deadline: 
 def _by_verdict(failures: Iterable[Result]) -> tuple[list[tuple[Fault, str]], list[Result]]:
     """The faults whose cause the judge knows already, each with a function that it lacks, and the rest."""
     faults, rest = [], []
-    for cause, alike in split(failures, lambda result: result.cause).items():
+    for cause, alike in by_key((result.cause, result) for result in failures).items():
         if cause is not Cause.MISSING and cause not in BY_CAUSE:
             rest += alike
             continue
         members = sorted((Member(each, Shrunk(each, None)) for each in alike), key=best_example_first)
         if cause is Cause.MISSING:
-            names = sorted({each.reason.removesuffix(" is missing") for each in alike})
+            names = sorted({each.missing_function for each in alike})
             fault = _fault(missing_title(names), members[0], members, Printout("", "function", "nil"))
             faults.append((fault, names[0]))
         elif cause:

@@ -1,16 +1,13 @@
 """Puts shrunk failures that have one cause together."""
 
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from conformance.model.case import Basis
 from conformance.model.results import Cause, Result
 from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.symptoms import Sign
-
-T = TypeVar("T")
-K = TypeVar("K", bound=Hashable)
+from oracles.by_key import by_key
 
 
 class Member(NamedTuple):
@@ -29,7 +26,7 @@ def grouped(members: Sequence[Member]) -> tuple[list[list[Member]], list[Member]
         agreed = set(map(fault_of, shrunk.samples))
         return agreed.pop() if len(agreed) == 1 else None
 
-    by_fault = split(members, lambda member: fault_of(member.shrunk))
+    by_fault = by_key((fault_of(member.shrunk), member) for member in members)
     late = by_fault.pop(None, [])
     return [
         sorted(some, key=lambda member: (member.shrunk.fingerprint != fault, best_example_first(member)))
@@ -80,10 +77,3 @@ def basis_of(result: Result) -> Basis:
     """A difference that only `--level exact` fails has no basis of its own."""
     fails_every_level = (result.observed and result.observed.died) or result.cause is Cause.EXPECTATION
     return result.basis or (result.case.basis or Basis.MANUAL if fails_every_level else Basis.EXACT)
-
-
-def split(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
-    parts: dict[K, list[T]] = defaultdict(list)
-    for item in items:
-        parts[key(item)].append(item)
-    return dict(parts)

@@ -107,14 +107,14 @@ def _reading(focus: Focus, run: Sequence[Syntax], protected: str, doing: list[st
     if not focus.result:
         return [protected] if protected else doing, focus.lua
     if protected:
-        return [f"local _, problem = {protected}"], focus.lua.replace("{}", "problem", 1)
-    if len(run) == 1 and focus.result == 1 and focus.lua == "{}":
+        return [f"local _, problem = {protected}"], focus.reading("problem")
+    if len(run) == 1 and focus.result == 1 and focus.is_whole_result:
         is_multiple = run[0].kind in SEVERAL_VALUES
         return ([f"local result = {run[0].text}"], "result") if is_multiple else ([], run[0].text)
     names = ", ".join([*["_"] * (focus.result - 1), "result"]) if focus.result < MOST_LINES else ""
     values = ", ".join(each.text for each in run)
     first = f"local {names} = {values}" if names else f"local result = select({focus.result}, {values})"
-    return [first], focus.lua.replace("{}", "result", 1)
+    return [first], focus.reading("result")
 
 
 def _fitted(statements: Sequence[Syntax], indent: str, room: int) -> list[str]:

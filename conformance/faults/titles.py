@@ -22,6 +22,7 @@ BY_CAUSE = {
     Cause.ACCESS_ORDER: "metamethods are called in another order or number",
 }
 _EVENTS = {"get": "__index for the key {}", "set": "__newindex for the key {}", "len": "__len"}
+_LIKENESS = {Sign.ACCEPTS: "that error is also missing in", Sign.RAISES: "that error also comes from"}
 _LONGEST_LUA = 300  # characters: three lines of a terminal
 _LONGEST_MESSAGE = 80  # characters of a host's own words
 _MOST_VALUES = 4  # more are counted, and not listed
@@ -37,13 +38,7 @@ def title(failure: Shrunk, others: Sequence[str] = (), reference: str = "real Lu
     if failure.ignored:
         names = " or ".join(each for each in failure.ignored if each in failure.features)
         shown += f", as if there were no {names}"
-    likeness = (
-        "it is also ignored by"
-        if failure.ignored
-        else {Sign.ACCEPTS: "that error is also missing in", Sign.RAISES: "that error also comes from"}.get(
-            sign
-        )
-    )
+    likeness = "it is also ignored by" if failure.ignored else _LIKENESS.get(sign)
     return f"{shown}; {likeness} {listed(others)}" if others and likeness else shown
 
 
@@ -104,8 +99,8 @@ def _deed(failure: Shrunk, reference: str) -> str:
         if sign is Sign.OTHER_ERROR:
             if not (is_string(focus.ours) and is_string(focus.real) and ours.tables != real.tables):
                 return f"raises {_error(ours, names)}, not {_error(real, names)}"
-        elif focus.lua != "{}":
-            return f"gives a table r in which {focus.lua.replace('{}', 'r', 1)} is {pair}"
+        elif not focus.is_whole_result:
+            return f"gives a table r in which {focus.reading('r')} is {pair}"
         else:
             return f"gives {pair}" + (f", as result {focus.result}" if real.values[1:] else "")
     for these, those, words in (
@@ -133,11 +128,6 @@ def _error(observation: Observation, names: Sequence[str]) -> str:
 
 
 def _values(observation: Observation, names: Sequence[str]) -> str:
-    count = len(observation.values)
-    return (
-        "nothing"
-        if not count
-        else describe(observation, names)
-        if count <= _MOST_VALUES
-        else counted(count, "value")
-    )
+    if len(observation.values) > _MOST_VALUES:
+        return counted(len(observation.values), "value")
+    return describe(observation, names) if observation.values else "nothing"

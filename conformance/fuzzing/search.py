@@ -15,6 +15,7 @@ from conformance.model.case import Case
 from conformance.model.results import Result, Verdict
 from oracles.driver.wire import Answer
 from oracles.observation import Status
+from oracles.targets.process import thread_pool
 from oracles.targets.program import ProgramTarget
 
 _FIRST_ROUND, _LARGEST_ROUND = 200, 6400  # programs: an early status line, then few starts
@@ -67,15 +68,8 @@ class Search:
         self._lost_to_deaths = 0  # the programs that could have run in their time
 
     def run(self, queue: Iterator[QueuedProgram], budget: Budget, progress: Callable[[str], None]) -> None:
-        pool = ThreadPoolExecutor(self._jobs)
-        try:
+        with thread_pool(self._jobs, self._target.stop, self._oracle.stop) as pool:
             self._rounds(pool, queue, budget, progress)
-        except BaseException:
-            self._target.stop()
-            self._oracle.stop()
-            raise
-        finally:
-            pool.shutdown(cancel_futures=True)
 
     def _rounds(
         self,

@@ -7,7 +7,7 @@ from conformance.judging.permitted import REFERENCE_CLOSED, Outcome, PermittedOu
 from conformance.model.case import Basis, Case
 from conformance.model.results import Cause
 from oracles.identity import Identity
-from oracles.observation import Observation, Status
+from oracles.observation import Observation, Status, without_accesses
 from oracles.python.choices import Choice, Freedom
 from oracles.targets import Target
 from oracles.targets.second_runs import second_runs
@@ -69,10 +69,6 @@ def without_freedoms(
     ours: Observation, theirs: Observation, basis: Basis | None, why: str = ""
 ) -> Difference:
     return cosmetic(ours, theirs) if is_reworded(ours, theirs) else Difference(Cause.DIFFERS, basis, why)
-
-
-def without_accesses(observation: Observation) -> Observation:
-    return observation._replace(accesses=())
 
 
 def cosmetic(observed: Observation, reference: Observation) -> Difference:

@@ -7,7 +7,7 @@ from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Case, Expectation
 from oracles.driver.wire import Answer, observe
 from oracles.errors import InputError
-from oracles.observation import ANY_WORDING, Observation, Status
+from oracles.observation import ANY_WORDING, Observation, Status, without_accesses
 from oracles.probe import Probe
 from oracles.versions import Version
 
@@ -76,4 +76,4 @@ def contradiction(case: Case, version: Version, evaluated: Answer, real: Answer)
         return None
     permitted = PermittedOutcomes(case.probe, version, view=view)
     is_permitted = (found := permitted.find(expected)) and found.is_decided and permitted.find(reference)
-    return None if is_permitted else expected._replace(accesses=())
+    return None if is_permitted else without_accesses(expected)

@@ -5,15 +5,13 @@ from conformance.judging.expectation import contradiction, stated_results
 from conformance.judging.missing_features import MissingFeatures
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Basis, Case
-from conformance.model.results import Cause, Level, Result, Verdict
-from oracles.driver.wire import Answer, observe
+from conformance.model.results import IS_MISSING, Cause, Level, Result, Verdict
+from oracles.driver.wire import Answer, is_ordinary, observe
 from oracles.errors import InputError
 from oracles.observation import ERRORS, NOT_EXPORTED, UNREADABLE, Observation, Status, without_metatables
 from oracles.targets import Target
 from oracles.targets.real import syntax_error
 from oracles.versions import Version
-
-_ORDINARY = (f"{Status.RETURNED} ", f"{Status.RAISED} ")
 
 
 class Judge:
@@ -26,7 +24,7 @@ class Judge:
         self.target, self.oracle = target, oracle
         self._target, self._oracle = target.identity, oracle.identity
         self.missing = MissingFeatures(self._target, self._oracle)
-        self._reference_lacks = MissingFeatures(self._oracle, self._oracle)
+        self._reference_lacks = MissingFeatures(self._oracle)
 
     def exemption(self, case: Case) -> Result | None:
         """The skip of a case that need not run at all."""
@@ -41,8 +39,7 @@ class Judge:
     def decide(self, case: Case, answer: Answer, real: Answer, evaluated: Answer | None = None) -> Result:
         """`evaluated` is real Lua's answer to the probe of the case's expectation."""
         result = Result(case, Verdict.PASS, answer, real)
-        is_ordinary = isinstance(real, str) and real.startswith(_ORDINARY)
-        if not is_ordinary and (unjudged := self._without_reference(result, observe(real))):
+        if not is_ordinary(real) and (unjudged := self._without_reference(result, observe(real))):
             return unjudged
         if evaluated is not None and (expected := contradiction(case, self.version, evaluated, real)):
             reason = f"{self._oracle.release} contradicts the case's expectation"
@@ -104,7 +101,7 @@ class Judge:
         if (function or helper) and (observed != reference or self._meets_error(case)):
             if not function:
                 return _skip(result, f"needs {helper}", self.missing.lacks(case))
-            difference = Difference(Cause.MISSING, case.basis or Basis.MANUAL, f"{function} is missing")
+            difference = Difference(Cause.MISSING, case.basis or Basis.MANUAL, function + IS_MISSING)
         elif observed == reference:
             return result
         else:

@@ -2,17 +2,18 @@
 
 from conformance.model.case import Case
 from oracles.identity import CAPABILITIES, Identity
-from oracles.uses import BASIC_FUNCTIONS, used, uses
+from oracles.uses import is_under_test, used, uses
 
 # 5.1 keeps `table.setn` only to raise an error, and a call to a missing function does as much.
 _NEVER_MISSED = frozenset({"table.setn"})
 
 
 class MissingFeatures:
-    def __init__(self, target: Identity, oracle: Identity) -> None:
-        self._target = target
+    def __init__(self, target: Identity, oracle: Identity | None = None) -> None:
+        """Without an `oracle`, only what a case declares can be missing."""
+        self._target, oracle = target, oracle or target
         lacking = (oracle.names or frozenset()) - target.names if target.names is not None else frozenset()
-        tested = {name for name in lacking if name.startswith("table.") or name in BASIC_FUNCTIONS}
+        tested = set(filter(is_under_test, lacking))
         self._tested = tested - _NEVER_MISSED
         self._helpers = helpers = lacking - tested - {"load", "loadstring"}
         own = target.own_functions

@@ -10,15 +10,35 @@ from conformance.judging.difference import (
     without_freedoms,
 )
 from conformance.judging.judge import verdict_at
+from conformance.judging.missing_features import MissingFeatures
 from conformance.judging.patterns import is_reworded
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Case
 from conformance.model.results import Cause, Level, Result, Verdict
-from oracles.driver.wire import Answer, observe
+from oracles.driver.wire import Answer, is_ordinary, observe
 from oracles.observation import Observation, Status, without_metatables
 from oracles.targets import Target
 from oracles.targets.second_runs import second_runs
 from oracles.versions import Version
+
+
+class Peers:
+    """Takes the place of the judge in a diff. The first side is its `oracle`."""
+
+    checks_expectations = False
+
+    def __init__(
+        self, versions: tuple[Version, Version], level: Level, oracle: Target, target: Target
+    ) -> None:
+        self._versions, self._level, self.oracle, self.target = versions, level, oracle, target
+        self._missing = [MissingFeatures(side.identity) for side in (oracle, target)]
+
+    def exemption(self, case: Case) -> Result | None:
+        reason = next(filter(None, (each.reason_not_to_run(case) for each in self._missing)), "")
+        return Result(case, Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason) if reason else None
+
+    def decide(self, case: Case, second: Answer, first: Answer, _: object = None) -> Result:
+        return compare(case, self._versions, first, second, self._level, (self.oracle, self.target))
 
 
 def compare(
@@ -27,14 +47,13 @@ def compare(
     first: Answer,
     second: Answer,
     level: Level,
-    sees_metatables: bool = True,
     live: tuple[Target | None, Target | None] = (None, None),
 ) -> Result:
     result = Result(case, Verdict.PASS, second, first)
-    if first == second and isinstance(first, str) and first.startswith((Status.RETURNED, Status.RAISED)):
+    if first == second and is_ordinary(first):
         return result
     theirs, ours = observe(first), observe(second)
-    if not sees_metatables:
+    if not all(target.identity.sees_metatables for target in live if target):
         theirs, ours = without_metatables(theirs), without_metatables(ours)
     for side, cause in ((ours, Cause.TARGET_DIED), (theirs, Cause.ORACLE_DIED)):
         if side.died:

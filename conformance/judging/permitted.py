@@ -1,6 +1,5 @@
 """The outcomes that the Python implementation permits for a probe."""
 
-from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 from itertools import islice, pairwise, tee
@@ -8,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from conformance.judging.patterns import Graph, graph, is_reworded, matches
 from conformance.judging.reach import pattern_from_variants
+from oracles.by_key import by_key
 from oracles.identity import Identity
 from oracles.observation import Observation, Status, without_metatables
 from oracles.probe import Probe
@@ -133,11 +133,12 @@ class PermittedOutcomes:
 
 def _opened(outcomes: list[Outcome], is_decided: bool) -> Iterator[Outcome]:
     """Runs that end in different ways are opened apart, so that an error excuses no wrong result."""
-    by_ending: dict[object, list[Outcome]] = defaultdict(list)
-    for outcome in outcomes:
-        status, choices = outcome.sample.observation.status, outcome.sample.choices
-        by_ending[status, *choices.undefined, *(choices.raised_in_sort if is_decided else ())].append(outcome)
-    for alike in by_ending.values():
+
+    def ending(sample: "Sample") -> object:
+        choices = sample.choices
+        return sample.observation.status, *choices.undefined, *(choices.raised_in_sort if is_decided else ())
+
+    for alike in by_key((ending(outcome.sample), outcome) for outcome in outcomes).values():
         yield Outcome(
             pattern_from_variants([each.pattern for each in alike]), alike[0].sample, is_decided, False
         )

@@ -76,6 +76,11 @@ class Case(NamedTuple):
         return self.id.partition("/")[0]
 
     @property
+    def rule(self) -> str:
+        """What it is listed under: its clause, or else its subject."""
+        return self.clause.id if self.clause else self.subject
+
+    @property
     def is_shipped(self) -> bool:
         return self.origin.startswith(SHIPPED_ORIGIN)
 

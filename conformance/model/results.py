@@ -12,6 +12,8 @@ from oracles.driver.wire import Answer, observe
 from oracles.observation import PRESUMED_HANG, Observation
 from oracles.python.choices import Choice
 
+IS_MISSING = " is missing"  # ends the reason of a failure for want of a function
+
 
 class Level(StrEnum):
     MANUAL = "manual"
@@ -79,6 +81,10 @@ class Result(NamedTuple):
     @property
     def is_presumed_hang(self) -> bool:
         return self.verdict is Verdict.TIMEOUT and self.reason == PRESUMED_HANG
+
+    @property
+    def missing_function(self) -> str:
+        return self.reason.removesuffix(IS_MISSING) if self.cause is Cause.MISSING else ""
 
     @property
     def observed(self) -> Observation | None:
@@ -157,6 +163,10 @@ class Run:
         return [
             each for each in self.results if each.verdict.breaks_gate and (with_known or each.known is None)
         ]
+
+    @property
+    def oracle_label(self) -> str:
+        return self.oracle_release or self.oracle
 
     @property
     def has_every_case(self) -> bool:

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Mapping
 from enum import Enum, StrEnum
-from importlib.metadata import version as release_of
 from typing import NamedTuple
 
 from conformance.model.case import Case
+from oracles.by_key import by_key
 from oracles.versions import Version, spell
 
 MISSING, RAISES, NOT_RUN, BY_BUILD = "missing", "raises", "not run", "depends on the build"
@@ -24,6 +24,8 @@ LONGEST_WORD = 30  # a case's answer serves as its word
 
 def release_label(release: str) -> str:
     """lupa 2.8 holds sources from between two releases, which call themselves the later one."""
+    from importlib.metadata import version as release_of  # slow to import
+
     is_snapshot = release == "Lua 5.5.1" and release_of("lupa") == "2.8"
     return f"a snapshot of {release}" if is_snapshot else release
 
@@ -60,6 +62,10 @@ class ListedBehaviour(NamedTuple):
     is_free: bool = False
     cure: str = ""
     clauses: tuple[str, ...] = ()
+
+    @property
+    def heading(self) -> str:
+        return f"{self.kind}: {self.risk.value.lower()}" if self.kind is RowKind.BEHAVIOUR else self.kind
 
     @property
     def advice(self) -> str:
@@ -132,10 +138,7 @@ class BehaviourRow(NamedTuple):
     @property
     def answers(self) -> list[tuple[str, str]]:
         """Each distinct answer, with the builds that give it. Errors of one kind are not told apart."""
-        groups: dict[str, list[tuple[Version, BuildOutcome]]] = {}
-        for version, cell in self.cells.items():
-            for build in cell.builds:
-                groups.setdefault(build.word, []).append((version, build))
+        groups = by_key((b.word, (version, b)) for version, cell in self.cells.items() for b in cell.builds)
         return [(_spell_builds(group), _shared_answer(group)) for group in groups.values()]
 
     def differs(self, old: Version, new: Version) -> bool:
@@ -150,9 +153,8 @@ class BehaviourRow(NamedTuple):
 
 
 def _spell_builds(group: list[tuple[Version, BuildOutcome]]) -> str:
-    by_variant: dict[str, list[Version]] = {}
-    for version, build in sorted(group, key=lambda pair: bool(pair[1].variant)):
-        by_variant.setdefault(build.variant, []).append(version)
+    plain_first = sorted(group, key=lambda pair: bool(pair[1].variant))
+    by_variant = by_key((build.variant, version) for version, build in plain_first)
     return "; ".join(f"{spell(each)} {variant}".strip() for variant, each in by_variant.items())
 
 
@@ -180,9 +182,4 @@ class VersionTable(NamedTuple):
     @property
     def sections(self) -> dict[str, list[BehaviourRow]]:
         """The functions, then the behaviours by risk."""
-        sections: dict[str, list[BehaviourRow]] = {}
-        for row in self.rows:
-            kind, risk = row.behaviour.kind, row.behaviour.risk
-            heading = f"{kind}: {risk.value.lower()}" if kind is RowKind.BEHAVIOUR else kind
-            sections.setdefault(heading, []).append(row)
-        return sections
+        return by_key((row.behaviour.heading, row) for row in self.rows)

@@ -65,7 +65,7 @@ def groups(report: Report) -> list[DivergenceGroup]:
     for shown in sorted(_divergences(report), key=_smallest_first):
         case = shown.result.case
         fault = faults.get((id(shown.runs[0]), case.id))
-        name = fault.title if fault else case.clause.id if case.clause else case.subject
+        name = fault.title if fault else case.rule
         group = by_name.setdefault((name, _kind(shown.result)), DivergenceGroup(name, [], fault))
         group.divergences.insert(0 if fault and fault.example == case.id else len(group.divergences), shown)
     ranks = {fault.title: rank for run in report.runs for rank, fault in enumerate(run.faults)}

@@ -40,7 +40,7 @@ def by_run(report: Report) -> CountTable:
     for run in report.runs:
         target, oracle = side_names(run)
         peers = [oracle, run.oracle_release, target, run.release]
-        checked = [target, run.release, run.lua, run.oracle_release or run.oracle]
+        checked = [target, run.release, run.lua, run.oracle_label]
         if run.counts():
             rows.append((peers if report.is_diff else checked, _total([run])))
     if report.is_diff:

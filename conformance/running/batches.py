@@ -2,41 +2,35 @@
 
 import itertools
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import Future
 from contextlib import closing
-from typing import TypeVar
 
 from conformance.judging.expectation import expectation_probe
 from conformance.judging.judge import Judge
-from conformance.judging.missing_features import MissingFeatures
-from conformance.judging.peers import compare
+from conformance.judging.peers import Peers
 from conformance.model.case import Case
-from conformance.model.results import Cause, Level, Result, Verdict
+from conformance.model.results import Result
 from conformance.running.repeats import Repeats
 from conformance.running.settings import Batching
-from conformance.running.sides import Side
 from oracles.driver.wire import Answer
 from oracles.probe import Probe
 from oracles.targets import Target
-
-T = TypeVar("T")
+from oracles.targets.process import thread_pool
 
 _FIRST_BATCH = 1000  # cases; the gate then keeps a few processes busy
 _LARGEST_BATCH = 8000  # cases; it bounds the memory of a script and its answers
 _SLOW_START_BATCH = 50_000  # cases; where a start takes seconds, it costs more than memory
+_FAIL_FAST_BATCH = 20  # cases, so that little runs after the first failure
 
 Pending = tuple[Case, Result | None]  # with its skip, if it need not run
-_FAIL_FAST_BATCH = 20  # cases, so that little runs after the first failure
+Work = list[tuple[Target, list[Probe]]]
 
 
 def check_cases(
-    cases: Iterable[Case],
-    judge: Judge,
-    batching: Batching,
-    repeats: Repeats | None = None,
+    cases: Iterable[Case], judge: Judge | Peers, batching: Batching, repeats: Repeats | None = None
 ) -> Generator[Result, None, None]:
-    def plan(batch: list[Pending]) -> list[tuple[Target, list[Probe]]]:
+    def plan(batch: list[Pending]) -> Work:
         running = [case for case, skip in batch if skip is None]
         probes = [case.probe for case in running]
         if repeats:
@@ -62,82 +56,35 @@ def check_cases(
             )
         return iter(results)
 
-    pending = ((case, judge.exemption(case)) for case in cases)
-    with closing(run_batches(pending, plan, batching, judge.target.identity.is_slow_to_start)) as batches:
+    is_slow = judge.target.identity.is_slow_to_start or judge.oracle.identity.is_slow_to_start
+    size = _SLOW_START_BATCH if is_slow else _FAIL_FAST_BATCH if batching.fail_fast else _FIRST_BATCH
+    pending = _batches(((case, judge.exemption(case)) for case in cases), size)
+    with closing(_run_batches(pending, plan, judge, batching.processes)) as batches:
         for batch, (answers, reference) in batches:
             results = judged([case for case, skip in batch if skip is None], answers, reference)
             yield from (skip or next(results) for _, skip in batch)
 
 
-def compare_cases(
-    cases: Iterable[Case], first: Side, second: Side, level: Level, batching: Batching
-) -> Generator[Result, None, None]:
-    """`cases` must apply to both versions. In each result, `first` has the place of the oracle."""
-    missing = [MissingFeatures(side.target.identity, side.target.identity) for side in (first, second)]
+def _run_batches(
+    batches: Iterable[list[Pending]], plan: Callable[[list[Pending]], Work], judge: Judge | Peers, jobs: int
+) -> Generator[tuple[list[Pending], list[list[Answer]]], None, None]:
+    """Yields each batch in order, with the answers to the work that `plan` makes of it."""
+    running: deque[tuple[list[Pending], list[Future[list[Answer]]]]] = deque()
 
-    sees_metatables = first.target.identity.sees_metatables and second.target.identity.sees_metatables
+    def finish() -> tuple[list[Pending], list[list[Answer]]]:
+        batch, futures = running.popleft()
+        return batch, [future.result() for future in futures]
 
-    def plan(batch: list[tuple[Case, str]]) -> list[tuple[Target, list[Probe]]]:
-        probes = [case.probe for case, reason in batch if not reason]
-        return [(first.target, probes), (second.target, probes)]
-
-    pending = (
-        (case, missing[0].reason_not_to_run(case) or missing[1].reason_not_to_run(case)) for case in cases
-    )
-    is_slow_to_start = any(side.target.identity.is_slow_to_start for side in (first, second))
-    with closing(run_batches(pending, plan, batching, is_slow_to_start)) as batches:
-        for batch, answers in batches:
-            firsts, seconds = map(iter, answers)
-            for case, reason in batch:
-                if reason:
-                    yield Result(case, Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason)
-                else:
-                    yield compare(
-                        case,
-                        (first.version, second.version),
-                        next(firsts),
-                        next(seconds),
-                        level,
-                        sees_metatables,
-                        (first.target, second.target),
-                    )
-
-
-def run_batches(
-    items: Iterable[T],
-    plan: Callable[[list[T]], Sequence[tuple[Target, list[Probe]]]],
-    batching: Batching,
-    is_slow_to_start: bool = False,
-) -> Generator[tuple[list[T], list[list[Answer]]], None, None]:
-    """Yields each batch of `items` in order, with the answers to the jobs that `plan` makes of it."""
-    jobs = batching.processes
-    pool = ThreadPoolExecutor(jobs)
-    running: deque[tuple[list[T], list[Future[list[Answer]]]]] = deque()
-    targets: dict[int, Target] = {}
-    size = _SLOW_START_BATCH if is_slow_to_start else _FAIL_FAST_BATCH if batching.fail_fast else _FIRST_BATCH
-    try:
-        for batch in _batches(items, size):
-            work = plan(batch)
-            targets |= {id(target): target for target, _ in work}
-            running.append((batch, [pool.submit(target.run, probes) for target, probes in work]))
+    with thread_pool(jobs, judge.target.stop, judge.oracle.stop) as pool:
+        for batch in batches:
+            running.append((batch, [pool.submit(target.run, probes) for target, probes in plan(batch)]))
             if len(running) > jobs:
-                yield _finish(running)
+                yield finish()
         while running:
-            yield _finish(running)
-    except BaseException:
-        for target in targets.values():
-            target.stop()
-        raise
-    finally:
-        pool.shutdown(cancel_futures=True)
+            yield finish()
 
 
-def _finish(running: deque[tuple[list[T], list[Future[list[Answer]]]]]) -> tuple[list[T], list[list[Answer]]]:
-    batch, futures = running.popleft()
-    return batch, [future.result() for future in futures]
-
-
-def _batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
+def _batches(items: Iterable[Pending], size: int) -> Iterator[list[Pending]]:
     """Batches grow: small ones share a short run between processes, and large ones save starts."""
     waiting = iter(items)
     taken = 0

@@ -28,4 +28,4 @@ def export_script(settings: Settings, inline: bool) -> str:
         probes[HostRequirement(versions, entry.case.needs)][entry.case.id] = entry.case.probe
     if not probes:
         raise settings.selection.nothing_selected(suite)
-    return _HEADER + build_export(probes, version, settings.preload.source, inline).rstrip()
+    return _HEADER + build_export(probes, version, settings.launch.preload.source, inline).rstrip()

@@ -50,7 +50,7 @@ class Repeats:
         entries = self.audit.baseline.entries if self.audit else {}
         for case in cases if entries else ():
             if case.id in entries and entries[case.id].fails is FailureMode.HANG:
-                self.target.limit(case.probe, 1 / MARGIN)
+                self.target.limits.shares[case.probe] = 1 / MARGIN
 
     def settle(self, results: list[Result], rejudge: Rejudge) -> None:
         """Replaces each result of a batch that a repeat corrects or adds to."""

@@ -13,15 +13,14 @@ from conformance.model.marks import Mark, mark_of
 from conformance.model.results import Cause, Report, Result, Run
 from conformance.running.runner import Runner
 from conformance.storage.saved_results import is_saved
+from oracles.by_key import by_key
 
 EXAMPLES = 3  # for each target, function and mark
 
 
 def row_of(result: Result) -> str:
     """A case that fails for want of a function counts against that function, whatever it is about."""
-    if result.cause is Cause.MISSING:
-        return result.reason.removesuffix(" is missing").removeprefix("table.")
-    return function_of(result.case)
+    return result.missing_function.removeprefix("table.") or function_of(result.case)
 
 
 class TallyKey(NamedTuple):
@@ -67,10 +66,8 @@ class SampledRun(Run):
 
 def smallest_examples(results: Iterable[Result]) -> list[Result]:
     """The smallest sweeps of each function on which a target differs."""
-    kinds: dict[tuple[str, Mark], list[Result]] = defaultdict(list)
-    for result in results:
-        if is_sweep(result.case) and (mark := mark_of(result)).is_difference:
-            kinds[result.case.subject, mark].append(result)
+    marked = ((result, mark_of(result)) for result in results if is_sweep(result.case))
+    kinds = by_key(((result.case.subject, mark), result) for result, mark in marked if mark.is_difference)
     return [
         result
         for kind in kinds.values()
@@ -89,9 +86,8 @@ class ReportRunner(Runner):
     def of_targets(self, named_targets: Sequence[tuple[str, str]]) -> ReportWithNames:
         """Each target comes after its display name, which is empty for the usual one."""
         # Saved files of one name are read together, since they may be shards of one run.
-        groups: dict[tuple[str, int | None], list[str]] = {}
-        for position, (name, target) in enumerate(named_targets):
-            groups.setdefault((name, None if is_saved(target) else position), []).append(target)
+        numbered = enumerate(named_targets)
+        groups = by_key(((name, None if is_saved(target) else at), target) for at, (name, target) in numbered)
         named = [(name, run) for (name, _), targets in groups.items() for run in self.check_runs(targets)]
         report = self.report(
             [run for _, run in named], [target for _, target in named_targets], is_diff=False

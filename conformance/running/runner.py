@@ -12,9 +12,10 @@ from pathlib import Path
 from conformance.cases.lint import CaseLint
 from conformance.cases.suite import CaseIds, Suite, assume_case_exists, load_suite
 from conformance.diagnosis.words import counted
+from conformance.judging.peers import Peers
 from conformance.model.case import Case
 from conformance.model.results import Cause, Fault, Report, Result, Run, Verdict
-from conformance.running.batches import check_cases, compare_cases
+from conformance.running.batches import check_cases
 from conformance.running.fault_finding import (
     grouping_notes,
     shrinking_seconds,
@@ -174,7 +175,8 @@ class Runner:
             self.notes += lacking_functions(first, second) + lacking_functions(second, first)
             if lone:
                 self.notes.append(f"{counted(lone, 'case')} of only one side could not be compared")
-            results = compare_cases(cases, first, second, settings.level, settings.batching)
+            peers = Peers((first.version, second.version), settings.level, first.target, second.target)
+            results = check_cases(cases, peers, settings.batching)
             run = begin_run(second.target, first.target, second.version, settings)
             runs.append(self.collect(run, results, cases.__len__))
             runs[-1].faults, _ = unshrunk_faults(runs[-1].failures(with_known=True), first.version.name)

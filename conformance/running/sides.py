@@ -14,7 +14,6 @@ from conformance.running.replay import Recording, load_saved
 from conformance.running.settings import Settings
 from conformance.storage.files import stream_text
 from conformance.storage.saved_results import is_saved
-from oracles.driver.script import NO_PRELOAD
 from oracles.errors import InputError
 from oracles.identity import DRIVER_FLAWS
 from oracles.targets import Target
@@ -57,17 +56,17 @@ def open_sides(name: str, settings: Settings) -> Iterator[Side]:
 
 
 def refuse_preload(settings: Settings) -> None:
-    if settings.preload.path:
+    if settings.launch.preload.path:
         raise InputError("--preload cannot apply to saved results", "Give it to the run that saves them.")
 
 
 def open_side(name: str, version: Version | None, settings: Settings) -> Side:
     if not name.startswith("log:"):
-        target = open_target(name, version, settings.timeout, settings.preload, settings.memory)
+        target = open_target(name, version, settings.launch)
         is_also_on_path = find_version(name) and name not in target.name and shutil.which(name)
         note = f"{name} is taken for lupa's {target.name}; for the program of that name, write cmd:{name}"
         return _side(target, version, [note] if is_also_on_path else [])
-    if settings.preload.path:
+    if settings.launch.preload.path:
         raise InputError("--preload cannot apply to a log", "Give it to `luaconform export`.")
     path = Path(name.removeprefix("log:"))
     return _side(
@@ -83,10 +82,10 @@ def _side(target: Target, version: Version | None, notes: list[str]) -> Side:
 def open_judge(side: Side, settings: Settings) -> tuple[Judge, list[str]]:
     """With the side's reference opened, and the notes of both. Every later stage gets both from the judge."""
     if settings.against:
-        plain = replace(settings, versions=(side.version,), preload=NO_PRELOAD)
+        plain = replace(settings.without_preload(), versions=(side.version,))
         reference, _, notes = next(open_sides(settings.against, plain))
     else:
-        reference = open_reference(side.version, settings.timeout)
+        reference = open_reference(side.version, settings.launch.timeout)
         notes = tuple(reference.notes)
     judge = Judge(side.version, settings.level, side.target, reference, bool(settings.against))
     return judge, [*side.notes, *notes]
@@ -95,7 +94,7 @@ def open_judge(side: Side, settings: Settings) -> tuple[Judge, list[str]]:
 def pair_sides(first: str, second: str, settings: Settings) -> list[tuple[Side, Side]]:
     """Where one side has several versions, each meets its like."""
     # The preload is for a user's command, and otherwise for the second side.
-    plain = replace(settings, preload=NO_PRELOAD)
+    plain = settings.without_preload()
     is_first_changed = first.startswith("cmd:")
     firsts = list(open_sides(first, settings if is_first_changed else plain))
     seconds = list(

@@ -10,7 +10,8 @@ from conformance.model.case import Case
 from oracles.driver.wire import observe
 from oracles.observation import Observation, Status
 from oracles.probe import Probe
-from oracles.targets.opening import is_real, open_reference
+from oracles.targets.opening import open_reference
+from oracles.targets.real import is_real
 from oracles.versions import Version
 
 RECORDED = files("conformance.cases") / "recorded.json"

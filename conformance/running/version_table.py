@@ -27,8 +27,7 @@ from conformance.running.version_answers import FREE_CHOICE, VersionAnswers, ver
 from oracles.observation import ERRORS, Observation, Status, is_string, unquote
 from oracles.python.exploration import options_that_matter
 from oracles.python.traits import TRAITS
-from oracles.targets.opening import is_real
-from oracles.targets.process import usable_processors
+from oracles.targets.real import is_real
 from oracles.versions import Version, find_version
 
 MOST_CASE_ROWS = 500  # a longer table is not read
@@ -39,7 +38,7 @@ _OTHER_ANSWER = "another answer"
 def changes_between(first: str, second: str, settings: Settings) -> list[VersionChange]:
     """For two targets that are unchanged Lua versions. Other pairs have none."""
     old, new = find_version(first), find_version(second)
-    behaviours = _written(settings) if old and new and old != new and not settings.preload.path else []
+    behaviours = _written(settings) if old and new and old != new and not settings.launch.preload.path else []
     return _fill(behaviours, [old, new], settings).changes(old, new) if old and new and behaviours else []
 
 
@@ -68,9 +67,9 @@ def _fill(
     def column(version: Version) -> VersionAnswers:
         # Real Lua may hang on a case that is for another version.
         cases = [each.case for each in behaviours if version.name in each.versions]
-        return version_answers(version, cases, settings.timeout)
+        return version_answers(version, cases, settings.launch.timeout)
 
-    with ThreadPoolExecutor(settings.batching.jobs or usable_processors()) as pool:
+    with ThreadPoolExecutor(settings.batching.processes) as pool:
         columns = dict(zip(versions, pool.map(column, versions), strict=True))
     rows = [
         BehaviourRow(

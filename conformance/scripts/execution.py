@@ -8,7 +8,6 @@ import subprocess
 import threading
 import time
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -17,8 +16,8 @@ from typing import IO, NamedTuple
 from conformance.diagnosis.normalizing import without_addresses
 from conformance.scripts.plans import FileScope, RunPlan, Site, install_preload
 from oracles.python.choices import Freedom
-from oracles.targets.memory import MemoryCap
-from oracles.targets.process import Stopped, describe_exit, require_program
+from oracles.targets.memory import NO_CAP, MemoryCap
+from oracles.targets.process import describe_exit, pause, require_program, thread_pool
 from oracles.targets.scratch import scratch_folder, supervised
 
 OUTPUT_LIMIT = 16 << 20  # bytes; each run's output is kept to compare
@@ -62,7 +61,7 @@ class Job(NamedTuple):
 class Executor:
     shared: Path  # a folder that lasts for all runs
     scope: FileScope = field(default_factory=FileScope)
-    memory: int | None = None
+    memory: MemoryCap = NO_CAP
     jobs: int = 1  # runs at once, after a first one has shown that the program changes no file
     deadline: float = math.inf
     progress: Callable[[str], None] = lambda status: None
@@ -76,12 +75,8 @@ class Executor:
             return self._run(job)
 
         runs = [run(job) for job in jobs[: 0 if self.runs else 1]]
-        with ThreadPoolExecutor(self.jobs) as pool:
-            try:
-                return [*runs, *pool.map(run, jobs[len(runs) :])]
-            except BaseException:
-                self._stop.set()
-                raise
+        with thread_pool(self.jobs, self._stop.set) as pool:
+            return [*runs, *pool.map(run, jobs[len(runs) :])]
 
     def run_attached(self, job: Job) -> ProgramRun:
         """One run on the user's own terminal, where a debugger can read and write."""
@@ -100,7 +95,7 @@ class Executor:
 
     def _run(self, job: Job) -> ProgramRun:
         require_program(job.command[0])
-        limits = MemoryCap(self.memory).shell_limits
+        limits = self.memory.shell_limits
         with scratch_folder() as folder, Path(folder, "output").open("ab+") as output:
             environment, started = self._environment(job, Path(folder)), time.monotonic()
             with supervised(job.command, limits, stdout=output, stderr=output, env=environment) as process:
@@ -121,8 +116,7 @@ class Executor:
         started = time.monotonic()
         while process.poll() is None:
             now = time.monotonic()
-            if self._stop.wait(min(0.02, 0.001 + (now - started) / 50)):
-                raise Stopped
+            pause(self._stop, now - started)
             if now > self.deadline:
                 raise OutOfTime
             is_late = now > started + timeout

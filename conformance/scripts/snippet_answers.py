@@ -2,14 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
 from conformance.diagnosis.explanation import explain
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.words import listed
-from conformance.judging.difference import without_accesses
 from conformance.judging.patterns import is_reworded
 from conformance.judging.peers import compare
 from conformance.judging.permitted import PermittedOutcomes
@@ -22,16 +20,18 @@ from conformance.scripts.messages import error_kind
 from conformance.scripts.snippet import Snippet
 from conformance.scripts.whole_program import Script, analyse, preferred
 from conformance.storage.saved_results import is_saved
+from oracles.by_key import by_key
 from oracles.driver.script import SAFE_GLOBALS
 from oracles.driver.wire import observe
 from oracles.errors import InputError
-from oracles.observation import ERRORS, Observation, Status
+from oracles.observation import ERRORS, Observation, Status, without_accesses
 from oracles.python.exploration import options_that_matter
 from oracles.python.traits import TRAITS
-from oracles.targets.opening import is_real, open_target
-from oracles.targets.process import usable_processors
+from oracles.targets.opening import open_target
+from oracles.targets.process import thread_pool, usable_processors
+from oracles.targets.real import is_real
 from oracles.targets.scratch import scratch_folder
-from oracles.versions import Version
+from oracles.versions import Version, newest
 
 _MOST_PERMITTED = 6  # answers; the orders of four keys are already 24
 _OUTSIDE_SANDBOX = re.compile(r"global '(io|os|debug|package|require|dofile|loadfile|arg|setfenv|getfenv)'")
@@ -75,26 +75,19 @@ def evaluate_snippet(snippet: Snippet, extra_targets: Sequence[str], settings: S
 def _open_sides(extra_targets: Sequence[str], settings: Settings) -> list[Side]:
     """Real Lua of each version asked for, then the other targets."""
     versions = available_versions(settings)[0]
-    sides = [
-        Side(open_target(version.oracle, version, settings.timeout, memory=settings.memory), version)
-        for version in versions
-    ]
-    newest = max(versions, key=lambda version: (version.is_bundled, not version.is_jit, version.name))
+    plain, usual = settings.without_preload().launch, newest(versions)
+    sides = [Side(open_target(version.oracle, version, plain), version) for version in versions]
     for name in extra_targets:
         if name.startswith("log:") or is_saved(name):
             raise InputError("a log or saved results cannot run a snippet", "Use cmd: or py:.", name)
-        target = open_target(name, newest, settings.timeout, settings.preload, settings.memory)
-        sides.append(Side(target, target.identity.version or newest))
+        target = open_target(name, usual, settings.launch)
+        sides.append(Side(target, target.identity.version or usual))
     return sides
 
 
 def _group_answers(snippet: Snippet, sides: Sequence[Side], by_wording: bool) -> list[AnswerGroup]:
-    with ThreadPoolExecutor(len(sides)) as pool:
-        try:
-            answers = list(pool.map(lambda side: side.target.run([snippet.case.probe])[0], sides))
-        finally:
-            for side in sides:
-                side.target.stop()
+    with thread_pool(len(sides), *(side.target.stop for side in sides)) as pool:
+        answers = list(pool.map(lambda side: side.target.run([snippet.case.probe])[0], sides))
     groups: list[AnswerGroup] = []
     for side, answer in zip(sides, answers, strict=True):
         own = AnswerGroup(normalized_observation(observe(answer)), [side], snippet.error_line(answer))
@@ -135,8 +128,8 @@ def _hazards(snippet: Snippet, version: Version, settings: Settings) -> list[Haz
         path = Path(folder, "snippet.lua")
         given = "".join(f"{name}, " for name in probe.names)
         path.write_bytes(f"{probe.setup}return {given}{probe.run or 'nil'}".encode(errors="surrogateescape"))
-        executor = Executor(Path(folder), memory=settings.memory, jobs=usable_processors())
-        found = analyse(executor, Script(path, (), settings.timeout, SAFE_GLOBALS), version).hazards
+        executor = Executor(Path(folder), memory=settings.launch.memory, jobs=usable_processors())
+        found = analyse(executor, Script(path, (), settings.launch.timeout, SAFE_GLOBALS), version).hazards
     return [
         each._replace(site=each.site._replace(file="", line=each.site.line - snippet.lines_before))
         for each in found
@@ -162,10 +155,10 @@ def _lawful_difference(snippet: Snippet, groups: Sequence[AnswerGroup]) -> Itera
 
 
 def _builds(snippet: Snippet, versions: Sequence[Version]) -> Iterator[str]:
-    affected: dict[str, list[str]] = {}
-    for version in versions:
-        for option in options_that_matter(snippet.case.probe.source, TRAITS[version.name]):
-            affected.setdefault(option, []).append(version.label)
+    source = snippet.case.probe.source
+    affected = by_key(
+        (option, v.label) for v in versions for option in options_that_matter(source, TRAITS[v.name])
+    )
     for option, labels in affected.items():
         yield f"On {listed(labels)} the answer depends on the build: some have {option}."
 

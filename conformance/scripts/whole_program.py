@@ -2,7 +2,6 @@
 
 import json
 import re
-import sys
 import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -16,13 +15,15 @@ from conformance.scripts.hazards import Hazard, HazardSearch, unexamined
 from conformance.scripts.messages import error_kind
 from conformance.scripts.noise import VariesByItself, without_durations
 from conformance.scripts.plans import RunPlan
+from oracles.by_key import by_key
 from oracles.errors import InputError
 from oracles.observation import POSITION
-from oracles.targets.real import lupa_folder
+from oracles.targets.real import isolated_python, lupa_folder
 from oracles.uses import used, uses
 from oracles.versions import Version, spell
 
 _MOST_ANALYSED = 2  # versions that behave differently
+_SEVERAL = 3  # versions that agree have shown that the program is repeatable
 _QUICK_SECONDS = 0.5  # a quicker program is cheap to run a few more times
 _SLOWDOWN = 10  # how much longer than its time limit the program may take once instrumented
 _MISSING_MODULE = re.compile(rf"({POSITION.pattern})?module '(.*?)' not found")
@@ -46,13 +47,7 @@ class Script:
             "time": str(self.started),
             "globals": " ".join(self.globals),
         }
-        return [
-            sys.executable,
-            "-I",
-            "-S",
-            str(Path(__file__).with_name("script_host.py")),
-            json.dumps(settings),
-        ]
+        return isolated_python(Path(__file__).with_name("script_host.py"), json.dumps(settings))
 
 
 class ProgramAnswer(NamedTuple):
@@ -85,15 +80,13 @@ def run_everywhere(executor: Executor, script: Script, versions: Sequence[Versio
 
     runs = dict(zip(versions, run_on(versions, "running it on each version"), strict=True))
     _refuse_unrunnable(script, list(runs.values()))
-    by_key: dict[object, ProgramAnswer] = {}
-    for version, run in runs.items():
-        by_key.setdefault(_key(run.behaviour), ProgramAnswer([], run.behaviour)).versions.append(version)
-    answers = list(by_key.values())
+    alike = by_key((_key(run.behaviour), version) for version, run in runs.items())
+    answers = [ProgramAnswer(some, runs[some[0]].behaviour) for some in alike.values()]
     finished = [answer for answer in answers if answer.behaviour.status is not None]
     is_quick = all(run.seconds < _QUICK_SECONDS for run in runs.values())
 
-    # Several versions that agree have shown that it is repeatable. If slow, it runs once more an answer.
-    doubted = [answer.versions for answer in finished if answers[1:] or len(versions) < 3]
+    # A slow program runs again only once for each answer.
+    doubted = [answer.versions for answer in finished if answers[1:] or len(versions) < _SEVERAL]
     again = [version for each in doubted for version in (each * 2 if is_quick else [preferred(each)])]
     repeated = zip(again, run_on(again, "running it again"), strict=True)
     varying = dict.fromkeys(v.oracle for v, run in repeated if _key(run.behaviour) != _key(runs[v].behaviour))
@@ -129,10 +122,9 @@ def _build_notes(script: Script, answers: Sequence[ProgramAnswer]) -> Iterator[s
         # `unpack` is also the last word of `table.unpack`.
         is_used = name and name in text and (used(text, [name]) or name in uses(text).words - {"unpack"})
         if is_used or (name and f"'{name}'" in errors):
-            variants = {each: builds[each.name].variant for each in ran if each.name in builds}
-            for variant in dict.fromkeys(variants.values()):
-                versions = spell([each for each in variants if variants[each] == variant])
-                yield f"on {versions}, `{name}` depends on the build, and differs in one {variant}"
+            variants = by_key((builds[each.name].variant, each) for each in ran if each.name in builds)
+            for variant, versions in variants.items():
+                yield f"on {spell(versions)}, `{name}` depends on the build, and differs in one {variant}"
 
 
 def analyse(executor: Executor, script: Script, version: Version, is_successful: bool = False) -> Analysis:

@@ -4,6 +4,8 @@ from conformance.shrinking.scopes import mentions_after
 from conformance.shrinking.syntax import (
     PREFIXES,
     Syntax,
+    assigning,
+    calling,
     changed,
     declaration,
     declared,
@@ -55,14 +57,16 @@ def plain_accesses(call: Syntax, is_statement: bool) -> list[Syntax]:
     if shape == ("rawget", 2, False):
         return [_slot(*arguments.children)]
     if shape == ("rawset", 3, True):
-        return [_store(*arguments.children)]
+        return [assigning([_slot(*arguments.children[:2])], arguments.children[2:])]
     if shape == ("table.concat", 1, False) and arguments.children[0].kind == "table_constructor":
         items = (
             field.children[-1] if field.children else field for field in arguments.children[0].children[:1]
         )
         return [joined("binary_expression", ("", " .. ", ""), item, _NO_TEXT) for item in items]
     keys = "123" if shape == ("table.remove", 1, True) else ""
-    return [_store(arguments.children[0], leaf("number", key), leaf("nil", "nil")) for key in keys]
+    return [
+        assigning([_slot(arguments.children[0], leaf("number", key))], [leaf("nil", "nil")]) for key in keys
+    ]
 
 
 def _slot(table: Syntax, key: Syntax) -> Syntax:
@@ -70,14 +74,7 @@ def _slot(table: Syntax, key: Syntax) -> Syntax:
     return joined("bracket_index_expression", ("", "[", "]"), prefix, key)
 
 
-def _store(table: Syntax, key: Syntax, value: Syntax) -> Syntax:
-    sides = listed("variable_list", [_slot(table, key)]), listed("expression_list", [value])
-    return joined("assignment_statement", ("", " = ", ""), *sides)
-
-
 def unprotected(call: Syntax) -> Syntax | None:
     if call.kind != "function_call" or call.children[0].text != "pcall" or not call.children[1].children:
         return None
-    callee, *arguments = call.children[1].children
-    callee = in_parentheses(callee) if callee.kind == "function_definition" else callee
-    return joined("function_call", ("", "", ""), callee, listed("arguments", arguments))
+    return calling(*call.children[1].children)

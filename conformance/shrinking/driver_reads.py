@@ -2,7 +2,15 @@
 
 from conformance.shrinking.focus import focuses
 from conformance.shrinking.shrunk import Shrunk
-from conformance.shrinking.syntax import Syntax, declaration, in_parentheses, joined, leaf, listed, returning
+from conformance.shrinking.syntax import (
+    Syntax,
+    calling,
+    declaration,
+    in_parentheses,
+    leaf,
+    listed,
+    returning,
+)
 from oracles.observation import Status
 
 _RESULT = "r"
@@ -18,20 +26,18 @@ def ending_in_slot_read(failure: Shrunk) -> Syntax | None:
     if result.observed.died:
         return _ending_with(failure, 1, [])
     focus = next(focuses(result.observed, result.reference, result.case.probe.names), None)
-    if result.observed.status is not Status.RETURNED or not focus or focus.lua == "{}":
+    if result.observed.status is not Status.RETURNED or not focus or focus.is_whole_result:
         return None
-    slot = focus.lua.replace("{}", _RESULT, 1) if focus.result else focus.lua
+    slot = focus.reading(_RESULT)
     return _ending_with(failure, max(focus.result, 1), [leaf("identifier", slot)])
 
 
 def ending_in_next_calls(failure: Shrunk) -> list[Syntax]:
     """The program, ending with the first or second key that `next` gives of one of its tables."""
     names = [_RESULT, *failure.result.case.probe.names[-_MOST_WALKED:]]
-    firsts = [_next(leaf("identifier", name)) for name in names]
-    seconds = [
-        _next(leaf("identifier", name), in_parentheses(first))
-        for name, first in zip(names, firsts, strict=True)
-    ]
+    step, tables = leaf("identifier", "next"), [leaf("identifier", name) for name in names]
+    firsts = [calling(step, table) for table in tables]
+    seconds = [calling(step, table, in_parentheses(calling(step, table))) for table in tables]
     return [_ending_with(failure, 1, [call]) for call in firsts + seconds]
 
 
@@ -42,7 +48,3 @@ def _ending_with(failure: Shrunk, place: int, values: list[Syntax]) -> Syntax:
     names = [leaf("identifier", name) for name in [*["_"] * (place - 1), _RESULT]]
     run = last.children[0].children
     return listed("block", [*statements, *([declaration(names, run)] if run else []), returning(values)])
-
-
-def _next(*arguments: Syntax) -> Syntax:
-    return joined("function_call", ("", "", ""), leaf("identifier", "next"), listed("arguments", arguments))

@@ -15,6 +15,7 @@ from conformance.shrinking.syntax import (
     LISTS,
     Path,
     Syntax,
+    calling,
     declaration,
     declared,
     in_parentheses,
@@ -23,6 +24,7 @@ from conformance.shrinking.syntax import (
     listed,
     returning,
 )
+from oracles.by_key import by_key
 
 _LONGEST_EDITED_LIST = 12  # of a longer one, only runs of items are taken out
 _PLAIN = [leaf("number", "1"), leaf("number", "2"), leaf("number", "3"), leaf("string", '"a"')]
@@ -35,9 +37,8 @@ _FOR_COMPUTED = [
     leaf("number", "0.5"),
     joined("unary_expression", ("-", ""), _PLAIN[0]),
 ]
-_NO_ARGUMENTS = listed("arguments", ())
 _EMPTY_FUNCTION = joined("function_definition", ("function", " end"), listed("parameters", ()))
-_EMPTY_CALL = joined("function_call", ("", "", ""), in_parentheses(_EMPTY_FUNCTION), _NO_ARGUMENTS)
+_EMPTY_CALL = calling(_EMPTY_FUNCTION)
 _SMALL = re.compile(r"-?\d{1,3}")
 _LOOPS = ("while_statement", "repeat_statement")
 _TINY_SIZES = (3, 8)  # most faults need no size at all, and some need more than the first slots
@@ -72,16 +73,20 @@ def scale_down_sizes(program: Syntax) -> Iterator[Edit]:
 
 def _resized(program: Syntax, sizes: Callable[[int], list[int]]) -> Iterator[Edit]:
     """A size is changed wherever it stands, since its mentions mostly belong together."""
-    places: dict[int, list[Path]] = {}
-    for path, node in program.walk():
-        if node.kind == "number" and node.text.isdigit() and int(node.text[:_MOST_DIGITS]) >= SMALLEST_SIZE:
-            places.setdefault(int(node.text[:_MOST_DIGITS]), []).append(path)
+    numbers = ((_whole_number(node), path) for path, node in program.walk())
+    places = by_key(
+        (number, path) for number, path in numbers if number is not None and number >= SMALLEST_SIZE
+    )
     for number, paths in places.items():
         is_bound = any(program.at(path[:-1]).kind == "for_numeric_clause" for path in paths)
         for size in sizes(number):
             # A loop that is only just hot fails by luck.
             if size in _TINY_SIZES or size >= (HOT_TURNS if is_bound else SMALLEST_SIZE):
                 yield Edit(EditEffect.OMITS, dict.fromkeys(paths, leaf("number", str(size))))
+
+
+def _whole_number(node: Syntax) -> int | None:
+    return int(node.text[:_MOST_DIGITS]) if node.kind == "number" and node.text.isdigit() else None
 
 
 def drop_statements(program: Syntax) -> Iterator[Edit]:
@@ -106,9 +111,7 @@ def return_early(program: Syntax) -> Iterator[Edit]:
             yield Edit(EditEffect.EXPOSES, {(): listed("block", [*statements[:count], ending])})
         for _, function in statement.walk() if not declared(statement)[0] else ():
             if function.kind == "function_definition":
-                ending = returning(
-                    [joined("function_call", ("", "", ""), in_parentheses(function), _NO_ARGUMENTS)]
-                )
+                ending = returning([calling(function)])
                 yield Edit(EditEffect.EXPOSES, {(): listed("block", [*statements[:count], ending])})
     for value in last.children[0].children[:1]:
         if body := called_body(value):
@@ -183,19 +186,18 @@ def simplify(program: Syntax) -> Iterator[Edit]:
 
 def make_plain(program: Syntax) -> Iterator[Edit]:
     """Puts a plain constant in the place of a value. Equal values are changed together too."""
-    places: dict[str, list[Path]] = {}
-    for path, node in _editable(program):
-        if _is_value(program, path) and not (
-            path[-1] == 0 and program.at(path[:-1]).kind.endswith(("call", "index_expression"))
-        ):
-            places.setdefault(node.text, []).append(path)
-    for paths in places.values():
+
+    def is_called_or_indexed(path: Path) -> bool:
+        return path[-1] == 0 and program.at(path[:-1]).kind.endswith(("call", "index_expression"))
+
+    values = ((node.text, path) for path, node in _editable(program) if _is_value(program, path))
+    for paths in by_key(each for each in values if not is_called_or_indexed(each[1])).values():
         node = program.at(paths[0])
         options = [*_PLAIN, _EMPTY, *([] if node.kind in CONSTANTS else _FOR_COMPUTED)]
         options += [_EMPTY_CALL] if node.kind == "function_call" else []
         options += _WITH_NILS if node.text.startswith(("table.pack(", "table.move(")) else []
-        if node.kind == "number" and node.text.isdigit() and int(node.text[:_MOST_DIGITS]) < SMALLEST_SIZE:
-            options.append(leaf("number", str(max(int(node.text) - 1, 1))))
+        if (number := _whole_number(node)) is not None and number < SMALLEST_SIZE:
+            options.append(leaf("number", str(max(number - 1, 1))))
         for some in [paths, *([path] for path in paths if 1 < len(paths) <= _LONGEST_EDITED_LIST)]:
             yield from (Edit(EditEffect.ALTERS, dict.fromkeys(some, option)) for option in options)
 

@@ -7,9 +7,9 @@ too slow. It also tells the kinds of constant apart.
 import re
 from collections.abc import Iterator
 
-from conformance.shrinking.syntax import CONSTANTS, LIBRARIES, Syntax
-from oracles.driver.script import SAFE_GLOBALS
-from oracles.uses import OPERATIONS, SEVERAL_VALUES
+from conformance.shrinking.syntax import CONSTANTS, Syntax
+from oracles.driver.script import LIBRARIES, SAFE_GLOBALS
+from oracles.uses import LARGEST_NUMBERS, OPERATIONS, SEVERAL_VALUES
 
 STORE, MULTIPLE_ASSIGNMENT, LOOP, BRANCH = "a store", "a multiple assignment", "a loop", "a branch"
 PARENTHESISED = "parentheses around several values"
@@ -30,7 +30,6 @@ _BY_KIND = {
     "true": BOOLEAN,
 }
 _RAW_ROLES = {("rawget", 1): "key", ("rawset", 1): "key", ("rawset", 2): "value"}
-_LIMITS = ("math.huge", "math.maxinteger", "math.mininteger")
 _PLAIN_STRING = re.compile(r".[A-Za-z#,][A-Za-z ]*.")
 _NUMERAL = re.compile(r". *-?\d.*")
 _FLOAT_BY_ARITHMETIC = re.compile(r"[-\d. ]*(?:[\^/]|\.\d+ *\+)[-+\d. ]*")
@@ -48,7 +47,7 @@ def _features(node: Syntax) -> Iterator[str]:
         yield FLOAT
         return
     if kind == "dot_index_expression" and not node.children:
-        yield "unpack" if text == "table.unpack" else LARGE if text in _LIMITS else text
+        yield "unpack" if text == "table.unpack" else LARGE if text in LARGEST_NUMBERS else text
     elif kind == "identifier" and text in _GLOBALS:
         yield text
     elif kind in ("name", "string") and text.strip("\"'").startswith("__"):

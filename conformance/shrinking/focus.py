@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from conformance.diagnosis.literals import constant, field_name, literal, named_objects
+from conformance.diagnosis.literals import constant, literal, named_objects, slot_lua
 from oracles.observation import NIL, Observation, Value, is_object, is_string, kind_of
 
 _DEEPEST = 3  # tables within tables; a longer path makes no readable title
@@ -19,6 +19,14 @@ class Focus(NamedTuple):
     our_words: str
     real_words: str
     identity: str  # the name of the given object that one of the two is, if any
+
+    @property
+    def is_whole_result(self) -> bool:
+        return self.lua == "{}"
+
+    def reading(self, result: str) -> str:
+        """Its Lua, where the variable `result` holds the result."""
+        return self.lua.replace("{}", result, 1) if self.result else self.lua
 
 
 def focuses(ours: Observation, real: Observation, names: Sequence[str]) -> Iterator[Focus]:
@@ -56,14 +64,7 @@ class _Walk:
         ours, theirs = _by_key(our_entries, self._our_names), _by_key(their_entries, self._real_names)
         has_metatable = [our in dict(self._ours.metatables), their in dict(self._real.metatables)]
         for key in theirs | ours:
-            name = field_name(key)
-            slot = (
-                f"rawget({lua}, {key})"
-                if any(has_metatable)
-                else f"{lua}.{name}"
-                if name
-                else f"{lua}[{key}]"
-            )
+            slot = f"rawget({lua}, {key})" if any(has_metatable) else slot_lua(lua, key)
             yield from self.differences(result, slot, ours.get(key, NIL), theirs.get(key, NIL), depth + 1)
         if has_metatable[0] != has_metatable[1] and self._ours.metatables + self._real.metatables:
             ours_word, real_word = (str(has).lower() for has in has_metatable)

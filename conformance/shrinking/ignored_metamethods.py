@@ -7,7 +7,7 @@ from conformance.judging.patterns import is_reworded
 from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.trials import Request, Trials
 from oracles.driver.wire import observe
-from oracles.observation import Status
+from oracles.observation import ORDINARY
 from oracles.probe import Probe
 
 _INDEXING = ("__index", "__newindex")
@@ -27,7 +27,7 @@ def ignored_metamethods(current: Shrunk, trials: Trials) -> Generator[Request, N
     if not options or not ours or ours.died or probe.is_heavy or "userdata" in current.features:
         return ()
     is_alone = len(options) == 1
-    yield Request([(each, (Status.RETURNED, Status.RAISED) if is_alone else ()) for each in options.values()])
+    yield Request([(each, ORDINARY if is_alone else ()) for each in options.values()])
     for some, misspelt in options.items():
         real, own = (answers.get(misspelt) for answers in (trials.real, trials.answers))
         if not isinstance(real, str) or real.replace(_MISSPELLING, "") == current.result.oracle_answer:

@@ -1,12 +1,9 @@
 """Finds where a local is named."""
 
-import re
 from collections.abc import Iterator
 
 from conformance.shrinking.syntax import Path, Syntax, declared
 from oracles.driver.script import SAFE_GLOBALS
-
-_NAME = re.compile(r"[A-Za-z_]\w*")
 
 
 def mentions_after(block: Syntax, place: int, name: str) -> Iterator[Path]:
@@ -26,8 +23,8 @@ def mentions_after(block: Syntax, place: int, name: str) -> Iterator[Path]:
 
 def globals_of(program: Syntax) -> set[str]:
     """Apart from the standard ones."""
-    names = set(_NAME.findall(program.text)).difference(SAFE_GLOBALS)
-    return {name for name in names if any(mentions_after(program, -1, name))}
+    names = {node.text for _, node in program.walk() if node.kind == "identifier"}.difference(SAFE_GLOBALS)
+    return {name for name in names if name.isidentifier() and any(mentions_after(program, -1, name))}
 
 
 def _mentions(node: Syntax, name: str) -> Iterator[Path]:

@@ -27,7 +27,7 @@ from conformance.shrinking.symptoms import symptom
 from conformance.shrinking.syntax import changed, listed, parse, to_probe, with_return
 from conformance.shrinking.trials import Request, Trials
 from oracles.driver.wire import Answer, observe
-from oracles.observation import Status
+from oracles.observation import ORDINARY, Status
 from oracles.probe import Probe
 from oracles.python.traits import TRAITS
 from oracles.targets.program import ProgramTarget
@@ -42,7 +42,6 @@ _PROXY = (
     "function(s, n) return setmetatable({}, {__index = s, __newindex = s, "
     "__len = function() return n or #s end}) end"
 )
-_ENDINGS = (Status.RETURNED, Status.RAISED)
 
 
 Steps = Generator[Request, None, Shrunk | None]
@@ -64,7 +63,7 @@ class Shrinker:
     def answers(self, probes: Sequence[Probe], deadline: float) -> dict[Probe, tuple[Answer, Answer]]:
         """The target's and real Lua's, for each probe that real Lua can run."""
         trials = self._trials
-        request = Request([(probe, _ENDINGS) for probe in probes], is_patient=True)
+        request = Request([(probe, ORDINARY) for probe in probes], is_patient=True)
         trials.serve([iter([request])], deadline)
         return {
             probe: (trials.answers[probe], trials.real[probe]) for probe in probes if probe in trials.answers
@@ -117,7 +116,7 @@ class Shrinker:
         if current.cost is not RunCost.HANG:
             return self.confirmer.is_as_bad(self.confirmer.with_freedoms(current.result), last_judged.result)
         probe = current.result.case.probe
-        yield Request([(probe, _ENDINGS)], is_patient=True)
+        yield Request([(probe, ORDINARY)], is_patient=True)
         return probe in self._trials.answers and observe(self._trials.answers[probe]).status is Status.TIMEOUT
 
     def _with_walk(self, current: Shrunk) -> Steps:
@@ -205,7 +204,7 @@ class Shrinker:
         if is_death:
             candidates = sorted(candidates, key=lambda candidate: size_of(candidate.program))
         asked = [
-            (each.probe, _ENDINGS if each.edit.effect is EditEffect.EXPOSES else ending)
+            (each.probe, ORDINARY if each.edit.effect is EditEffect.EXPOSES else ending)
             for each in candidates
         ]
         longest = max(_LONGEST_RECORD, len(current.result.oracle_answer or ""))

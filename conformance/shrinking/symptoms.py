@@ -4,7 +4,7 @@ import re
 from enum import Enum, auto
 from typing import NamedTuple
 
-from oracles.observation import ERRORS, POSITION, Observation, Status, is_string
+from oracles.observation import ERRORS, POSITION, Observation, Status, is_string, without_accesses
 
 # What differs between errors with one cause: a position, names, numbers, and the type of a value.
 _DETAILS = re.compile(
@@ -49,7 +49,7 @@ def symptom(ours: Observation, real: Observation) -> Symptom:
     endings = {Status.TIMEOUT: Sign.HANGS, Status.SYNTAX: Sign.REJECTS}
     if ours.status in endings:
         return Symptom(endings[ours.status])
-    if ours._replace(accesses=()) == real._replace(accesses=()):
+    if without_accesses(ours) == without_accesses(real):
         return Symptom(Sign.ACCESSES)
     if ours.status in ERRORS and real.status in ERRORS:
         return Symptom(Sign.OTHER_ERROR)
@@ -57,9 +57,8 @@ def symptom(ours: Observation, real: Observation) -> Symptom:
         return Symptom(Sign.RAISES, _DETAILS.sub("", ours.message))
     if real.status in ERRORS:
         return Symptom(Sign.ACCEPTS, _DETAILS.sub("", _WHAT_IT_GOT.sub("", real.message)))
-    if list(map(is_string, _values(ours))) != list(map(is_string, _values(real))) and _unquoted(
-        ours
-    ) == _unquoted(real):
+    has_other_types = list(map(is_string, _values(ours))) != list(map(is_string, _values(real)))
+    if has_other_types and _unquoted(ours) == _unquoted(real):
         return Symptom(Sign.TYPE)
     # A stray result must not hide that a table is left wrong.
     leaves_alike = list(map(ours.contents, ours.given)) == list(map(real.contents, real.given))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import tree_sitter
 
-from oracles.driver.script import SAFE_GLOBALS
+from oracles.driver.script import LIBRARIES, SAFE_GLOBALS
 from oracles.probe import Probe
 from oracles.python.evaluator.source import Source
 from oracles.python.traits import Traits
@@ -24,7 +24,6 @@ LISTS = {
     "parameters": ("(", ", ", ")"),
     "table_constructor": ("{", ", ", "}"),
 }
-LIBRARIES = ("bit", "bit32", "coroutine", "math", "string", "table", "utf8")
 CONSTANTS = ("number", "string", "nil", "true", "false")
 PREFIXES = (
     *("identifier", "function_call", "parenthesized_expression"),
@@ -128,12 +127,7 @@ def _fitted(child: Syntax, parent: Syntax, place: int) -> Syntax:
 
 
 def declaration(names: Sequence[Syntax], values: Sequence[Syntax]) -> Syntax:
-    both = joined(
-        "assignment_statement",
-        ("", " = ", ""),
-        listed("variable_list", names),
-        listed("expression_list", values),
-    )
+    both = assigning(names, values)
     return joined("variable_declaration", ("local ", ""), both if values else both.children[0])
 
 
@@ -152,13 +146,23 @@ def declared(statement: Syntax) -> tuple[tuple[Syntax, ...], tuple[Syntax, ...]]
     )
 
 
+def calling(callee: Syntax, *arguments: Syntax) -> Syntax:
+    callee = in_parentheses(callee) if callee.kind == "function_definition" else callee
+    return joined("function_call", ("", "", ""), callee, listed("arguments", arguments))
+
+
+def assigning(targets: Sequence[Syntax], values: Sequence[Syntax]) -> Syntax:
+    sides = listed("variable_list", targets), listed("expression_list", values)
+    return joined("assignment_statement", ("", " = ", ""), *sides)
+
+
 def returning(values: Iterable[Syntax]) -> Syntax:
     return joined("return_statement", ("return ", ""), listed("expression_list", values))
 
 
 def parse(probe: Probe, traits: Traits) -> Syntax | None:
     """A block that ends in a `return` of the run. None if the parser refuses it, or it nests too deeply."""
-    source = Source(f"{probe.setup}return {probe.run}\n".encode(errors="surrogateescape"), traits)
+    source = Source(f"{probe.chunk}\n".encode(errors="surrogateescape"), traits)
     try:
         return with_return(_converted(source.parse(), source, 0))
     except (LuaSyntaxError, RecursionError):

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from oracles.driver.wire import Answer
 from oracles.observation import Observation, Status
 from oracles.probe import Probe
+from oracles.targets.process import thread_pool
 from oracles.targets.program import ProgramTarget
 
 # Of the time limit. A change can make a loop endless, and the whole limit for each would be too long.
@@ -49,8 +50,8 @@ class Trials:
         waiting = iter(searches)
         lanes: list[list[Iterator[Request]]] = [[], []]
         running: dict[int, Future[None]] = {}
-        rounds, processes = ThreadPoolExecutor(len(lanes)), ThreadPoolExecutor(self._jobs)
-        try:
+        stops = self._target.stop, self._oracle.stop
+        with thread_pool(self._jobs) as processes, thread_pool(len(lanes), *stops) as rounds:
             for lane in cycle(range(len(lanes))):
                 if lane in running:
                     running.pop(lane).result()
@@ -62,13 +63,6 @@ class Trials:
                 running[lane] = rounds.submit(
                     self._round, [request for _, request in asked], processes, deadline
                 )
-        except BaseException:
-            self._target.stop()
-            self._oracle.stop()
-            raise
-        finally:
-            rounds.shutdown()
-            processes.shutdown()
 
     def _round(self, requests: Sequence[Request], processes: ThreadPoolExecutor, deadline: float) -> None:
         """Real Lua goes first, since most changes spoil a program, and the target may be slow."""
@@ -125,7 +119,7 @@ class Trials:
         shares = {
             probe: _QUICK_SHARE if expects_hangs and not probe.is_heavy else _SLOW_SHARE for probe in probes
         }
-        with target.limited({} if batch.is_patient else shares):
+        with target.limits.with_shares({} if batch.is_patient else shares):
             for probe, answer in zip(probes, target.run(probes, batch.until_death), strict=False):
                 is_flood = target is self._target and len(answer) > len(self.real[probe]) + _MOST_EXCESS
                 answers[probe] = Observation.of(Status.HUGE, "far more than real Lua") if is_flood else answer

@@ -1,6 +1,5 @@
 """Holds a run's results against a baseline: what is known, what is worse, and which entries are stale."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
@@ -8,6 +7,7 @@ from conformance.model.case import compile_globs, is_glob
 from conformance.model.results import Cause, Change, Loss, Report, Result, Run, StaleEntry, Verdict
 from conformance.storage.baseline import Known, read_baseline
 from conformance.storage.releases import is_newer, likely_release
+from oracles.by_key import by_key
 
 # Gives the ids of the cases, selected or not, that a pattern could be about.
 CaseLookup = Callable[[str], Iterable[str]]
@@ -50,10 +50,7 @@ class Audit:
         report.gained = list(dict.fromkeys(name for run in report.runs for name in self.gained(run)))
         report.unguarded = [key for key, known in self.baseline.entries.items() if known.may_pass]
         failing = [(run, result) for run in report.runs for result in run.results if result.breaks_gate]
-        lost: dict[str, list[str]] = defaultdict(list)
-        for _, result in failing:
-            for name in result.lost:
-                lost[name].append(result.case.id)
+        lost = by_key((name, result.case.id) for _, result in failing for name in result.lost)
         report.lost = [Loss(name, tuple(dict.fromkeys(cases))) for name, cases in lost.items()]
         report.regressed = [
             Change(result.case.id, run.lua, Verdict.FAIL, result.verdict)

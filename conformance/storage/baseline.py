@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from conformance.model.results import Result, Verdict
-from conformance.storage.files import read_text
+from conformance.storage.files import read_baseline_text
 from conformance.storage.yaml_nodes import MOST_MIB, Node, check_format, parse_documents
 from oracles.errors import InputError
 from oracles.versions import ALL_VERSIONS
@@ -67,11 +67,7 @@ class Baseline:
 
 
 def read_baseline(path: Path, may_be_absent: bool = False) -> Baseline:
-    if path.exists():
-        return parse_baseline(path, read_text(path, MOST_MIB))
-    if may_be_absent:
-        return Baseline(path)
-    raise InputError("there is no such baseline", "Create it with --update-baseline.", str(path))
+    return parse_baseline(path, read_baseline_text(path, MOST_MIB, may_be_absent))
 
 
 def parse_baseline(path: Path, text: str) -> Baseline:

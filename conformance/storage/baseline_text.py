@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 
 from conformance.storage.baseline import FORMAT, Baseline, FailureMode, Known, parse_baseline
+from conformance.storage.files import blank_unprintable
 from oracles.errors import InputError
 
 _INTRODUCTION = "# Known failures for luaconform: a case id or a quoted glob, then an optional reason.\n"
@@ -48,8 +49,7 @@ def _edited(old: Baseline, new: Baseline, titles: Mapping[str, str]) -> str:
         unfiled += moved
     order = {key: place for place, key in enumerate(titles)}
     for key in sorted(unfiled, key=lambda key: order.get(key, len(order))):
-        title = "".join(letter if letter.isprintable() else " " for letter in titles.get(key, ""))
-        sections.setdefault(title, []).append(key)
+        sections.setdefault(blank_unprintable(titles.get(key, "")), []).append(key)
 
     lines = [_with_fields(header, new)]
     for heading, keys in sections.items():

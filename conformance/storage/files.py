@@ -40,6 +40,16 @@ def read_text(path: Path, most_mib: int, errors: str = "strict") -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
+def read_baseline_text(path: Path, most_mib: int, may_be_absent: bool) -> str:
+    if not (path.exists() or may_be_absent):
+        raise InputError("there is no such baseline", "Create it with --update-baseline.", str(path))
+    return read_text(path, most_mib) if path.exists() else ""
+
+
+def blank_unprintable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
 def require_lua_text(path: Path) -> None:
     """Lua reads a file's bytes as they are, and would only say that a character is unexpected."""
     read_text(path, most_mib=MOST_LUA_FILE_MIB, errors="replace")

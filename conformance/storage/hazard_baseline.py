@@ -6,7 +6,13 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from conformance.storage.files import exclusive, line_ending, read_text, write_text
+from conformance.storage.files import (
+    blank_unprintable,
+    exclusive,
+    line_ending,
+    read_baseline_text,
+    write_text,
+)
 from conformance.storage.yaml_nodes import MOST_MIB, Node, check_format, parse_documents
 from oracles.errors import InputError
 
@@ -26,20 +32,17 @@ class KnownHazard(NamedTuple):
 
     @classmethod
     def of(cls, file: str, freedom: str, code: str) -> "KnownHazard":
-        printable = "".join(letter if letter.isprintable() else " " for letter in code)
-        return cls(file, freedom, " ".join(printable.split()))
+        return cls(file, freedom, " ".join(blank_unprintable(code).split()))
 
 
 def read_hazard_baseline(path: Path, may_be_absent: bool = False) -> list[KnownHazard]:
-    if not path.exists() and not may_be_absent:
-        raise InputError("there is no such baseline", "Create it with --update-baseline.", str(path))
-    return [entry for entry, _ in _parse(path, _text(path))]
+    return [entry for entry, _ in _parse(path, _text(path, may_be_absent))]
 
 
 def update_hazard_baseline(path: Path, found: Sequence[KnownHazard], is_complete: bool) -> str:
     """Entries that stay keep their text. After an incomplete search none is removed. Returns a note."""
     with exclusive(path):
-        text = _text(path)
+        text = _text(path, may_be_absent=True)
         old, lines = _parse(path, text), f"{text.rstrip()}\n".splitlines(keepends=True)
         starts = [node.line - 1 for _, node in old]
         for place in range(len(starts)):
@@ -67,8 +70,8 @@ def update_hazard_baseline(path: Path, found: Sequence[KnownHazard], is_complete
     return f"updated {path}: {len(added)} added, {len(old) - len(kept)} removed"
 
 
-def _text(path: Path) -> str:
-    return (read_text(path, MOST_MIB) if path.exists() else "").strip() or _HEADER
+def _text(path: Path, may_be_absent: bool) -> str:
+    return read_baseline_text(path, MOST_MIB, may_be_absent).strip() or _HEADER
 
 
 def _parse(path: Path, text: str) -> list[tuple[KnownHazard, Node]]:

@@ -1,7 +1,6 @@
 """Reads saved results back, and merges the shards of a run."""
 
 import json
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -23,6 +22,7 @@ from conformance.model.results import (
     merged_by_title,
 )
 from conformance.storage.files import read_text
+from oracles.by_key import by_key
 from oracles.errors import InputError
 from oracles.observation import Access, Observation, Status
 from oracles.probe import Probe
@@ -75,9 +75,10 @@ def read_results(path: Path) -> Report:
 
 def merge_shards(runs: Sequence[Run]) -> list[Run]:
     """Joins the shards of each run. Whole runs stay as they are, and so does a shard on its own."""
-    families: dict[object, list[Run]] = defaultdict(list)
-    for position, run in enumerate(runs):
-        families[(run.target, run.lua, run.level, run.shard[1]) if run.shard[1] > 1 else position].append(run)
+    families = by_key(
+        ((run.target, run.lua, run.level, run.shard[1]) if run.shard[1] > 1 else position, run)
+        for position, run in enumerate(runs)
+    )
     return [family[0] if len(family) == 1 else _joined(family) for family in families.values()]
 
 
@@ -130,7 +131,7 @@ def _run(saved: Json) -> Run:
         is_interrupted=bool(saved.get("interrupted")),
         lacks=_texts(saved, "lacks") if "lacks" in saved else None,
         sees_metatables=bool(saved.get("sees_metatables")),
-        name=_text(saved, "name") if "name" in saved else "",
+        name=_text(saved, "name"),
     )
     run.faults = [
         Fault(
@@ -138,7 +139,7 @@ def _run(saved: Json) -> Run:
             Basis(f["basis"]),
             _text(f, "example"),
             _texts(f, "cases"),
-            *(_text(f, key) if key in f else "" for key in ("program", "expected", "got")),
+            *(_text(f, key) for key in ("program", "expected", "got")),
         )
         for f in saved.get("faults", ())
     ]

@@ -21,12 +21,13 @@ _INTERPRETED = "do local was_on = jit.status() jit.off()\n%sif was_on then jit.o
 _STEP = re.compile(r'\b(?:step|verify|detect|offer_\w+)\("([^"]+)"')
 _AFTER_BACKSLASH_BEFORE_DIGIT = re.compile(r"(?<=\\)(?=[0-9])")
 
+LIBRARIES = ("bit", "bit32", "coroutine", "math", "string", "table", "utf8")
 # All that a case can see of its host: nothing that reaches a file, a process or the embedding program.
 SAFE_GLOBALS = (
     *("_VERSION", "assert", "collectgarbage", "error", "getmetatable", "ipairs", "load", "loadstring"),
     *("next", "pairs", "pcall", "rawequal", "rawget", "rawlen", "rawset", "select", "setmetatable"),
     *("tonumber", "tostring", "type", "unpack", "xpcall"),
-    *("bit", "bit32", "coroutine", "math", "string", "table", "utf8"),
+    *LIBRARIES,
 )
 
 

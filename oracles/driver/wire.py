@@ -34,6 +34,7 @@ from oracles.observation import (
     FREE_END,
     FREE_START,
     NIL,
+    ORDINARY,
     PARTLY_FREE,
     POSITION,
     Access,
@@ -57,6 +58,8 @@ _PLAIN = frozenset(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456
 _ESCAPES = {code: f"%{code};" for code in range(256) if code not in _PLAIN}
 _GARBLED = "printed a garbled record"
 _LONGEST_CACHED = 500  # characters; longer records seldom repeat
+_MOST_CACHED = 4096  # records; about as many as a gate has cases
+_MARKS = {"s": "", "m": ANY_WORDING, "p": CONTAINING, "j": PARTLY_FREE}  # by the first letter of a string
 # The x-user-defined encoding, in which JavaScript hosts keep bytes in their strings.
 _HIGH_BYTES = {0xF700 + byte: byte for byte in range(128, 256)}
 
@@ -80,6 +83,11 @@ def observe(answer: Answer) -> Observation:
     return _decode_cached(answer) if len(answer) <= _LONGEST_CACHED else _decode(answer)
 
 
+def is_ordinary(answer: Answer) -> bool:
+    """Whether it is the record of a probe that returned or raised. It is not decoded."""
+    return isinstance(answer, str) and answer.startswith(ORDINARY)
+
+
 def is_garbled(record: str) -> bool:
     return "\n" in _escape_raw_strings(record) or observe(record).message.startswith(_GARBLED)
 
@@ -91,7 +99,7 @@ def _decode(record: str) -> Observation:
         return Observation.of(Status.CRASH, f"{_GARBLED}: {record[:60]}")
 
 
-_decode_cached = lru_cache(maxsize=4096)(_decode)
+_decode_cached = lru_cache(maxsize=_MOST_CACHED)(_decode)
 
 
 class _Decoder:
@@ -110,7 +118,7 @@ class _Decoder:
         status = Status(self.status)
         if status is not Status.RETURNED and len(self.results) > 1:
             raise ValueError(status)
-        if status in ERRORS and self.results[0][0] in "smpj":
+        if status in ERRORS and self.results[0][0] in _MARKS:
             self.results[0] = "s" + escape(_bytes(without_position(_unmarked(unescape(self.results[0][1:])))))
         given = tuple(map(self.value, self.given))
         waiting = iter(self.met)
@@ -183,17 +191,10 @@ class _Decoder:
 
 
 def _scalar(token: str) -> Value:
-    match token[0]:
-        case "s":
-            return quote(_bytes(unescape(token[1:])))
-        case "m":
-            return ANY_WORDING + quote(_bytes(unescape(token[1:])))
-        case "p":
-            return CONTAINING + quote(_bytes(unescape(token[1:])))
-        case "j":
-            return PARTLY_FREE + quote(_bytes(unescape(token[1:])))
-        case "f":
-            return repr(_float(token[1:]))
+    if token[0] in _MARKS:
+        return _MARKS[token[0]] + quote(_bytes(unescape(token[1:])))
+    if token[0] == "f":
+        return repr(_float(token[1:]))
     return _CONSTANTS.get(token) or str(int(token))
 
 

@@ -4,12 +4,11 @@ import os
 import shlex
 from functools import partial
 
-from oracles.driver.script import NO_PRELOAD, Preload, build_script
+from oracles.driver.script import Preload, build_script
 from oracles.errors import InputError
-from oracles.observation import POSITION, Status
-from oracles.targets.memory import DEFAULT_CAP, MemoryCap
+from oracles.observation import POSITION
 from oracles.targets.process import SCRIPT, Launcher, ProcessResult
-from oracles.targets.program import SLOW_START, ProgramTarget, greet
+from oracles.targets.program import SLOW_START, LaunchOptions, ProgramTarget, greet
 from oracles.targets.start_up import start_up
 from oracles.versions import Version
 
@@ -45,17 +44,10 @@ _ESSENTIALS = {
 }
 
 
-def open_command(
-    name: str,
-    line: str,
-    timeout: float,
-    preload: Preload = NO_PRELOAD,
-    version: Version | None = None,
-    memory: MemoryCap = DEFAULT_CAP,
-) -> ProgramTarget:
-    launcher, ending, fatal_steps, is_respelt = start_up(
-        Launcher(_split(line), memory), preload.source, timeout
-    )
+def open_command(name: str, version: Version | None, options: LaunchOptions) -> ProgramTarget:
+    timeout, preload, memory = options
+    launcher = Launcher(_split(name.partition(":")[2]), memory)
+    launcher, ending, fatal_steps, is_respelt = start_up(launcher, preload.source, timeout)
     transcript = ending.transcript
     if transcript.preload_error:
         raise preload.error("the preloaded file raised", transcript.preload_error)
@@ -91,9 +83,7 @@ def _split(line: str) -> list[str]:
 def _diagnose(
     name: str, launcher: Launcher, ending: ProcessResult, timeout: float, preload: Preload
 ) -> InputError:
-    # A target that has used up the time for a slow start does not get it again.
-    is_silent = ending.death.status is Status.TIMEOUT and ending.transcript.last_step is None
-    limit = timeout if is_silent else timeout + 2 * ending.start_seconds
+    limit = ending.next_start_limit(timeout)
 
     def works(script: str) -> bool:
         lines = launcher.run(script + "\n", limit, [limit]).output.splitlines()

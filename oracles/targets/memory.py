@@ -8,11 +8,9 @@ from typing import NamedTuple
 
 from oracles.errors import InputError
 
-DEFAULT_MEMORY = 1 << 30  # far more than any case needs on real Lua
-
 
 class MemoryCap(NamedTuple):
-    size: int | None = DEFAULT_MEMORY  # bytes; None: no cap
+    size: int | None  # bytes; None: no cap
     # A sanitizer maps terabytes that it never touches, so there only resident memory can be capped.
     is_resident: bool = False
 
@@ -45,19 +43,20 @@ class MemoryCap(NamedTuple):
         return ""
 
 
-DEFAULT_CAP = MemoryCap()
+DEFAULT_CAP = MemoryCap(1 << 30)  # far more than any case needs on real Lua
+NO_CAP = MemoryCap(None)
 
 
-def parse_memory(text: str) -> int | None:
-    """The bytes in a size such as `512M` or `4G`, or None for `none`."""
+def parse_memory(text: str) -> MemoryCap:
+    """`text` is a size such as `512M` or `4G`, or `none`."""
     if text.lower() == "none":
-        return None
+        return NO_CAP
     match = re.fullmatch(r"(\d{1,6}(?:\.\d+)?) ?([MG])(?:I?B)?", text.upper())
     size = int(float(match[1]) * (1 << 20 if match[2] == "M" else 1 << 30)) if match else 0
     if size < 1 << 20:
         cure = "Give a size of at least 1M, such as 512M or 4G, or none."
         raise InputError(f"{text!r} is not a cap on memory", cure)
-    return size
+    return MemoryCap(size)
 
 
 def _resident_bytes(pid: int) -> int:

@@ -2,15 +2,12 @@
 
 from typing import NamedTuple
 
-from oracles.driver.script import NO_PRELOAD, Preload
 from oracles.errors import InputError
 from oracles.targets import Target
 from oracles.targets.command import open_command
-from oracles.targets.luau import LUAU, open_luau, pluau_folder
-from oracles.targets.memory import DEFAULT_MEMORY, MemoryCap
-from oracles.targets.program import DEFAULT_TIMEOUT, ProgramTarget
+from oracles.targets.program import DEFAULT_TIMEOUT, USUAL_LAUNCH, LaunchOptions, ProgramTarget
 from oracles.targets.python import open_library, open_python, open_python_reference
-from oracles.targets.real import is_available, open_real
+from oracles.targets.real import is_available, is_real, open_real
 from oracles.versions import ALL_VERSIONS, VERSIONS, Version, find_version
 
 
@@ -22,23 +19,8 @@ class Listing(NamedTuple):
 
 
 def catalogue() -> list[Listing]:
-    real = [
-        Listing(version.oracle, version.name, f"{open_real(version).identity.release}, through lupa")
-        if is_available(version)
-        else Listing(version.oracle, version.name, "not in this platform's lupa", available=False)
-        for version in VERSIONS.values()
-    ]
     return [
-        *real,
-        *(
-            Listing(
-                version.oracle, version.name, f"{open_reference(version).identity.release}, through pluau"
-            )
-            if is_real(version)
-            else Listing(version.oracle, version.name, f"the Python implementation of {version.label}")
-            for version in ALL_VERSIONS.values()
-            if not version.is_bundled
-        ),
+        *(_listing(version) for version in {**VERSIONS, **ALL_VERSIONS}.values()),
         Listing("python", "any", "the Python implementation"),
         Listing("cmd:COMMAND", "detected", "any program that runs a Lua file; {script} marks its path"),
         Listing("py:MODULE:OBJECT", "--lua", "your own table library in Python"),
@@ -52,29 +34,30 @@ def needs_version(name: str) -> bool:
     return name == "python"
 
 
-def open_target(
-    name: str,
-    version: Version | None = None,
-    timeout: float = DEFAULT_TIMEOUT,
-    preload: Preload = NO_PRELOAD,
-    memory: int | None = DEFAULT_MEMORY,
-) -> Target:
-    kind, _, rest = name.partition(":")
-    cap = MemoryCap(memory)
-    if (real := find_version(name)) and real.is_bundled:
-        return open_real(real, timeout, preload, version, cap)
-    if real and is_real(real):
-        return open_luau(timeout, preload, version, cap)
+def _listing(version: Version) -> Listing:
+    if version.is_bundled and not is_available(version):
+        return Listing(version.oracle, version.name, "not in this platform's lupa", available=False)
+    if not is_real(version):
+        return Listing(version.oracle, version.name, f"the Python implementation of {version.label}")
+    package = "lupa" if version.is_bundled else "pluau"
+    return Listing(version.oracle, version.name, f"{open_real(version).identity.release}, through {package}")
+
+
+def open_target(name: str, version: Version | None, options: LaunchOptions = USUAL_LAUNCH) -> ProgramTarget:
+    """`version` is the one that it is to be judged as, if the user has said."""
+    kind, named = name.partition(":")[0], find_version(name)
+    if named and is_real(named):
+        return open_real(named, options, version)
     if kind == "cmd":
-        return open_command(name, rest, timeout, preload, version, cap)
-    if preload.path and (name == "python" or kind == "py" or real):
+        return open_command(name, version, options)
+    if options.preload.path and (name == "python" or kind == "py" or named):
         raise InputError(f"--preload cannot apply to {name}", "Use it with cmd: or with a real Lua.")
-    if real:
-        return open_python_reference(real, timeout, cap)
+    if named:
+        return open_python_reference(named, options)
     if kind == "py":
-        return open_library(name, version, timeout, cap)
+        return open_library(name, version, options)
     if name == "python" and version:
-        return open_python(version, timeout, cap)
+        return open_python(version, options)
     is_log = name.lower().endswith((".log", ".txt"))
     real_names = ", ".join(known.oracle for known in VERSIONS.values())
     raise InputError(
@@ -84,15 +67,9 @@ def open_target(
     )
 
 
-def is_real(version: Version) -> bool:
-    """Whether the version's reference is a real Lua. Otherwise it is the Python implementation."""
-    return version.is_bundled or (version == LUAU and pluau_folder() is not None)
-
-
 def open_reference(version: Version, timeout: float = DEFAULT_TIMEOUT) -> ProgramTarget:
-    if version.is_bundled:
-        return open_real(version, timeout)
-    return open_luau(timeout) if is_real(version) else open_python_reference(version, timeout)
+    """Of the user's options, only the time limit applies to it."""
+    return open_target(version.oracle, version, LaunchOptions(timeout))
 
 
 def version_of(target: Target, asked: Version | None) -> Version:

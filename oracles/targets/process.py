@@ -7,8 +7,9 @@ import signal
 import subprocess
 import threading
 import time
-from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import IO, BinaryIO, NamedTuple
 
@@ -26,6 +27,9 @@ _EXCERPT = 100_000  # bytes of output in which to look for an error
 _SPARE_RECORDS = 1000  # the greeting and the start-up steps, with room to spare
 _SANITIZER_REPORT = re.compile(r"SUMMARY: \w+Sanitizer.*|\S+:\d+:\d+: runtime error: .*")
 _LONGEST_REPORT = 300  # characters of a sanitizer's summary
+_SIGNAL_STATUSES = range(129, 160)  # a shell that ran the host reports a signal as 128 and its number
+# Seconds between two looks at a process. They grow with its age, so that a quick one is not waited for.
+_SHORTEST_PAUSE, _LONGEST_PAUSE, _PAUSE_SHARE = 0.001, 0.02, 0.05
 
 
 class Stopped(Exception):
@@ -39,6 +43,11 @@ class ProcessResult(NamedTuple):
     abnormal_exit: str  # the signal or sanitizer's report with which it ended by itself, if any
     seconds: float
     start_seconds: float  # until its first marked line, or its end
+
+    def next_start_limit(self, timeout: float) -> float:
+        """A target that has used up the time for a slow start does not get it again."""
+        is_silent = self.death.status is Status.TIMEOUT and not self.transcript.last_step
+        return timeout if is_silent else timeout + 2 * self.start_seconds
 
 
 class Launcher(NamedTuple):
@@ -72,8 +81,7 @@ class Launcher(NamedTuple):
             self.relay(complaint)
         said = report[0][:_LONGEST_REPORT] if report else other_output(complaint) or other_output(printed)
         message = f"{reason}: {said}".replace(str(path), path.name) if said else reason
-        # A shell that ran the host reports a signal as 128 and its number.
-        is_signalled = code is not None and (code < 0 or 128 < code <= 128 + 31)
+        is_signalled = code is not None and (code < 0 or code in _SIGNAL_STATUSES)
         return ProcessResult(
             watch.reader.transcript(),
             f"{printed}\n{complaint}",
@@ -134,8 +142,7 @@ class _Watch:
                 return Status.CRASH, "did not exit"
             if now > deadline:
                 return Status.TIMEOUT, "gave no answer in time (see --timeout)"
-            if stop.wait(min(0.02, 0.001 + (now - self.started) / 20)):
-                raise Stopped
+            pause(stop, now - self.started)
 
     def _read(self) -> str:
         """Reads what is new. Returns what to say of the process if it has printed too much."""
@@ -150,6 +157,12 @@ class _Watch:
         return f"printed more than {OUTPUT_LIMIT >> 20} MiB" if is_too_much else ""
 
 
+def pause(stop: threading.Event, age: float) -> None:
+    """Between two looks at a process that is `age` seconds old."""
+    if stop.wait(min(_LONGEST_PAUSE, _SHORTEST_PAUSE + age * _PAUSE_SHARE)):
+        raise Stopped
+
+
 def require_program(name: str) -> None:
     if not shutil.which(name):
         problem = "Permission denied" if os.path.exists(name) else "No such file or directory"  # noqa: PTH110
@@ -157,6 +170,20 @@ def require_program(name: str) -> None:
             f"cannot start {name!r}: {problem}",
             "Give a program on PATH or a path to an executable file. The command runs without a shell.",
         )
+
+
+@contextmanager
+def thread_pool(size: int, *stops: Callable[[], None]) -> Iterator[ThreadPoolExecutor]:
+    """For threads that wait for processes. On an exception, `stops` end those, and so the threads."""
+    pool = ThreadPoolExecutor(size)
+    try:
+        yield pool
+    except BaseException:
+        for stop in stops:
+            stop()
+        raise
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def usable_processors() -> int:

@@ -1,16 +1,17 @@
 """A target that is a program. It gets probes in batches, and a crash or hang fails only its own probe."""
 
 import threading
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from oracles.driver.script import NO_PRELOAD, Preload
 from oracles.driver.transcript import Transcript
 from oracles.driver.wire import Answer
 from oracles.identity import Identity
 from oracles.observation import PRESUMED_HANG, Observation, Status
 from oracles.probe import Probe
+from oracles.targets.memory import DEFAULT_CAP, MemoryCap
 from oracles.targets.process import Launcher, ProcessResult
 from oracles.targets.time_limits import TimeLimits
 
@@ -28,6 +29,17 @@ _SPEED_LIMIT = 20.0  # seconds for that probe; a slower host gets no allowance
 _SEARCH_LIMITS = 4
 
 ScriptWriter = Callable[[Sequence[Probe]], str]
+
+
+class LaunchOptions(NamedTuple):
+    """How the user wants a target's processes to run."""
+
+    timeout: float = DEFAULT_TIMEOUT
+    preload: Preload = NO_PRELOAD
+    memory: MemoryCap = DEFAULT_CAP
+
+
+USUAL_LAUNCH = LaunchOptions()
 
 
 def greet(launcher: Launcher, script: str, timeout: float) -> ProcessResult:
@@ -78,7 +90,7 @@ class ProgramTarget:
         self._identify = identify
         self._launcher = launcher
         self._write_script = write_script
-        self._limits = TimeLimits(timeout, start_allowance)
+        self.limits = TimeLimits(timeout, start_allowance)
         self._stop = threading.Event()
         self._is_buffered = False
         self._has_confirmed_hang = False
@@ -119,25 +131,11 @@ class ProgramTarget:
                 break
         return [answers[place] for place in range(len(answers))]
 
-    def limit(self, probe: Probe, share: float) -> None:
-        """Gives a probe that is known to hang only this share of its time limit, and no second try."""
-        self._limits.shares[probe] = share
-
-    @contextmanager
-    def limited(self, shares: Mapping[Probe, float]) -> Iterator[None]:
-        """Like `limit`, for a while."""
-        self._limits.shares.update(shares)
-        try:
-            yield
-        finally:
-            for probe in shares:
-                self._limits.shares.pop(probe, None)
-
     def stop(self) -> None:
         self._stop.set()
 
     def _is_shortened(self, job: _Job, probe: Probe) -> bool:
-        return job.patience is None and self._limits.expects_hang(probe)
+        return job.patience is None and self.limits.expects_hang(probe)
 
     def _isolate_hangs(self, job: _Job) -> list[_Job]:
         """Where output is buffered, a hang loses a whole batch, so each expected one runs alone."""
@@ -150,7 +148,7 @@ class ProgramTarget:
     def _attempt(self, job: _Job) -> _Attempt:
         batch = list(job.probes.values())
         is_shortened = [self._is_shortened(job, probe) for probe in batch]
-        knew_speed = self._limits.heavy_allowance is not None
+        knew_speed = self.limits.heavy_allowance is not None
         ending = self._launch(job, is_shortened)
         records = _leading_records(ending.transcript, len(batch))
         if ending.transcript.is_closed and len(records) == len(batch):
@@ -158,11 +156,11 @@ class ProgramTarget:
             self._is_buffered |= job.is_blamed and not batch[0].is_heavy  # it passed alone
         else:
             del records[len(batch) - 1 :]
-        self._limits.add_answers(batch[: len(records)])
+        self.limits.add_answers(batch[: len(records)])
         return _Attempt(job, ending, records, is_shortened, knew_speed)
 
     def _launch(self, job: _Job, is_shortened: Sequence[bool]) -> ProcessResult:
-        batch, limits = list(job.probes.values()), self._limits
+        batch, limits = list(job.probes.values()), self.limits
         seconds = [
             limits.short if is_short else limits.full(probe, job.patience)
             for probe, is_short in zip(batch, is_shortened, strict=True)
@@ -193,9 +191,9 @@ class ProgramTarget:
         if attempt.has_hung and attempt.is_shortened[len(attempt.records)]:
             return None
         if attempt.has_hung and job.probes[place].is_heavy and not attempt.knew_speed:
-            self._limits.heavy_allowance = self._measure_heavy_allowance()
+            self.limits.heavy_allowance = self._measure_heavy_allowance()
             return job.part([place])
-        is_expected = self._shows_where_it_hangs or job.probes[place] in self._limits.shares
+        is_expected = self._shows_where_it_hangs or job.probes[place] in self.limits.shares
         is_certain = len(job.probes) == 1 or (attempt.has_hung and is_expected)
         return None if is_certain else job.part([place], is_blamed=True)
 
@@ -204,19 +202,19 @@ class ProgramTarget:
             return attempt.ending.death
         self._has_confirmed_hang |= attempt.job.is_blamed
         if attempt.job.patience is None:
-            self._limits.add_hang(attempt.job.probes[attempt.unanswered[0]])
+            self.limits.add_hang(attempt.job.probes[attempt.unanswered[0]])
         is_presumed = attempt.is_shortened[len(attempt.records)]
         return Observation.of(Status.TIMEOUT, PRESUMED_HANG) if is_presumed else attempt.ending.death
 
     @property
     def _shows_where_it_hangs(self) -> bool:
         """It has done so once, or it flushes its output and a second run would cost a slow start."""
-        is_slow = self._limits.start_allowance > 2 * SLOW_START
+        is_slow = self.limits.start_allowance > 2 * SLOW_START
         return self._has_confirmed_hang or (is_slow and "flush" in (self.identity.build_options or ()))
 
     def _measure_heavy_allowance(self) -> float:
         """The seconds that a heavy probe gets on top of the limit, by this target's measured speed."""
-        limit = max(self._limits.timeout, _SPEED_LIMIT) + self._limits.start_allowance
+        limit = max(self.limits.timeout, _SPEED_LIMIT) + self.limits.start_allowance
 
         def run(probes: Sequence[Probe]) -> ProcessResult:
             return self._launcher.run(self._write_script(probes), limit, [limit], self._stop)

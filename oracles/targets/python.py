@@ -12,9 +12,8 @@ from oracles.ci_log import print_message
 from oracles.errors import InputError
 from oracles.identity import Identity
 from oracles.probe import Probe
-from oracles.targets.memory import DEFAULT_CAP, MemoryCap
 from oracles.targets.process import SCRIPT, Launcher
-from oracles.targets.program import ProgramTarget, greet
+from oracles.targets.program import LaunchOptions, ProgramTarget, greet
 from oracles.versions import Version, find_version
 
 if TYPE_CHECKING:
@@ -25,23 +24,18 @@ _MOST_PRINTED_LINES = 200  # a print in a loop must not bury the report
 _BASIC = ("ipairs", "next", "pairs", "rawequal", "rawget", "rawset", "select")
 
 
-def open_python(version: Version, timeout: float, memory: MemoryCap = DEFAULT_CAP) -> ProgramTarget:
-    identity = Identity(
-        f"luaconform {RELEASE}", version, _traits(version).integer_bits, runs_heavy_probes=False
-    )
+def open_python(version: Version, options: LaunchOptions) -> ProgramTarget:
+    bits = _traits(version).integer_bits
+    identity = Identity(f"luaconform {RELEASE}", version, bits, runs_heavy_probes=False)
+    launcher = Launcher(_command(version), options.memory)
     return ProgramTarget(
-        "python",
-        lambda: identity,
-        Launcher(_command(version), memory),
-        _write_sources,
-        timeout,
-        _START_ALLOWANCE,
+        "python", lambda: identity, launcher, _write_sources, options.timeout, _START_ALLOWANCE
     )
 
 
-def open_python_reference(version: Version, timeout: float, memory: MemoryCap = DEFAULT_CAP) -> ProgramTarget:
+def open_python_reference(version: Version, options: LaunchOptions) -> ProgramTarget:
     """The Python implementation as the reference for a version that lupa lacks."""
-    traits, target = _traits(version), open_python(version, timeout, memory)
+    traits, target = _traits(version), open_python(version, options)
     target.name = version.oracle
     target.identity = target.identity._replace(
         release=f"Python model of {version.label}",
@@ -57,14 +51,12 @@ def open_python_reference(version: Version, timeout: float, memory: MemoryCap = 
     return target
 
 
-def open_library(
-    name: str, version: Version | None, timeout: float, memory: MemoryCap = DEFAULT_CAP
-) -> ProgramTarget:
+def open_library(name: str, version: Version | None, options: LaunchOptions) -> ProgramTarget:
     """`py:MODULE:OBJECT`: the Python implementation, with the user's functions in place of its own."""
     specification = name.removeprefix("py:")
     if ":" not in specification:
         specification += ":"  # the module itself
-    relay = _PrintRelay(name)
+    relay, (timeout, _, memory) = _PrintRelay(name), options
     ending = greet(Launcher([*_command(None), specification], memory, relay), "[]", timeout)
     transcript = ending.transcript
     if transcript.greeting is None:
@@ -79,14 +71,8 @@ def open_library(
     version = version or find_version(found["version"])
     bits = _traits(version).integer_bits if version else 0
     identity = Identity(found["version"], version, bits, own_functions=frozenset(found["functions"]))
-    target = ProgramTarget(
-        name,
-        lambda: identity,
-        Launcher([*_command(version), specification], memory, relay),
-        _write_sources,
-        timeout,
-        2 * ending.seconds,
-    )
+    launcher = Launcher([*_command(version), specification], memory, relay)
+    target = ProgramTarget(name, lambda: identity, launcher, _write_sources, timeout, 2 * ending.seconds)
     target.notes += [
         f"{name} has a function `{own}`, which is not checked. Did you mean `{meant}`?"
         for own, meant in found["misspelt"].items()

@@ -1,4 +1,4 @@
-"""Real Lua, through lupa, in worker processes."""
+"""Real Lua, through lupa or the optional package pluau, in worker processes."""
 
 import importlib
 import importlib.util
@@ -8,13 +8,12 @@ from functools import cache, partial
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
-from oracles.driver.script import NO_PRELOAD, Preload, build_script
+from oracles.driver.script import Preload, build_script
 from oracles.driver.wire import without_position
 from oracles.errors import InputError
 from oracles.identity import Identity
-from oracles.targets.memory import DEFAULT_CAP, MemoryCap
 from oracles.targets.process import SCRIPT, Launcher
-from oracles.targets.program import DEFAULT_TIMEOUT, ProgramTarget, greet
+from oracles.targets.program import DEFAULT_TIMEOUT, USUAL_LAUNCH, LaunchOptions, ProgramTarget, greet
 from oracles.versions import VERSIONS, Version
 
 # Starting a worker and compiling a batch, on a busy machine.
@@ -25,41 +24,41 @@ def is_available(version: Version) -> bool:
     return _module_path(version) is not None
 
 
+def is_real(version: Version) -> bool:
+    """Whether the version's reference is a real Lua. Otherwise it is the Python implementation."""
+    return version.is_bundled or (version.name == "luau" and _package_folder("pluau") is not None)
+
+
 def open_real(
-    version: Version,
-    timeout: float = DEFAULT_TIMEOUT,
-    preload: Preload = NO_PRELOAD,
-    judged_as: Version | None = None,
-    memory: MemoryCap = DEFAULT_CAP,
+    version: Version, options: LaunchOptions = USUAL_LAUNCH, judged_as: Version | None = None
 ) -> ProgramTarget:
-    path = _module_path(version)
-    if path is None:
+    if version.is_bundled and not is_available(version):
         raise InputError(
             f"the installed lupa has no {version.label} on this platform",
             f"Name another reference, as in --against cmd:{'luajit' if version.is_jit else 'lua'}. "
             "`luaconform targets` lists the versions that lupa has.",
         )
-    host = Path(__file__).with_name("lupa_host.py")
-    command = (sys.executable, "-I", "-S", str(host), str(lupa_folder()), version.oracle, SCRIPT)
-    return open_worker(version, command, path, timeout, preload, judged_as, memory)
-
-
-def open_worker(
-    version: Version,
-    command: tuple[str, ...],
-    module: Path | None,
-    timeout: float,
-    preload: Preload,
-    judged_as: Version | None,
-    memory: MemoryCap,
-) -> ProgramTarget:
-    """A real Lua that a Python package holds. `module` is lupa's compiled file, if it is one of lupa's."""
-    identify = partial(_identify, version, command, module, preload)
-    write_script = partial(build_script, preload=preload.source, version=judged_as or version)
-    name = f"{version.oracle}+preload" if preload.source else version.oracle
+    timeout, preload, memory = options
     return ProgramTarget(
-        name, identify, Launcher(list(command), memory), write_script, timeout, _START_ALLOWANCE
+        f"{version.oracle}+preload" if preload.source else version.oracle,
+        partial(_identify, version, preload),
+        Launcher(_command(version), memory),
+        partial(build_script, preload=preload.source, version=judged_as or version),
+        timeout,
+        _START_ALLOWANCE,
     )
+
+
+def isolated_python(script: Path, *arguments: object) -> list[str]:
+    """The command for a script that needs no site packages, and starts faster without."""
+    return [sys.executable, "-I", "-S", *map(str, (script, *arguments))]
+
+
+def _command(version: Version) -> list[str]:
+    here = Path(__file__).parent
+    if version.is_bundled:
+        return isolated_python(here / "lupa_host.py", lupa_folder(), version.oracle, SCRIPT)
+    return isolated_python(here / "pluau_host.py", _package_folder("pluau"), SCRIPT)
 
 
 def syntax_error(source: str) -> str:
@@ -78,8 +77,9 @@ def syntax_error(source: str) -> str:
 
 
 @cache
-def _identify(version: Version, command: tuple[str, ...], module: Path | None, preload: Preload) -> Identity:
-    ending = greet(Launcher(list(command)), build_script([], preload.source), DEFAULT_TIMEOUT)
+def _identify(version: Version, preload: Preload) -> Identity:
+    module = _module_path(version)
+    ending = greet(Launcher(_command(version)), build_script([], preload.source), DEFAULT_TIMEOUT)
     transcript = ending.transcript
     if transcript.preload_error or not transcript.is_closed:
         message = transcript.preload_error or f"it {ending.death.message}"
@@ -99,9 +99,13 @@ def _module_path(version: Version) -> Path | None:
     return next((path for path in paths if path.exists()), None)
 
 
-@cache
 def lupa_folder() -> Path:
-    spec = importlib.util.find_spec("lupa")
-    if spec is None or spec.origin is None:
-        raise InputError("lupa is not installed", "Run `pip install lupa`.")
-    return Path(spec.origin).parent
+    if folder := _package_folder("lupa"):
+        return folder
+    raise InputError("lupa is not installed", "Run `pip install lupa`.")
+
+
+@cache
+def _package_folder(name: str) -> Path | None:
+    spec = importlib.util.find_spec(name)
+    return Path(spec.origin).parent if spec and spec.origin else None

@@ -32,10 +32,7 @@ def start_up(launcher: Launcher, preload: str, timeout: float) -> StartUp:
         first = greet(launcher, script, timeout)
     if first.transcript.is_closed or first.transcript.preload_error:
         return StartUp(launcher, first, {})
-
-    # A target that has used up the time for a slow start does not get it again.
-    is_silent = first.death.status is Status.TIMEOUT and not first.transcript.last_step
-    start_limit = timeout if is_silent else timeout + 2 * first.start_seconds
+    start_limit = first.next_start_limit(timeout)
 
     def run(skipped: Sequence[str]) -> ProcessResult:
         return launcher.run(build_script([], preload, skipped=skipped), start_limit, [timeout])

@@ -3,10 +3,11 @@
 import re
 import threading
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 
 from oracles.probe import Probe
-from oracles.uses import BASIC_FUNCTIONS, uses
+from oracles.uses import LARGEST_NUMBERS, is_under_test, uses
 
 # After this many hangs in probes that use one function, its other probes get the short limit.
 _HANGS_TO_SUSPECT = 6
@@ -15,7 +16,6 @@ _SHORT_SHARE, _SHORTEST = 1 / 40, 0.25
 # Of the allowance for a start, each probe gets this many seconds at most.
 _RECORD_ALLOWANCE = 2.0
 
-_LIMITS = ("math.huge", "math.maxinteger", "math.mininteger")
 _LARGE_NUMERAL = re.compile(r"\d{5}|\d[eE]\+?\d|0[xX]\w{4}")
 
 
@@ -27,7 +27,7 @@ class TimeLimits:
         self.start_allowance = start_allowance
         self.short = min(timeout, max(timeout * _SHORT_SHARE, _SHORTEST))
         self.heavy_allowance: float | None = None  # measured once a heavy probe has timed out
-        self.shares: dict[Probe, float] = {}  # of the full limit, for probes that are known to hang
+        self.shares: dict[Probe, float] = {}  # of the limit, for probes that may hang; with no second try
         self._lock = threading.Lock()
         self._hangs: Counter[str] = Counter()
         self._answers: Counter[str] = Counter()  # since the first hang
@@ -37,6 +37,15 @@ class TimeLimits:
         extra = (self.heavy_allowance or 0) if probe.is_heavy else 0
         share = patience or (self.shares.get(probe, 1) if self.shares else 1)
         return max(share * (self.timeout + min(self.start_allowance, _RECORD_ALLOWANCE) + extra), self.short)
+
+    @contextmanager
+    def with_shares(self, shares: Mapping[Probe, float]) -> Iterator[None]:
+        self.shares.update(shares)
+        try:
+            yield
+        finally:
+            for probe in shares:
+                self.shares.pop(probe, None)
 
     def expects_hang(self, probe: Probe) -> bool:
         """A large probe may be merely slow, so it counts only if its function hangs more often than not."""
@@ -62,13 +71,11 @@ class TimeLimits:
 
 
 def _functions(probe: Probe) -> set[str]:
-    return {name for name in uses(probe.source).names if name.startswith("table.") or name in BASIC_FUNCTIONS}
+    return {name for name in uses(probe.source).names if is_under_test(name)}
 
 
 def _is_large(probe: Probe) -> bool:
     found = uses(probe.source)
     is_computed = found.operators & {"^", "<<"} or ("/" in found.operators and "0" in found.numerals)
-    is_written = any(map(_LARGE_NUMERAL.search, found.numerals)) or any(
-        name in found.names for name in _LIMITS
-    )
-    return probe.is_heavy or bool(is_computed) or is_written
+    is_written = any(map(_LARGE_NUMERAL.search, found.numerals)) or LARGEST_NUMBERS.intersection(found.names)
+    return bool(probe.is_heavy or is_computed or is_written)

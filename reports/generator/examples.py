@@ -30,7 +30,7 @@ def example(case: Case, answers: Answers) -> str:
         by_outcome.setdefault(outcome, []).append(version)
     labels = {outcome: f"{spell(versions)}:" for outcome, versions in by_outcome.items()}
     width = max(map(len, labels.values()))
-    lines = [line for line in f"{case.probe.setup}return {case.probe.run}".split("\n") if line.strip()]
+    lines = [line for line in case.probe.chunk.split("\n") if line.strip()]
     lines += [f"--> {label:{width}} {outcome}" for outcome, label in labels.items()]
     return fenced("\n".join([*lines, *_builds(case, answers)]), "lua")
 

@@ -8,10 +8,8 @@ from typing import NamedTuple
 
 from conformance.model.results import Report
 from conformance.running.runner import Runner
-from conformance.running.settings import Settings, read_preload
+from conformance.running.settings import make_settings
 from oracles.errors import InputError
-from oracles.targets.program import DEFAULT_TIMEOUT
-from oracles.versions import ALL_VERSIONS
 
 HOSTS = Path(__file__).resolve().parents[2] / "examples/hosts/hosts.json"
 _SHRINKING_SECONDS = 900  # the slowest hosts need more than a report usually gets
@@ -44,13 +42,8 @@ def check_hosts() -> tuple[CheckedHost, ...]:
 
 
 def _check(host: Host) -> CheckedHost:
-    settings = Settings(
-        versions=(ALL_VERSIONS[host.lua],),
-        timeout=host.timeout or DEFAULT_TIMEOUT,
-        confirms_every_hang=True,
-        shrinking_seconds=_SHRINKING_SECONDS,
-        preload=read_preload(Path(host.preload) if host.preload else None),
-    )
+    given = {"lua": [host.lua], "timeout": host.timeout or None, "preload": host.preload}
+    settings = replace(make_settings(given), confirms_every_hang=True, shrinking_seconds=_SHRINKING_SECONDS)
     try:
         report = Runner(settings).check([host.target])
     except InputError as error:

@@ -10,7 +10,7 @@ from conformance.model.case import Case
 from conformance.reporting.ci.markup import code, escaped
 from conformance.running.runner import Runner
 from conformance.running.version_answers import version_answers
-from oracles.observation import Observation, Status
+from oracles.observation import ORDINARY, Observation, Status
 from oracles.probe import Probe
 from oracles.python.traits import TRAITS
 from oracles.targets.program import DEFAULT_TIMEOUT
@@ -86,7 +86,7 @@ def _run(entries: Sequence[Entry]) -> Runs:
         cases = myth_cases(entries, version)
         for probe, answer in version_answers(version, cases, DEFAULT_TIMEOUT).answers.items():
             is_lacking = answer.status is Status.RAISED and _LACKS_A_PART.search(answer.message)
-            if answer.status in (Status.RETURNED, Status.RAISED) and not is_lacking:
+            if answer.status in ORDINARY and not is_lacking:
                 runs[probe][version] = answer
     return runs
 

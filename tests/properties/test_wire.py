@@ -12,7 +12,7 @@ from conformance.model.results import Level, Verdict
 from oracles.driver.wire import observe
 from oracles.observation import quote
 from oracles.probe import Probe
-from oracles.targets.command import open_command
+from oracles.targets.opening import open_target
 from oracles.targets.real import open_real
 from oracles.versions import VERSIONS
 
@@ -43,7 +43,7 @@ def spelled(value):
 
 @pytest.mark.parametrize("weakness", ["", "string.gsub, string.format = nil"])
 def test_any_values_come_back_exactly(host, weakness):
-    target = open_command("host", host(weakness).removeprefix("cmd:"), 10)
+    target = open_target(host(weakness), None)
 
     @settings(seeded, max_examples=15)
     @given(st.lists(st.lists(scalars.map(spelled), max_size=8), min_size=10, max_size=10))

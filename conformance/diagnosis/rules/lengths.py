@@ -42,6 +42,15 @@ def lengths(comparison: Comparison) -> Iterator[Length]:
             yield Length(operand if operand in comparison.probe.names else "", table, known)
 
 
+def off_border(comparison: Comparison) -> Iterator[tuple[Length, NamedObservation, NamedObservation]]:
+    """The lengths that are a border on one side only. Each comes with the wrong side, then the other."""
+    for length in lengths(comparison):
+        ends = borders(length.table)
+        for side, other in comparison.both_ways:
+            if length.taken[side] not in ends and length.taken[other] in ends:
+                yield length, side, other
+
+
 def _appended(comparison: Comparison) -> Iterator[Length]:
     """Where each side filled one slot that the other left empty, the rest is the table before."""
     call = probe_syntax.call(comparison.probe.run)
@@ -98,17 +107,10 @@ def borders_taken(comparison: Comparison, of_oracle: Choice, of_target: Choice) 
 def no_border(comparison: Comparison) -> str:
     if comparison.may_use("__len"):
         return ""
-    for length in lengths(comparison):
-        ends = borders(length.table)
-        for side, other in comparison.both_ways:
-            if length.taken[side] not in ends and length.taken[other] in ends:
-                taken = length.taken[side]
-                valid = (
-                    f"the borders are {listed(ends)}" if len(ends) > 1 else f"the only border is {ends[0]}"
-                )
-                return (
-                    f"{side.name} took the length as {taken}, but {_why_no_border(length, taken)}; {valid}."
-                )
+    for length, side, _ in off_border(comparison):
+        taken, ends = length.taken[side], borders(length.table)
+        valid = f"the borders are {listed(ends)}" if len(ends) > 1 else f"the only border is {ends[0]}"
+        return f"{side.name} took the length as {taken}, but {_why_no_border(length, taken)}; {valid}."
     return ""
 
 

@@ -4,10 +4,10 @@ from collections import Counter
 
 from conformance.diagnosis import probe_syntax
 from conformance.diagnosis.comparison import Comparison, NamedObservation
-from conformance.diagnosis.literals import borders
-from conformance.diagnosis.rules.lengths import lengths
+from conformance.diagnosis.rules.lengths import off_border
 from conformance.diagnosis.words import listed, shared_start
 from oracles.observation import NIL, Access
+from oracles.uses import uses
 
 METAMETHODS = {"len": "__len", "get": "__index", "set": "__newindex"}  # by logged operation
 
@@ -40,14 +40,12 @@ def changed_metatable(comparison: Comparison) -> str:
 
 
 def raw_length(comparison: Comparison) -> str:
-    if "__len" not in comparison.probe.source:
+    if not uses(comparison.probe.source).names_metamethod("__len"):
         return ""
-    for length in lengths(comparison):
-        ends = borders(length.table)
-        for side, other in comparison.both_ways:
-            raw, asked = length.taken[side], length.taken[other]
-            if raw in ends and asked not in ends:
-                return f"{other.name} gets {asked} from __len; {side.name} takes the raw length, {raw}."
+    for (_, _, taken), asking, raw in off_border(comparison):
+        return (
+            f"{asking.name} gets {taken[asking]} from __len; {raw.name} takes the raw length, {taken[raw]}."
+        )
     return ""
 
 

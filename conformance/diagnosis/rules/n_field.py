@@ -2,8 +2,7 @@
 
 from conformance.diagnosis import probe_syntax
 from conformance.diagnosis.comparison import Comparison, NamedObservation, TablePair
-from conformance.diagnosis.literals import borders
-from conformance.diagnosis.rules.lengths import lengths
+from conformance.diagnosis.rules.lengths import off_border
 from conformance.diagnosis.words import counted
 from oracles.observation import NIL, Value, as_integer
 
@@ -13,15 +12,12 @@ _N = '"n"'
 def read_as_length(comparison: Comparison) -> str:
     if comparison.may_use("__len"):
         return ""
-    for length in lengths(comparison):
-        ends = borders(length.table)
-        for side, other in comparison.both_ways:
-            taken = length.taken[side]
-            if length.table.get(_N) == str(taken) and taken not in ends and length.taken[other] in ends:
-                return (
-                    f"{side.name} took the length from the field n, which is {taken}; "
-                    f"{other.name} ignores n and takes the border {length.taken[other]}."
-                )
+    for length, side, other in off_border(comparison):
+        if length.table.get(_N) == str(length.taken[side]):
+            return (
+                f"{side.name} took the length from the field n, which is {length.taken[side]}; "
+                f"{other.name} ignores n and takes the border {length.taken[other]}."
+            )
     return ""
 
 

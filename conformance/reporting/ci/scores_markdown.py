@@ -49,7 +49,7 @@ def bug_reports(faults: Sequence[Fault], run: Run, name: str) -> Iterator[str]:
         found_by = f"Found by luaconform, in the case {code(fault.example)}" + (
             f", which tests the {section}" if section else ""
         )
-        sides = ((f"{name} ({run.release})", fault.got), (run.oracle_release or run.oracle, fault.expected))
+        sides = ((f"{name} ({run.release})", fault.got), (run.oracle_label, fault.expected))
         blocks = [
             f"**{escaped(fault.title)}**",
             fenced(elide(fault.program, _LONGEST_PROGRAM), "lua"),

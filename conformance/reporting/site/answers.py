@@ -1,6 +1,5 @@
 """The distinct answers to one case, each with the targets that gave it and why it differs."""
 
-from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -14,6 +13,7 @@ from conformance.model.marks import Mark
 from conformance.model.results import Cause, Result
 from conformance.reporting.divergence import known_words
 from conformance.reporting.scores import TargetColumn
+from oracles.by_key import by_key
 from oracles.observation import Observation, Status, is_string
 
 _LONGEST_LOG = 400  # characters; a log may have a thousand accesses
@@ -101,13 +101,10 @@ def _without_wording(observation: Observation) -> Observation:
 
 
 def _differences(target_results: Sequence[TargetResult]) -> list[AnswerView]:
-    alike: dict[Hashable, list[TargetResult]] = defaultdict(list)
-    for shown in target_results:
-        result = shown.result
-        alike[result.reference and _without_wording(result.reference), result.cause, result.known].append(
-            shown
-        )
-    return [_difference(group) for group in alike.values()]
+    def kind(result: Result) -> Hashable:
+        return result.reference and _without_wording(result.reference), result.cause, result.known
+
+    return list(map(_difference, by_key((kind(shown.result), shown) for shown in target_results).values()))
 
 
 def _difference(target_results: Sequence[TargetResult]) -> AnswerView:

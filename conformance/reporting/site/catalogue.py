@@ -1,9 +1,7 @@
 """The cases of a report, as the data from which its script draws them on demand."""
 
 import json
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
 from conformance.diagnosis.normalizing import normalized
 from conformance.diagnosis.reproduction import reproduction
@@ -20,9 +18,9 @@ from conformance.reporting.site.answers import (
     reference_name,
 )
 from conformance.running.report_runs import is_sweep, row_of, smallest_examples
+from conformance.storage.saved_results import Json
+from oracles.by_key import by_key
 from oracles.versions import MANUALS
-
-Json = dict[str, Any]
 
 _MARKS = list(Mark)
 
@@ -64,12 +62,13 @@ def _by_case(board: Scoreboard) -> list[list[TargetResult]]:
     runs = [column.run for column in board.columns]
     examples = {result.case.id for run in runs for result in smallest_examples(run.results)}
     # Saved results may come from different suites, in which one id stands for different Lua.
-    cases: dict[object, list[TargetResult]] = defaultdict(list)
-    for column in board.columns:
-        for result in column.run.results:
-            case, mark = result.case, mark_of(result)
-            if mark is not Mark.ABSENT and (case.id in examples or not is_sweep(case)):
-                cases[case.id, case.probe].append(TargetResult(column, mark, normalized(result)))
+    cases = by_key(
+        ((result.case.id, result.case.probe), TargetResult(column, mark, normalized(result)))
+        for column in board.columns
+        for result in column.run.results
+        if (mark := mark_of(result)) is not Mark.ABSENT
+        and (result.case.id in examples or not is_sweep(result.case))
+    )
     return sorted(cases.values(), key=_display_order)
 
 
@@ -92,10 +91,11 @@ def _case(
     marks = {shown.column.name: _MARKS.index(shown.mark) for shown in target_results}
     results = {shown.column.name: shown.result for shown in target_results}
     answers = distinct_answers(target_results)
-    idle: dict[str, list[tuple[str, int]]] = defaultdict(list)
-    for column, mark, result in target_results:
-        if mark is Mark.SKIPPED or result.answer is None:
-            idle[visible(result.reason) or mark.words].append((column.name, _MARKS.index(mark)))
+    idle = by_key(
+        (visible(result.reason) or mark.words, (column.name, _MARKS.index(mark)))
+        for column, mark, result in target_results
+        if mark is Mark.SKIPPED or result.answer is None
+    )
     return {
         "id": visible(case.id),
         "functions": pool(
@@ -107,7 +107,7 @@ def _case(
         "topics": pool(list(map(visible, case.topics))),
         "marks": pool([marks.get(column.name) for column in board.columns]),
         "clause": pool(_clause([shown.result.case for shown in target_results])),
-        "lua": list(map(pool, visible_lines(f"{case.probe.setup}return {case.probe.run}").split("\n"))),
+        "lua": list(map(pool, visible_lines(case.probe.chunk).split("\n"))),
         "scripts": [
             (pool(names), list(map(pool, visible_lines(script).split("\n"))))
             for script, names in _scripts(target_results).items()
@@ -119,10 +119,10 @@ def _case(
 
 def _scripts(target_results: Sequence[TargetResult]) -> dict[str, list[str]]:
     """Each with the targets whose real Lua it quotes."""
-    scripts: dict[str, list[str]] = defaultdict(list)
-    for column, _, result in [each for each in target_results if each.result.reference] or target_results:
-        scripts[reproduction(result.case, result.reference, reference_name(column))].append(column.name)
-    return scripts
+    return by_key(
+        (reproduction(result.case, result.reference, reference_name(column)), column.name)
+        for column, _, result in [each for each in target_results if each.result.reference] or target_results
+    )
 
 
 def _clause(cases: Sequence[Case]) -> Json | None:
@@ -133,9 +133,7 @@ def _clause(cases: Sequence[Case]) -> Json | None:
 
 
 def _answer(answer: DistinctAnswer, pool: _Pool) -> Json:
-    wordings: dict[str, list[str]] = defaultdict(list)
-    for source in answer.sources:
-        wordings[visible(source.wording)].append(source.name)
+    wordings = by_key((visible(source.wording), source.name) for source in answer.sources)
     return {
         "sources": pool([(name, mark and _MARKS.index(mark)) for name, mark, _ in answer.sources]),
         "wordings": [(pool(wording), pool(names)) for wording, names in wordings.items()],

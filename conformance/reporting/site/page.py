@@ -21,7 +21,8 @@ from conformance.model.version_changes import (
     release_label,
 )
 from conformance.reporting.scores import CELL_LEGEND, scoreboard
-from conformance.reporting.site.catalogue import Json, catalogue
+from conformance.reporting.site.catalogue import catalogue
+from conformance.storage.saved_results import Json
 from oracles.versions import Version
 
 _LONGEST_NAME = 40  # characters, so that a badge fits a README

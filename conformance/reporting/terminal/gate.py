@@ -1,20 +1,20 @@
 """The terminal report: the faults, a summary, examples, and whether the gate holds."""
 
 import textwrap
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from tabulate import tabulate
 
 from conformance.diagnosis.labels import side_names
 from conformance.diagnosis.words import counted, listed, visible, wrapped
-from conformance.model.marks import Mark
-from conformance.model.results import CaseScope, Cause, Fault, Report, Run, Verdict
+from conformance.model.marks import Mark, mark_of
+from conformance.model.results import CaseScope, Fault, Report, Run
 from conformance.reporting import summary
 from conformance.reporting.colours import NARROWEST, Style, Styler
 from conformance.reporting.grouping import DivergenceGroup, GroupKind, ReportedDivergence, groups
 from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
 from conformance.reporting.terminal.version_differences import change_paragraphs
+from oracles.by_key import by_key
 
 _LINES = 70  # of a report without --all: about one tall screen
 _CLOSING_LINES = 10  # the clauses without an example, the two pointers and the conclusion
@@ -165,22 +165,17 @@ class _Page:
         return shown.text(self.report, self.styled.colour, self.width)
 
     def left_out(self, clauses: list[DivergenceGroup]) -> Iterator[str]:
-        by_word: dict[str, list[str]] = defaultdict(list)
-        for group in clauses:
-            by_word[group.word(self.report.is_diff)].append(f"{group.name} ({len(group.case_ids)})")
+        is_diff = self.report.is_diff
+        by_word = by_key((group.word(is_diff), f"{group.name} ({len(group.case_ids)})") for group in clauses)
         for word, counts in by_word.items():
             yield self.wrap(f"Also {word}: {listed(counts, most=_MOST_CLAUSES_NAMED)}.")
 
     def skips(self) -> list[str]:
-        by_reason: dict[str, dict[str, None]] = defaultdict(dict)
-        for run in self.report.runs:
-            for result in run.results:
-                if result.verdict is Verdict.SKIP and result.cause is not Cause.OTHER_VERSION:
-                    by_reason[result.reason][result.case.id] = None
+        skips = (each for run in self.report.runs for each in run.results if mark_of(each) is Mark.SKIPPED)
         return [
             self.wrap(f"SKIP  {counted(len(ids), 'case')}: {reason or 'no reason given'}")
             + f"\n{self.wrap('  ' + ', '.join(ids))}"
-            for reason, ids in by_reason.items()
+            for reason, ids in by_key(dict.fromkeys((each.reason, each.case.id) for each in skips)).items()
         ]
 
     def wrap(self, text: str) -> str:

@@ -12,7 +12,7 @@ from conformance.diagnosis.words import visible
 from conformance.model.case import Expectation
 from conformance.reporting.results_json import case_json
 from conformance.storage.saved_results import FORMAT, Json
-from oracles.versions import ALL_VERSIONS, Version
+from oracles.versions import ALL_VERSIONS, Version, newest
 
 _WIDEST_ID = 50  # columns; one long id must not push every title aside
 
@@ -95,15 +95,14 @@ def case_page(entry: Entry, version: Version) -> str:
         f"{case.id}  {case.title}".rstrip(),
         *(f"  {name:7} {value}" for name, value in facts.items() if value),
         "",
-        *(f"  {line}" for line in f"{case.probe.setup}return {case.probe.run}".splitlines()),
+        *(f"  {line}" for line in case.probe.chunk.splitlines()),
         *_expectations(entry),
     ]
     return "\n".join(map(visible, lines))
 
 
 def newest_version(entry: Entry) -> Version:
-    versions = [version for name, version in ALL_VERSIONS.items() if name in entry.versions]
-    return max(versions, key=lambda version: (version.is_bundled, not version.is_jit, version.name))
+    return newest(ALL_VERSIONS[name] for name in entry.versions)
 
 
 def _entry_json(entry: Entry, version: Version) -> Json:

@@ -14,6 +14,7 @@ from oracles.python.numerals import largest_integer
 from oracles.python.runtime import Runtime
 from oracles.python.traits import Traits
 from oracles.python.values import LuaError, Table, Value, check_key, first, is_true
+from oracles.uses import SEVERAL_VALUES
 
 Expression: TypeAlias = Callable[[Frame], Value]
 
@@ -62,7 +63,6 @@ def binary(symbol: str, left: Expression, right: Expression, traits: Traits) -> 
 Expressions: TypeAlias = Callable[[Frame], list[Value]]
 
 _CONSTANTS: dict[str, Expression] = {"nil": lambda _: None, "true": lambda _: True, "false": lambda _: False}
-_MULTIPLE = ("function_call", "vararg_expression")
 
 
 def constant(value: Value) -> Expression:
@@ -115,7 +115,7 @@ class ExpressionCompiler(ABC):
 
     def expressions(self, nodes: list[Node]) -> Expressions:
         """A list, whose last expression may give any number of values."""
-        if not nodes or nodes[-1].type not in _MULTIPLE:
+        if not nodes or nodes[-1].type not in SEVERAL_VALUES:
             singles = [self.expression(node) for node in nodes]
             return lambda frame: [single(frame) for single in singles]
         if len(nodes) == 1:

@@ -6,6 +6,7 @@ from oracles.driver.script import Preload
 from oracles.driver.wire import observe
 from oracles.observation import Access, Status
 from oracles.probe import Probe
+from oracles.targets.program import LaunchOptions
 from oracles.targets.real import is_available, open_real
 from oracles.versions import VERSIONS
 
@@ -17,7 +18,9 @@ every_version = pytest.mark.parametrize(
 
 def run(version, *runs, steps="", preload="", timeout=10, **given):
     probes = [Probe(tuple(given.items()), steps, text) for text in runs]
-    return [observe(answer) for answer in open_real(version, timeout, Preload(preload)).run(probes)]
+    return [
+        observe(answer) for answer in open_real(version, LaunchOptions(timeout, Preload(preload))).run(probes)
+    ]
 
 
 @every_version
