@@ -95,7 +95,7 @@ class CaseCollector(pytest.Collector):
 
 
 def closing_lines(verdicts: list[tuple[str, str]], notes: list[str]) -> Iterator[str]:
-    """`verdicts` has each case's verdict and the reason for its skip."""
+    """`verdicts` has each case's verdict and the reason for its skip. `Score` cannot be imported here."""
     yield from dict.fromkeys(notes)
     ran = [verdict for verdict, _ in verdicts if verdict != "skip"]
     if ran:

@@ -50,6 +50,10 @@ def escape_commands(text: str, format_name: str = "text") -> str:
     return _replace(text, *_ESCAPES.get(format_name, _PLAIN))
 
 
+def without_colour(text: str) -> str:
+    return re.sub(r"\x1b\[[\d;]*m", "", text)
+
+
 def has_command(text: str) -> bool:
     return _LEGACY in text or ("::" in text and bool(_LINE_START.search(text)))
 

@@ -6,6 +6,7 @@ import shlex
 import subprocess
 import sys
 import textwrap
+from contextlib import closing
 from pathlib import Path
 
 import lupa
@@ -50,9 +51,14 @@ class Finished(subprocess.CompletedProcess):
 
 @pytest.fixture(scope="session")
 def fork_server():
-    server = ForkServer()
-    yield server
-    server.close()
+    with closing(ForkServer("conformance")) as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def pytest_server():
+    with closing(ForkServer("pytest")) as server:
+        yield server
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 """`check`, `diff` and `export`."""
 
 import shlex
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,6 +15,7 @@ from conformance.cli.outputs import (
     output_options,
     plan_output,
     plan_outputs,
+    rendered,
     write_outputs,
 )
 
@@ -49,7 +51,7 @@ def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool
     report = runner.check(targets or ["python"])
     if baseline:
         report.update_command = _update_command(click.get_current_context())
-    write_outputs(report, outputs, given["everything"])
+    write_outputs(outputs, partial(rendered, report, given["everything"]))
     if runner.is_interrupted:
         raise KeyboardInterrupt
     return 0 if report.holds or update_baseline else 1
@@ -67,7 +69,7 @@ def diff(a: str, b: str, **given: Any) -> int:
     """
     outputs = plan_outputs(given, (a, b))
     report = _runner(given, outputs).diff(a, b)
-    write_outputs(report, outputs, given["everything"])
+    write_outputs(outputs, partial(rendered, report, given["everything"]))
     return 0 if report.holds else 1
 
 
@@ -90,16 +92,9 @@ def _update_command(context: click.Context) -> str:
         name, value = option.name or "", context.params.get(option.name or "")
         is_given = context.get_parameter_source(name) is click.core.ParameterSource.COMMANDLINE
         if is_given and name not in ("targets", "formats", "outputs", "everything", "fail_fast"):
-            values = (
-                ["/".join(map(str, value or ()))]
-                if name == "shard"
-                else value
-                if isinstance(value, tuple)
-                else [value]
-            )
-            words += [
-                word for each in values for word in (option.opts[0], str(each))[: 1 if each is True else 2]
-            ]
+            given = "/".join(map(str, value or ())) if name == "shard" else value
+            for each in given if isinstance(given, tuple) else [given]:
+                words += option.opts[:1] if each is True else [option.opts[0], str(each)]
     return shlex.join([*words, "--update-baseline"])
 
 

@@ -27,8 +27,7 @@ def run_guarded(command: click.Command) -> NoReturn:
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), signal.default_int_handler)
-    gc.set_threshold(100_000)  # a run makes many small objects and hardly a cycle
-    sys.setswitchinterval(0.0005)  # a thread that starts a process must not wait for one that reads cases
+    tune_interpreter()
     try:
         # On Windows, click would expand a glob of case ids into the names of files.
         status = command.main(prog_name="luaconform", standalone_mode=False, windows_expand_args=False)
@@ -52,6 +51,11 @@ def run_guarded(command: click.Command) -> NoReturn:
         status = _print_error(InputError(f"internal error: {error!r:.200}", cure))
     gc.freeze()  # spares the collection that Python makes as it exits
     sys.exit(status or 0)
+
+
+def tune_interpreter() -> None:
+    gc.set_threshold(100_000)  # a run makes many small objects and hardly a cycle
+    sys.setswitchinterval(0.0005)  # a thread that starts a process must not wait for one that reads cases
 
 
 def _open_closed_streams() -> None:

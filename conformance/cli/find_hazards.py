@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from conformance.cli import console, options
-from conformance.cli.outputs import format_options, plan_outputs
+from conformance.cli.outputs import format_options, plan_outputs, write_outputs
 from oracles.ci_log import print_message
 
 if TYPE_CHECKING:
@@ -46,9 +46,7 @@ _FORMATS = ("text", "json", "github", "junit")
     multiple=True,
     help="Only run the command once, with the other choice at this line. Exits 1 if it fails.",
 )
-@click.option(
-    "--jobs", "-j", type=click.IntRange(1, 256), default=1, metavar="N", help="Runs at once.  [default: 1]"
-)
+@options.jobs_option("Runs at once.  [default: 1]", default=1)
 @format_options(_FORMATS, ".json or .xml")
 def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bool, **given: Any) -> int:
     """Find the lines that work by luck in the tests that COMMAND runs, such as `busted` or `make test`.
@@ -90,8 +88,7 @@ def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bo
         "github": hazard_reports.render_github,
         "junit": hazard_reports.render_junit,
     }
-    for name, path in outputs:
-        console.deliver(renderers[name](report), path, name)
+    write_outputs(outputs, lambda output: renderers[output.format](report))
     if report.is_interrupted:
         raise KeyboardInterrupt
     return report.status

@@ -8,10 +8,12 @@ from typing import Any
 import click
 
 from conformance.cli import console, options
-from conformance.cli.outputs import output_options, plan_outputs, write_outputs
+from conformance.cli.outputs import Output, output_options, plan_outputs, rendered, write_outputs
 from oracles.ci_log import print_message
 
 _DEFAULT_SECONDS = 30  # short enough for each commit
+_SEEDS = 10**9  # so that one is short enough to type
+_TIMEOUT = 2.0  # seconds; every program is small, and a hang holds up the search
 
 
 @click.command()
@@ -39,7 +41,7 @@ _DEFAULT_SECONDS = 30  # short enough for each commit
     options.preload,
     options.against,
     options.name,
-    options.limits(2.0),
+    options.limits(_TIMEOUT),
     output_options,
 )
 def fuzz(
@@ -64,7 +66,7 @@ def fuzz(
     outputs = plan_outputs(given, [target], save)
     saved = saving.saved_entries(save) if save else []  # a bad file is refused before the search
     excused = session.listed_in(given["baseline"], saved) if given["baseline"] else []
-    seed = random.randrange(10**9) if seed is None else seed
+    seed = random.randrange(_SEEDS) if seed is None else seed
     budget = Budget(
         seconds or (math.inf if programs else _DEFAULT_SECONDS), programs or math.inf, given["fail_fast"]
     )
@@ -79,15 +81,18 @@ def fuzz(
     met_again = list(dict.fromkeys(case.id for each in fuzz_runs for case in each.met_again))
     if met_again:
         report.notes.append(f"Found again, and already in {save}: {', '.join(met_again)}.")
+
+    def text_of(output: Output) -> str:
+        if output.format == "text":
+            return render(fuzz_runs, report.notes, output.has_colour, console.width())
+        return rendered(report, given["everything"], output)
+
     try:
         if save and (met_again or not report.holds):
             cases = [(result.case, run.lua) for run in report.runs for result in run.results]
             report.notes.append(f"New cases in {save}: {saving.save_cases(save, cases)}.")
     finally:
-        for path in [output.path for output in outputs if output.format == "text"]:
-            colour = path is None and console.wants_colour()
-            console.deliver(render(fuzz_runs, report.notes, colour, console.width()), path)
-        write_outputs(report, [output for output in outputs if output.format != "text"], given["everything"])
+        write_outputs(outputs, text_of)
     if any(run.is_interrupted for run in fuzz_runs):
         raise KeyboardInterrupt
     return 0 if report.holds and not met_again else 1

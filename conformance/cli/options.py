@@ -11,6 +11,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 Options = dict[str, Any]
 
 PATH = click.Path(path_type=Path, readable=False)
+_MOST_JOBS = 256  # each holds open files, of which a process often may have only 1,024
 
 
 def combined(*options: Callable[[F], F]) -> Callable[[F], F]:
@@ -42,6 +43,11 @@ def seconds_option(name: str, default: float | None, description: str) -> Callab
     return click.option(
         name, metavar="SECONDS", type=float, default=default, callback=check, help=description
     )
+
+
+def jobs_option(description: str, default: int | None = None) -> Callable[[Any], Any]:
+    kind = click.IntRange(1, _MOST_JOBS)
+    return click.option("--jobs", "-j", type=kind, default=default, metavar="N", help=description)
 
 
 def limits(default: float = 10.0, per: str = "case") -> Callable[[F], F]:
@@ -112,13 +118,7 @@ selection = combined(
         "--exhaustive", is_flag=True, help="Add the sweeps: every small table with every small index."
     ),
 )
-jobs = click.option(
-    "--jobs",
-    "-j",
-    type=click.IntRange(1, 256),
-    metavar="N",
-    help="Processes at once.  [default: one per CPU]",
-)
+jobs = jobs_option("Processes at once.  [default: one per CPU]")
 shrinking = combined(
     click.option("--no-shrink", is_flag=True, help="Group failures by rule, without shrinking them."),
     seconds_option(

@@ -58,6 +58,10 @@ class Output(NamedTuple):
     format: str
     path: Path | None  # None: standard output
 
+    @property
+    def has_colour(self) -> bool:
+        return self.path is None and console.wants_colour()
+
 
 def single_output(*formats: str) -> Callable[[options.F], options.F]:
     """The options of a command that writes one text. `plan_output` reads them."""
@@ -102,16 +106,21 @@ def check_destinations(
         check_writable(path)
 
 
-def write_outputs(report: "Report", outputs: Sequence[Output], everything: bool) -> None:
+def write_outputs(outputs: Sequence[Output], render: Callable[[Output], str]) -> None:
     """If one file cannot be written, the other outputs still are."""
     failure = None
-    for name, path in outputs:
-        render = importlib.import_module(f"conformance.reporting.{_RENDERERS[name]}").render
-        colour = path is None and console.wants_colour()
-        style = {"text": (everything, colour, console.width()), "markdown": (everything,)}.get(name, ())
+    for output in outputs:
         try:
-            console.deliver(render(report, *style), path, name)
+            console.deliver(render(output), output.path, output.format)
         except InputError as error:
             failure = failure or error
     if failure:
         raise failure
+
+
+def rendered(report: "Report", everything: bool, output: Output) -> str:
+    render: Callable[..., str] = importlib.import_module(
+        f"conformance.reporting.{_RENDERERS[output.format]}"
+    ).render
+    style = {"text": (everything, output.has_colour, console.width()), "markdown": (everything,)}
+    return render(report, *style.get(output.format, ()))

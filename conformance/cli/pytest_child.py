@@ -8,7 +8,6 @@ It reads requests and writes replies, one JSON value a line. A reply repeats its
   That of a case also has its `verdict`, and `notes` for the summary, one a line.
 """
 
-import gc
 import hashlib
 import json
 import pickle
@@ -24,6 +23,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from conformance.cases.suite import CaseIds
+from conformance.cli.exits import tune_interpreter
 from conformance.diagnosis.reproduction import reproduction
 from conformance.judging.missing_features import MissingFeatures
 from conformance.model.case import Case, is_glob
@@ -43,7 +43,7 @@ _KNOWN = "in the baseline"
 def main() -> None:
     # The plugin ends this process with SIGTERM, and the targets' processes must be ended too.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    gc.set_threshold(100_000)  # a run makes many small objects and hardly a cycle
+    tune_interpreter()
     with suppress(KeyboardInterrupt, OSError):  # a closed pipe is EINVAL on Windows
         gate = PytestGate(json.loads(sys.argv[1]))
         for request in map(json.loads, sys.stdin):
@@ -83,7 +83,8 @@ class PytestGate:
 
     def _plan(self) -> Iterator[PlannedItem]:
         lua, baseline = self._options["lua"], self._options["baseline"]
-        settings = make_settings(self._options | {"lua": [lua] if lua else []})
+        # An item is one case, and shows no fault.
+        settings = make_settings(self._options | {"lua": [lua] if lua else [], "no_shrink": True})
         self._audit = audit = Audit(Path(baseline)) if baseline else None
         self._runner = Runner(settings, audit=audit)
         self._lookup = CaseIds(self._runner.suite)

@@ -10,8 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from conformance.cli import console, options
-from conformance.cli.outputs import check_destinations
-from oracles.errors import InputError
+from conformance.cli.outputs import Output, check_destinations, write_outputs
 from oracles.versions import ALL_VERSIONS, VERSIONS
 
 if TYPE_CHECKING:
@@ -57,15 +56,9 @@ def report(
     check_destinations(outputs, given, [target for _, target in named_targets])
     settings = make_settings(given)
     renderers = _of_targets(named_targets, settings) if named_targets else _of_versions(settings)
-    failures = []
-    for output in outputs or [None]:
-        render = renderers[_BY_SUFFIX.get(output.suffix.lower() if output else "", format_name or "markdown")]
-        try:
-            console.deliver(render(), output)
-        except InputError as error:  # the other files are still written
-            failures.append(error)
-    if failures:
-        raise failures[0]
+    usual = format_name or "markdown"
+    planned = [Output(_BY_SUFFIX.get(path.suffix.lower(), usual), path) for path in outputs]
+    write_outputs(planned or [Output(usual, None)], lambda output: renderers[output.format]())
 
 
 def _of_targets(named_targets: list[tuple[str, str]], settings: "Settings") -> Renderers:

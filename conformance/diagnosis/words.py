@@ -59,6 +59,12 @@ def wrapped(text: str, width: int, start: str = "", indent: str = "  ") -> str:
     return wrapper.fill(visible(text))
 
 
+def in_margin(rows: Sequence[tuple[str, str]], gap: int = 2) -> list[str]:
+    """Each text after its label, all starting in one column. tabulate would strip their indentation."""
+    width = max((len(label) for label, _ in rows), default=0) + gap
+    return [f"{label:{width}}{text}".rstrip() for label, text in rows]
+
+
 def visible_lines(text: str) -> str:
     """Like `visible`, but line feeds and tabs stay, so that Lua keeps its meaning."""
     return "\n".join("\t".join(map(visible, line.split("\t"))) for line in text.split("\n"))

@@ -31,6 +31,10 @@ class Outcome(NamedTuple):
     is_decided: bool = True  # otherwise an answer that it matches may or may not be permitted
     is_exact: bool = True  # it is the outcome of one run
 
+    @property
+    def key(self) -> object:
+        return frozenset((name, frozenset(slots.items())) for name, slots in self.pattern.items())
+
 
 class PermittedOutcomes:
     """Explored only as far as the questions need. With `host`, for what that host was built with."""
@@ -112,7 +116,7 @@ class PermittedOutcomes:
         return None if not shows_choices and (is_steady or again.has_stated_outcome) else self._undecided
 
     def _explore(self, exploration: "Exploration") -> Iterator[Outcome]:
-        usual_algorithm: list[Graph] = []
+        usual_algorithm: set[object] = set()
         by_algorithm: list[list[Outcome]] = []
         for samples in exploration:
             self.samples += samples
@@ -122,12 +126,11 @@ class PermittedOutcomes:
             outcomes = [Outcome(graph(self._view(sample.observation)), sample) for sample in modelled]
             yield from outcomes
             yield from _opened([each for each in outcomes if each.sample.choices.undefined], is_decided=True)
-            usual_algorithm += [each.pattern for each in outcomes if not each.sample.choices.plan.style]
+            usual_algorithm.update(each.key for each in outcomes if not each.sample.choices.plan.style)
             by_algorithm.append(outcomes)
         # Other algorithms matter only if a sample one ends in a way that no other choice does.
         for outcomes in by_algorithm:
-            styled = (each for each in outcomes if each.sample.choices.plan.style)
-            if any(outcome.pattern not in usual_algorithm for outcome in styled):
+            if any(each.sample.choices.plan.style and each.key not in usual_algorithm for each in outcomes):
                 yield from _opened(outcomes, is_decided=False)
 
 

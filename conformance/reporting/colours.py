@@ -24,6 +24,9 @@ class Styler(NamedTuple):
         return f"\x1b[{style}m{text}\x1b[0m" if self.colour and style and text else text
 
 
+PLAIN = Styler(colour=False)
+
+
 def style_of(verdict: Verdict) -> Style:
     if verdict.breaks_gate:
         return Style.RED

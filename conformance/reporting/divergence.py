@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from conformance.diagnosis.explanation import explain
 from conformance.diagnosis.labels import side_names
-from conformance.diagnosis.words import ELLIPSIS, counted, elide, visible
+from conformance.diagnosis.words import ELLIPSIS, counted, elide, visible, wrapped
 from conformance.model.case import Basis
 from conformance.model.results import Result, Run, Verdict
 from conformance.reporting.colours import NARROWEST, Style, Styler, style_of
@@ -95,7 +95,7 @@ def _lua(probe: Probe, room: int) -> list[str]:
 
 
 def _wrap(text: str, room: int) -> list[str]:
-    return textwrap.wrap(visible(text), room, break_on_hyphens=False, break_long_words=False)
+    return wrapped(text, room, indent="").splitlines()
 
 
 def known_words(result: Result) -> str:

@@ -9,7 +9,9 @@ from functools import partial
 from conformance.diagnosis.words import counted, elide, listed, shared_start, visible, visible_lines, wrapped
 from conformance.scripts.execution import Behaviour
 from conformance.scripts.hazards import Hazard, source_line
+from conformance.scripts.noise import without_timings
 from conformance.scripts.users_command import CommandReport
+from oracles.ci_log import without_colour
 from oracles.python.choices import Freedom
 
 LONGEST_LINE = 200  # characters, since a minified file is one line
@@ -21,12 +23,10 @@ CURES = {
 }
 _LONGEST_TABLE = 100  # characters, so that the explanation stays one sentence
 _MOST_QUOTED_LINES = 5  # enough for one failed assertion
-_MOST_ANNOTATIONS = 9  # GitHub shows ten errors of a step, and one is for the summary
 # Lines of a test runner that say nothing about the failure: progress marks, rules, counts and tracebacks.
 _FILLER = re.compile(
     r"^\W*$|^[.EFS]+$|^\d+ succe|^Ran \d|^stack traceback|^\S+: in |^\(\.*tail call|^\[ *(OK|RUN|-+|=+) *\]"
 )
-_MOST_NAMED = 30  # places without an annotation, which share one line
 
 
 def choice_words(hazard: Hazard) -> str:
@@ -50,17 +50,14 @@ def hazard_heading(hazard: Hazard) -> str:
 
 
 def annotations(explained: Sequence[tuple[Hazard, str]], closing: Sequence[str], holds: bool) -> str:
-    from conformance.reporting.ci.github import workflow_command
+    from conformance.reporting.ci.github import MOST_ERRORS, not_annotated, outcome_command, workflow_command
 
     lines = [
         workflow_command("error", f"Relies on a freedom: {hazard.site.freedom}", words, hazard.site.place)
-        for hazard, words in explained[:_MOST_ANNOTATIONS]
+        for hazard, words in explained[:MOST_ERRORS]
     ]
-    if rest := [hazard.site.place for hazard, _ in explained[_MOST_ANNOTATIONS:]]:
-        closing = [f"Not annotated: {listed(rest, most=_MOST_NAMED)}.", *closing]
-    return "\n".join(
-        [*lines, workflow_command("notice" if holds else "error", "luaconform", "\n".join(closing))]
-    )
+    rest = not_annotated([hazard.site.place for hazard, _ in explained[MOST_ERRORS:]])
+    return "\n".join([*lines, outcome_command(holds, "luaconform", [*rest, *closing])])
 
 
 def closing_lines(notes: Sequence[str], unfinished: Sequence[str], result: str) -> list[str]:
@@ -79,7 +76,7 @@ def render_text(report: CommandReport, width: int) -> str:
                 hazard_heading(hazard),
                 indented(_opening(hazard)),
                 *(f"    {line}" for line in _own_words(hazard)),
-                indented(f"{CURES[hazard.site.freedom]}"),
+                indented(CURES[hazard.site.freedom]),
                 visible(f"  To debug it, add {_replay(hazard)}"),
             ]
         )
@@ -145,14 +142,11 @@ def _own_words(hazard: Hazard) -> list[str]:
     """The first lines that the command prints only with the other choice."""
 
     def lines(behaviour: Behaviour) -> list[str]:
-        return [line.strip() for line in re.sub(r"\x1b\[[\d;]*m", "", behaviour.output).splitlines()]
-
-    def timeless(line: str) -> str:
-        return re.sub(r"\d+\.\d+", "", line)
+        return [line.strip() for line in without_colour(behaviour.output).splitlines()]
 
     usual, other = lines(hazard.usual), lines(hazard.other)
-    seen = set(map(timeless, usual))
-    new = [line for line in other if timeless(line) not in seen and not _FILLER.search(line)]
+    seen = set(map(without_timings, usual))
+    new = [line for line in other if without_timings(line) not in seen and not _FILLER.search(line)]
     if not new and hazard.other.status == hazard.usual.status:  # the same lines in another order
         new = other[shared_start(usual, other) :]
     return [elide(visible_lines(line.expandtabs(4)), LONGEST_LINE) for line in new[:_MOST_QUOTED_LINES]]

@@ -16,10 +16,13 @@ from conformance.diagnosis.slots import (
     result_slots,
     table_slots,
 )
-from conformance.diagnosis.words import ELLIPSIS, counted, elide, listed, shared_start, visible
+from conformance.diagnosis.words import ELLIPSIS, counted, elide, in_margin, listed, shared_start, visible
 from conformance.model.results import Cause, Result
 from conformance.reporting.colours import Style, Styler
 
+_GAP = 2  # spaces after a label
+_MOST_BORDERS = 4  # they stand at the end of a row
+_LEADING_ACCESSES = 2  # shown before the first that differs
 _FEWEST_COLUMNS = 2  # the slot that differs, and a neighbour
 _LONGEST_NAME = 20  # characters; it stands in the margin
 
@@ -38,7 +41,7 @@ def side_by_side(result: Result, target: str, oracle: str, styled: Styler, width
         # The case's expectation differs from real Lua, so the target is not shown.
         result, target = result._replace(answer=result.expected), "expected"
     labels = {SlotRowKind.BEFORE: "before", SlotRowKind.ORACLE: oracle, SlotRowKind.TARGET: target}
-    room = width - max(map(len, labels.values())) - 2
+    room = width - max(map(len, labels.values())) - _GAP
     outcomes = _fitted(lambda columns: [_outcomes(result, labels, columns)], room)
     tables = _fitted(lambda columns: [_table(slots, labels) for slots in table_slots(result, columns)], room)
     if result.expected is None:
@@ -47,13 +50,10 @@ def side_by_side(result: Result, target: str, oracle: str, styled: Styler, width
         # An expectation without values may have left the results free.
         blocks = [tables] if tables and not result.expected.values else [outcomes, tables]
     shown = [block for group in blocks for block in group[:MOST_TABLES] if block]
-    margin = max((len(line.label) for block in shown for line in block), default=0) + 2
-    lines = []
-    for block in shown:
-        lines.append("")
-        for label, text, style in block:
-            lines.append(styled((label.ljust(margin) + elide(visible(text), width - margin)).rstrip(), style))
-    return lines
+    rows = [line for block in shown for line in (Line("", ""), *block)]
+    room = width - max((len(row.label) for row in rows), default=0) - _GAP
+    texts = in_margin([(row.label, elide(visible(row.text), room)) for row in rows], _GAP)
+    return [styled(text, row.style) for text, row in zip(texts, rows, strict=True)]
 
 
 def _fitted(draw: Callable[[int], list[Block]], room: int) -> list[Block]:
@@ -96,7 +96,7 @@ def _table(slots: Slots, labels: dict[SlotRowKind, str]) -> Block:
     block = [Line(elide(visible(slots.name), _LONGEST_NAME), heading, Style.DIM)]
     for row, text in zip(rows, texts, strict=True):
         label = "both" if row.role is SlotRowKind.ORACLE and not slots.differs else labels[row.role]
-        note = f"  borders {listed(row.borders, most=4)}" if len(row.borders) > 1 else ""
+        note = f"  borders {listed(row.borders, most=_MOST_BORDERS)}" if len(row.borders) > 1 else ""
         is_about_holes = not slots.differs or row.role is SlotRowKind.BEFORE
         block.append(Line(label, text + note if is_about_holes else text))
     return [*block, Line("", carets, Style.RED)] if slots.differs else block
@@ -121,7 +121,7 @@ def _accesses(result: Result, labels: dict[SlotRowKind, str]) -> Block:
     left, right = (side.access_log() for side in comparison.sides)
     if left == right:
         return []
-    start = max(shared_start(left, right) - 2, 0)
+    start = max(shared_start(left, right) - _LEADING_ACCESSES, 0)
     lead = [ELLIPSIS] if start else []
     return [
         Line("accesses", "", Style.DIM),

@@ -5,11 +5,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from conformance.diagnosis.labels import side_names
-from conformance.diagnosis.words import counted, elide, listed, percent, visible
+from conformance.diagnosis.words import counted, elide, listed, visible
 from conformance.model.case import MAIN_TOPICS
-from conformance.model.results import Cause, Change, Report, Run, StaleEntry, Verdict
-from conformance.reporting.colours import Style, Styler, style_of
+from conformance.model.marks import Mark, mark_of
+from conformance.model.results import Change, Report, Run, StaleEntry, Verdict
+from conformance.reporting.colours import PLAIN, Style, Styler, style_of
 from conformance.reporting.grouping import DivergenceGroup
+from conformance.reporting.score import Score
 from oracles.identity import CAPABILITIES
 from oracles.versions import ALL_VERSIONS
 
@@ -17,7 +19,6 @@ REPRODUCTION_HINT = "`luaconform show ID --format lua` gives stand-alone Lua for
 
 _MOST_TOPICS = 7  # rows, so that the faults stay on the first screen
 _LONGEST_LABEL = 30  # characters, so that the table fits 100 columns
-_LONGEST_REASON = 120  # characters of a host's own words
 _KNOWN, _UNDECIDED = "known", "undecided"
 _USUAL = (Verdict.PASS, Verdict.ALLOWED, Verdict.FAIL)
 
@@ -70,7 +71,7 @@ def fault_heading(report: Report, faults: Sequence[DivergenceGroup]) -> str:
     return f"{names}, held to {versions}: {counted(len(faults), 'fault')} in {cases}"
 
 
-def conclusion(report: Report, styled: Styler) -> str:
+def conclusion(report: Report, styled: Styler = PLAIN) -> str:
     return f"{styled(headline(report), Style.GREEN if report.holds else Style.RED)}: {tally(report)}."
 
 
@@ -152,29 +153,23 @@ def _table(labels: list[str], rows: list[tuple[list[str], Counts]], report: Repo
 def closing_lines(report: Report) -> list[str]:
     """What goes just above the conclusion: what the baseline leaves open, the score, and the skips."""
     lines = unguarded_lines(report)
-    counts = sum((run.counts() for run in report.runs), Counter[Verdict]())
-    earned, ran = counts[Verdict.PASS] + counts[Verdict.ALLOWED], counts.total() - counts[Verdict.SKIP]
-    earned -= sum(run.undecided for run in report.runs)
-    results = [result for run in report.runs for result in run.results]
-    if ran and not report.is_diff:
+    score, results = Score(), [result for run in report.runs for result in run.results]
+    score.add(Mark.PASSED, count=sum(run.counts()[Verdict.PASS] for run in report.runs))  # not all are kept
+    for result in (each for each in results if each.verdict is not Verdict.PASS):
+        score.add(mark_of(result), result.reason)
+    if score.ran and not report.is_diff:
         filters = listed(dict.fromkeys(each for run in report.runs for each in run.scope.filters))
         chosen = f", with {filters}" if filters else ""
         lines.append(
-            f"Score: {percent(earned, ran)}, {earned:,} of the {counted(ran, 'case')} that ran{chosen}."
+            f"Score: {score.percent}, {score.earned:,} of the {counted(score.ran, 'case')} that ran{chosen}."
         )
     if presumed := sum(result.is_presumed_hang for result in results):
         lines.append(
             f"Presumed to hang: {counted(presumed, 'case')}, which got a shortened time limit after "
             "others of the same function hung."
         )
-    reasons = Counter(
-        result.reason or "no reason was given"
-        for result in results
-        if result.verdict is Verdict.SKIP and result.cause is not Cause.OTHER_VERSION
-    )
-    if reasons:
-        each = (f"{elide(reason, _LONGEST_REASON)} ({count:,})" for reason, count in reasons.most_common())
-        lines.append(f"Skipped: {'; '.join(each)}.")
+    if score.skipped:
+        lines.append(f"Skipped: {score.commonest_reasons()}.")
     return list(map(visible, lines))
 
 

@@ -11,7 +11,13 @@ _DURATION = re.compile(r"\b\d+(?:\.\d+)?(?:e-\d+)? ?(?:s|ms|secs?|seconds)\b")
 
 
 def without_durations(output: str) -> str:
+    """For a comparison that decides. A number without a unit may be a result."""
     return _DURATION.sub("", output)
+
+
+def without_timings(output: str) -> str:
+    """For a note or a quotation, which may miss a result: also without any number that has a fraction."""
+    return re.sub(r"\d+\.\d+", "", without_durations(output))
 
 
 class VariesByItself(Exception):

@@ -1,6 +1,5 @@
 """A user's program on each real Lua: equal behaviours grouped, then its hazards."""
 
-import json
 import re
 import time
 from collections.abc import Iterator, Sequence
@@ -39,15 +38,15 @@ class Script:
 
     def command(self, version: Version) -> list[str]:
         settings = {
-            "lupa": str(lupa_folder()),
+            "lupa": lupa_folder(),
             "module": version.oracle,
-            "script": str(self.path),
-            "folder": str(self.path.parent),
-            "arguments": list(self.arguments),
-            "time": str(self.started),
+            "script": self.path,
+            "folder": self.path.parent,
+            "time": self.started,
             "globals": " ".join(self.globals),
         }
-        return isolated_python(Path(__file__).with_name("script_host.py"), json.dumps(settings))
+        words = (f"{name}={value}" for name, value in settings.items())
+        return isolated_python(Path(__file__).with_name("script_host.py"), *words, "--", *self.arguments)
 
 
 class ProgramAnswer(NamedTuple):

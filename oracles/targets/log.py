@@ -1,9 +1,9 @@
 """`log:`: what a host printed when it ran an exported script."""
 
-import re
 from collections.abc import Iterable, Sequence
 
 from oracles import RELEASE
+from oracles.ci_log import without_colour
 from oracles.driver.script import probe_key
 from oracles.driver.transcript import Transcript, TranscriptReader
 from oracles.driver.wire import Answer, is_garbled
@@ -11,8 +11,8 @@ from oracles.errors import InputError
 from oracles.observation import NOT_EXPORTED, Observation, Status
 from oracles.probe import Probe
 
-_COLOUR = re.compile(r"\x1b\[[\d;]*m")
 MOST_RECORDS = 1_000_000  # several times the number of all cases and sweeps
+_LONGEST_QUOTE = 60  # characters: enough to recognise a case
 
 
 class Log:
@@ -55,7 +55,7 @@ class Log:
     def _read(self, pieces: Iterable[str]) -> Transcript:
         reader = TranscriptReader(MOST_RECORDS)
         for piece in pieces:
-            reader.feed(_COLOUR.sub("", piece).replace("\xa0", " "))
+            reader.feed(without_colour(piece).replace("\xa0", " "))
             if reader.is_flooded:
                 cure = "Save one run in each log, and export a large selection in shards."
                 raise InputError(f"holds more than {MOST_RECORDS:,} records", cure, self._path)
@@ -76,7 +76,7 @@ class Log:
         if self._lacks_newer_cases:
             return Observation.of(Status.UNSUPPORTED, f"{NOT_EXPORTED} {self._transcript.release}")
         raise InputError(
-            f"was made from other cases: it has no answer for `{probe.run[:60]}`",
+            f"was made from other cases: it has no answer for `{probe.run[:_LONGEST_QUOTE]}`",
             "Give `check` the --lua, --cases and selection that `export` had, or export and run again.",
             self._path,
         )

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from conformance.model.results import Report
 from conformance.reporting.ci.markup import escaped, fenced, table
 from conformance.reporting.ci.scores_markdown import fault_table, matrices, skips
-from conformance.reporting.scores import TargetColumn, scoreboard
+from conformance.reporting.scoreboard import TargetColumn, scoreboard
 from conformance.reporting.site.page import render_badge
 from reports.generator.hosts import CheckedHost, Host, check_hosts
 from reports.generator.layout import link_to, page

@@ -2,6 +2,8 @@
 
 import pytest
 
+from tests.support.judging import failures_of, verdicts_of
+
 NEXT_SKIPS = """
     local real = next
     function next(t, key)
@@ -94,10 +96,9 @@ FAULTS = {
 
 
 @pytest.mark.parametrize("fault", FAULTS)
-def test_the_fault_is_caught(cli, host, fault):
+def test_the_fault_is_caught(host, fault):
     prelude, lua, cases = FAULTS[fault]
-    done = cli("check", host(prelude, lua), "--only", cases, "--no-shrink", "--format", "json")
-    assert (set(done.verdicts.values()), done.returncode) == ({"fail"}, 1)
+    assert set(verdicts_of(host(prelude, lua), only=cases).values()) == {"fail"}
 
 
 @pytest.mark.parametrize(
@@ -105,11 +106,12 @@ def test_the_fault_is_caught(cli, host, fault):
     [CONCAT_REFUSES_ZERO, SHORT_UNPACK_IN_COROUTINES, "debug.setmetatable(0, {__newindex = function() end})"],
     ids=["concat-from-zero", "unpack-in-a-coroutine", "store-into-a-number"],
 )
-def test_the_generated_cases_catch_it(cli, host, prelude):
-    assert cli("check", host(prelude), "--only", "generated", "--fail-fast").returncode == 1
+def test_the_generated_cases_catch_it(host, prelude):
+    assert failures_of(host(prelude), only="generated")
 
 
+@pytest.mark.slow
 def test_the_fuzzer_finds_that_pairs_cannot_yield(cli, host):
-    done = cli("fuzz", host(PAIRS_CANNOT_YIELD), "--seed", 1, "--programs", 5000, "--fail-fast")
+    done = cli("fuzz", host(PAIRS_CANNOT_YIELD), "--seed", 1, "--programs", 5000, "--hot", 0, "--fail-fast")
     assert done.returncode == 1
     assert "__pairs = function() coroutine.yield(" in done.words

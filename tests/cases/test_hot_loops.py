@@ -2,12 +2,13 @@ import hashlib
 
 import pytest
 
-from conformance.cases.suite import load_suite
 from conformance.judging.permitted import PermittedOutcomes
 from oracles.python.choices import Freedom
 from oracles.versions import VERSIONS
+from tests.support.judging import SHIPPED
+from tests.support.marks import slow
 
-LOOPS = [entry for entry in load_suite().entries if entry.case.id.startswith("hot/generated/")]
+LOOPS = [entry for entry in SHIPPED.entries if entry.case.id.startswith("hot/generated/")]
 # A slow interpreter: 3,000 instructions take it a millisecond.
 SLOW = """
     local clock = os.clock
@@ -21,7 +22,7 @@ def test_the_generated_loops_keep_their_ids_and_text():
     assert (len(LOOPS), hashlib.sha256(text.encode()).hexdigest()[:12]) == (400, "3315a95ed05e")
 
 
-@pytest.mark.parametrize("step", [40, pytest.param(3, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("step", [40, slow(3)])
 def test_no_choice_changes_the_result_of_a_generated_loop(step):
     for entry in LOOPS[::step]:
         version = VERSIONS[max((name for name in entry.versions if name[0] == "5"), default="jit2.1")]

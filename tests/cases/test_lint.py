@@ -2,32 +2,34 @@
 
 import pytest
 
+BROKEN = [
+    ("run: 'tabel.concat({1})'", "`tabel` is not defined"),
+    ("run: 'table.concatt({1})'", "`table.concatt` is not defined"),
+    ("run: 'table.concatt({1})', expect: {error: true}", "`table.concatt` is not defined"),
+    ("given: {t: '{}'}, run: 'table.insert(tt, 1)'", "`tt` is not defined"),
+    ("run: 'table.insert(nil, 1)'", "has no `expect`"),
+    ("run: 'assert(false)'", "raises on real Lua (assertion failed!)"),
+    ("run: 'assert(false)', expect: {error: true}", None),
+    ("run: 'assert(_VERSION == \"Lua 5.1\")'", "has no `expect`"),
+    ("run: 'table.concat(${t})', matrix: {t: {list: '{}', none: nil}}", None),
+    ("run: '1', steps: 'assert(false, \"oops\")'", "its set-up raises: oops"),
+    ("run: 'unpack({1})'", None),
+    ("run: 'table.move({}, 1, 0, 1)'", None),
+    ("run: '({}).absent()'", "has no `expect`"),
+    ("given: {list: '{}'}, run: 'table.insert(t, 9, 1)', expect: {error: true}", "`t` is not defined"),
+    ("run: 'absent()', expect: {error: true}", None),
+]
 
-@pytest.mark.parametrize(
-    ("case", "note"),
-    [
-        ("run: 'tabel.concat({1})'", "`tabel` is not defined"),
-        ("run: 'table.concatt({1})'", "`table.concatt` is not defined"),
-        ("run: 'table.concatt({1})', expect: {error: true}", "`table.concatt` is not defined"),
-        ("given: {t: '{}'}, run: 'table.insert(tt, 1)'", "`tt` is not defined"),
-        ("run: 'table.insert(nil, 1)'", "has no `expect`"),
-        ("run: 'assert(false)'", "raises on real Lua (assertion failed!)"),
-        ("run: 'assert(false)', expect: {error: true}", None),
-        ("run: 'assert(_VERSION == \"Lua 5.1\")'", "has no `expect`"),
-        ("run: 'table.concat(${t})', matrix: {t: {list: '{}', none: nil}}", None),
-        ("run: '1', steps: 'assert(false, \"oops\")'", "its set-up raises: oops"),
-        ("run: 'unpack({1})'", None),
-        ("run: 'table.move({}, 1, 0, 1)'", None),
-        ("run: '({}).absent()'", "has no `expect`"),
-        ("given: {list: '{}'}, run: 'table.insert(t, 9, 1)', expect: {error: true}", "`t` is not defined"),
-        ("run: 'absent()', expect: {error: true}", None),
-    ],
-)
-def test_a_broken_case_is_noted_once(cli, write, case, note):
-    cases = write(f"cases:\n- {{id: fine, run: '1'}}\n- {{id: a, {case}}}", "mine.yaml")
+
+def test_a_broken_case_is_noted_once(cli, write):
+    lines = (f"- {{id: n{line}, {case}}}" for line, (case, _) in enumerate(BROKEN, 2))
+    cases = write("\n".join(["cases:", *lines]), "mine.yaml")
     done = cli("check", "--lua", "5.1,5.4,jit2.1", "--cases", cases, "--format", "json")
     assert done.returncode == 0
-    assert [note in text and "mine.yaml:3: a " in text for text in done.json["notes"]] == [True] * bool(note)
+    assert len(done.json["notes"]) == sum(bool(note) for _, note in BROKEN)
+    for line, (case, note) in enumerate(BROKEN, 2):
+        own = [text for text in done.json["notes"] if f"mine.yaml:{line}: n{line} " in text]
+        assert [note in text for text in own] == [True] * bool(note), case
 
 
 @pytest.mark.parametrize(("after", "is_told"), [("{}", True), ("{u: '{}'}", True), ("{t: '{9}'}", False)])

@@ -16,9 +16,8 @@ from oracles.driver.wire import observe
 from oracles.observation import Status
 from oracles.targets.real import open_real
 from oracles.versions import ALL_VERSIONS, VERSIONS
-from tests.support.marks import slow_where
+from tests.support.judging import SHIPPED, results_of
 
-SUITE = load_suite()
 TOPICS = {
     *(
         "holes",
@@ -59,12 +58,12 @@ LINTS = {
 
 @pytest.mark.parametrize("rule", LINTS)
 def test_lint(rule):
-    assert [entry.case.id for entry in SUITE.entries if not LINTS[rule](entry)] == []
+    assert [entry.case.id for entry in SHIPPED.entries if not LINTS[rule](entry)] == []
 
 
 def test_ids_differ_and_so_do_the_titles_of_a_matrix():
-    assert len({entry.case.id for entry in SUITE.entries}) == len(SUITE.entries)
-    titles = Counter((e.written_id, e.case.title) for e in SUITE.entries)
+    assert len({entry.case.id for entry in SHIPPED.entries}) == len(SHIPPED.entries)
+    titles = Counter((e.written_id, e.case.title) for e in SHIPPED.entries)
     assert [title for title, count in titles.items() if count > 1] == []
 
 
@@ -73,7 +72,7 @@ def test_ids_differ_and_so_do_the_titles_of_a_matrix():
 )
 def test_reading_only_the_needed_parts_loses_no_case(glob):
     selection = Selection(only=(glob,))
-    wanted = [entry.case.id for entry in SUITE.entries if selection.takes(entry.case)]
+    wanted = [entry.case.id for entry in SHIPPED.entries if selection.takes(entry.case)]
     assert wanted and [entry.case.id for entry in selection.entries(load_suite())] == wanted
 
 
@@ -84,19 +83,21 @@ def test_one_case_is_read_without_the_others():
 
 
 def test_every_clause_is_covered_on_every_version_that_it_applies_to():
-    counts = coverage(SUITE.clauses.values(), SUITE.entries)
+    counts = coverage(SHIPPED.clauses.values(), SHIPPED.entries)
     assert [
         (clause.id, version) for clause, row in counts.items() for version in row if not row[version]
     ] == []
 
 
 def test_a_manual_clause_has_a_section():
-    assert [c.id for c in SUITE.clauses.values() if c.basis is Basis.MANUAL and not c.sections] == []
+    assert [c.id for c in SHIPPED.clauses.values() if c.basis is Basis.MANUAL and not c.sections] == []
 
 
 def test_no_two_cases_share_a_title_or_their_lua():
-    titles = Counter(title for _, title in {(entry.written_id, entry.case.title) for entry in SUITE.entries})
-    probes = Counter((entry.case.probe, version) for entry in SUITE.entries for version in entry.versions)
+    titles = Counter(
+        title for _, title in {(entry.written_id, entry.case.title) for entry in SHIPPED.entries}
+    )
+    probes = Counter((entry.case.probe, version) for entry in SHIPPED.entries for version in entry.versions)
     assert [title for title, count in titles.items() if count > 1] == []
     assert {probe for (probe, _), count in probes.items() if count > 1} == set()
 
@@ -109,11 +110,12 @@ def with_one_change(observation):
 
 
 @pytest.mark.parametrize("version", ["5.1", "5.5"])
-@pytest.mark.parametrize("shard", slow_where(lambda index: index > 1, range(1, 5)))
+@pytest.mark.parametrize("shard", range(1, 5))
+@pytest.mark.slow
 def test_a_wrong_answer_can_fail_every_case_but_those_that_must_only_end(version, shard):
     real = open_real(VERSIONS[version])
     judge = Judge(VERSIONS[version], Level.REFERENCE, real, real)
-    selected = Selection(shard=(shard, 4), skips_heavy=True).cases(SUITE, VERSIONS[version])
+    selected = Selection(shard=(shard, 4), skips_heavy=True).cases(SHIPPED, VERSIONS[version])
     cases = [case for case in selected if not judge.exemption(case) and "-ends" not in case.id]
     answers = real.run([case.probe for case in cases])
     results = [
@@ -126,30 +128,36 @@ def test_a_wrong_answer_can_fail_every_case_but_those_that_must_only_end(version
 
 
 def test_the_suite_is_large_and_still_fits_a_slow_host():
-    assert len({entry.written_id for entry in SUITE.entries}) >= 600
-    assert len(SUITE.entries) < 5000
+    assert len({entry.written_id for entry in SHIPPED.entries}) >= 600
+    assert len(SHIPPED.entries) < 5000
 
 
 def test_the_sweeps_are_many_and_their_ids_are_unique():
     ids = [
-        case.id for case in Selection(exhaustive=True).cases(SUITE, VERSIONS["5.4"]) if SWEEP_MARK in case.id
+        case.id
+        for case in Selection(exhaustive=True).cases(SHIPPED, VERSIONS["5.4"])
+        if SWEEP_MARK in case.id
     ]
-    assert len(set(ids)) == len(ids) == sweep_count(SUITE.clauses, "5.4") > 100_000
+    assert len(set(ids)) == len(ids) == sweep_count(SHIPPED.clauses, "5.4") > 100_000
 
 
 def test_a_sweep_id_spells_its_case():
-    case = SUITE.find("move/sweep/101+n+0/1_3_-1").case
+    case = SHIPPED.find("move/sweep/101+n+0/1_3_-1").case
     assert case.probe[:3] == ((("t", "{30, nil, 50, n = 2, [0] = 5}"),), "", "table.move(t, 1, 3, -1)")
     assert case.topics == ("overlap", "holes", "n-field", "sweep")
 
 
+@pytest.fixture(scope="module")
+def sampled_sweeps():
+    return list(Selection(topics=("sweep",), shard=(1, 60), exhaustive=True).entries(SHIPPED))
+
+
 @pytest.mark.parametrize("version", VERSIONS)
-def test_a_sample_of_the_sweeps_holds(cli, version):
-    done = cli(
-        "check", "--lua", version, "--exhaustive", "--topic", "sweep", "--shard", "1/60", "--format", "json"
-    )
-    assert done.returncode == 0
-    assert "undecided" not in {result.get("cause") for result in done.results.values()}
+def test_a_sample_of_the_sweeps_holds(sampled_sweeps, version):
+    cases = [entry.for_version(VERSIONS[version]) for entry in sampled_sweeps if entry.is_for(version)]
+    results = results_of("python", cases, lua=version)
+    assert len(results) > 500
+    assert [key for key, result in results.items() if result.breaks_gate or result.is_undecided] == []
 
 
 def test_list_shows_cases_by_clause_and_version(cli):

@@ -7,21 +7,21 @@ import pytest
 
 from oracles import RELEASE
 from oracles.versions import VERSIONS
+from tests.support.judging import results_of
 
 
 @pytest.mark.parametrize("version", VERSIONS)
-def test_the_python_implementation_and_every_expectation_hold_on_real_lua(cli, version):
-    done = cli("check", "--lua", version, "--format", "json")
-    results = done.results.values()
-    assert [result["id"] for result in results if result["verdict"] in ("fail", "crash", "timeout")] == []
-    unjudged = [result for result in results if result.get("cause") in ("undecided", "unsupported")]
+def test_the_python_implementation_and_every_expectation_hold_on_real_lua(version):
+    results = results_of("python", lua=version).values()
+    assert [result.case.id for result in results if result.breaks_gate] == []
+    unjudged = [result for result in results if result.cause in ("undecided", "unsupported")]
     beyond_python = (
         "is heavy",
         "needs a collector",
         *(f"the Python implementation lacks {what}" for what in ("coroutine", "weak tables")),
     )
-    assert [each["id"] for each in unjudged if not each.get("reason", "").startswith(beyond_python)] == []
-    assert done.returncode == 0
+    assert [each.case.id for each in unjudged if not each.reason.startswith(beyond_python)] == []
+    assert sum(result.verdict == "pass" for result in results) > 1000
 
 
 def test_the_default_report_is_short_and_explains_holes(cli):

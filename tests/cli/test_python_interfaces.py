@@ -1,20 +1,21 @@
 """The pytest plugin and the API."""
 
+import os
 import re
-import subprocess
 import sys
 
 import pytest
 
 from conformance import api
 from tests.support.github import commands
+from tests.support.marks import slow
 
 
 @pytest.fixture
-def run_pytest(tmp_path):
+def run_pytest(tmp_path, pytest_server):
     def run(*options, cwd=tmp_path):
-        command = [sys.executable, "-m", "pytest", "-q", "-pno:hypothesispytest", *map(str, options)]
-        return subprocess.run(command, cwd=cwd, capture_output=True, text=True)
+        arguments = ["-q", "-pno:hypothesispytest", *map(str, options)]
+        return pytest_server.run(arguments, cwd, dict(os.environ), timeout=300)
 
     return run
 
@@ -31,7 +32,7 @@ def test_the_plugin_does_nothing_unless_asked(run_pytest, write):
     assert "1 passed in" in run_pytest().stdout
 
 
-@pytest.mark.parametrize("workers", [(), ("-n", "2")], ids=["serial", "xdist"])
+@pytest.mark.parametrize("workers", [(), slow(("-n", "2"))], ids=["serial", "xdist"])
 def test_cases_become_items_beside_the_users_own(run_pytest, asked, write, workers):
     write(
         "import sys\ndef test_mine(): assert not {'conformance', 'oracles'} & {*sys.modules}", "test_mine.py"
@@ -56,7 +57,7 @@ def test_the_baseline_is_a_strict_xfail(run_pytest, asked, write, known, summary
     assert done.stdout.splitlines()[-1].startswith(summary)
 
 
-@pytest.mark.parametrize(("folder", "workers"), [(".", ()), ("below", ()), (".", ("-n", "2"))])
+@pytest.mark.parametrize(("folder", "workers"), [(".", ()), ("below", ()), slow(".", ("-n", "2"))])
 def test_a_printed_node_id_runs_that_case_alone(run_pytest, asked, write, tmp_path, folder, workers):
     write("[pytest]", "pytest.ini")
     (tmp_path / "below").mkdir()
@@ -103,7 +104,7 @@ def test_the_arguments_decide_whether_the_cases_run(run_pytest, asked, write, ar
 
 @pytest.mark.parametrize(
     ("options", "numbers"),
-    [(("-n", "2"), range(10, 30)), (("-k", "n17"), [17]), (("luaconform::a/n17",), [17])],
+    [slow(("-n", "2"), range(10, 30)), (("-k", "n17"), [17]), (("luaconform::a/n17",), [17])],
 )
 def test_the_target_gets_each_selected_case_once(run_pytest, runs_file, write, tmp_path, options, numbers):
     write(
@@ -115,6 +116,7 @@ def test_the_target_gets_each_selected_case_once(run_pytest, runs_file, write, t
     assert sorted(map(int, (tmp_path / "calls").read_text().split())) == list(numbers)
 
 
+@pytest.mark.slow
 def test_workers_judge_a_baseline_by_each_others_results(run_pytest, asked, write):
     baseline = write("known: ['bad/*', 'good/*']")
     done = run_pytest(*asked, f"--luaconform-baseline={baseline}", "-n", "2")
@@ -160,7 +162,7 @@ def test_the_api_takes_a_version_as_a_number():
 
 def test_the_api_gives_the_gate(faulty, write):
     target, _, cases = faulty
-    gate = api.check(target, cases=cases, skip="bad/b")
+    gate = api.check(target, cases=cases, skip="bad/b", shrink_seconds=0)
     assert not gate.holds
     assert [(result.id, result.verdict) for result in gate.results][1:] == [
         ("good/b", "pass"),
@@ -172,7 +174,7 @@ def test_the_api_gives_the_gate(faulty, write):
         api.check(level="strict")
 
 
-@pytest.mark.parametrize("workers", [(), ("-n", "2")], ids=["serial", "xdist"])
+@pytest.mark.parametrize("workers", [(), slow(("-n", "2"))], ids=["serial", "xdist"])
 def test_the_plugin_fails_a_lost_capability_and_a_new_crash(run_pytest, host, runs_file, write, workers):
     cases = runs_file(a="math.floor(1)", b="table.pack()", c="1", d="utf8.len('')")
     known = write("{format: 2, lacks: {'5.4': [utf8]}, known: {b: }}")
@@ -196,7 +198,10 @@ def test_the_api_and_the_plugin_take_a_cap_on_memory(run_pytest, host, runs_file
     greedy = host("function table.pack() return #(('x'):rep(1024):rep(40 << 10) .. 'y') end")
     cases = runs_file(a="table.pack() and 1")
     done = run_pytest(f"--luaconform={greedy}", f"--luaconform-cases={cases}", f"--luaconform-memory={size}")
-    assert (done.returncode == 0, api.check(greedy, cases=cases, memory=size).holds) == (holds, holds)
+    assert (done.returncode == 0, api.check(greedy, cases=cases, memory=size, shrink_seconds=0).holds) == (
+        holds,
+        holds,
+    )
 
 
 def test_the_api_and_the_plugin_can_leave_out_heavy_cases(run_pytest, write):

@@ -85,6 +85,7 @@ def test_an_older_version_comes_down_to_a_few_faults(cli):
     assert "as if there were no __index" in found[1]
 
 
+@pytest.mark.slow
 def test_a_broken_next_is_blamed_and_not_the_functions_whose_tables_it_reads(cli, host):
     only = [f"--only={name}" for name in ("next", "pairs", "sort", "pack")]
     found = titles(cli("check", host(SKIPS_STRING_KEYS), *only, *LIGHT, *AMPLE_TIME, "--format", "json"))

@@ -112,6 +112,7 @@ def test_two_faults_of_one_function_are_two(cli, host):
     assert any("next" in title and "gives false, not true" in title for title in found)
 
 
+@pytest.mark.slow
 def test_a_crash_is_not_filed_under_a_wrong_answer(cli, host):
     done = cli("check", host(TWO_FAULTS_OF_THE_COMPILER), *only("constructor/varargs*", "constructor/huge"))
     wrong, crash = sorted(faults(done), key=lambda fault: "crashes the host" in fault["title"])
@@ -120,6 +121,7 @@ def test_a_crash_is_not_filed_under_a_wrong_answer(cli, host):
     assert "crashes the host" in crash["title"]
 
 
+@pytest.mark.slow
 def test_an_exception_of_a_python_library_is_named(cli, write):
     library = "def concat(t, separator=b'', first=1, last=None):\n    return '' + b'a'\n"
     done = cli("check", f"py:{write(library, 'joins.py')}:", "--lua", "5.4", *only("concat/[j-s]*"))
@@ -189,6 +191,7 @@ def test_every_format_shows_the_program(cli, host, tmp_path):
     assert "mylua" in (tmp_path / "r.html").read_text()
 
 
+@pytest.mark.slow
 def test_with_a_baseline_only_new_failures_are_grouped(cli, host, write):
     check = ("check", host(LOSES_FALSE), *only("remove/*false*", "generated/remove/small"))
     (whole,) = faults(cli(*check))
@@ -272,6 +275,7 @@ def test_failures_that_time_runs_out_on_get_no_guessed_cause(cli, host):
     assert title == "other code gets a wrong answer (no cause found, as time ran out before it was shrunk)"
 
 
+@pytest.mark.slow
 def test_a_hang_is_not_shrunk_to_a_program_that_may_lawfully_hang(cli, host, write):
     hangs_on_objects = """
         local real = next

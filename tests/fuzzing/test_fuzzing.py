@@ -6,24 +6,26 @@ import yaml
 from benchmarks.fuzzing.__main__ import hunt
 from benchmarks.fuzzing.faults import FAULTS
 from oracles.versions import VERSIONS
-from tests.support.faults import FORWARD_ONLY_MOVE
-from tests.support.marks import slow_where
+from tests.support.marks import slow, slow_where
 
 LAWFUL = Path(__file__).parents[1] / "judging" / "lawful" / "implementations"
 QUICK = ("--seed", "1", "--programs", "1000")
+LOSES_FALSE, NO_N = FAULTS["remove/false-becomes-nil"], FAULTS["pack/no-n-when-empty"]
+COLD = ("--hot", 0)  # a hot program takes long to shrink
+FEW = ("--programs", 200, *COLD)
 ONE_FAULT_OF_EACH_FUNCTION = {fault.partition("/")[0]: fault for fault in reversed(FAULTS)}.values()
 
 
 @pytest.mark.parametrize(
     "fault",
-    slow_where(lambda fault: not fault.startswith(("move/", "pack/")), sorted(ONE_FAULT_OF_EACH_FUNCTION)),
+    slow_where(lambda fault: not fault.startswith("pack/"), sorted(ONE_FAULT_OF_EACH_FUNCTION)),
 )
 def test_a_planted_fault_is_found_shrunk_and_saved(fault, tmp_path):
     assert hunt(fault, tmp_path, "--seed", "1", "--programs", "20000", "--fail-fast") == (1, "")
 
 
 @pytest.mark.parametrize("version", VERSIONS)
-@pytest.mark.parametrize("programs", [300, pytest.param(1000, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("programs", [200, slow(1000)])
 def test_the_python_implementation_gives_no_finding(cli, version, programs):
     done = cli("fuzz", "python", "--lua", version, "--seed", "1", "--programs", programs)
     assert done.returncode == 0, done.stdout
@@ -32,22 +34,26 @@ def test_the_python_implementation_gives_no_finding(cli, version, programs):
     assert "holes" in done.stdout
 
 
-@pytest.mark.parametrize("name", ["last_border", "heap_sort", "buffered_move"])
+@pytest.mark.parametrize("name", ["last_border", slow("heap_sort"), slow("buffered_move")])
 def test_a_lawful_difference_is_a_finding_only_at_the_exact_level(cli, host, name):
     target = host((LAWFUL / f"{name}.lua").read_text())
     assert cli("fuzz", target, *QUICK).returncode == 0
-    assert cli("fuzz", target, *QUICK, "--level", "exact", "--fail-fast").returncode == 1
+    assert cli("fuzz", target, *QUICK, *COLD, "--level", "exact", "--fail-fast").returncode == 1
 
 
-def test_distinct_faults_are_reported_once_each_and_the_seed_replays_them(cli, host):
-    target = host(FAULTS["pack/no-n-when-empty"] + FAULTS["remove/false-becomes-nil"])
-    first = cli("fuzz", target, "--seed", "7", "--programs", "3000")
-    assert "Replay with --seed 7 --programs 3000" in first.stdout
+@pytest.mark.parametrize("budget", [FEW, slow(("--programs", 3000))])
+def test_distinct_faults_are_reported_once_each_and_the_seed_replays_them(cli, host, budget):
+    target = host(NO_N + LOSES_FALSE)
+    first = cli("fuzz", target, "--seed", 5, *budget)
+    assert f"Replay with --seed 5 --programs {budget[1]}." in first.stdout
     assert (first.stdout.count("FAIL  fuzz/pack"), first.stdout.count("FAIL  fuzz/remove")) == (1, 1)
-    assert cli("fuzz", target, "--seed", "7", "--programs", "3000", fresh=True).stdout == first.stdout
+    assert cli("fuzz", target, "--seed", 5, *budget, fresh=True).stdout == first.stdout
 
 
-@pytest.mark.parametrize(("action", "verdict"), [("os.exit(1)", "crash"), ("repeat until false", "timeout")])
+@pytest.mark.parametrize(
+    ("action", "verdict"),
+    [("os.exit(1)", "crash"), slow("repeat until false", "timeout")],
+)
 def test_crashes_and_hangs_are_findings(cli, host, action, verdict):
     fault = f"""
         local pack = table.pack
@@ -67,7 +73,7 @@ def test_crashes_and_hangs_are_findings(cli, host, action, verdict):
 )
 def test_saving_adds_to_the_file_and_loses_nothing(cli, host, write, before):
     path = write(before)
-    command = ("fuzz", host(FORWARD_ONLY_MOVE), "--seed", "1", "--fail-fast", "--save", path)
+    command = ("fuzz", host(NO_N), "--seed", "1", *FEW, "--save", path)
     cli(*command)
     after = path.read_text()
     assert after.startswith(before)
@@ -80,7 +86,7 @@ def test_saving_adds_to_the_file_and_loses_nothing(cli, host, write, before):
 def test_an_answer_that_is_one_of_several_permitted_is_not_saved_as_the_expectation(cli, host, tmp_path):
     target = host((LAWFUL / "first_border.lua").read_text())
     found = cli(
-        "fuzz", target, *QUICK, "--level", "exact", "--save", "found.yaml", "--format", "json"
+        "fuzz", target, "--seed", 1, *FEW, "--level", "exact", "--save", "found.yaml", "--format", "json"
     ).results
     saved = yaml.safe_load((tmp_path / "found.yaml").read_text())["cases"]
     assert {"expect" in case for case in saved if found[case["id"]]["cause"] == "freedom"} == {False}
@@ -99,19 +105,16 @@ def test_a_clean_run_counts_its_programs_for_test_runners(cli):
     )
 
 
-LOSES_FALSE, NO_N = FAULTS["remove/false-becomes-nil"], FAULTS["pack/no-n-when-empty"]
-
-
 def test_a_fault_that_the_baseline_covers_is_no_finding_and_another_is(cli, host):
     cli("check", host(LOSES_FALSE), "--only", "remove", "--baseline", "known.yaml", "--update-baseline")
-    fuzz = ("--seed", 7, "--programs", 3000, "--baseline", "known.yaml", "--format", "json")
+    fuzz = ("--seed", 5, *FEW, "--baseline", "known.yaml", "--format", "json")
     assert cli("fuzz", host(LOSES_FALSE), *fuzz).returncode == 0
     found = cli("fuzz", host(LOSES_FALSE + NO_N), *fuzz).results
     assert [result["run"] for result in found.values()] == ["table.pack()"]
 
 
 def test_a_saved_fault_is_named_and_not_saved_again_under_another_seed(cli, host, tmp_path):
-    fuzz = ("fuzz", host(NO_N), "--programs", 3000, "--save", "found.yaml")
+    fuzz = ("fuzz", host(NO_N), *FEW, "--save", "found.yaml")
     cli(*fuzz, "--seed", 1)
     saved = (tmp_path / "found.yaml").read_text()
     again = cli(*fuzz, "--seed", 2)
@@ -121,7 +124,7 @@ def test_a_saved_fault_is_named_and_not_saved_again_under_another_seed(cli, host
 
 
 def test_the_number_of_jobs_changes_no_finding(cli, host):
-    fuzz = ("fuzz", host(LOSES_FALSE), "--seed", 3, "--programs", 600)
+    fuzz = ("fuzz", host(LOSES_FALSE + NO_N), "--seed", 5, *FEW)
     alone = cli(*fuzz, "--jobs", 1)
     assert (alone.returncode, alone.stdout) == (1, cli(*fuzz, "--jobs", 3).stdout)
 

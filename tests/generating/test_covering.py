@@ -5,13 +5,13 @@ from itertools import combinations, product
 
 import pytest
 
-from conformance.cases.suite import load_suite
 from conformance.generating import covering, factors
 from conformance.generating.forms import FORMS
 from conformance.generating.table_program import Holder
 from oracles.python.traits import TRAITS
+from tests.support.judging import SHIPPED
 
-ENTRIES = list(load_suite().candidates(["generated/"]))
+ENTRIES = list(SHIPPED.candidates(["generated/"]))
 ROWS = [row for form in FORMS for _, rows in covering.cases_of(form) for row in rows]
 FACTORS = {
     "form": list(FORMS),

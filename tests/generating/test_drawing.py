@@ -14,6 +14,7 @@ from oracles.python.choices import Freedom
 from oracles.python.traits import TRAITS
 from oracles.targets.real import open_real
 from oracles.versions import VERSIONS
+from tests.support.marks import slow
 
 
 def drawn(version, count, hot_share=0.0, without=(), seed=1):
@@ -53,7 +54,7 @@ def test_no_program_with_a_fixed_answer_raises_on_real_lua(version):
 
 
 @pytest.mark.parametrize("version", ["5.1", "5.2", "5.4", "jit2.1"])
-@pytest.mark.parametrize("count", [150, pytest.param(1000, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("count", [150, slow(1000)])
 def test_no_lawful_choice_changes_a_fixed_answer(version, count):
     for program in drawn(version, count, without=("coroutines", "collector")):
         if program.last_call:

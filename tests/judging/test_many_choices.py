@@ -5,6 +5,7 @@ import subprocess
 
 import pytest
 
+from tests.support.judging import results_of, verdicts_of
 from tests.support.marks import slow_where
 
 # Visits 3, 4, ..., then 1 and 2.
@@ -39,11 +40,11 @@ BY_TENS = "table.sort(t, function(a, b) return a // 10 < b // 10 end)"
 
 
 @pytest.fixture
-def judged(cli, host, write):
+def judged(host, write):
     def judge(prelude, **case):
         cases = write(json.dumps({"cases": [{"id": "a"} | case]}))
-        result = cli("check", host(prelude), "--cases", cases, "--format", "json").results["a"]
-        return result["verdict"], result.get("cause")
+        result = results_of(host(prelude), cases)["a"]
+        return result.verdict, result.cause
 
     return judge
 
@@ -152,12 +153,10 @@ def test_borders_too_many_to_combine_are_replayed(judged, last, verdict):
     ("length", "steps"),
     [(130, "table.remove(t) table.remove(t) t[#t] = nil"), (60, "table.insert(t, 1, 1) " * 3)],
 )
-def test_lawful_borders_pass_where_there_are_too_many_to_combine(cli, write, length, steps):
+def test_lawful_borders_pass_where_there_are_too_many_to_combine(write, length, steps):
     items = ", ".join("nil" if place % 3 == 1 else str(place) for place in range(length))
     cases = write(f"cases: [{{id: a, given: {{t: '{{{items}}}'}}, steps: '{steps}', run: t}}]")
-    assert cli("check", "python", "--lua", "5.1", "--cases", cases, "--format", "json").verdicts == {
-        "a": "allowed"
-    }
+    assert verdicts_of("python", cases, lua="5.1") == {"a": "allowed"}
 
 
 def test_a_sort_need_not_write_a_float_that_is_equal_to_the_one_in_place(cli, write):
@@ -209,11 +208,11 @@ def test_an_invented_key_fails(judged, size):
 
 @pytest.mark.parametrize("size", [130, *SIZES])
 @pytest.mark.parametrize("where", ["steps", "run"])
-def test_a_remove_that_wipes_a_table_with_holes_fails(cli, host, write, size, where):
+def test_a_remove_that_wipes_a_table_with_holes_fails(host, write, size, where):
     steps = "table.remove(t) table.remove(t) t[#t] = nil"
     case = {"steps": steps, "run": "t"} if where == "steps" else {"run": f"(function() {steps} end)()"}
     cases = write(json.dumps({"cases": [{"id": "a", "given": with_holes(size), **case}]}))
-    assert cli("check", host(WIPES, "lua51"), "--cases", cases, "--format", "json").verdicts == {"a": "fail"}
+    assert verdicts_of(host(WIPES, "lua51"), cases) == {"a": "fail"}
 
 
 @pytest.mark.parametrize("size", slow_where(lambda size: size > 12, SIZES))
@@ -246,15 +245,16 @@ def test_what_a_log_leaves_undecided_is_counted_apart_and_stays_green(cli, host,
     cases = ("--cases", write(json.dumps({"cases": [case, {"id": "b", "run": "1"}]})))
     cli("export", *cases, "--lua", "5.4", "--output", "suite.lua")
     subprocess.run(f"{host(STRIDES).removeprefix('cmd:')} suite.lua > host.log", shell=True, cwd=tmp_path)
-    check = ("check", "log:host.log", *cases)
-    done = cli(*check, "--format", "json", "--output", "r.json", "--format", "json")
+    outputs = ("--format", "json", "--output", "r.json", "--format", "text", "--output", "r.txt")
+    done = cli("check", "log:host.log", *cases, *outputs, "--format", "json")
     assert (done.returncode, done.verdicts["a"], done.results["a"]["cause"]) == (0, "allowed", "undecided")
     assert done.json["runs"][0]["undecided"] == 1
-    for command in (check, ("check", "r.json")):
-        assert cli(*command).words.endswith("1 of the 2 cases that ran. The gate holds: 1 pass, 1 undecided.")
+    for words in (" ".join((tmp_path / "r.txt").read_text().split()), cli("check", "r.json").words):
+        assert words.endswith("1 of the 2 cases that ran. The gate holds: 1 pass, 1 undecided.")
+    saved = ("check", "r.json")
     for name, words in (("tap", "# SKIP undecided"), ("junit", "<skipped"), ("markdown", "1 undecided")):
-        assert words in cli(*check, "--format", name).stdout
-    assert "1 undecided" in cli(*check, "--format", "github").stdout
+        assert words in cli(*saved, "--format", name).stdout
+    assert "1 undecided" in cli(*saved, "--format", "github").stdout
     report = cli("report", "r.json").stdout
     assert ("50.0%" in report, "undecided" in cli("report", "r.json", "--format", "html").stdout) == (
         True,
@@ -262,12 +262,12 @@ def test_what_a_log_leaves_undecided_is_counted_apart_and_stays_green(cli, host,
     )
 
 
-@pytest.mark.parametrize("size", SIZES)
-def test_a_sort_across_holes_is_replayed(cli, write, size):
+@pytest.mark.parametrize("size", slow_where(lambda size: size in (12, 40), SIZES))
+def test_a_sort_across_holes_is_replayed(write, size):
     run = "table.sort(t, function(a, b) return type(a) < type(b) end)"
     case = {"id": "a", "given": with_holes(size), "steps": "table.remove(t)", "run": run}
-    done = cli("check", "python", "--lua", "5.4", "--cases", write(json.dumps({"cases": [case]})))
-    assert (done.returncode, "undecided" in done.stdout) == (0, False)
+    result = results_of("python", write(json.dumps({"cases": [case]})), lua="5.4")["a"]
+    assert (result.breaks_gate, result.is_undecided) == (False, False)
 
 
 @pytest.mark.parametrize("size", [41, 200])

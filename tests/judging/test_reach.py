@@ -6,6 +6,7 @@ import random
 import pytest
 
 from tests.support.faults import FORWARD_ONLY_MOVE
+from tests.support.judging import verdicts_of
 
 # Each takes a freedom, on tables of its own.
 UNRELATED_STEPS = [
@@ -38,11 +39,10 @@ FAILING = [
 
 
 @pytest.fixture
-def verdicts(cli, host, write):
-    def judge(prelude, cases, *options, lua="lua54"):
+def verdicts(host, write):
+    def judge(prelude, cases, level=None, lua="lua54"):
         file = write(json.dumps({"cases": [{"id": str(n)} | case for n, case in enumerate(cases)]}))
-        done = cli("check", host(prelude, lua), "--cases", file, *options, "--format", "json")
-        return list(done.verdicts.values())
+        return list(verdicts_of(host(prelude, lua), file, level=level).values())
 
     return judge
 
@@ -52,9 +52,7 @@ def test_a_failing_case_still_fails_after_unrelated_freedoms(verdicts, level):
     chance = random.Random(level)
     steps = [*UNRELATED_STEPS, *(" ".join(chance.sample(UNRELATED_STEPS, 2)) for _ in range(6))]
     cases = [chance.choice(FAILING) | {"steps": step} for step in steps]
-    assert dict(zip(steps, verdicts(FAULTY, cases, "--level", level), strict=True)) == dict.fromkeys(
-        steps, "fail"
-    )
+    assert dict(zip(steps, verdicts(FAULTY, cases, level), strict=True)) == dict.fromkeys(steps, "fail")
 
 
 @pytest.mark.parametrize("step", UNRELATED_STEPS[:1] + UNRELATED_STEPS[8:10] + UNRELATED_STEPS[-1:])

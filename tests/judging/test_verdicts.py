@@ -2,7 +2,9 @@
 
 import pytest
 
+from conformance.diagnosis.explanation import explain
 from tests.support.faults import FORWARD_ONLY_MOVE
+from tests.support.judging import results_of, verdicts_of
 
 NIL_FOR_EMPTY_RANGE = """
     local unpack = table.unpack
@@ -53,13 +55,12 @@ HOLE = "cases: [{id: a, topics: [holes], given: {t: '{1, nil, 3}'}, run: '#t'}]"
     ],
     ids=["overlap", "empty-range", "holes", "n-field"],
 )
-def test_the_shipped_suite_catches_and_explains(cli, host, fault, topic, explanation):
+def test_the_shipped_suite_catches_and_explains(host, fault, topic, explanation):
     costly = "length/always-a-border"  # each failure takes seconds to prove
-    done = cli("check", host(fault), "--topic", topic, "--skip", costly, "--format", "json")
-    failures = [result for result in done.results.values() if result["verdict"] == "fail"]
-    assert done.returncode == 1
-    assert any(explanation in result.get("explanation", "") for result in failures)
-    assert any(result["basis"] == "manual" for result in failures)
+    results = results_of(host(fault), topic=[topic], skip=[costly]).values()
+    failures = [result for result in results if result.verdict == "fail"]
+    assert any(explanation in explain(result, "mylua", "lua54") for result in failures)
+    assert any(result.basis == "manual" for result in failures)
 
 
 @pytest.mark.parametrize(("level", "status"), [("manual", 0), ("reference", 1)])
@@ -90,9 +91,9 @@ def test_wording_counts_only_at_the_exact_level(cli, host, runs_file, level, ver
     assert done.verdicts == {"raised": verdict, "caught": verdict}
 
 
-def test_the_message_that_a_case_raises_has_to_arrive(cli, host, runs_file):
+def test_the_message_that_a_case_raises_has_to_arrive(host, runs_file):
     cases = runs_file(a="table.insert(setmetatable({}, {__newindex = function() error('mine') end}), 1)")
-    assert cli("check", host(REWORDED), "--cases", cases, "--format", "json").verdicts == {"a": "fail"}
+    assert verdicts_of(host(REWORDED), cases) == {"a": "fail"}
 
 
 @pytest.mark.parametrize(("level", "verdict"), [("manual", "allowed"), ("reference", "fail")])
@@ -111,13 +112,13 @@ def test_a_missing_function_fails_even_where_an_error_is_expected(cli, host, run
     assert done.results["raises"]["reason"] == "table.move is missing"
 
 
-def test_a_range_that_no_stack_can_hold_must_not_be_cut_short(cli, host, runs_file):
+def test_a_range_that_no_stack_can_hold_must_not_be_cut_short(host, runs_file):
     lenient = """
         local unpack = table.unpack
         function table.unpack(t, first, last) return unpack(t, first, math.min(last, 2)) end
     """
     cases = runs_file(a="table.unpack({1, 2}, 1, 2^32 + 2)")
-    assert cli("check", host(lenient), "--cases", cases, "--format", "json").verdicts == {"a": "fail"}
+    assert verdicts_of(host(lenient), cases) == {"a": "fail"}
 
 
 def test_an_extra_function_is_allowed(cli, host, runs_file):
@@ -138,9 +139,9 @@ def test_an_extra_function_is_allowed(cli, host, runs_file):
         ("{error: true, after: {t: '{1}'}}", "fail"),
     ],
 )
-def test_an_expectation_is_held_against_real_lua(cli, write, expect, verdict):
+def test_an_expectation_is_held_against_real_lua(write, expect, verdict):
     cases = write(f"cases: [{{id: a, given: {{t: '{{1, 2}}'}}, run: table.remove(t), expect: {expect}}}]")
-    assert cli("check", "lua54", "--cases", cases, "--format", "json").verdicts == {"a": verdict}
+    assert verdicts_of("lua54", cases) == {"a": verdict}
 
 
 @pytest.mark.parametrize("expect", ["{returns: '2'}", "{after: {t: '{2}'}}"])
@@ -151,9 +152,9 @@ def test_a_contradicted_expectation_shows_the_table(cli, write, expect):
     assert "no values" not in words
 
 
-def test_a_target_cannot_bend_the_expectation(cli, host, write):
+def test_a_target_cannot_bend_the_expectation(host, write):
     cases = write("cases: [{id: a, run: table.pack(1).n, expect: {returns: table.pack(1).n}}]")
-    assert cli("check", host(FLOAT_N), "--cases", cases, "--format", "json").verdicts == {"a": "fail"}
+    assert verdicts_of(host(FLOAT_N), cases) == {"a": "fail"}
 
 
 def test_the_gate_does_not_hold_where_real_lua_crashes(cli, runs_file):

@@ -13,7 +13,8 @@ from oracles.python.traits import TRAITS
 from oracles.targets.program import ProgramTarget
 from oracles.targets.real import open_real
 from oracles.versions import VERSIONS
-from tests.support.strategies import DrawnChoices, probes, seeded
+from tests.support.marks import slow
+from tests.support.strategies import ANY_SIZE, SMALL, DrawnChoices, probes, seeded
 
 
 class Chooser(ProgramTarget):
@@ -49,16 +50,25 @@ CHANGES = [
 ]
 
 
-@pytest.mark.parametrize("version", ["5.1", "5.4"])
-@seeded(25)
-@given(probes(), st.integers())
-def test_lawful_choices_are_never_failed(version, probe, seed):
-    result = judged(version, probe, seed)
-    assert (result.verdict.breaks_gate, result.is_undecided) == (False, False)
+KINDS = [("5.4", SMALL), slow("5.1", ANY_SIZE), slow("5.4", ANY_SIZE)]
 
 
-@pytest.mark.parametrize("version", ["5.1", "5.4"])
-@seeded(15)
-@given(probes(), st.integers(), st.sampled_from(CHANGES))
-def test_a_change_that_no_freedom_reaches_always_fails(version, probe, seed, change):
-    assert judged(version, probe, seed, change).verdict is Verdict.FAIL
+@pytest.mark.parametrize(("version", "sizes"), KINDS)
+def test_lawful_choices_are_never_failed(version, sizes):
+    @seeded(25)
+    @given(probes(sizes), st.integers())
+    def check(probe, seed):
+        result = judged(version, probe, seed)
+        assert (result.verdict.breaks_gate, result.is_undecided) == (False, False)
+
+    check()
+
+
+@pytest.mark.parametrize(("version", "sizes"), KINDS)
+def test_a_change_that_no_freedom_reaches_always_fails(version, sizes):
+    @seeded(15)
+    @given(probes(sizes), st.integers(), st.sampled_from(CHANGES))
+    def check(probe, seed, change):
+        assert judged(version, probe, seed, change).verdict is Verdict.FAIL
+
+    check()

@@ -37,7 +37,7 @@ def closed(schema):
 
 def as_an_editor_reads(text):
     # The trip through JSON makes keys such as 5.1 into strings.
-    return json.loads(json.dumps(yaml.safe_load(text)))
+    return json.loads(json.dumps(yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))))
 
 
 @pytest.mark.parametrize("name", SCHEMAS)
@@ -159,7 +159,9 @@ def test_the_stored_baseline_of_format_2_is_valid():
 
 
 def test_the_json_of_run_is_valid(cli, write):
-    done = cli("run", write("print(#{1, nil, 3}, unpack({1}))", "luck.lua"), "--format", "json")
+    done = cli(
+        "run", write("print(#{1, nil, 3}, unpack({1}))", "luck.lua"), "--lua", "5.1,5.2", "--format", "json"
+    )
     assert done.json["hazards"] and done.json["notes"]
     assert problems(closed(SCHEMAS["run"]), done.json) == []
 

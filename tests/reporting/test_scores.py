@@ -3,7 +3,7 @@ import pytest
 from conformance.model.case import Basis, Case
 from conformance.model.marks import Mark
 from conformance.model.results import Cause, Level, Report, Result, Run, Verdict
-from conformance.reporting.scores import scoreboard
+from conformance.reporting.scoreboard import scoreboard
 from conformance.running.report_runs import EXAMPLES, SampledRun, smallest_examples
 from oracles.probe import Probe
 

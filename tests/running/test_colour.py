@@ -10,8 +10,9 @@ from pathlib import Path
 import pytest
 import yaml
 
-from conformance.cases.suite import load_suite
 from conformance.storage.releases import first_release
+from tests.support.judging import SHIPPED
+from tests.support.marks import slow
 
 SAMPLES = Path(__file__).parents[1] / "samples"
 DROPS_N = "function table.pack(...) return {...} end"
@@ -43,7 +44,7 @@ def run_the_cure(cli, done):
     return cli(*shlex.split(done.stdout.partition("To record this, run: ")[2].splitlines()[0])[1:])
 
 
-@pytest.mark.parametrize(("prelude", "mode"), [(CRASHES, "crash"), (HANGS, "hang")])
+@pytest.mark.parametrize(("prelude", "mode"), [(CRASHES, "crash"), slow(HANGS, "hang")])
 def test_a_known_wrong_answer_that_becomes_a_death_is_red(gate, known, runs_file, prelude, mode):
     options = ("--cases", runs_file(a="table.pack(1)", b="1"), "--timeout", "0.3")
     gate(DROPS_N, *options, "--update-baseline")
@@ -119,6 +120,7 @@ def test_intermittent_failures_stay_green_and_steady_ones_are_red(gate, known, r
     assert not known()["known"]
 
 
+@pytest.mark.slow
 def test_slow_heavy_cases_are_never_skipped_and_make_no_case_unsteady(gate, known, write):
     slow = [{"id": f"slow{n}", "run": "table.sort({})", "heavy": True} for n in range(2)]
     cases = write(json.dumps({"cases": [*slow, {"id": "wrong", "run": "table.pack(1)", "heavy": True}]}))
@@ -156,7 +158,8 @@ def test_a_case_near_its_time_limit_keeps_its_colour_on_another_machine(gate, ru
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux has the cap")
 def test_a_case_near_the_cap_on_memory_keeps_its_colour(gate, known, runs_file):
     options = ("--cases", runs_file(a="table.sort({})"), "--memory", "64M")
-    prelude = 'function table.sort() if not pcall(string.rep, "x", {} << 20) then os.exit(3) end end'.format
+    allocates = 'pcall(string.rep, ("x"):rep(1024), {} << 10)'
+    prelude = f"function table.sort() if not {allocates} then os.exit(3) end end".format
     gate(prelude(40), *options, "--update-baseline")  # which needs twice that
     assert not known()["known"]
     assert [gate(prelude(size), *options).returncode for size in (10, 60, 200)] == [0, 0, 1]
@@ -208,7 +211,7 @@ def test_a_diff_tells_new_cases_from_regressions(cli, host, runs_file):
 
 def test_every_shipped_case_is_listed_under_its_first_release():
     """Add a new case to conformance/storage/releases.txt. The counts of past releases never change."""
-    counts = Counter(first_release(entry.case.id) for entry in load_suite().entries)
+    counts = Counter(first_release(entry.case.id) for entry in SHIPPED.entries)
     assert (counts["0.1.0"], counts["0.2.0"], counts[None]) == (1885, 1096, 0)
 
 

@@ -198,6 +198,7 @@ def test_damaged_results_exit_2(cli, write, damage, words):
     assert (done.returncode, words in done.stderr, "r.json" in done.stderr) == (2, True, True)
 
 
+@pytest.mark.slow
 def test_cyclic_deep_and_huge_tables_are_reported_briefly(cli, host, runs_file, tmp_path):
     fault = """
         local shapes = {

@@ -22,7 +22,7 @@ def test_one_run_writes_several_outputs(cli, faulty, tmp_path):
 
 @pytest.mark.parametrize("format_name", ["text", "json", "junit", "tap", "markdown", "github"])
 def test_saved_results_render_as_the_live_run_did(cli, host, tmp_path, format_name):
-    target = (host(FORWARD_ONLY_MOVE), "--topic", "overlap", "--all")
+    target = (host(FORWARD_ONLY_MOVE), "--only", "move/overlap*", "--all")
     live = cli("check", *target, "--format", "json", "--output", "r.json", "--format", format_name)
     saved = cli("check", "r.json", "--format", format_name, "--all")
     assert (saved.returncode, saved.stdout) == (1, live.stdout)

@@ -4,7 +4,6 @@ from itertools import islice, pairwise
 import pytest
 
 from conformance.cases.behaviours import announced_changes
-from conformance.cases.suite import load_suite
 from conformance.faults.causes import faults_by_shrinking
 from conformance.generating.abilities import abilities
 from conformance.generating.drawing import Repertoire, draw_programs
@@ -20,6 +19,7 @@ from conformance.shrinking.shrinker import Shrinker
 from oracles.python.traits import TRAITS
 from oracles.targets.opening import open_reference
 from oracles.versions import ALL_VERSIONS
+from tests.support.judging import SHIPPED
 
 STEPS = [
     *pairwise(["5.0", "5.1", "5.2", "5.3", "5.4", "5.5"]),
@@ -48,7 +48,7 @@ def test_every_word_of_a_row_is_that_of_some_version(table):
 
 
 def test_the_rows_cite_clauses_of_the_suite(table):
-    assert {clause for row in table.rows for clause in row.behaviour.clauses} <= set(load_suite().clauses)
+    assert {clause for row in table.rows for clause in row.behaviour.clauses} <= set(SHIPPED.clauses)
 
 
 def test_every_function_of_every_version_has_a_row(table):

@@ -6,6 +6,14 @@ import shutil
 
 import pytest
 
+from conformance.reporting.terminal.program_runs import render_github
+from conformance.scripts.execution import Behaviour
+from conformance.scripts.hazards import Hazard
+from conformance.scripts.plans import Site
+from conformance.scripts.whole_program import Analysis, ProgramAnswer, ProgramReport
+from oracles.python.choices import Freedom
+from oracles.versions import VERSIONS
+
 
 @pytest.fixture
 def run(cli, write):
@@ -58,7 +66,9 @@ def test_a_hazard_in_a_module_names_the_table_that_matters_both_answers_and_the_
 
 
 def test_github_gets_an_annotation_on_the_line(run):
-    lines = run("print('::error::x')\nprint(#{1, nil, 3})", "--format", "github").stdout.splitlines()
+    lines = run(
+        "print('::error::x')\nprint(#{1, nil, 3})", "--lua", "5.4", "--format", "github"
+    ).stdout.splitlines()
     assert lines[0].startswith("::error file=main.lua,line=2,title=")
     assert len(lines) == 2
 
@@ -219,8 +229,12 @@ def test_syntax_is_left_to_the_interpreter(run):
     assert [hazard["line"] for hazard in done.json["hazards"]] == [3]
 
 
-def test_github_gets_at_most_ten_annotations(run):
-    lines = run("print(#{1, nil, 3})\n" * 11, "--lua", "5.4", "--format", "github").stdout.splitlines()
+def test_github_gets_at_most_ten_annotations():
+    usual, other = Behaviour("3", None, 0), Behaviour("1", None, 0)
+    sites = [Site("main.lua", line, Freedom.BORDER) for line in range(1, 12)]
+    hazards = [Hazard(site, 1, "{1, nil, 3}", "3", "1", usual, other, "2") for site in sites]
+    report = ProgramReport([ProgramAnswer([VERSIONS["5.4"]], usual)], Analysis(hazards, [], []))
+    lines = render_github(report).splitlines()
     assert (len(lines), "Not annotated: main.lua:10 and main.lua:11" in lines[-1]) == (10, True)
 
 

@@ -10,21 +10,31 @@ from oracles import RELEASE
 from tests.support.fork_server import COMMAND
 
 
+@pytest.fixture(scope="module")
+def saved():
+    return {}
+
+
 @pytest.fixture
-def gate(cli, faulty, tmp_path):
-    def run(known, *options):
+def gate(cli, faulty, saved, tmp_path):
+    """Unless it `is_live`, it judges the saved results of one run that the tests share."""
+
+    def run(known, *options, is_live=False):
         if known is not None:
             (tmp_path / "known.yaml").write_text(known)
-        return cli("check", *faulty, "--baseline", "known.yaml", *options)
+        saved["text"] = saved.get("text") or cli("check", *faulty, "--format", "json").stdout
+        (tmp_path / "saved.json").write_text(saved["text"])
+        target, *cases = faulty
+        return cli("check", target if is_live else "saved.json", *cases, "--baseline", "known.yaml", *options)
 
     return run
 
 
 def test_update_writes_a_sorted_file_under_which_the_gate_holds(gate, tmp_path):
     assert gate(None).returncode == 2
-    assert gate(None, "--update-baseline").returncode == 0
+    assert gate(None, "--update-baseline", is_live=True).returncode == 0
     assert list(yaml.safe_load((tmp_path / "known.yaml").read_text())["known"]) == ["bad/a", "bad/b"]
-    done = gate(None, "--format", "json")
+    done = gate(None, "--format", "json", is_live=True)
     assert (done.returncode, done.verdicts["bad/a"], done.results["bad/a"]["known"]) == (0, "fail", "")
 
 
@@ -57,7 +67,7 @@ def test_entries_outside_the_selection_are_not_judged(gate):
 @pytest.mark.shrinks
 def test_update_keeps_reasons_comments_and_what_is_outside_the_selection(gate, tmp_path):
     before = "# ours\nknown:\n    good/b: outside\n    good/a: stale\n    # soon\n    bad/b: see #12\n"
-    assert gate(before, "--update-baseline", "--skip", "good/b").returncode == 0
+    assert gate(before, "--update-baseline", "--skip", "good/b", is_live=True).returncode == 0
     after = (
         f'# ours\nformat: 2\nluaconform: {RELEASE}\nlacks:\n  "5.4": []\nknown:\n    # soon\n'
         '    bad/b: see #12\n    good/b: {{fails: any, reason: "outside"}}\n\n    ## {}\n    bad/a:\n'
@@ -91,8 +101,10 @@ def test_a_bad_baseline_exits_2_and_is_left_alone(gate, tmp_path, known):
 
 
 def test_fail_fast_stops_at_the_first_failure_that_is_not_known(gate):
-    assert list(gate("known: []", "--fail-fast", "--format", "json").verdicts)[-1] == "bad/b"
-    assert list(gate("known: [bad/b]", "--fail-fast", "--format", "json").verdicts)[-1] == "bad/a"
+    assert list(gate("known: []", "--fail-fast", "--format", "json", is_live=True).verdicts)[-1] == "bad/b"
+    assert (
+        list(gate("known: [bad/b]", "--fail-fast", "--format", "json", is_live=True).verdicts)[-1] == "bad/a"
+    )
 
 
 def test_an_update_repeats_the_reason_of_an_entry_that_it_drops(gate):

@@ -1,4 +1,4 @@
-"""Runs `python -m conformance` in forks of a process that has already imported the package.
+"""Runs `python -m MODULE` in forks of a process that has already imported it: the command, or pytest.
 
 Imports and reading the shipped cases are most of the cost of a short command. Each fork is still a process of
 its own, with its own arguments, environment, folder, streams and exit status. All share one hash seed.
@@ -20,20 +20,21 @@ COMMAND = (sys.executable, "-m", "conformance")
 
 
 class ForkServer:
-    def __init__(self):
+    def __init__(self, module):
+        self._module = module
         self._process = None
 
     def run(self, arguments, cwd, env, timeout):
         """Like `subprocess.run` with captured text."""
         if self._process is None:
             self._process = subprocess.Popen(
-                [sys.executable, "-P", __file__],
+                [sys.executable, "-P", __file__, self._module],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 text=True,
                 start_new_session=True,
             )
-        command = [*COMMAND, *arguments]
+        command = [sys.executable, "-m", self._module, *arguments]
         with tempfile.TemporaryDirectory() as folder:
             streams = [Path(folder, "stdout"), Path(folder, "stderr")]
             request = {"arguments": arguments, "cwd": cwd, "env": env, "streams": streams, "timeout": timeout}
@@ -74,14 +75,13 @@ def _greet_real_luas():
     scratch._create.cache_clear()  # each fork needs a folder and a watchdog of its own
 
 
-def _preload():
+def _preload_command():
     _share_shipped_suite()
     for name in ("oracles", "conformance"):
         for module in pkgutil.walk_packages(importlib.import_module(name).__path__, f"{name}."):
             if not module.name.endswith(".__main__"):  # it would run the command
                 importlib.import_module(module.name)
     _greet_real_luas()
-    gc.freeze()  # or each fork's collector would copy every page
 
 
 def _serve():
@@ -94,7 +94,7 @@ def _serve():
     sys.exit()
 
 
-def _run_command(arguments, cwd, env, streams, timeout):
+def _run_module(module, arguments, cwd, env, streams, timeout):
     for number, path in enumerate([os.devnull, *streams]):
         opened = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_APPEND if number else os.O_RDONLY)
         os.dup2(opened, number)
@@ -105,9 +105,13 @@ def _run_command(arguments, cwd, env, streams, timeout):
     sys.path.insert(0, cwd)  # as `python -m` does
     sys.argv[1:] = arguments
     signal.alarm(timeout)
-    runpy.run_module("conformance", run_name="__main__", alter_sys=True)
+    runpy.run_module(module, run_name="__main__", alter_sys=True)
 
 
 if __name__ == "__main__":
-    _preload()
-    _run_command(**_serve())
+    served = sys.argv[1]
+    if served == "conformance":
+        _preload_command()
+    importlib.import_module(served)
+    gc.freeze()  # or each fork's collector would copy every page
+    _run_module(served, **_serve())

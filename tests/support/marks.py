@@ -1,6 +1,10 @@
 import pytest
 
 
+def slow(*values):
+    """One set of parameters that `make test` leaves to `make test-slow`."""
+    return pytest.param(*values, marks=pytest.mark.slow)
+
+
 def slow_where(is_slow, values):
-    """Parameters, of which `make test` leaves some to `make test-slow`."""
-    return [pytest.param(value, marks=pytest.mark.slow if is_slow(value) else ()) for value in values]
+    return [slow(value) if is_slow(value) else value for value in values]

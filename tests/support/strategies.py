@@ -24,14 +24,15 @@ def seeded(examples):
     )
 
 
-sizes = st.integers(0, 12) | st.sampled_from([40, 200, 300])
+SMALL = st.integers(0, 5)
+ANY_SIZE = st.integers(0, 12) | st.sampled_from([40, 200, 300])
 values = st.integers(1, 99).map(str) | st.sampled_from(['"a"', '"b"', '"17"'])
 # For the number i: a key of each kind.
 keys = st.sampled_from(['"k" .. i', "i * 7", "-i", "i + 0.5", "{i}", "function() return i end"])
 
 
 @st.composite
-def tables(draw):
+def tables(draw, sizes):
     """Statements that build `list`, with holes, `map`, and `records`, which tie."""
     period, kinds = draw(st.integers(2, 6)), draw(st.lists(keys, min_size=1, max_size=3))
     stores = " ".join(f"if i % {len(kinds)} == {n} then map[{key}] = i end" for n, key in enumerate(kinds))
@@ -68,12 +69,12 @@ PRELUDE = "local map, records, sum = {}, {}, 0 local function fold(n) sum = (sum
 
 
 @st.composite
-def probes(draw):
+def probes(draw, sizes):
     steps = [
         each.replace("VALUE", draw(values)).replace("PLACE", str(draw(st.integers(1, 9))))
         for each in draw(st.lists(st.sampled_from(OPERATIONS), min_size=1, max_size=6))
     ]
-    return Probe(GIVEN, "\n".join([PRELUDE, draw(tables()), *steps]), "sum, #records")
+    return Probe(GIVEN, "\n".join([PRELUDE, draw(tables(sizes)), *steps]), "sum, #records")
 
 
 class DrawnChoices(Choices):

@@ -1,25 +1,24 @@
 """GitHub Actions workflow commands, which annotate a job and a pull request. Every line is one."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from conformance.diagnosis.words import elide, listed, visible, visible_lines
 from conformance.model.marks import Mark
 from conformance.model.results import Report
 from conformance.reporting import summary
-from conformance.reporting.colours import Styler
 from conformance.reporting.divergence import verdict_word
 from conformance.reporting.grouping import DivergenceGroup, groups
 from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
 
 # GitHub keeps ten errors of a step and drops the rest in silence. One is for the summary.
-_MOST_ERRORS = 9
+MOST_ERRORS = 9
 _LONGEST_MESSAGE = 4000  # characters; GitHub cuts a longer annotation
 _LONGEST_TITLE = 200  # characters; GitHub cuts a longer title
 _IN_DATA = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _IN_PROPERTY = _IN_DATA | str.maketrans({":": "%3A", ",": "%2C"})
-_MOST_NAMED = 30  # faults without an annotation, which share one line
+_MOST_NAMED = 30  # of the things without an annotation, which share one line
 
 
 def render(report: Report) -> str:
@@ -29,8 +28,8 @@ def render(report: Report) -> str:
     )
     changes = list(_changes(report))
     # Reserve some annotations for each kind of problem.
-    stale = report.stale[: max(_MOST_ERRORS - len(changes) - len(clauses), _MOST_ERRORS // 3)]
-    room = _MOST_ERRORS - len(changes) - len(stale)
+    stale = report.stale[: max(MOST_ERRORS - len(changes) - len(clauses), MOST_ERRORS // 3)]
+    room = MOST_ERRORS - len(changes) - len(stale)
     lines = [*changes, *(_clause(group, report) for group in clauses[:room])]
     lines += [
         workflow_command(
@@ -41,21 +40,26 @@ def render(report: Report) -> str:
         )
         for entry in stale
     ]
-    closing = [summary.conclusion(report, Styler(colour=False)), *summary.closing_lines(report)]
-    if rest := [f"{group.name} ({len(group.case_ids)})" for group in clauses[room:]]:
-        closing.append(f"Not annotated: {listed(rest, most=_MOST_NAMED)}.")
+    closing = [summary.conclusion(report), *summary.closing_lines(report)]
+    closing += not_annotated([f"{group.name} ({len(group.case_ids)})" for group in clauses[room:]])
     if more := len(report.stale) - len(stale):
         closing.append(f"Not annotated: {more} more stale in the baseline.")
     closing += [f"Note: {note}" for note in report.notes] + ([REPRODUCTION_HINT] if clauses else [])
-    level = "notice" if report.holds else "error"
-    return "\n".join([*lines, workflow_command(level, "luaconform", "\n".join(map(visible, closing)))])
+    return "\n".join([*lines, outcome_command(report.holds, "luaconform", map(visible, closing))])
+
+
+def not_annotated(names: Sequence[str]) -> list[str]:
+    return [f"Not annotated: {listed(names, most=_MOST_NAMED)}."] if names else []
+
+
+def outcome_command(holds: bool, title: str, lines: Iterable[str]) -> str:
+    return workflow_command("notice" if holds else "error", title, "\n".join(lines))
 
 
 def _changes(report: Report) -> Iterator[str]:
     for each in summary.change_lists(report):
-        message = "\n".join(map(visible, [*each.items.values(), *filter(None, [each.cure])]))
-        level = "notice" if report.holds else "error"
-        yield workflow_command(level, f"{each.heading}: {len(each.items)}", message)
+        lines = map(visible, [*each.items.values(), *filter(None, [each.cure])])
+        yield outcome_command(report.holds, f"{each.heading}: {len(each.items)}", lines)
 
 
 def _clause(group: DivergenceGroup, report: Report) -> str:

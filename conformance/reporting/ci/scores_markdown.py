@@ -7,7 +7,8 @@ from conformance.diagnosis.words import counted, elide, visible
 from conformance.model.case import Basis
 from conformance.model.results import Fault, Report, Run
 from conformance.reporting.ci.markup import LONGEST_TEXT, code, escaped, fenced, folded, table
-from conformance.reporting.scores import CELL_LEGEND, Score, Scoreboard, scoreboard
+from conformance.reporting.score import Score
+from conformance.reporting.scoreboard import CELL_LEGEND, Scoreboard, scoreboard
 from oracles.versions import ALL_VERSIONS
 
 # With these, the reports stay well within the size that GitHub allows a job summary.

@@ -7,7 +7,6 @@ from conformance.model.marks import Mark
 from conformance.model.results import Report
 from conformance.reporting import summary
 from conformance.reporting.ci.points import Point, sections
-from conformance.reporting.colours import Styler
 from conformance.storage.baseline_text import yaml_quoted
 from oracles.ci_log import has_command
 
@@ -23,7 +22,7 @@ def render(report: Report) -> str:
             lines += [f"  {line}" for line in _diagnostics(point)]
     lines += [f"# Note: {visible(note)}" for note in report.notes]
     lines += [f"# {line}" for line in summary.closing_lines(report)]
-    lines.append(f"# {summary.conclusion(report, Styler(colour=False))}")
+    lines.append(f"# {summary.conclusion(report)}")
     return "\n".join(lines)
 
 

@@ -12,7 +12,7 @@ from conformance.diagnosis.words import elide
 from conformance.model.marks import Mark
 from conformance.model.results import Cause, Result
 from conformance.reporting.divergence import known_words
-from conformance.reporting.scores import TargetColumn
+from conformance.reporting.scoreboard import TargetColumn
 from oracles.by_key import by_key
 from oracles.observation import Observation, Status, is_string
 

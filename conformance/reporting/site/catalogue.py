@@ -9,7 +9,7 @@ from conformance.diagnosis.slots import SlotColumn
 from conformance.diagnosis.words import visible, visible_lines
 from conformance.model.case import Case, source_size
 from conformance.model.marks import Mark, mark_of
-from conformance.reporting.scores import Scoreboard
+from conformance.reporting.scoreboard import Scoreboard
 from conformance.reporting.site.answers import (
     DistinctAnswer,
     Drawing,

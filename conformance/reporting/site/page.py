@@ -20,7 +20,7 @@ from conformance.model.version_changes import (
     code_spans,
     release_label,
 )
-from conformance.reporting.scores import CELL_LEGEND, scoreboard
+from conformance.reporting.scoreboard import CELL_LEGEND, scoreboard
 from conformance.reporting.site.catalogue import catalogue
 from conformance.storage.saved_results import Json
 from oracles.versions import Version

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from tabulate import tabulate
 
 from conformance.diagnosis.literals import borders, describe, literal
-from conformance.diagnosis.words import listed, visible, wrapped
+from conformance.diagnosis.words import in_margin, listed, visible, wrapped
 from conformance.reporting.hazard_reports import CURES, choice_words, hazard_json
 from conformance.reporting.results_json import observation_json
 from conformance.scripts.snippet import Snippet
@@ -22,12 +22,13 @@ _WIDEST_SLOT = 14  # characters, so that a short list fits one line
 
 def answers_text(evaluation: Evaluation, width: int) -> str:
     names = [visible(" ".join(side.target.name for side in group.sides)) for group in evaluation.groups]
-    margin = max(map(len, names))
-    lines = [
-        f"{name if position == 0 else '':{margin}}  {visible(line)}".rstrip()
-        for name, group in zip(names, evaluation.groups, strict=True)
-        for position, line in enumerate(_lines(evaluation.snippet, group))
-    ]
+    lines = in_margin(
+        [
+            ("" if position else name, visible(line))
+            for name, group in zip(names, evaluation.groups, strict=True)
+            for position, line in enumerate(_lines(evaluation.snippet, group))
+        ]
+    )
     hazards = [
         f"Line {each.site.line}: {choice_words(each)}, and the answer changes with it. "
         f"{CURES[each.site.freedom]}"

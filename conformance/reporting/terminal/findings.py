@@ -1,16 +1,17 @@
 """What a run of the fuzzer found and exercised."""
 
-import textwrap
 from collections import Counter
 from collections.abc import Sequence
 
-from conformance.diagnosis.words import counted, visible
+from conformance.diagnosis.words import counted, visible, wrapped
 from conformance.fuzzing.session import FuzzRun
 from conformance.model.results import Report
 from conformance.reporting.colours import Styler
 from conformance.reporting.grouping import groups
 from conformance.reporting.terminal.gate import fault_list
 from oracles.versions import ALL_VERSIONS
+
+_JOINER = "·"  # stands for a space at which a line must not break
 
 
 def render(fuzz_runs: Sequence[FuzzRun], notes: Sequence[str], colour: bool, width: int) -> str:
@@ -35,7 +36,5 @@ def render(fuzz_runs: Sequence[FuzzRun], notes: Sequence[str], colour: bool, wid
 
 
 def _counts(title: str, counts: Counter[str], width: int) -> str:
-    listed = ", ".join(f"{name}\0{count:,}" for name, count in counts.most_common())
-    return textwrap.fill(f"{title}: {listed}", width, subsequent_indent="  ", break_on_hyphens=False).replace(
-        "\0", " "
-    )
+    listed = ", ".join(f"{name}{_JOINER}{count:,}" for name, count in counts.most_common())
+    return wrapped(f"{title}: {listed}", width).replace(_JOINER, " ")

@@ -1,12 +1,11 @@
 """The terminal report: the faults, a summary, examples, and whether the gate holds."""
 
-import textwrap
 from collections.abc import Iterator, Sequence
 
 from tabulate import tabulate
 
 from conformance.diagnosis.labels import side_names
-from conformance.diagnosis.words import counted, listed, visible, wrapped
+from conformance.diagnosis.words import counted, in_margin, listed, visible, wrapped
 from conformance.model.marks import Mark, mark_of
 from conformance.model.results import CaseScope, Fault, Report, Run
 from conformance.reporting import summary
@@ -67,13 +66,7 @@ def fault_list(
     lines = []
     for number, (group, fault) in enumerate(faults, 1):
         start = f"{number:>2}  {fault.basis:9}  {counted(len(group.case_ids), 'case'):>9}  "
-        lines += textwrap.wrap(
-            visible(fault.title),
-            width,
-            initial_indent=start,
-            subsequent_indent=" " * len(start),
-            break_on_hyphens=False,
-        )
+        lines.append(wrapped(fault.title, width, start, " " * len(start)))
         if fault.program and (everything or number <= _MOST_PROGRAMS):
             lines += [f"      {line}" for line in program_lines(fault, group.divergences[0].runs[0], styled)]
     heading = styled(visible(summary.fault_heading(report, [group for group, _ in faults])), Style.RED)
@@ -83,10 +76,7 @@ def fault_list(
 def program_lines(fault: Fault, run: Run, styled: Styler) -> list[str]:
     """The program, which is never wrapped so that it can be pasted, and what each side prints."""
     target, oracle = side_names(run)
-    width = max(len(target), len(oracle))
-    outputs = [
-        f"{name:{width}}  {visible(text)}" for name, text in ((oracle, fault.expected), (target, fault.got))
-    ]
+    outputs = in_margin([(oracle, visible(fault.expected)), (target, visible(fault.got))])
     return [*(styled(visible(line), Style.CYAN) for line in fault.program.split("\n")), *outputs]
 
 

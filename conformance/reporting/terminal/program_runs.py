@@ -2,7 +2,7 @@
 
 import json
 
-from conformance.diagnosis.words import counted, elide, shared_start, visible, wrapped
+from conformance.diagnosis.words import counted, elide, in_margin, shared_start, visible, wrapped
 from conformance.reporting.hazard_reports import (
     CURES,
     LONGEST_LINE,
@@ -86,8 +86,8 @@ def _answer_lines(answers: list[ProgramAnswer]) -> list[str]:
         (shared_start(texts[0], other) for other in texts[1:]), default=max(len(texts[0]) - _MOST_LINES, 0)
     )
     names = [" ".join(version.oracle for version in answer.versions) for answer in answers]
-    width = max(map(len, names)) + 4
-    lines = [f"({counted(shared, 'line')} of output before this, the same on all)"] if shared else []
+    rows = []
+    opening = [f"({counted(shared, 'line')} of output before this, the same on all)"] if shared else []
     for name, text in zip(names, texts, strict=True):
         start = shared if text is texts[0] else shared_start(texts[0], text)
         shown = text[start:]
@@ -96,10 +96,8 @@ def _answer_lines(answers: list[ProgramAnswer]) -> list[str]:
         if len(shown) > _MOST_LINES:
             shown[_MOST_LINES - 3 : -2] = [f"({len(shown) - _MOST_LINES + 1} more lines)"]
         for place, line in enumerate(shown or ["(no more output)" if shared else "(no output)"]):
-            lines.append(
-                f"{'' if place else name:{width}}{elide(visible(line.expandtabs()), LONGEST_LINE)}".rstrip()
-            )
-    return lines
+            rows.append(("" if place else name, elide(visible(line.expandtabs()), LONGEST_LINE)))
+    return opening + in_margin(rows, gap=4)
 
 
 def _closing(report: ProgramReport) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from conformance.diagnosis.words import counted, wrapped
+from conformance.diagnosis.words import counted, in_margin, wrapped
 from conformance.model.version_changes import Risk, VersionChange
 from conformance.reporting.colours import Style, Styler
 
@@ -27,12 +27,11 @@ def change_paragraphs(changes: Sequence[VersionChange], styled: Styler, width: i
         yield "\n".join([styled(risk.value, _STYLES[risk]), *lines])
     for number, change in numbered:
         behaviour = change.behaviour
-        longest = max(len(label) for label, _ in change.answers)
         yield "\n".join(
             [
                 styled(wrapped(behaviour.case.title, width, f"{number:>2}  ", _INDENT), Style.BOLD),
                 *(styled(_INDENT + line, Style.CYAN) for line in behaviour.lua.split("\n")),
-                *(f"{_INDENT}--> {label + ':':{longest + 1}} {answer}" for label, answer in change.answers),
+                *in_margin([(f"{_INDENT}--> {label}:", answer) for label, answer in change.answers], gap=1),
                 *([wrapped(change.advice, width, _INDENT, _INDENT)] if change.advice else []),
             ]
         )

@@ -2,6 +2,8 @@
 
 import pytest
 
+from tests.support.judging import verdicts_of
+
 SORT_RETURNS_NIL = """
     local sort = table.sort
     function table.sort(t, less)
@@ -27,11 +29,9 @@ SMALL_STACK = """
         ("sort/strings", "reference", "fail"),  # left unsorted, which the nil does not excuse
     ],
 )
-def test_a_nil_for_no_result_fails_only_where_results_are_counted(cli, host, case_id, level, verdict):
-    done = cli("check", host(SORT_RETURNS_NIL), "--only", case_id, "--level", level, "--format", "json")
-    assert done.verdicts == {case_id: verdict}
+def test_a_nil_for_no_result_fails_only_where_results_are_counted(host, case_id, level, verdict):
+    assert verdicts_of(host(SORT_RETURNS_NIL), only=case_id, level=level) == {case_id: verdict}
 
 
-def test_a_permitted_error_may_have_any_wording(cli, host):
-    done = cli("check", host(SMALL_STACK), "--only", "unpack/thousands", "--format", "json")
-    assert done.verdicts == {"unpack/thousands": "allowed"}
+def test_a_permitted_error_may_have_any_wording(host):
+    assert verdicts_of(host(SMALL_STACK), only="unpack/thousands") == {"unpack/thousands": "allowed"}

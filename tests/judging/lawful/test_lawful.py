@@ -4,10 +4,12 @@ from pathlib import Path
 
 import pytest
 
+from tests.support.judging import results_of, verdicts_of
+
 IMPLEMENTATIONS = sorted((Path(__file__).parent / "implementations").glob("*.lua"))
 # Lua 5.1 has no move, and nothing there can watch the order of a shift.
 RUNS = [
-    pytest.param(path, lua, id=f"{path.stem}-{lua}")
+    pytest.param(path, lua, id=f"{path.stem}-{lua}", marks=pytest.mark.slow if lua == "lua51" else ())
     for path in IMPLEMENTATIONS
     for lua in ("lua54", "lua51")
     if lua == "lua54" or not path.stem.startswith("buffered")
@@ -16,16 +18,14 @@ LAWFUL_CAUSES = {"freedom", "wording", "access-order"}
 
 
 @pytest.mark.parametrize(("implementation", "lua"), RUNS)
-def test_passes_the_default_level_and_fails_the_exact_one(cli, host, implementation, lua):
+def test_passes_the_default_level_and_fails_the_exact_one(host, implementation, lua):
     target = host(implementation.read_text(), lua)
-    done = cli("check", target, "--format", "json")
-    ran = {case_id: result for case_id, result in done.results.items() if result["verdict"] != "skip"}
-    differing = {case_id: result["cause"] for case_id, result in ran.items() if "cause" in result}
-    assert {case_id: cause for case_id, cause in differing.items() if cause not in LAWFUL_CAUSES} == {}
-    assert done.returncode == 0
+    ran = [result for result in results_of(target).values() if result.verdict != "skip"]
+    differing = [result for result in ran if result.cause]
+    assert {each.case.id: each.cause for each in differing if each.cause not in LAWFUL_CAUSES} == {}
+    assert not any(result.breaks_gate for result in ran)
     assert len(ran) > 1000
     assert differing
 
-    only = [f"--only={case_id}" for case_id in differing]
-    exact = cli("check", target, "--level", "exact", *only, "--format", "json")
-    assert (exact.verdicts, exact.returncode) == (dict.fromkeys(differing, "fail"), 1)
+    cases = [result.case for result in differing]
+    assert verdicts_of(target, cases, level="exact") == {case.id: "fail" for case in cases}

@@ -5,6 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.support.judging import failures_of, results_of
+from tests.support.marks import slow
+
 IMPLEMENTATIONS = sorted((Path(__file__).parent / "implementations").glob("*.lua"))
 ADDED_UNPACK = """
     function table.unpack(t, first, last)
@@ -27,19 +30,15 @@ def together(*sources):
     return "\n".join(f"do\n{source}\nend" for source in sources)
 
 
-def failures(done):
-    assert done.returncode != 2, done.stderr
-    return [case_id for case_id, verdict in done.verdicts.items() if verdict in ("fail", "crash", "timeout")]
-
-
-@pytest.mark.parametrize("seed", [1, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(2, 8))])
-def test_any_combination_of_the_lawful_implementations_passes(cli, host, seed):
+@pytest.mark.parametrize("seed", [1, *(slow(seed) for seed in range(2, 8))])
+def test_any_combination_of_the_lawful_implementations_passes(host, seed):
     chance = random.Random(seed)
     chosen = chance.sample(IMPLEMENTATIONS, chance.randint(3, 6))
     # Wording goes last, since it rewords the errors of whichever functions are in place.
     chosen.sort(key=lambda path: path.stem == "other_wording")
-    done = cli("check", host(together(*(path.read_text() for path in chosen))), "--format", "json")
-    assert (failures(done), done.returncode) == ([], 0), [path.stem for path in chosen]
+    assert failures_of(host(together(*(path.read_text() for path in chosen)))) == [], [
+        path.stem for path in chosen
+    ]
 
 
 @pytest.mark.parametrize(
@@ -50,8 +49,8 @@ def test_any_combination_of_the_lawful_implementations_passes(cli, host, seed):
     ],
     ids=["added-unpack", "strict-pairs"],
 )
-def test_a_variation_passes_the_default_level(cli, host, prelude, lua, only):
-    assert failures(cli("check", host(prelude, lua), "--only", only, "--format", "json")) == []
+def test_a_variation_passes_the_default_level(host, prelude, lua, only):
+    assert failures_of(host(prelude, lua), only=only) == []
 
 
 def test_an_early_refusal_counts_at_the_exact_level(cli, host):
@@ -67,7 +66,7 @@ def test_an_added_unpack_does_not_hide_a_fault_of_the_versions_own(cli, host):
 def test_a_border_and_a_silence_combine_at_the_manual_level(cli, host):
     first_border = next(path for path in IMPLEMENTATIONS if path.stem == "first_border").read_text()
     target = host(together(first_border, INSERT_RETURNS_LIST))
-    assert failures(cli("check", target, "--only", "insert", "--level", "manual", "--format", "json")) == []
+    assert failures_of(target, only="insert", level="manual") == []
     assert cli("check", target, "--only", "insert/no-results").returncode == 1
 
 
@@ -84,9 +83,9 @@ def test_a_border_and_a_silence_combine_at_the_manual_level(cli, host):
         ("function unpack() error('too many') end", "lua51", "select('#', unpack({}, 1, 300))"),
     ],
 )
-def test_what_no_manual_promises_is_reference_behaviour(cli, host, runs_file, prelude, lua, run):
-    result = cli("check", host(prelude, lua), "--cases", runs_file(a=run), "--format", "json").results["a"]
-    assert (result["verdict"], result["basis"]) == ("fail", "reference")
+def test_what_no_manual_promises_is_reference_behaviour(host, runs_file, prelude, lua, run):
+    result = results_of(host(prelude, lua), runs_file(a=run))["a"]
+    assert (result.verdict, result.basis) == ("fail", "reference")
 
 
 def test_a_library_is_not_held_to_our_own_operator(cli, write):

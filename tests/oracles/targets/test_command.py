@@ -4,6 +4,7 @@ import sys
 import pytest
 
 from tests.support.faults import MISBEHAVING, act
+from tests.support.marks import slow
 
 BUFFERED = """
     print = nil -- so the driver returns its output, and a kill loses all of it
@@ -11,7 +12,7 @@ BUFFERED = """
 SAMPLE = ("--only", "pack", "--only", "concat", "--only", "keys", "--only", "move", "--only", "next")
 
 
-@pytest.mark.parametrize("buffering", ["", BUFFERED], ids=["prompt", "buffered"])
+@pytest.mark.parametrize("buffering", ["", slow(BUFFERED)], ids=["prompt", "buffered"])
 @pytest.mark.parametrize(
     ("how", "verdict"), [("exit", "crash"), ("hang", "timeout"), ("flood", "crash"), ("chatter", "timeout")]
 )
@@ -26,6 +27,7 @@ def test_a_death_is_pinned_on_its_case(cli, host, runs_file, buffering, how, ver
 
 
 @pytest.mark.parametrize("buffering", ["", BUFFERED], ids=["prompt", "buffered"])
+@pytest.mark.slow
 def test_a_slow_host_is_not_a_hung_one(cli, host, runs_file, buffering):
     slow = """
         local execute, pack = os.execute, table.pack

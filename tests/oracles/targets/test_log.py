@@ -5,6 +5,7 @@ import pytest
 
 from oracles import RELEASE
 from tests.support.faults import FORWARD_ONLY_MOVE
+from tests.support.marks import slow
 
 OVERLAP = ("--topic", "overlap")
 
@@ -23,7 +24,7 @@ def log(cli, host, tmp_path):
     return make
 
 
-@pytest.mark.parametrize("lua", ["lua51", "lua54", "luajit21"])
+@pytest.mark.parametrize("lua", ["lua51", slow("lua54"), slow("luajit21")])
 def test_one_script_serves_every_version(cli, log, lua):
     run = cli("check", log(lua=lua, prelude="if jit then jit.off() end"), "--format", "json").json["runs"][0]
     assert (run["oracle"], run["counts"]["fail"]) == (lua, 0)
@@ -42,9 +43,13 @@ def test_a_host_without_print_returns_its_output(cli, log):
     assert cli("check", log(*OVERLAP, prelude="print, io = nil"), *OVERLAP).returncode == 0
 
 
-def test_a_host_without_load_is_sent_to_inline(cli, log):
+@pytest.mark.parametrize("selection", [OVERLAP, slow(())])
+def test_a_host_without_load_is_sent_to_inline(cli, log, selection):
     assert "--inline" in cli("check", log(*OVERLAP, prelude="load = nil"), *OVERLAP).stderr
-    assert cli("check", log("--lua", "5.4", "--inline", prelude="load = nil")).returncode == 0
+    assert (
+        cli("check", log("--lua", "5.4", "--inline", *selection, prelude="load = nil"), *selection).returncode
+        == 0
+    )
 
 
 def test_the_log_remembers_the_version_of_the_export(cli, log):
@@ -64,7 +69,9 @@ def test_a_log_from_other_cases_is_refused(cli, log, runs_file):
 
 def test_cases_newer_than_the_log_are_skipped(cli, log):
     older = log(*OVERLAP, edit=lambda text: text.replace(f" {RELEASE} ", " 0.0.1 "))
-    verdicts = cli("check", older, "--format", "json").verdicts
+    verdicts = cli(
+        "check", older, "--only", "move/overlap-right", "--only", "concat/single-number", "--format", "json"
+    ).verdicts
     assert (verdicts["move/overlap-right"], verdicts["concat/single-number"]) == ("pass", "skip")
 
 

@@ -6,6 +6,7 @@ EXAMPLE = Path(__file__).parents[3] / "examples" / "python_library" / "mytable.p
 
 
 @pytest.mark.parametrize("library", ["OnTheirTables", "OnOurOwnTables"])
+@pytest.mark.slow
 def test_the_worked_example_passes(cli, library):
     done = cli("check", f"py:{EXAMPLE}:{library}", "--format", "json")
     assert done.returncode == 0
@@ -26,7 +27,7 @@ def test_a_fault_is_found_on_either_kind_of_table(cli, write, table_type):
         """,
         "mine.py",
     )
-    done = cli("check", "py:mine", "--lua", "5.4", "--topic", "overlap", "--format", "json")
+    done = cli("check", "py:mine", "--lua", "5.4", "--only", "move/overlap-[rl]*", "--format", "json")
     assert (done.verdicts["move/overlap-right"], done.verdicts["move/overlap-left"]) == ("fail", "pass")
 
 

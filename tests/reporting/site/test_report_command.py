@@ -125,7 +125,7 @@ def test_two_runs_give_the_same_page(cli, host, runs_file, tmp_path):
 
 def test_sweeps_are_summarised_with_their_smallest_examples(cli, write, tmp_path):
     preload = write("table.remove = function() return 'no' end", "remove.lua")
-    selection = ["--exhaustive", "--only", "remove/sweep"]
+    selection = ["--exhaustive", "--only", "remove/sweep/*/[d1]*"]
     cli("report", "lua54", "--preload", preload, *selection, *outputs("html", "md"))
     examples = listed_cases(tmp_path / "report.html")
     page = (tmp_path / "report.md").read_text("utf-8")

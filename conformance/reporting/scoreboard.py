@@ -7,17 +7,14 @@ from typing import NamedTuple
 
 from conformance.diagnosis.labels import side_names
 from conformance.diagnosis.subjects import SEVERAL
-from conformance.diagnosis.words import counted, elide, listed, percent, visible
+from conformance.diagnosis.words import listed, visible
 from conformance.model.case import MAIN_TOPICS
 from conformance.model.marks import Mark
 from conformance.model.results import Report, Run
+from conformance.reporting.score import Score
 from conformance.running.report_runs import SampledRun, Tally, TallyKey, is_sweep
 from oracles.versions import ALL_VERSIONS
 
-_MOST_REASONS = 3  # for skips, which share one cell of a table
-_LONGEST_REASON = 100  # characters of a host's own words
-_LEAST_RUN = 0.5  # of the cases. A score on fewer says little, so it is not ranked or graded
-_MOST_ELSEWHERE = 10  # cases for other versions, for each one that applies
 CELL_LEGEND = {
     "passes": "every case that ran passes, or differs as the manual allows.",
     "fails 3 of 40": "so many of the cases that ran fail, crash or hang.",
@@ -26,95 +23,6 @@ CELL_LEGEND = {
     "skipped": "the target lacks something that each case needs.",
     "n/a": "no case of this row counts for this target, as with move on Lua 5.1.",
 }
-
-
-@dataclass
-class Score:
-    counts: Counter[Mark] = field(default_factory=Counter)
-    reasons: Counter[str] = field(default_factory=Counter)  # of the skips
-    missing: int = 0  # failures for want of a function
-    elsewhere: int = 0  # cases for other versions
-
-    def add(self, key: TallyKey, count: int) -> None:
-        if key.mark is Mark.ABSENT:
-            self.elsewhere += count
-            return
-        self.counts[key.mark] += count
-        self.missing += count if key.lacks_function else 0
-        if key.mark is Mark.SKIPPED:
-            self.reasons[key.skip_reason or "no reason was given"] += count
-
-    @property
-    def earned(self) -> int:
-        return sum(count for mark, count in self.counts.items() if mark.earns_credit)
-
-    @property
-    def skipped(self) -> int:
-        return self.counts[Mark.SKIPPED]
-
-    @property
-    def ran(self) -> int:
-        return self.counts.total() - self.skipped
-
-    @property
-    def share(self) -> float:
-        return self.earned / self.ran if self.ran else 0.0
-
-    @property
-    def percent(self) -> str:
-        return percent(self.earned, self.ran) if self.ran else "n/a"
-
-    @property
-    def is_partial(self) -> bool:
-        return self.ran < _LEAST_RUN * self.counts.total()
-
-    @property
-    def figure(self) -> str:
-        """The score, which says how much was run where that is little."""
-        if self.is_partial and self.ran:
-            return f"{self.percent} of the {percent(self.ran, self.counts.total())} that ran"
-        return self.percent
-
-    @property
-    def is_thin(self) -> bool:
-        """A version without table.move must not pass it, for the one case that it shares."""
-        is_elsewhere = self.elsewhere > _MOST_ELSEWHERE * self.counts.total()
-        return self.earned == self.ran and (self.is_partial or is_elsewhere)
-
-    @property
-    def words(self) -> str:
-        if not self.ran:
-            return "skipped" if self.counts else "n/a"
-        if self.is_thin:
-            return f"{self.ran:,} of {self.counts.total() + self.elsewhere:,} ran"
-        if 2 * self.missing > self.ran:
-            return "missing"
-        return "passes" if self.earned == self.ran else f"fails {self.ran - self.earned:,} of {self.ran:,}"
-
-    @property
-    def remark(self) -> str:
-        return f"{self.skipped:,} skipped" if self.skipped and self.grade != "none" else ""
-
-    @property
-    def grade(self) -> str:
-        if self.is_thin or not self.ran:
-            return "none"
-        steps = (("full", 1), ("high", 0.95), ("middle", 0.75), ("low", 0))
-        return next(grade for grade, least in steps if self.share >= least)
-
-    @property
-    def parts(self) -> list[tuple[Mark, int]]:
-        return [(mark, self.counts[mark]) for mark in Mark if self.counts[mark]]
-
-    @property
-    def skip_reasons(self) -> str:
-        commonest = self.reasons.most_common(_MOST_REASONS)
-        phrases = [f"{elide(visible(reason), _LONGEST_REASON)} ({count:,})" for reason, count in commonest]
-        if rest := len(self.reasons) - len(commonest):
-            phrases.append(
-                f"{counted(rest, 'other reason')} ({self.skipped - sum(dict(commonest).values()):,})"
-            )
-        return "; ".join(phrases)
 
 
 @dataclass
@@ -136,7 +44,7 @@ class TargetColumn:
         for key, count in tally.items():
             scores = [self.overall, self.functions[key.function], *(self.topics[t] for t in set(key.topics))]
             for score in [*scores, self.sweeps[key.function]] if of_sweeps else scores:
-                score.add(key, count)
+                score.add(key.mark, key.skip_reason, count, key.lacks_function)
 
 
 class ScoreRow(NamedTuple):
