@@ -56,7 +56,7 @@ def fork_server():
 
 
 @pytest.fixture(scope="session")
-def pytest_server():
+def forked_pytest():
     with closing(ForkServer("pytest")) as server:
         yield server
 

@@ -17,6 +17,7 @@ from oracles.observation import Status
 from oracles.targets.real import open_real
 from oracles.versions import ALL_VERSIONS, VERSIONS
 from tests.support.judging import SHIPPED, results_of
+from tests.support.marks import slow_where
 
 TOPICS = {
     *(
@@ -152,7 +153,7 @@ def sampled_sweeps():
     return list(Selection(topics=("sweep",), shard=(1, 60), exhaustive=True).entries(SHIPPED))
 
 
-@pytest.mark.parametrize("version", VERSIONS)
+@pytest.mark.parametrize("version", slow_where(lambda name: name != "5.4", VERSIONS))
 def test_a_sample_of_the_sweeps_holds(sampled_sweeps, version):
     cases = [entry.for_version(VERSIONS[version]) for entry in sampled_sweeps if entry.is_for(version)]
     results = results_of("python", cases, lua=version)

@@ -12,10 +12,10 @@ from tests.support.marks import slow
 
 
 @pytest.fixture
-def run_pytest(tmp_path, pytest_server):
+def run_pytest(tmp_path, forked_pytest):
     def run(*options, cwd=tmp_path):
         arguments = ["-q", "-pno:hypothesispytest", *map(str, options)]
-        return pytest_server.run(arguments, cwd, dict(os.environ), timeout=300)
+        return forked_pytest.run(arguments, cwd, dict(os.environ), timeout=300)
 
     return run
 

@@ -5,8 +5,8 @@ import pytest
 from tests.support.doc_examples import PAGES, pages_with_examples, run_examples
 from tests.support.marks import slow_where
 
-# Their examples fuzz, shrink many failures, or run the whole suite.
-COSTLY = ("fuzzing.md", "gating.md", "python-libraries.md")
+# Their examples fuzz, shrink many failures, search for hazards, or run the whole suite.
+COSTLY = ("fuzzing.md", "gating.md", "python-libraries.md", "your-own-lua.md")
 WITH_EXAMPLES = slow_where(lambda page: page.name in COSTLY, pages_with_examples(needs_hosts=False))
 
 

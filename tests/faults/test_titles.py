@@ -13,6 +13,7 @@ from conformance.shrinking.syntax import parse
 from oracles.probe import Probe
 from oracles.python.traits import TRAITS
 from tests.faults.test_grouping import AMPLE_TIME, LOSES_FALSE, faults, titles
+from tests.support.marks import slow
 
 pytestmark = pytest.mark.shrinks
 
@@ -84,6 +85,7 @@ def pasted(target, program, folder):
     return subprocess.check_output(command, text=True, timeout=20).removesuffix("\n")
 
 
+@pytest.mark.slow
 def test_a_fault_of_error_is_one_fault_and_blames_no_table_function(cli, host):
     done = cli("check", host(ERROR_NEEDS_TEXT), "--skip-heavy", "--skip", "generated", *only())
     (fault,) = faults(done)
@@ -92,6 +94,7 @@ def test_a_fault_of_error_is_one_fault_and_blames_no_table_function(cli, host):
     assert len(fault["cases"]) > 3
 
 
+@pytest.mark.slow
 def test_a_fault_of_an_operator_is_shown_without_a_table(cli, host):
     found = titles(cli("check", host(TRUNCATING_MODULO), *only("hot/generated/common/1*")))
     assert len(found) == 1
@@ -105,6 +108,7 @@ def test_functions_that_refuse_a_userdata_share_a_fault(cli, host):
     )
 
 
+@pytest.mark.slow
 def test_two_faults_of_one_function_are_two(cli, host):
     found = titles(cli("check", host(TWO_FAULTS_OF_NEXT), *only("pairs/*", "next/clear*")))
     assert len(found) == 2
@@ -154,11 +158,11 @@ def test_a_host_that_cannot_run_the_driver_is_shown_the_line_that_it_lacks(cli, 
     [
         (LOSES_FALSE, "remove/*false*"),
         (ERROR_NEEDS_TEXT, "sort/*error*"),
-        (REFUSES_USERDATA, "library/*userdata*"),
-        ("local real = table.insert function table.insert(...) pcall(real, ...) end", "insert/position*"),
+        slow(REFUSES_USERDATA, "library/*userdata*"),
+        slow("local real = table.insert function table.insert(...) pcall(real, ...) end", "insert/position*"),
         ("local real = table.sort function table.sort(...) real(...) return 1 end", "sort/*result*"),
-        ("function table.pack(...) return {...} end", "pack/*"),
-        ("function table.insert(t, v) rawset(t, #t + 1, v) end", "insert/proxy-append*"),
+        ("function table.pack(...) return {...} end", "pack/fresh"),
+        slow("function table.insert(t, v) rawset(t, #t + 1, v) end", "insert/proxy-append*"),
         ("table.move = nil", "move/overlap-right"),
     ],
     ids=["value", "error-value", "userdata", "accepts", "count", "field", "proxy", "missing"],

@@ -24,8 +24,9 @@ def test_a_planted_fault_is_found_shrunk_and_saved(fault, tmp_path):
     assert hunt(fault, tmp_path, "--seed", "1", "--programs", "20000", "--fail-fast") == (1, "")
 
 
-@pytest.mark.parametrize("version", VERSIONS)
-@pytest.mark.parametrize("programs", [200, slow(1000)])
+@pytest.mark.parametrize(
+    ("version", "programs"), [("5.1", 200), ("5.4", 200), *(slow(version, 1000) for version in VERSIONS)]
+)
 def test_the_python_implementation_gives_no_finding(cli, version, programs):
     done = cli("fuzz", "python", "--lua", version, "--seed", "1", "--programs", programs)
     assert done.returncode == 0, done.stdout

@@ -132,6 +132,7 @@ def test_a_sort_may_finish_where_real_lua_runs_into_the_limit(judged):
     ("after", "verdict"),
     [("{13, 11, 12, 16, 14, 15, 17, 20}", "pass"), ("{11, 11, 12, 13, 14, 15, 16, 20}", "fail")],
 )
+@pytest.mark.slow
 def test_an_expectation_may_give_any_order_of_many_ties(judged, after, verdict):
     given = {"t": "{20, 11, 12, 13, 14, 15, 16, 17}"}
     assert judged("", given=given, run=BY_TENS, expect={"after": {"t": after}})[0] == verdict

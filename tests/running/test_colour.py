@@ -73,8 +73,8 @@ def test_format_1_excuses_a_crash_and_a_skip_until_it_is_migrated(gate, write, r
     ("prelude", "only", "name", "words"),
     [
         ("math = nil", "concat", "math", "lost math."),
-        ("math.maxinteger = nil", "concat", "math.maxinteger", "lost math.maxinteger."),
-        (IGNORES_MODE, "collector", "collector", "lost a collector that clears weak tables."),
+        slow("math.maxinteger = nil", "concat", "math.maxinteger", "lost math.maxinteger."),
+        slow(IGNORES_MODE, "collector", "collector", "lost a collector that clears weak tables."),
     ],
     ids=["library", "function", "collector"],
 )
@@ -94,6 +94,7 @@ def test_a_lost_capability_is_red_and_a_gained_one_is_told(cli, gate, known, pre
     assert known()["lacks"] == {"5.4": []}
 
 
+@pytest.mark.slow
 def test_a_library_in_python_that_loses_a_function_is_red(cli, write, runs_file):
     cases = runs_file(a="table.pack().n", b="table.unpack({})")
     gate = ("check", "py:mine", "--lua", "5.4", "--cases", cases, "--baseline", "known.yaml")
@@ -156,6 +157,7 @@ def test_a_case_near_its_time_limit_keeps_its_colour_on_another_machine(gate, ru
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux has the cap")
+@pytest.mark.slow
 def test_a_case_near_the_cap_on_memory_keeps_its_colour(gate, known, runs_file):
     options = ("--cases", runs_file(a="table.sort({})"), "--memory", "64M")
     allocates = 'pcall(string.rep, ("x"):rep(1024), {} << 10)'

@@ -62,6 +62,7 @@ def test_fuzz_and_report_take_a_reference(cli, host):
 
 
 @pytest.mark.shrinks
+@pytest.mark.slow
 def test_lua_51_held_to_50_is_told_about_sizes(cli):
     done = cli("check", "lua51", "--lua", "5.0", "--only", "size/n-field", "--format", "json")
     assert any(title == "table.getn({n = 1}) gives 0, not 1" for title in titles(done))
@@ -69,6 +70,7 @@ def test_lua_51_held_to_50_is_told_about_sizes(cli):
 
 
 @pytest.mark.shrinks
+@pytest.mark.slow
 def test_luajit_held_to_luau_is_told_what_it_lacks(cli):
     only = [
         f"--only=luau/{name}" for name in ("clone", "create", "find", "freeze", "arguments", "for-over-table")

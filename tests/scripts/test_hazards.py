@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.support.marks import slow_where
+
 _, *PARTS = re.split(r"(?m)^== (.*)\n", Path(__file__).with_name("programs.txt").read_text())
 PROGRAMS = dict(zip(PARTS[::2], PARTS[1::2], strict=True))
 MARK = re.compile(r"-- (border|traversal|sort|repeated-key)$")
@@ -26,9 +28,7 @@ def test_there_are_at_least_twenty_of_each_kind():
     assert min(hazardous, len(PROGRAMS) - hazardous) >= 20
 
 
-@pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=[pytest.mark.slow] * bool(n % 5)) for n, name in enumerate(PROGRAMS)]
-)
+@pytest.mark.parametrize("name", slow_where(lambda name: name not in list(PROGRAMS)[::10], PROGRAMS))
 def test_exactly_the_marked_lines_are_hazards(cli, write, name):
     assert found(cli, write, name) == (marked(name), int(bool(marked(name))))
 

@@ -211,6 +211,7 @@ def test_a_child_process_is_examined(run, write):
     assert [(hazard["file"], hazard["line"]) for hazard in done.json["hazards"]] == [("child.lua", 1)]
 
 
+@pytest.mark.slow
 def test_noisy_output_hides_no_hazard_on_another_line_and_adds_none(run):
     program = """
         local random = io.open("/dev/urandom", "rb")

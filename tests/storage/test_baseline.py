@@ -142,6 +142,7 @@ def test_a_migration_keeps_line_endings_and_every_comment(gate, tmp_path, ending
         assert (yaml.safe_load(text)["format"], yaml.safe_load(text)["known"]["bad/a"]) == (2, "why")
 
 
+@pytest.mark.slow
 def test_updates_that_run_at_once_lose_nothing(host, runs_file, tmp_path):
     # No target answers until all have started, so each update has read the file before any writes it.
     waits = 'os.execute("touch started.$SHARD; until [ $(ls started.* | wc -l) = 4 ]; do sleep 0.02; done")'

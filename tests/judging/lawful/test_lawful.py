@@ -7,9 +7,12 @@ import pytest
 from tests.support.judging import results_of, verdicts_of
 
 IMPLEMENTATIONS = sorted((Path(__file__).parent / "implementations").glob("*.lua"))
+QUICK = [(name, "lua54") for name in ("first_border", "heap_sort", "buffered_move", "other_wording")]
 # Lua 5.1 has no move, and nothing there can watch the order of a shift.
 RUNS = [
-    pytest.param(path, lua, id=f"{path.stem}-{lua}", marks=pytest.mark.slow if lua == "lua51" else ())
+    pytest.param(
+        path, lua, id=f"{path.stem}-{lua}", marks=() if (path.stem, lua) in QUICK else pytest.mark.slow
+    )
     for path in IMPLEMENTATIONS
     for lua in ("lua54", "lua51")
     if lua == "lua54" or not path.stem.startswith("buffered")

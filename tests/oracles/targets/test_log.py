@@ -24,11 +24,13 @@ def log(cli, host, tmp_path):
     return make
 
 
-@pytest.mark.parametrize("lua", ["lua51", slow("lua54"), slow("luajit21")])
-def test_one_script_serves_every_version(cli, log, lua):
-    run = cli("check", log(lua=lua, prelude="if jit then jit.off() end"), "--format", "json").json["runs"][0]
+@pytest.mark.parametrize("lua", ["lua51", "lua54", "luajit21"])
+@pytest.mark.parametrize(("selection", "fewest"), [(("--only", "concat"), 20), slow((), 1000)])
+def test_one_script_serves_every_version(cli, log, lua, selection, fewest):
+    target = log(*selection, lua=lua, prelude="if jit then jit.off() end")
+    run = cli("check", target, *selection, "--format", "json").json["runs"][0]
     assert (run["oracle"], run["counts"]["fail"]) == (lua, 0)
-    assert run["counts"]["pass"] > 1000
+    assert run["counts"]["pass"] > fewest
 
 
 def test_a_fault_shows_through_timestamps_and_noise(cli, log):
