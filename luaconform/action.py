@@ -1,3 +1,3 @@
-from luaconform.launchers import run_action
+from luaconform.launchers import run_command
 
-run_action()
+run_command("conformance.cli.github_action")

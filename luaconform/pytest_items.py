@@ -14,7 +14,7 @@ from typing import Any
 
 import pytest
 
-_START = "from luaconform.launchers import run_pytest_child; run_pytest_child()"
+_START = "from luaconform.launchers import run_command; run_command('conformance.cli.pytest_child')"
 
 
 class GateFailure(Exception):
@@ -129,7 +129,7 @@ class GateItem(pytest.Item):
             pytest.xfail(reply["xfail"])
 
     def repr_failure(self, excinfo: pytest.ExceptionInfo[BaseException], style: Any = None) -> Any:
-        if isinstance(excinfo.value, GateFailure):
+        if isinstance(excinfo.value, GateFailure | pytest.xfail.Exception):
             return str(excinfo.value)
         return super().repr_failure(excinfo, style)
 

@@ -31,7 +31,7 @@ DRIVER_FLAWS = {
 class Identity(NamedTuple):
     release: str
     version: Version | None  # None: the target claims no version that we know
-    integer_bits: int  # 0: no integer subtype
+    integer_bits: int = 64  # 0: no integer subtype
     features: frozenset[str] = frozenset(CAPABILITIES)  # those capabilities that the driver found
     names: frozenset[str] | None = None  # such as `select` and `table.move`; None: not asked
     own_functions: frozenset[str] | None = None  # where the target supplies only some of `table`: which

@@ -65,9 +65,8 @@ def cite(clause: Clause, version: Version) -> tuple[Citation, Basis]:
         # LuaJIT borrowed the feature from the first version that has it.
         manual = next((name for name in VERSIONS if name in clause.sections), manual)
     if clause.sections.get(manual, _NO_SECTION) == _NO_SECTION:
-        return Citation(
-            clause.id, clause.says
-        ), Basis.REFERENCE if clause.sections and clause.basis is Basis.MANUAL else clause.basis
+        is_only_elsewhere = clause.sections and clause.basis is Basis.MANUAL
+        return Citation(clause.id, clause.says), Basis.REFERENCE if is_only_elsewhere else clause.basis
     anchor = clause.anchors.get(manual, "")
     return Citation(clause.id, clause.says, manual, clause.sections[manual], anchor), clause.basis
 

@@ -39,9 +39,12 @@ class Entry(NamedTuple):
         """A case that Lua 5.0 shares with later versions is for it only if it can run there."""
         if version != "5.0" or self.stated_versions <= {version} or version not in self.stated_versions:
             return version in self.stated_versions
-        stated = [expect for names, expect in self.expectations if version in names][:1]
-        texts = [text for each in stated for text in (each.returns or "", *dict(each.after).values())]
+        expect = self._expectation_for(version)
+        texts = [expect.returns or "", *dict(expect.after).values()] if expect else []
         return all(map(is_lua50, [self.case.probe.source, *(f"return {text}" for text in texts)]))
+
+    def _expectation_for(self, version: str) -> Expectation | None:
+        return next((expect for names, expect in self.expectations if version in names), None)
 
     @property
     def versions(self) -> frozenset[str]:
@@ -54,11 +57,7 @@ class Entry(NamedTuple):
     def for_version(self, version: Version) -> Case:
         citation, basis = cite(self.clause, version) if self.clause else (None, None)
         case = self.case
-        expect = (
-            next((expect for names, expect in self.expectations if version.name in names), None)
-            if self.expectations
-            else None
-        )
+        expect = self._expectation_for(version.name) if self.expectations else None
         only_for = "" if self.is_for(version.name) else spell_versions(self.versions)
         basis = None if self.is_generated else case.basis or basis
         # Three times as fast as `_replace`, which matters in a sweep.

@@ -17,7 +17,6 @@ def list_cases(clauses: bool, **given: Any) -> None:
     """List the selected cases."""
     from conformance.cases.suite import load_suite
     from conformance.reporting.terminal import listings
-    from conformance.reporting.terminal.listings import coverage
     from conformance.running.settings import make_settings
 
     format_name, path = plan_output(given, "json")
@@ -29,8 +28,8 @@ def list_cases(clauses: bool, **given: Any) -> None:
     if clauses:
         is_whole = suite.is_shipped and len(entries) >= len(suite.entries)
         cited = {entry.clause for entry in entries}
-        counts = coverage(
-            (clause for clause in suite.clauses.values() if is_whole or clause in cited), entries
+        counts = listings.coverage(
+            (each for each in suite.clauses.values() if is_whole or each in cited), entries
         )
         text = listings.clauses_json(counts) if format_name == "json" else listings.clause_table(counts)
     else:
@@ -71,11 +70,7 @@ def show(case_id: str, **given: Any) -> None:
         case, oracle = entry.for_version(version), open_reference(version)
         text = reproduction(case, observe(oracle.run([case.probe])[0]), oracle.identity.release)
     else:
-        text = (
-            listings.page_json(entry, version)
-            if format_name == "json"
-            else listings.case_page(entry, version)
-        )
+        text = (listings.page_json if format_name == "json" else listings.case_page)(entry, version)
     console.deliver(text, path, format_name)
 
 

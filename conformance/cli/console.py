@@ -20,7 +20,7 @@ from oracles.ci_log import escape_commands, print_message
 T = TypeVar("T")
 
 _WIDEST = 120  # columns; longer lines of prose are hard to read
-_PIPED_WIDTH = 100  # columns, where there is no terminal to ask
+_BAR_STEPS = 200  # drawing the bar for each case would slow a run
 _SECONDS_BETWEEN_LINES = 10  # of progress in a log, which cannot overwrite a line
 
 
@@ -29,7 +29,9 @@ def wants_colour() -> bool:
 
 
 def width() -> int:
-    return min(shutil.get_terminal_size().columns, _WIDEST) if sys.stdout.isatty() else _PIPED_WIDTH
+    from conformance.reporting.colours import USUAL_WIDTH
+
+    return min(shutil.get_terminal_size().columns, _WIDEST) if sys.stdout.isatty() else USUAL_WIDTH
 
 
 def with_progress(items: Iterator[T], label: str, count: Callable[[], int]) -> Iterator[T]:
@@ -72,7 +74,7 @@ def deliver(text: str, path: Path | None, format_name: str = "text") -> None:
 
 
 def _with_bar(items: Iterator[T], label: str, count: int) -> Iterator[T]:
-    steps = max(count // 200, 1)
+    steps = max(count // _BAR_STEPS, 1)
     with click.progressbar(items, count, f"{label:10}", file=sys.stderr, update_min_steps=steps) as bar:
         yield from bar
     click.echo("\x1b[A\x1b[2K", err=True, nl=False)  # the finished bar makes room for the report

@@ -73,8 +73,5 @@ def _input_arguments() -> list[str]:
     if target and command:
         raise InputError("the inputs `target` and `hazards` are both set", "Give each a step of its own.")
     options = [f"--{name}={_input(name)}" for name in ("lua", "baseline") if _input(name)]
-    return (
-        [*options, *_split_input("args"), "--", *command]
-        if command
-        else [target, *options, *_split_input("args")]
-    )
+    options += _split_input("args")
+    return [*options, "--", *command] if command else [target, *options]

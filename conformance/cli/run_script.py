@@ -1,5 +1,6 @@
 """`run`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -50,13 +51,11 @@ def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
         )
         report = run_everywhere(executor, Script(script, arguments, settings.launch.timeout), versions)
     report.analysis.notes.extend(lacking)
-    renderers = {"json": program_runs.render_json, "github": program_runs.render_github}
-    text = (
-        renderers[format_name](report)
-        if format_name in renderers
-        else program_runs.render_text(report, console.width())
+    as_text = partial(program_runs.render_text, width=console.width())
+    render = {"json": program_runs.render_json, "github": program_runs.render_github}.get(
+        format_name, as_text
     )
-    console.deliver(text, path, format_name)
+    console.deliver(render(report), path, format_name)
     if report.status == NOT_JUDGED:
         cure = "Make it pass as it is. For a test suite with C modules or a runner, use `luaconform hazards`."
         raise InputError(report.analysis.unfinished[0], cure, str(script))

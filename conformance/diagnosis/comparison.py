@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from conformance.diagnosis import probe_syntax
-from conformance.diagnosis.literals import Contents, literal, named_objects, slot_lua
+from conformance.diagnosis.literals import LONGEST_LITERAL, Contents, literal, named_objects, slot_lua
 from conformance.model.results import Result
 from oracles.observation import NIL, Observation, Status, Value, is_marked, is_object, is_string, kind_of
 from oracles.probe import Probe
@@ -42,7 +42,7 @@ class NamedObservation:
         entries = self.observation.contents(value)
         return None if entries is None else dict(entries)
 
-    def show(self, value: Value, limit: int = 30) -> str:
+    def show(self, value: Value, limit: int = LONGEST_LITERAL // 2) -> str:
         return literal(self.observation, value, self.names, limit)
 
     def access_log(self) -> list[str]:

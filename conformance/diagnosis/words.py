@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterable, Sequence
 
 ELLIPSIS = "..."
+_MOST_LISTED = 8  # items in one sentence; the rest are counted
 
 
 def counted(count: int, noun: str) -> str:
@@ -16,7 +17,7 @@ def percent(part: int, whole: int) -> str:
     return f"{tenths // 10}%" if tenths in (0, 1000) else f"{tenths / 10}%"
 
 
-def listed(items: Iterable[object], most: int = 8) -> str:
+def listed(items: Iterable[object], most: int = _MOST_LISTED) -> str:
     words = [str(item) for item in items]
     if len(words) > most:
         words[most - 1 :] = [f"{len(words) - most + 1} more"]

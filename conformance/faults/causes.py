@@ -40,8 +40,7 @@ def faults_by_rule(failures: Iterable[Result], lua: str) -> list[Fault]:
         ((each.result.case.rule, each.shrunk.symptom.sign), each) for each in members
     ).values():
         example = min(alike, key=best_example_first)
-        shown = _observed(example.result)
-        found.append((_fault(title_by_rule(example.shrunk), example, alike, shown), example.shrunk))
+        found.append((_fault(title_by_rule(example.shrunk), example, alike), example.shrunk))
     return _ordered(found)
 
 
@@ -76,11 +75,8 @@ def _described(
 
 def _without_cause(members: Iterable[Member]) -> list[Fault]:
     """A title from a program that is not shrunk would often blame the wrong thing, so these get none."""
-    faults = []
-    for heading, alike in by_key((unshrunk_title(member.shrunk), member) for member in members).items():
-        example = min(alike, key=best_example_first)
-        faults.append(_fault(heading, example, alike, _observed(example.result)))
-    return faults
+    groups = by_key((unshrunk_title(member.shrunk), member) for member in members)
+    return [_fault(heading, min(alike, key=best_example_first), alike) for heading, alike in groups.items()]
 
 
 def _with_programs(
@@ -111,31 +107,22 @@ def _with_programs(
     tests = [heat_test(member.shrunk, shrinker.has_jit) for member, _ in examples]
     answers = shrinker.answers([probe for test in tests for probe in test.probes], deadline)
     fails = {probe: observe(ours) != observe(real) for probe, (ours, real) in answers.items()}
-    return [
-        (
-            _fault(
-                title(member.shrunk, _other_subjects(member, group), shrinker.reference)
-                + (test.words(fails) if fails.keys() >= set(test.probes) else ""),
-                member,
-                group,
-                lines,
-            ),
-            member.shrunk,
-        )
-        for group, (member, lines), test in zip(groups, examples, tests, strict=True)
-    ]
+    faults: list[tuple[Fault, Shrunk | None]] = []
+    for group, (member, lines), test in zip(groups, examples, tests, strict=True):
+        words = title(member.shrunk, _other_subjects(member, group), shrinker.reference)
+        words += test.words(fails) if fails.keys() >= set(test.probes) else ""
+        faults.append((_fault(words, member, group, lines), member.shrunk))
+    return faults
 
 
 def _other_subjects(example: Member, group: Sequence[Member]) -> list[str]:
     """The other functions that were seen to do the same."""
     first = example.shrunk
     alike = (each for _, each in group if each.is_minimal and each.fingerprint == first.fingerprint)
-    subjects = {each.subject for each in alike if not each.is_unmodelled}
-    return (
-        []
-        if first.result.case.probe.is_heavy
-        else sorted(filter(is_function, subjects - {first.subject, *LOADERS}))
-    )
+    subjects = {
+        each.subject for each in alike if not (each.is_unmodelled or first.result.case.probe.is_heavy)
+    }
+    return sorted(filter(is_function, subjects - {first.subject, *LOADERS}))
 
 
 def _with_lack_shown(fault: Fault, function: str, shrinker: Shrinker, deadline: float) -> Fault:
@@ -160,21 +147,20 @@ def _by_verdict(failures: Iterable[Result]) -> tuple[list[tuple[Fault, str]], li
             fault = _fault(missing_title(names), members[0], members, Printout("", "function", "nil"))
             faults.append((fault, names[0]))
         elif cause:
-            faults.append((_fault(BY_CAUSE[cause], members[0], members, _observed(members[0].result)), ""))
+            faults.append((_fault(BY_CAUSE[cause], members[0], members), ""))
     return faults, rest
 
 
-def _fault(words: str, example: Member, members: Sequence[Member], shown: Printout) -> Fault:
+def _fault(words: str, example: Member, members: Sequence[Member], shown: Printout | None = None) -> Fault:
+    """Without a program that is `shown`, it has what was observed of the example."""
+    shown = shown or _observed(example.result)
     ids = tuple(sorted(member.result.case.id for member in members))
     return Fault(words, basis_of(example.shrunk.result), example.result.case.id, ids, *shown)
 
 
 def _observed(result: Result) -> Printout:
-    sides = result.reference, result.observed
-    return Printout(
-        "",
-        *(describe(normalized_observation(each), result.case.probe.names) if each else "" for each in sides),
-    )
+    sides, names = (result.reference, result.observed), result.case.probe.names
+    return Printout("", *(describe(normalized_observation(each), names) if each else "" for each in sides))
 
 
 def _ordered(faults: Sequence[tuple[Fault, Shrunk | None]]) -> list[Fault]:

@@ -8,6 +8,7 @@ from conformance.shrinking.syntax import changed, leaf, to_probe
 from oracles.probe import Probe
 
 _TURNS = (3, 10, 30, 60, 80, 100, 120, 160)  # dense around 56, where LuaJIT compiles a loop
+_MOST_DIGITS = 9  # no loop that ends has a longer bound
 
 
 class HeatTest(NamedTuple):
@@ -32,7 +33,7 @@ def heat_test(failure: Shrunk, has_jit: bool) -> HeatTest:
     program, probe = failure.program, failure.result.case.probe
     assert program
     bounds = {
-        (*path, 2): int(node.children[2].text[:9])
+        (*path, 2): int(node.children[2].text[:_MOST_DIGITS])
         for path, node in program.walk()
         if node.kind == "for_numeric_clause" and node.children[2].text.isdigit()
     }

@@ -61,13 +61,9 @@ def _lua(failure: Shrunk) -> str:
         return case
     *statements, last = failure.program.children
     texts = [
-        *(
-            each.text.removeprefix("local ") if each.kind == "variable_declaration" else each.text
-            for each in statements
-        ),
-        last.children[0].text,
+        each.text.removeprefix("local " if each.kind == "variable_declaration" else "") for each in statements
     ]
-    whole = "; ".join(filter(None, texts))
+    whole = "; ".join(filter(None, [*texts, last.children[0].text]))
     if len(whole) <= _LONGEST_LUA:
         return whole
     needs = [each for each in failure.features if each not in CONSTANT_KINDS or each == "nil"]
@@ -78,13 +74,12 @@ def _deed(failure: Shrunk, reference: str) -> str:
     result, sign = failure.result, failure.symptom.sign
     assert result.observed and result.reference
     ours, real, names = normalized_observation(result.observed), result.reference, result.case.probe.names
-    message = elide(ours.message.partition("\\n")[0], _LONGEST_MESSAGE)
     if ours.message.startswith(PYTHON_BUG):
         return f"raises in Python: {elide(ours.message.removeprefix(PYTHON_BUG), 2 * _LONGEST_MESSAGE)}"
     deeds = {
         Sign.CRASHES: _crash(ours),
         Sign.HANGS: "hangs",
-        Sign.REJECTS: f"is refused as a syntax error: {message}",
+        Sign.REJECTS: f"is refused as a syntax error: {_first_line(ours)}",
         Sign.RAISES: f"raises {_error(ours, names)}",
         Sign.ACCEPTS: f"raises no error, where {reference} raises {_error(real, names)}",
     }
@@ -103,14 +98,11 @@ def _deed(failure: Shrunk, reference: str) -> str:
             return f"gives a table r in which {focus.reading('r')} is {pair}"
         else:
             return f"gives {pair}" + (f", as result {focus.result}" if real.values[1:] else "")
-    for these, those, words in (
-        (real, ours, "never calls {}"),
-        (ours, real, f"calls {{}}, unlike {reference}"),
-    ):
-        if lone := [
-            each for each in these.accesses if each not in those.accesses and each.operation in _EVENTS
-        ]:
-            return words.format(_EVENTS[lone[0].operation].format(literal(these, lone[0].key, names)))
+    directions = [(real, ours, "never calls {}"), (ours, real, f"calls {{}}, unlike {reference}")]
+    for these, those, words in directions:
+        for operation, _, key in (each for each in these.accesses if each not in those.accesses):
+            if operation in _EVENTS:
+                return words.format(_EVENTS[operation].format(literal(these, key, names)))
     return f"leaves other tables, or calls metamethods in another order, than {reference}"
 
 
@@ -121,10 +113,17 @@ def _crash(crash: Observation) -> str:
     return f"crashes the host, which {ending}" + (f": {elide(said, 2 * _LONGEST_MESSAGE)}" if said else "")
 
 
+def _first_line(observation: Observation) -> str:
+    return elide(observation.message.partition("\\n")[0], _LONGEST_MESSAGE)
+
+
 def _error(observation: Observation, names: Sequence[str]) -> str:
     value = observation.values[0] if observation.values else "nil"
-    message = elide(observation.message.partition("\\n")[0], _LONGEST_MESSAGE)
-    return f"“{message}”" if is_string(value) else f"the value {literal(observation, value, names)}"
+    return (
+        f"“{_first_line(observation)}”"
+        if is_string(value)
+        else f"the value {literal(observation, value, names)}"
+    )
 
 
 def _values(observation: Observation, names: Sequence[str]) -> str:

@@ -13,6 +13,7 @@ _SHRUNK_AT_ONCE = 16  # enough to fill a batch
 _MOST_WAITING = 400  # more are mostly the same faults again
 _SHRINKING_SECONDS = 30  # for each lot
 _LOTS_PER_ROUND = 3  # so that the search goes on between them
+_BACK_OFF = 4  # a kind that was tried waits for this many times as many failures
 
 
 class KnownFaults:
@@ -95,8 +96,8 @@ class KnownFaults:
                     self._waiting.append(failure)
 
     def _sample_aside(self) -> list[Shrunk]:
-        """The kinds that were tried least. Each is tried again only after four times as many failures."""
-        due = [kind for kind in self._aside if self._counts[kind] >= 4 ** self._tries[kind]]
+        """The kinds that were tried least. Each is tried again only after many more failures."""
+        due = [kind for kind in self._aside if self._counts[kind] >= _BACK_OFF ** self._tries[kind]]
         kinds = sorted(due, key=lambda kind: (self._tries[kind], self._aside[kind].size))[:_SHRUNK_AT_ONCE]
         self._tries.update(kinds)
         return [self._aside.pop(kind) for kind in kinds]

@@ -1,6 +1,7 @@
 """Turns findings into ordinary cases, and adds them to a case file."""
 
 import re
+import sys
 import textwrap
 from collections.abc import Sequence
 from pathlib import Path
@@ -27,6 +28,7 @@ from oracles.probe import Probe
 from oracles.targets.program import ProgramTarget
 from oracles.versions import Version
 
+_ID_DIGITS = 8  # of a checksum; enough to tell the findings of one file apart
 _NEEDS = {
     "userdata": "userdata",
     "coroutine.wrap": "coroutines",
@@ -43,7 +45,7 @@ def as_case(fault: Shrunk, oracle: ProgramTarget | None, version: Version) -> Ca
     topics = {"hot": probe.is_heavy, "coroutines": "coroutine.wrap" in features}
     topics["metamethods"] = any(each.startswith(("__", "proxy")) for each in features)
     case = Case(
-        f"fuzz/{_subject(fault)}-{probe_key(version.name + probe.source)[:8]}",
+        f"fuzz/{_subject(fault)}-{probe_key(version.name + probe.source)[:_ID_DIGITS]}",
         probe._replace(steps=laid_out(fault.program, len(probe.given))) if fault.program else probe,
         topics=tuple(topic for topic, is_on in topics.items() if is_on),
         needs=tuple(dict.fromkeys(_NEEDS[each] for each in features if each in _NEEDS)),
@@ -65,11 +67,8 @@ def _subject(fault: Shrunk) -> str:
     functions = [each for each in fault.features if is_function(each)]
     of_tables = [each.removeprefix("table.") for each in functions if each.startswith(("table.", "unpack"))]
     others = ["length"] if "#" in fault.features else []
-    return (
-        "hot"
-        if fault.result.case.probe.is_heavy
-        else [*of_tables[-1:], *functions[-1:], *others, "access"][0]
-    )
+    subject = [*of_tables[-1:], *functions[-1:], *others, "access"][0]
+    return "hot" if fault.result.case.probe.is_heavy else subject
 
 
 def _expectation(oracle: ProgramTarget, probe: Probe, real: Observation) -> Expectation:
@@ -140,4 +139,4 @@ def _entry(case: Case, version: str) -> str:
     if expect:
         fields["expect"] = {"error": True} if expect.error else {"returns": expect.returns}
         fields["expect"] |= {"after": dict(expect.after)} if expect.after else {}
-    return yaml.dump([fields], Dumper=_Dumper, sort_keys=False, width=2**30)
+    return yaml.dump([fields], Dumper=_Dumper, sort_keys=False, width=sys.maxsize)

@@ -114,11 +114,8 @@ class Search:
         for start in range(0, len(queued), size):
             some = queued[start : start + size]
             probes = [each.case.probe for each in some]
-            shares.append(
-                _Share(
-                    some, pool.submit(self._target.run, probes, True), pool.submit(self._oracle.run, probes)
-                )
-            )
+            answers = pool.submit(self._target.run, probes, until_death=True)
+            shares.append(_Share(some, answers, pool.submit(self._oracle.run, probes)))
         return shares
 
     def _consider(self, queued: QueuedProgram, answer: Answer, real: Answer) -> None:

@@ -54,13 +54,8 @@ def cases_of(form: str) -> Iterator[tuple[str, list[Row]]]:
     yield from _cases(form, "", cells, tables, PLAIN_TIMINGS)
     yield from _cases(form, "coroutine-", _dealt(cells, len(cells), form)[:4], tables, COROUTINE_TIMINGS)
     few = _dealt(cells, len(cells), f"{form} {NO_TABLE}")[: len(cells) if form == "store" else 1]
-    yield from _cases(
-        form,
-        f"{NO_TABLE}-",
-        few,
-        [NO_TABLE],
-        PLAIN_TIMINGS + (COROUTINE_TIMINGS if form == "store" else COROUTINE_TIMINGS[:0]),
-    )
+    moments = PLAIN_TIMINGS + COROUTINE_TIMINGS if form == "store" else PLAIN_TIMINGS
+    yield from _cases(form, f"{NO_TABLE}-", few, [NO_TABLE], moments)
 
 
 def _cases(
@@ -127,11 +122,8 @@ def _statement(row: Row, table: str) -> Statement:
         "g": factors.NEWINDEX_HANDLERS[len(row.value) % len(factors.NEWINDEX_HANDLERS)],
     }
     parts = [f"local {', '.join(names)} = {', '.join(names.values())}"] if names else []
-    operands["s"] = str(
-        Statement.of(
-            row.form, row.template, (operands | ({"t": "alias"} if "alias" in names else {})).__getitem__
-        )
-    )
+    own = operands | ({"t": "alias"} if "alias" in names else {})
+    operands["s"] = str(Statement.of(row.form, row.template, own.__getitem__))
     parts += _around_no_table(row) if row.indexed == NO_TABLE else _around_table(row)
     opening = f"if i == {_LATE_TURN} then" if row.moment == "late-branch" else "do"
     return Statement.of(row.form, " ".join([opening, *filter(None, parts), "end"]), operands.__getitem__)

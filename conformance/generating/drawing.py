@@ -1,4 +1,7 @@
-"""Draws programs at random. Each uses a few of the forms, keys and values, so that its statements meet."""
+"""Draws programs at random. Each uses a few of the forms, keys and values, so that its statements meet.
+
+The numbers here are odds and not limits. Changing one changes what a seed draws.
+"""
 
 import random
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -41,6 +44,7 @@ _CONDITIONS = (f"i == {HOT_TURNS}", "i > 150", "i > 150", "i % 2 == 0", "i % 16 
 _COLD_CONDITIONS = ("i == 3", "i < 2", "i ~= 2")
 _COLD_TURNS = 3  # enough for one turn to meet what another left
 _ON_NO_TABLE = "do local ok = pcall(function(a) $s end, $a) <<ok>> end"
+_HISTORY_FORMS = ("store", "store", "growth", "length", "insert", "remove", "move")
 _FINAL_SUM = FORMS["traversal"].anywhere[1]
 
 
@@ -76,7 +80,7 @@ class _Drawing:
         far = self._able(open_calls.FAR_INDICES)
         self._open_operands = open_calls.OPEN_OPERANDS | {
             "G": far,
-            "F": far + ("math.mininteger",) * self._has(["integers"]),
+            "F": (*far, "math.mininteger") if self._has(["integers"]) else far,
         }
         self._results = [call for call in factors.RESULTS if "unpack" not in call or self._has(["unpack"])]
         self._operands: dict[str, Sequence[str]] = {}
@@ -94,7 +98,7 @@ class _Drawing:
         on_lists = self._one_in(3)
         yields = in_coroutine and self._one_in(2)
         forms = self._forms | self._yielding_forms if yields and not is_hot else self._forms
-        templates = self._templates(forms, on_lists, not on_lists) + [("", YIELD)] * yields
+        templates = self._templates(forms, on_lists) + ([("", YIELD)] if yields else [])
         kinds = [self._pick(list(factors.INDEXED)) if self._one_in(3) else "kept" for _ in "tu"]
         # What a weak table loses and how equal elements are sorted are free, so no other table may get there.
         is_anchored = "weak" in kinds or any(name == "sort" for name, _ in templates)
@@ -121,12 +125,8 @@ class _Drawing:
             statements.insert(self._pick(range(len(statements) + 1)), escape)
         statements.append(self._filled("", "<<#$t>>" if on_lists and self._one_in(2) else "<<$t[$k]>>"))
         # A table that took the place of a parameter or a field is seen only from within.
-        kept = (
-            [name for name in dict.fromkeys(names) if name != "c"]
-            if holder in (Holder.PARAMETER, Holder.FIELD)
-            else []
-        )
-        closing = [Statement("", _FINAL_SUM, (name,)) for name in kept]
+        kept = dict.fromkeys(names if holder in (Holder.PARAMETER, Holder.FIELD) else ())
+        closing = [Statement("", _FINAL_SUM, (name,)) for name in kept if name != "c"]
         program = TableProgram(tuple(tables), (*first, *statements), place, tuple(opening), tuple(closing))
         marks = {
             "generated": True,
@@ -137,7 +137,7 @@ class _Drawing:
         }
         return Drawn(program, tuple([topic for topic, is_on in marks.items() if is_on]))
 
-    def _templates(self, forms: Mapping[str, Form], on_lists: bool, on_maps: bool) -> list[tuple[str, str]]:
+    def _templates(self, forms: Mapping[str, Form], on_lists: bool) -> list[tuple[str, str]]:
         """One or two templates each of a few forms."""
         names = list(forms)
         chosen = [self._pick(names) for _ in range(self._pick((0, 1, 1, 2, 3, 5)))]
@@ -145,7 +145,7 @@ class _Drawing:
         templates = [self._pick(_PLAIN) for _ in range(self._pick((0, 1, 2, 4) if chosen else (3, 4, 6)))]
         for name in chosen:
             form = forms[name]
-            options = form.anywhere + form.on_lists * on_lists + form.on_maps * on_maps
+            options = form.anywhere + (form.on_lists if on_lists else form.on_maps)
             templates += [(name, self._pick(options)) for _ in range(self._pick((1, 2)))] if options else []
         return templates or [_PLAIN[0]]
 
@@ -255,13 +255,7 @@ class _Drawing:
         return Drawn(TableProgram(tuple(tables), tuple(history), last_call=call), tuple(topics))
 
     def _history_template(self) -> tuple[str, str]:
-        name = self._pick(
-            [
-                name
-                for name in ("store", "store", "growth", "length", "insert", "remove", "move")
-                if name in self._forms
-            ]
-        )
+        name = self._pick([name for name in _HISTORY_FORMS if name in self._forms])
         form = self._forms[name]
         return name, self._pick(form.on_maps or form.on_lists or form.anywhere[:1])
 
@@ -285,8 +279,7 @@ class _Drawing:
         return Statement.of(form, template, self._operand)
 
     def _operand(self, letter: str) -> str | Statement:
-        options = self._operands.get(letter) or self._operands[_LIKE[letter]]
-        operand = options[int(self._number() * len(options))]
+        operand = self._pick(self._operands.get(letter) or self._operands[_LIKE[letter]])
         return self._filled("", operand) if "$" in operand else operand
 
     def _possible(self, forms: Mapping[str, Form]) -> dict[str, Form]:

@@ -37,7 +37,7 @@ def classify(
     """`live` are the targets that gave the two observations, where they can run the case again."""
     if case.probe.is_heavy:
         return without_freedoms(observed, reference, case.basis or Basis.MANUAL)
-    as_real_lua = host and Identity("", version, 64, sees_metatables=host.sees_metatables)
+    as_real_lua = host and Identity("", version, sees_metatables=host.sees_metatables)
     of_real_lua = PermittedOutcomes(case.probe, version, host=as_real_lua)
     again, real_again = (second_runs(target, case.probe, version, bool(case.expect)) for target in live)
     real = of_real_lua.find(reference, real_again)

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from conformance.model.results import Verdict
 
-NARROWEST = 40  # columns
+NARROWEST = 40  # columns; fewer leave no room for a value beside its label
+USUAL_WIDTH = 100  # columns, where there is no terminal to ask
 
 
 class Style(StrEnum):

@@ -8,7 +8,7 @@ from conformance.diagnosis.labels import side_names
 from conformance.diagnosis.words import ELLIPSIS, counted, elide, visible, wrapped
 from conformance.model.case import Basis
 from conformance.model.results import Result, Run, Verdict
-from conformance.reporting.colours import NARROWEST, Style, Styler, style_of
+from conformance.reporting.colours import NARROWEST, USUAL_WIDTH, Style, Styler, style_of
 from conformance.reporting.side_by_side import side_by_side
 from oracles.probe import Probe
 
@@ -21,7 +21,7 @@ def divergence(
     run: Run,
     is_diff: bool = False,
     colour: bool = False,
-    width: int = 100,
+    width: int = USUAL_WIDTH,
     versions: Sequence[str] = (),
 ) -> str:
     """The verdict, the Lua, both outcomes and the explanation. `versions` are those that show the same."""

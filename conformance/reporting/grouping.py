@@ -7,6 +7,7 @@ from typing import NamedTuple
 from conformance.model.case import MAIN_TOPICS, source_size
 from conformance.model.marks import Mark, gate_mark
 from conformance.model.results import Cause, Fault, Report, Result, Run, Verdict
+from conformance.reporting.colours import USUAL_WIDTH
 from oracles.python.choices import Freedom
 
 
@@ -24,7 +25,7 @@ class ReportedDivergence(NamedTuple):
     runs: list[Run]
     mark: Mark
 
-    def text(self, report: Report, colour: bool = False, width: int = 100) -> str:
+    def text(self, report: Report, colour: bool = False, width: int = USUAL_WIDTH) -> str:
         versions = [run.lua for run in self.runs] if len(report.runs) > 1 else []
         from conformance.reporting.divergence import divergence
 

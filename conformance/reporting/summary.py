@@ -105,9 +105,8 @@ def tally(report: Report) -> str:
     }
     extras = [f"{count} {word}" for word, count in others.items() if count]
     extras += [f"lost {listed(_lacking(loss.capability) for loss in report.lost)}"] if report.lost else []
-    extras += (
-        ["cut short, so the other cases were not run"] if any(run.is_cut_short for run in report.runs) else []
-    )
+    if any(run.is_cut_short for run in report.runs):
+        extras.append("cut short, so the other cases were not run")
     compared = [", ".join(cases) + runs] if cases else []
     return "; ".join([*compared, *extras]) or "no cases"
 

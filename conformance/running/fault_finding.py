@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from conformance.diagnosis.words import counted
 from conformance.judging.judge import Judge
-from conformance.model.results import Fault, Result
+from conformance.model.results import Result, Run
 from conformance.running.settings import Settings
 from oracles.targets.program import ProgramTarget
 
@@ -24,36 +24,34 @@ def grouping_notes(notes: Sequence[str]) -> list[str]:
     return [note for note in notes if note.startswith((_BY_RULE, _SAMPLED.partition("{")[0]))]
 
 
-def shrinking_seconds(judge: Judge, settings: Settings, cases_took: float) -> float:
+def add_faults_by_rule(run: Run, failures: Sequence[Result], lua: str) -> list[str]:
+    """Returns the notes on how they were found."""
+    if failures:
+        from conformance.faults.causes import faults_by_rule
+
+        run.faults += faults_by_rule(failures, lua)
+    return [_BY_RULE] if failures[1:] else []
+
+
+def add_faults(
+    run: Run, failures: Sequence[Result], judge: Judge, settings: Settings, took: float
+) -> list[str]:
+    """By shrinking, if there is time for it. `took` is the time that the cases took."""
+    # A run that was cut short has stopped its target.
+    if run.is_cut_short or not (failures and (seconds := _shrinking_seconds(judge, settings, took))):
+        return add_faults_by_rule(run, failures, run.lua)
+    from conformance.faults.causes import faults_by_shrinking
+    from conformance.shrinking.shrinker import Shrinker
+
+    run.faults, sampled = faults_by_shrinking(failures, Shrinker(judge, settings.batching.processes), seconds)
+    return [_SAMPLED.format(counted(sampled, "failure"))] if sampled else []
+
+
+def _shrinking_seconds(judge: Judge, settings: Settings, took: float) -> float:
     if not (isinstance(judge.target, ProgramTarget) and isinstance(judge.oracle, ProgramTarget)):
         return 0
     if settings.shrinking_seconds is not None:
         return settings.shrinking_seconds
     if judge.target.identity.is_slow_to_start:  # shrinking takes dozens of starts
         return 0
-    return (
-        _SECONDS_FOR_A_REPORT
-        if settings.confirms_every_hang
-        else max(_TIME_SHARE * cases_took, _FEWEST_SECONDS)
-    )
-
-
-def unshrunk_faults(failures: Sequence[Result], lua: str) -> tuple[list[Fault], list[str]]:
-    """With notes on how they were found."""
-    if not failures:
-        return [], []
-    from conformance.faults.causes import faults_by_rule
-
-    return faults_by_rule(failures, lua), [_BY_RULE] if failures[1:] else []
-
-
-def shrunk_faults(
-    failures: Sequence[Result], judge: Judge, jobs: int, seconds: float
-) -> tuple[list[Fault], list[str]]:
-    if not (failures and seconds):
-        return unshrunk_faults(failures, judge.version.name)
-    from conformance.faults.causes import faults_by_shrinking
-    from conformance.shrinking.shrinker import Shrinker
-
-    faults, sampled = faults_by_shrinking(failures, Shrinker(judge, jobs), seconds)
-    return faults, [_SAMPLED.format(counted(sampled, "failure"))] if sampled else []
+    return _SECONDS_FOR_A_REPORT if settings.confirms_every_hang else max(_TIME_SHARE * took, _FEWEST_SECONDS)

@@ -10,6 +10,7 @@ from conformance.model.results import Cause, Result, Verdict
 from conformance.storage.audit import Audit
 from conformance.storage.baseline import FailureMode
 from oracles.driver.wire import Answer
+from oracles.targets import Target
 from oracles.targets.program import ProgramTarget
 
 # A new hang or crash must outlast this multiple of the limits on time and memory, and a mended hang must pass
@@ -39,10 +40,11 @@ class Repeats:
     _marked: int = 0
 
     @classmethod
-    def of(cls, target: ProgramTarget, audit: Audit | None, confirms_every_hang: bool) -> "Repeats":
-        was_unsteady = audit is not None and any(
-            known.is_unsteady for known in audit.baseline.entries.values()
-        )
+    def of(cls, target: Target, audit: Audit | None, confirms_every_hang: bool) -> "Repeats | None":
+        """None for a target that cannot run anything again."""
+        if not isinstance(target, ProgramTarget):
+            return None
+        was_unsteady = any(known.is_unsteady for known in (audit.baseline.entries.values() if audit else ()))
         return cls(target, audit, target.identity.has_jit or was_unsteady, confirms_every_hang)
 
     def prepare(self, cases: Sequence[Case]) -> None:
@@ -76,8 +78,7 @@ class Repeats:
         places = [
             place
             for place, result in enumerate(results)
-            if result.verdict is Verdict.CRASH
-            and result.cause is Cause.TARGET_DIED
+            if (result.verdict, result.cause) == (Verdict.CRASH, Cause.TARGET_DIED)
             and not audit.excuse(result)
         ]
         probes = [results[place].case.probe for place in places]

@@ -31,16 +31,11 @@ class Recording:
         self.notes: list[str] = []
         self.saved = saved
         self.identity = Identity(
-            saved.release,
-            ALL_VERSIONS[saved.lua],
-            64,
-            sees_metatables=saved.sees_metatables,
+            saved.release, ALL_VERSIONS[saved.lua], sees_metatables=saved.sees_metatables
         )
-        answered = [
-            (result.case, result.answer) for result in saved.results if result.verdict is not Verdict.SKIP
-        ]
-        self.cases = [case for case, _ in answered]
-        self._answers = {case.probe: answer for case, answer in answered}
+        answered = [result for result in saved.results if result.verdict is not Verdict.SKIP]
+        self.cases = [result.case for result in answered]
+        self._answers = {result.case.probe: result.answer for result in answered}
 
     def run(self, probes: Sequence[Probe]) -> list[Answer]:
         absent = Observation.of(Status.UNSUPPORTED, f"not run in {self.name}")

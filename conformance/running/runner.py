@@ -14,14 +14,9 @@ from conformance.cases.suite import CaseIds, Suite, assume_case_exists, load_sui
 from conformance.diagnosis.words import counted
 from conformance.judging.peers import Peers
 from conformance.model.case import Case
-from conformance.model.results import Cause, Fault, Report, Result, Run, Verdict
+from conformance.model.results import Cause, Report, Result, Run, Verdict
 from conformance.running.batches import check_cases
-from conformance.running.fault_finding import (
-    grouping_notes,
-    shrinking_seconds,
-    shrunk_faults,
-    unshrunk_faults,
-)
+from conformance.running.fault_finding import add_faults, add_faults_by_rule, grouping_notes
 from conformance.running.repeats import Repeats
 from conformance.running.replay import (
     Recording,
@@ -51,7 +46,6 @@ from conformance.storage.saved_results import is_saved
 from oracles.ci_log import print_message
 from oracles.errors import InputError
 from oracles.targets.opening import needs_version
-from oracles.targets.program import ProgramTarget
 from oracles.versions import ALL_VERSIONS
 
 # Gets the results of a run, a label for it and a way to count them, and hands them on.
@@ -78,6 +72,10 @@ class Runner:
     def suite(self) -> Suite:
         return load_suite(self.settings.case_paths)
 
+    @property
+    def _is_update(self) -> bool:
+        return bool(self.audit and self.audit.updates)
+
     def check(self, names: Sequence[str]) -> Report:
         """Holds each target against real Lua, once for each version that it is to be."""
         runs: list[Run] = []
@@ -86,9 +84,7 @@ class Runner:
                 runs.append(run)
                 if self.is_interrupted:
                     break
-                refuse_partial(
-                    run, self.settings.selection, is_update=bool(self.audit and self.audit.updates)
-                )
+                refuse_partial(run, self.settings.selection, self._is_update)
                 if self.settings.batching.fail_fast and not run.holds:
                     break
         except KeyboardInterrupt:
@@ -126,23 +122,15 @@ class Runner:
             first = list(islice(cases, 1))
             judge, notes = opening.result()
         self.notes += notes
-        repeats = (
-            Repeats.of(target, self.audit, settings.confirms_every_hang)
-            if isinstance(target, ProgramTarget)
-            else None
-        )
+        repeats = Repeats.of(target, self.audit, settings.confirms_every_hang)
         started = time.monotonic()
         run = self.collect(
             begin_run(target, judge.oracle, version, settings),
             check_cases(chain(first, cases), judge, settings.batching, repeats),
             lambda: settings.selection.estimate(self.suite, version),
         )
-        # A run that was cut short has stopped its target.
-        seconds = 0 if run.is_cut_short else shrinking_seconds(judge, settings, time.monotonic() - started)
         try:
-            self._add_faults(
-                run, *shrunk_faults(self._to_group(run), judge, settings.batching.processes, seconds)
-            )
+            self.notes += add_faults(run, self._to_group(run), judge, settings, time.monotonic() - started)
         except KeyboardInterrupt:
             if not self.survives_interrupt:
                 raise
@@ -152,11 +140,7 @@ class Runner:
 
     def _to_group(self, run: Run) -> list[Result]:
         """A known failure needs a title only as a heading in the baseline."""
-        return run.failures(with_known=bool(self.audit and self.audit.updates))
-
-    def _add_faults(self, run: Run, faults: list[Fault], notes: list[str]) -> None:
-        run.faults += faults
-        self.notes += notes
+        return run.failures(with_known=self._is_update)
 
     def _interrupt(self, run: Run) -> None:
         self.is_interrupted = run.is_interrupted = run.is_cut_short = True
@@ -179,7 +163,7 @@ class Runner:
             results = check_cases(cases, peers, settings.batching)
             run = begin_run(second.target, first.target, second.version, settings)
             runs.append(self.collect(run, results, cases.__len__))
-            runs[-1].faults, _ = unshrunk_faults(runs[-1].failures(with_known=True), first.version.name)
+            add_faults_by_rule(runs[-1], runs[-1].failures(with_known=True), first.version.name)
             if len(saved) == 2:
                 add_changes(saved[0].saved, saved[1].saved, selection, changed)
         changed.version_changes = changes_between(first_name, second_name, settings)
@@ -208,13 +192,12 @@ class Runner:
         for saved in stored.runs:
             run = begin_replay(saved, settings.selection, settings.asked_level or saved.level)
             if saved.shard != (1, 1):
-                self.notes.append(
-                    f"the results of {run.target} are only shard {run.shard[0]} of {run.shard[1]}"
-                )
+                index, count = run.shard
+                self.notes.append(f"the results of {run.target} are only shard {index} of {count}")
             run = self.collect(run, replay(saved, settings.selection, run.level), saved.results.__len__)
             run.name = settings.name or saved.name
             run.faults, others = saved_faults(saved, self._to_group(run))
-            self._add_faults(run, *unshrunk_faults(others, run.lua))
+            self.notes += add_faults_by_rule(run, others, run.lua)
             yield run
         for name in names:
             if not is_saved(name):

@@ -61,22 +61,20 @@ def refuse_preload(settings: Settings) -> None:
 
 
 def open_side(name: str, version: Version | None, settings: Settings) -> Side:
+    target: Target
     if not name.startswith("log:"):
         target = open_target(name, version, settings.launch)
-        is_also_on_path = find_version(name) and name not in target.name and shutil.which(name)
-        note = f"{name} is taken for lupa's {target.name}; for the program of that name, write cmd:{name}"
-        return _side(target, version, [note] if is_also_on_path else [])
-    if settings.launch.preload.path:
+    elif settings.launch.preload.path:
         raise InputError("--preload cannot apply to a log", "Give it to `luaconform export`.")
-    path = Path(name.removeprefix("log:"))
-    return _side(
-        Log(name, stream_text(path, MOST_LOG_MIB), suite_may_grow=not settings.case_paths), version, []
-    )
-
-
-def _side(target: Target, version: Version | None, notes: list[str]) -> Side:
-    flaws = [DRIVER_FLAWS[flaw] for flaw in target.identity.driver_flaws]
-    return Side(target, version_of(target, version), (*notes, *target.notes, *flaws))
+    else:
+        pieces = stream_text(Path(name.removeprefix("log:")), MOST_LOG_MIB)
+        target = Log(name, pieces, suite_may_grow=not settings.case_paths)
+    notes = [*target.notes, *(DRIVER_FLAWS[flaw] for flaw in target.identity.driver_flaws)]
+    if find_version(name) and name not in target.name and shutil.which(name):
+        notes.insert(
+            0, f"{name} is taken for lupa's {target.name}; for the program of that name, write cmd:{name}"
+        )
+    return Side(target, version_of(target, version), tuple(notes))
 
 
 def open_judge(side: Side, settings: Settings) -> tuple[Judge, list[str]]:
@@ -94,12 +92,10 @@ def open_judge(side: Side, settings: Settings) -> tuple[Judge, list[str]]:
 def pair_sides(first: str, second: str, settings: Settings) -> list[tuple[Side, Side]]:
     """Where one side has several versions, each meets its like."""
     # The preload is for a user's command, and otherwise for the second side.
-    plain = settings.without_preload()
-    is_first_changed = first.startswith("cmd:")
+    plain, is_first_changed = settings.without_preload(), first.startswith("cmd:")
+    is_second_changed = second.startswith("cmd:") or not is_first_changed
     firsts = list(open_sides(first, settings if is_first_changed else plain))
-    seconds = list(
-        open_sides(second, settings if second.startswith("cmd:") or not is_first_changed else plain)
-    )
+    seconds = list(open_sides(second, settings if is_second_changed else plain))
     pairs = [(one, other) for one in firsts for other in seconds]
     alike = [(one, other) for one, other in pairs if one.version == other.version]
     if len(pairs) > 1 and not alike:

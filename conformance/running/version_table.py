@@ -71,18 +71,13 @@ def _fill(
 
     with ThreadPoolExecutor(settings.batching.processes) as pool:
         columns = dict(zip(versions, pool.map(column, versions), strict=True))
-    rows = [
-        BehaviourRow(
-            behaviour,
-            {
-                version: VersionCell(
-                    version, tuple(_builds(behaviour, version, seen.get(behaviour.case.probe)))
-                )
-                for version, (_, seen, _) in columns.items()
-            },
+
+    def cell(row: ListedBehaviour, version: Version) -> VersionCell:
+        return VersionCell(
+            version, tuple(_builds(row, version, columns[version].answers.get(row.case.probe)))
         )
-        for behaviour in behaviours
-    ]
+
+    rows = [BehaviourRow(row, {version: cell(row, version) for version in columns}) for row in behaviours]
     notes = list(dict.fromkeys(note for each in columns.values() for note in each.notes))
     return VersionTable(list(versions), rows, notes, [each.release for each in columns.values()])
 

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from conformance.diagnosis.words import listed
 from conformance.scripts.execution import Behaviour, Executor, Job, ProgramRun
-from conformance.scripts.noise import OutcomeComparer, VariesByItself
+from conformance.scripts.noise import OutcomeComparer, VariesByItself, without_numbers
 from conformance.scripts.plans import ASCENDING, CONTROL, VARIANTS, RunPlan, Site, Variation
 from oracles.python.choices import Freedom
 
@@ -98,7 +98,7 @@ class HazardSearch:
         )
         if any(run.behaviour.status != survey.behaviour.status for run in runs):
             return False
-        if len({re.sub(r"[\d.]+", "", run.behaviour.output) for run in (survey, *runs)}) > 1:
+        if len({without_numbers(run.behaviour.output) for run in (survey, *runs)}) > 1:
             self.notes.append(
                 "its output changed under other choices, and its exit status did not. If the command does "
                 "not set a failing status, add --compare output"

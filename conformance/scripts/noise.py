@@ -16,8 +16,13 @@ def without_durations(output: str) -> str:
 
 
 def without_timings(output: str) -> str:
-    """For a note or a quotation, which may miss a result: also without any number that has a fraction."""
+    """For choosing lines to quote, where it does no harm to take any fraction for a timing."""
     return re.sub(r"\d+\.\d+", "", without_durations(output))
+
+
+def without_numbers(output: str) -> str:
+    """For output whose noise is not known, and in which any number may be a seed or a process id."""
+    return re.sub(r"[\d.]+", "", output)
 
 
 class VariesByItself(Exception):

@@ -94,24 +94,17 @@ def _with_readers(chunk: str) -> tuple[str, list[str]]:
         statements = source.parse().named_children
     except LuaError:
         return chunk, []
-    pieces, position = [], 0
-    names: list[str] = []
+    edits, names = [], list[str]()
     for statement in statements:
         targets = statement
         while targets.type in ("variable_declaration", "assignment_statement"):
             targets = targets.named_children[0]
-        identifiers = [node for node in targets.named_children if node.type == "identifier"]
-        own = [
-            source.spelling(node).decode(errors="replace")
-            for node in identifiers
-            if targets.type == "variable_list"
-        ]
+        nodes = targets.named_children if targets.type == "variable_list" else []
+        own = [source.spelling(node).decode(errors="replace") for node in nodes if node.type == "identifier"]
         readers = "".join(f" __readers.{name} = function() return {name} end" for name in own)
-        pieces += [source.text[position : statement.end_byte], readers.encode()]
-        position, names = statement.end_byte, names + own
-    return b"".join([*pieces, source.text[position:]]).decode(errors="surrogateescape"), list(
-        dict.fromkeys(names)
-    )
+        edits.append((statement.end_byte, 0, readers.encode()))
+        names += own
+    return source.edited(edits), list(dict.fromkeys(names))
 
 
 def _not_lua(complaint: str) -> InputError:

@@ -16,11 +16,10 @@ from conformance.shrinking.trials import Trials
 from oracles.probe import Probe
 from oracles.python.choices import Choices
 from oracles.python.execute import execute
-from oracles.python.exploration import ordinary_outcome
+from oracles.python.exploration import BRIEF_FUEL, ordinary_outcome
 from oracles.python.traits import Traits
 
 _FUEL = 300_000  # enough for a hot loop of a few statements
-_FUEL_FOR_UNDEFINED = 20_000  # the first turns of a loop mostly show it
 
 
 class Candidate(NamedTuple):
@@ -76,7 +75,7 @@ class Confirmer:
     def is_defined(self, probe: Probe) -> bool:
         """A program may lawfully hang once it does what the manual leaves undefined."""
         choices = Choices()
-        execute(probe.source, self._traits, choices, _FUEL_FOR_UNDEFINED)
+        execute(probe.source, self._traits, choices, BRIEF_FUEL)
         return not choices.undefined
 
     @staticmethod

@@ -42,6 +42,7 @@ _EMPTY_CALL = calling(_EMPTY_FUNCTION)
 _SMALL = re.compile(r"-?\d{1,3}")
 _LOOPS = ("while_statement", "repeat_statement")
 _TINY_SIZES = (3, 8)  # most faults need no size at all, and some need more than the first slots
+_SIXTY_FOURTHS = (1, 8, 32, 48)  # of a size: a large step is tried first, and small ones near a threshold
 _MOST_DIGITS = 20  # of a 64-bit integer; Python refuses to convert a very long numeral
 
 
@@ -66,9 +67,7 @@ def try_tiny_sizes(program: Syntax) -> Iterator[Edit]:
 
 def scale_down_sizes(program: Syntax) -> Iterator[Edit]:
     """Not for a crash or a hang, which near its threshold comes and goes."""
-    return _resized(
-        program, lambda number: [number // 64, number // 8, number // 2, number * 3 // 4, HOT_TURNS]
-    )
+    return _resized(program, lambda number: [*(number * part // 64 for part in _SIXTY_FOURTHS), HOT_TURNS])
 
 
 def _resized(program: Syntax, sizes: Callable[[int], list[int]]) -> Iterator[Edit]:

@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from conformance.shrinking.syntax import Syntax, statement_texts
+from conformance.shrinking.syntax import Syntax, after_given, statement_texts
 
 _WIDTH = 72  # columns, so that an indented program fits a terminal
 
 
 def laid_out(program: Syntax, start: int = 0) -> str:
     """The statements from `start` on, without the closing `return`."""
-    text = "\n".join(lines(program.children[start:-1]))
-    return f"do end {text}" if start and text[:1] == "(" else text
+    return after_given("\n".join(lines(program.children[start:-1])), start > 0)
 
 
 def lines(statements: Sequence[Syntax], indent: str = "", width: int = _WIDTH) -> Iterator[str]:

@@ -126,12 +126,9 @@ class Shrinker:
             return None
         if not (plain := ending_in_slot_read(current)):
             return None
-        reading, *walking = (
-            Candidate(
-                Edit(EditEffect.EXPOSES, {}), each, to_probe(each, (), current.result.case.probe.is_heavy)
-            )
-            for each in [plain, *ending_in_next_calls(current)]
-        )
+        edit, is_heavy = Edit(EditEffect.EXPOSES, {}), current.result.case.probe.is_heavy
+        programs = [plain, *ending_in_next_calls(current)]
+        reading, *walking = (Candidate(edit, each, to_probe(each, (), is_heavy)) for each in programs)
         if (yield from self._alike(current, [reading])):
             return None
         returning = [each for each in (yield from self._alike(current, walking)) if self._returns(each)]
@@ -179,10 +176,8 @@ class Shrinker:
         old, limit, seen = current.result.case.probe, size_of(tree), set()
         spoilt = spoilt_metamethods(tree)
         for edit in edits:
-            weights = [
-                (new.weight if new else 0) - tree.at(path).weight for path, new in edit.changes.items()
-            ]
-            if sum(weights) > 0:
+            old_weight = sum(tree.at(path).weight for path in edit.changes)
+            if sum(new.weight for new in edit.changes.values() if new) > old_weight:
                 continue
             program = without_unused(with_return(changed(tree, edit.changes)))
             if current.reads_by_itself and "next(" not in program.children[-1].text:
@@ -248,15 +243,10 @@ class Shrinker:
                     (name, writer.table(value) if lua.startswith("{") else lua)
                     for (name, lua), value in zip(probe.given, state.given, strict=True)
                 )
-                folded = parse(
-                    probe._replace(given=given, steps=listed("block", statements[count:-1]).text),
-                    self._traits,
-                )
-                if folded and (
-                    better := (
-                        yield from self._first_success(current, [Edit(EditEffect.ALTERS, {(): folded})])
-                    )
-                ):
+                steps = listed("block", statements[count:-1]).text
+                folded = parse(probe._replace(given=given, steps=steps), self._traits)
+                edits = [Edit(EditEffect.ALTERS, {(): folded})] if folded else []
+                if better := (yield from self._first_success(current, edits)):
                     return better
         return None
 

@@ -139,11 +139,9 @@ def declared(statement: Syntax) -> tuple[tuple[Syntax, ...], tuple[Syntax, ...]]
     if statement.kind != "variable_declaration":
         return (), ()
     inner = statement.children[0]
-    return (
-        (inner.children, ())
-        if inner.kind == "variable_list"
-        else (inner.children[0].children, inner.children[1].children)
-    )
+    if inner.kind == "variable_list":
+        return inner.children, ()
+    return inner.children[0].children, inner.children[1].children
 
 
 def calling(callee: Syntax, *arguments: Syntax) -> Syntax:
@@ -196,15 +194,9 @@ def _converted(node: tree_sitter.Node, source: Source, depth: int) -> Syntax:
         children[-2:] = [joined("named_varargs", ("...", ""), children[-1])]
     if kind in LISTS:
         return listed(kind, children)
-    ends = [
-        node.start_byte,
-        *(end for part in parts for end in (part.start_byte, part.end_byte)),
-        node.end_byte,
-    ]
-    texts = (
-        source.text[start:end].decode(errors="replace")
-        for start, end in zip(ends[::2], ends[1::2], strict=True)
-    )
+    starts = [node.start_byte, *(part.end_byte for part in parts)]
+    ends = [*(part.start_byte for part in parts), node.end_byte]
+    texts = (source.text[start:end].decode(errors="replace") for start, end in zip(starts, ends, strict=True))
     gaps = tuple(re.sub(r"[\s;]+", " ", _COMMENT.sub(" ", text)) for text in texts)
     if kind in ("dot_index_expression", "method_index_expression") or (
         kind == "field" and "=" in gaps[1] and "]" not in gaps[1]
@@ -220,19 +212,14 @@ def to_probe(program: Syntax, observed: Collection[str] | None, is_heavy: bool) 
     given: list[tuple[str, str]] = []
     for statement in statements:
         names, values = declared(statement) if statement.kind == "variable_declaration" else ((), ())
-        if (
-            len(names) != 1
-            or len(values) != 1
-            or (observed is not None and names[0].text not in observed)
-            or names[0].text in dict(given)
-        ):
+        name = names[0].text if len(names) == len(values) == 1 else ""
+        if not name or name in dict(given) or (observed is not None and name not in observed):
             break
-        given.append((names[0].text, values[0].text))
-    steps = "\n".join(statement_texts(statements[len(given) :]))
-    # The steps follow the last given value, which they must not continue.
-    return Probe(
-        tuple(given),
-        f"do end {steps}" if given and steps[:1] == "(" else steps,
-        last.children[0].text,
-        is_heavy,
-    )
+        given.append((name, values[0].text))
+    steps = after_given("\n".join(statement_texts(statements[len(given) :])), bool(given))
+    return Probe(tuple(given), steps, last.children[0].text, is_heavy)
+
+
+def after_given(steps: str, has_given: bool) -> str:
+    """The steps follow the last given value, which they must not continue."""
+    return f"do end {steps}" if has_given and steps[:1] == "(" else steps

@@ -4,6 +4,7 @@ import math
 import time
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import partial
 from itertools import cycle, islice
 from typing import NamedTuple
 
@@ -67,11 +68,7 @@ class Trials:
     def _round(self, requests: Sequence[Request], processes: ThreadPoolExecutor, deadline: float) -> None:
         """Real Lua goes first, since most changes spoil a program, and the target may be slow."""
         unknown = [probe for request in requests for probe, _ in request.probes if probe not in self.real]
-        list(
-            processes.map(
-                lambda batch: self._run(self._oracle, batch, self.real, deadline), self._batches(unknown)
-            )
-        )
+        list(processes.map(partial(self._run, self._oracle, self.real, deadline), self._batches(unknown)))
         shared = [each for each in requests if not (each.ends_at_death or each.is_patient)]
         batches = self._batches(probe for each in shared for probe in self._useful(each))
         batches += [
@@ -79,31 +76,22 @@ class Trials:
             for each in requests
             if each.ends_at_death or each.is_patient
         ]
-        list(processes.map(lambda batch: self._run(self._target, batch, self.answers, deadline), batches))
+        list(processes.map(partial(self._run, self._target, self.answers, deadline), batches))
 
     def _useful(self, request: Request) -> list[Probe]:
-        """With a JIT, a loop that has passed may fail in another process."""
+        """A patient request repeats a death under a shortened limit. With a JIT, a passed loop runs again."""
         has_jit = self._target.identity.has_jit
+        for probe in self._cut_short.intersection(dict(request.probes)) if request.is_patient else ():
+            self._cut_short.discard(probe)
+            self.answers.pop(probe, None)
         return [
             probe
             for probe, endings in request.probes
             if isinstance(real := self.real.get(probe), str)
             and real.startswith(endings)
             and len(real) <= request.longest
-            and (
-                probe not in self.answers
-                or (has_jit and probe.is_heavy and self.answers[probe] == real)
-                or (request.is_patient and self._forgets(probe))
-            )
+            and (probe not in self.answers or (has_jit and probe.is_heavy and self.answers[probe] == real))
         ]
-
-    def _forgets(self, probe: Probe) -> bool:
-        """Drops a death under a shortened limit, and says whether there was one."""
-        if probe not in self._cut_short:
-            return False
-        self._cut_short.discard(probe)
-        self.answers.pop(probe, None)
-        return True
 
     def _batches(self, probes: Iterable[Probe]) -> list[_Batch]:
         distinct = list(dict.fromkeys(probes))
@@ -112,7 +100,7 @@ class Trials:
         return [_Batch(distinct[start::count]) for start in range(count)]
 
     def _run(
-        self, target: ProgramTarget, batch: _Batch, answers: dict[Probe, Answer], deadline: float
+        self, target: ProgramTarget, answers: dict[Probe, Answer], deadline: float, batch: _Batch
     ) -> None:
         probes = batch.probes if time.monotonic() < deadline else []
         expects_hangs = target is self._oracle or batch.until_death

@@ -18,19 +18,15 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_MIB = 1 << 20  # bytes
 MOST_LUA_FILE_MIB = 32  # a larger file is not Lua that someone wrote
 
 
 def read_text(path: Path, most_mib: int, errors: str = "strict") -> str:
     """The text of `path`, with any byte-order mark dropped and every line ending made a newline."""
-    try:
-        with path.open("rb") as file:
-            is_too_large = os.fstat(file.fileno()).st_size > most_mib << 20
-            data = b"" if is_too_large else file.read((most_mib << 20) + 1)
-    except OSError as error:
-        raise _unreadable(path, error) from None
-    if is_too_large or len(data) > most_mib << 20:
-        raise _too_large(path, most_mib)
+    with _reading(path, most_mib) as file:
+        data = file.read(most_mib * _MIB + 1)
+    _check_size(path, len(data), most_mib)
     encoding = _encoding(data)
     try:
         text = data.decode(encoding, errors if encoding == "utf-8-sig" or errors == "strict" else "replace")
@@ -62,27 +58,27 @@ def require_lua_text(path: Path) -> None:
 
 def stream_text(path: Path, most_mib: int) -> Iterator[str]:
     """As `read_text`, in pieces that end with a line unless it is very long. Bad bytes are replaced."""
+    with _reading(path, most_mib) as file:
+        text, size = io.TextIOWrapper(file, _encoding(file.peek(4)), errors="replace"), 0
+        while piece := text.read(_MIB) + text.readline(_MIB):
+            _check_size(path, size := size + len(piece), most_mib)
+            yield piece
+
+
+@contextmanager
+def _reading(path: Path, most_mib: int) -> Iterator[io.BufferedReader]:
+    """A pipe tells no size beforehand, so the reader must check what it gets too."""
     try:
         with path.open("rb") as file:
-            if os.fstat(file.fileno()).st_size > most_mib << 20:
-                raise _too_large(path, most_mib)
-            text = io.TextIOWrapper(file, _encoding(file.peek(4)), errors="replace")
-            size = 0
-            while piece := text.read(1 << 20) + text.readline(1 << 20):
-                size += len(piece)
-                if size > most_mib << 20:
-                    raise _too_large(path, most_mib)
-                yield piece
+            _check_size(path, os.fstat(file.fileno()).st_size, most_mib)
+            yield file
     except OSError as error:
-        raise _unreadable(path, error) from None
+        raise InputError(f"cannot be read: {error.strerror}", "Check the path.", str(path)) from None
 
 
-def _unreadable(path: Path, error: OSError) -> InputError:
-    return InputError(f"cannot be read: {error.strerror}", "Check the path.", str(path))
-
-
-def _too_large(path: Path, most_mib: int) -> InputError:
-    return InputError(f"is larger than the limit of {most_mib} MiB", "Split it into parts.", str(path))
+def _check_size(path: Path, size: int, most_mib: int) -> None:
+    if size > most_mib * _MIB:
+        raise InputError(f"is larger than the limit of {most_mib} MiB", "Split it into parts.", str(path))
 
 
 def _encoding(data: bytes) -> str:

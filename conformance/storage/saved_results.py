@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -47,15 +48,11 @@ def read_results(path: Path) -> Report:
         if document["format"] != FORMAT:
             problem = f"is in results format {document['format']}, and this luaconform reads format {FORMAT}"
             raise InputError(problem, "Upgrade luaconform.", str(path))
-        stale = [
-            StaleEntry(*(_text(entry, key) for key in StaleEntry._fields))
-            for entry in document.get("stale", ())
-        ]
         return Report(
             list(map(_run, document["runs"])),
             is_diff=document.get("kind") == "diff",
             notes=list(_texts(document, "notes")),
-            stale=stale,
+            stale=[StaleEntry(*_each(entry, StaleEntry._fields)) for entry in document.get("stale", ())],
             lost=[
                 Loss(_text(each, "capability"), _texts(each, "cases")) for each in document.get("lost", ())
             ],
@@ -102,9 +99,7 @@ def _joined(shards: list[Run]) -> Run:
         is_cut_short=any(run.is_cut_short for run in shards),
         is_interrupted=any(run.is_interrupted for run in shards),
     )
-    for result in sorted(
-        (result for run in shards for result in run.results), key=lambda result: result.case.id
-    ):
+    for result in sorted((each for run in shards for each in run.results), key=lambda each: each.case.id):
         whole.add(result)
     return whole
 
@@ -133,19 +128,15 @@ def _run(saved: Json) -> Run:
         sees_metatables=bool(saved.get("sees_metatables")),
         name=_text(saved, "name"),
     )
-    run.faults = [
-        Fault(
-            _text(f, "title"),
-            Basis(f["basis"]),
-            _text(f, "example"),
-            _texts(f, "cases"),
-            *(_text(f, key) for key in ("program", "expected", "got")),
-        )
-        for f in saved.get("faults", ())
-    ]
+    run.faults = list(map(_fault, saved.get("faults", ())))
     for result in saved["results"]:
         run.add(_result(result))
     return run
+
+
+def _fault(saved: Json) -> Fault:
+    title, example, *shown = _each(saved, ("title", "example", "program", "expected", "got"))
+    return Fault(title, Basis(saved["basis"]), example, _texts(saved, "cases"), *shown)
 
 
 def _result(saved: Json) -> Result:
@@ -181,7 +172,7 @@ def _case(saved: Json) -> Case:
         probe=Probe(given, _text(saved, "steps"), _text(saved, "run"), bool(saved.get("heavy"))),
         title=_text(saved, "title"),
         topics=_texts(saved, "topics"),
-        clause=Citation(*(_text(clause, key) for key in Citation._fields)) if clause else None,
+        clause=Citation(*_each(clause, Citation._fields)) if clause else None,
         basis=Basis(saved["case_basis"]) if "case_basis" in saved else None,
         needs=_texts(saved, "needs"),
         myth=_text(saved, "myth"),
@@ -196,14 +187,7 @@ def _observation(saved: Json) -> Observation:
     observation = Observation(
         Status(saved["status"]), _texts(saved, "values"), _texts(saved, "given"), tables, accesses, metatables
     )
-    rows = (
-        observation.values,
-        observation.given,
-        *accesses,
-        *metatables,
-        *(entry for entries in tables for entry in entries),
-    )
-    for value in (value for row in rows for value in row):
+    for value in chain(observation.values, observation.given, *accesses, *metatables, *chain(*tables)):
         if not _checked(value):
             raise ValueError("a value is empty")
         observation.contents(value)  # raises if the table is not there
@@ -218,6 +202,10 @@ def _choice(saved: Json) -> Choice:
 
 def _text(saved: Json, key: str) -> str:
     return _checked(saved.get(key, ""))
+
+
+def _each(saved: Json, keys: Sequence[str]) -> list[str]:
+    return [_text(saved, key) for key in keys]
 
 
 def _texts(saved: Json, key: str) -> tuple[str, ...]:

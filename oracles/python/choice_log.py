@@ -72,25 +72,19 @@ def read_log(observation: Observation) -> ChoiceLog | None:
 def _rewritten(text: str, traits: Traits) -> str:
     """With `#x` as `__length(x)`, and each computed key `k` as `__name(k)`."""
     source = Source(text.encode(errors="surrogateescape"), traits)
-    edits: list[tuple[int, int, bytes]] = []  # the place, the bytes to drop there, and those to add
+    edits: list[tuple[int, int, bytes]] = []
     waiting = [source.parse()]
     while waiting:
         node = waiting.pop()
         waiting += node.named_children
         if node.type == "unary_expression" and node.children[0].type == "#":
             edits += [(node.start_byte, 1, b" __length("), (node.end_byte, 0, b")")]
-            if (
-                source.text[node.end_byte :].lstrip().startswith(b"(")
-                and node.end_byte == _statement(node).end_byte
-            ):
+            is_before_parenthesis = source.text[node.end_byte :].lstrip().startswith(b"(")
+            if is_before_parenthesis and node.end_byte == _statement(node).end_byte:
                 edits.append((node.end_byte, 0, b";"))
         elif (key := _stored_key(node)) and key.type not in ("number", "string"):
             edits += [(key.start_byte, 0, b" __name("), (key.end_byte, 0, b")")]
-    pieces, position = [], 0
-    for place, dropped, added in sorted(edits):
-        pieces += [source.text[position:place], added]
-        position = place + dropped
-    return b"".join([*pieces, source.text[position:]]).decode(errors="surrogateescape")
+    return source.edited(edits)
 
 
 def _stored_key(node: Node) -> Node | None:

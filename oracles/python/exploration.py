@@ -19,6 +19,7 @@ from oracles.python.runtime import OPTION_LABELS
 from oracles.python.traits import Traits
 
 FUEL = 3_000_000  # steps of one run, so that an endless probe ends
+BRIEF_FUEL = 20_000  # for a quick look at a probe; the first turns of a loop mostly show what it does
 # Past these, replaying the target's own choices is quicker than trying more.
 MOST_PLANS, MOST_STEPS = 800, 600_000
 _REPLAY_FACTOR = 10  # a replay gets this many times the fuel and steps, since logging takes most of them
@@ -116,14 +117,14 @@ def ordinary_outcome(source: str, traits: Traits, fuel: int) -> Observation:
     return _observe(execute(source, traits, Choices(), fuel).record)
 
 
-def options_that_matter(source: str, traits: Traits, fuel: int = 20_000) -> Iterator[str]:
+def options_that_matter(source: str, traits: Traits) -> Iterator[str]:
     """The compatibility options of real Lua that change the ordinary outcome, as users know them."""
     traits, choices = replace(traits, build_options=traits.compat_options), Choices()
-    ordinary = execute(source, traits, choices, fuel).record
+    ordinary = execute(source, traits, choices, BRIEF_FUEL).record
     labels = {f"with {OPTION_LABELS.get(option, option)}" for option in traits.compat_options}
     for question in choices.asked:
         is_option = question.freedom is Freedom.BUILD and question.options[-1] in labels
-        if is_option and execute(source, traits, Choices(Plan({question: 1})), fuel).record != ordinary:
+        if is_option and execute(source, traits, Choices(Plan({question: 1})), BRIEF_FUEL).record != ordinary:
             yield question.options[-1].removeprefix("with ")
 
 

@@ -31,7 +31,7 @@ _HEAVY = encode_message(Status.UNSUPPORTED, "the Python implementation is too sl
 
 def main() -> None:
     path, version, *specification = sys.argv[1:]
-    gc.set_threshold(20_000)
+    gc.set_threshold(20_000)  # lower than the command's, since each probe leaves cycles behind
     sources = json.loads(Path(path).read_bytes())
     with _take_standard_output() as records:
         for key, record in _run(sources, version, specification[0] if specification else None):

@@ -1,6 +1,7 @@
 """Runs a probe again on a live target, both as it is and with its choices logged."""
 
 from collections.abc import Iterator
+from itertools import tee
 from typing import TYPE_CHECKING, NamedTuple
 
 from oracles.driver.wire import observe
@@ -31,31 +32,26 @@ class SecondRuns:
     def __init__(
         self, target: ProgramTarget, probe: Probe, version: Version, has_stated_outcome: bool
     ) -> None:
-        """With `has_stated_outcome`, the probe's author holds that it ends in one way."""
-        self._target, self._probe, self._version = target, probe, version
-        self.has_stated_outcome = has_stated_outcome
-        self._runs: list[SecondRun | None] = []
+        self.has_stated_outcome = has_stated_outcome  # the probe's author holds that it ends in one way
+        self._runs: Iterator[SecondRun | None] = (_run(target, probe, version) for _ in range(_MOST_RUNS))
 
     def __iter__(self) -> Iterator[SecondRun | None]:
-        for number in range(_MOST_RUNS):
-            if number == len(self._runs):
-                self._runs.append(self._run())
-            yield self._runs[number]
-
-    def _run(self) -> SecondRun | None:
-        from oracles.python.choice_log import read_log, with_logging, without_log
-        from oracles.python.traits import TRAITS
-
-        logging = with_logging(self._probe, TRAITS[self._version.name])
-        plain, logged = map(observe, self._target.run([self._probe, logging], patience=_PATIENCE))
-        log = read_log(logged)
-        return None if log is None else SecondRun(logging.source, log, without_log(logged), plain)
+        self._runs, runs = tee(self._runs)
+        return runs
 
 
 def second_runs(
-    target: Target | None, probe: Probe, version: Version, has_stated_outcome: bool = False
+    target: Target | None, probe: Probe, version: Version, is_stated: bool = False
 ) -> SecondRuns | None:
     """None if the target cannot run anything again."""
-    return (
-        SecondRuns(target, probe, version, has_stated_outcome) if isinstance(target, ProgramTarget) else None
-    )
+    return SecondRuns(target, probe, version, is_stated) if isinstance(target, ProgramTarget) else None
+
+
+def _run(target: ProgramTarget, probe: Probe, version: Version) -> SecondRun | None:
+    from oracles.python.choice_log import read_log, with_logging, without_log
+    from oracles.python.traits import TRAITS
+
+    logging = with_logging(probe, TRAITS[version.name])
+    plain, logged = map(observe, target.run([probe, logging], patience=_PATIENCE))
+    log = read_log(logged)
+    return None if log is None else SecondRun(logging.source, log, without_log(logged), plain)

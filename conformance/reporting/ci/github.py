@@ -31,15 +31,9 @@ def render(report: Report) -> str:
     stale = report.stale[: max(MOST_ERRORS - len(changes) - len(clauses), MOST_ERRORS // 3)]
     room = MOST_ERRORS - len(changes) - len(stale)
     lines = [*changes, *(_clause(group, report) for group in clauses[:room])]
-    lines += [
-        workflow_command(
-            "error",
-            "Stale baseline entry",
-            f"{visible(stale_words(entry))}. {stale_cure(report)}",
-            entry.where,
-        )
-        for entry in stale
-    ]
+    for entry in stale:
+        message = f"{visible(stale_words(entry))}. {stale_cure(report)}"
+        lines.append(workflow_command("error", "Stale baseline entry", message, entry.where))
     closing = [summary.conclusion(report), *summary.closing_lines(report)]
     closing += not_annotated([f"{group.name} ({len(group.case_ids)})" for group in clauses[room:]])
     if more := len(report.stale) - len(stale):
@@ -65,11 +59,8 @@ def _changes(report: Report) -> Iterator[str]:
 def _clause(group: DivergenceGroup, report: Report) -> str:
     worst = group.divergences[0]
     case = worst.result.case
-    title = (
-        group.name
-        if group.fault
-        else f"{verdict_word(worst.result.verdict, report.is_diff).upper()} {case.id}"
-    )
+    verdict = verdict_word(worst.result.verdict, report.is_diff).upper()
+    title = group.name if group.fault else f"{verdict} {case.id}"
     message = worst.text(report)
     if others := [case_id for case_id in group.case_ids if case_id != case.id]:
         also = "Its other cases" if group.fault else f"Also under {group.name}"

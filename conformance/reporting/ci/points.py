@@ -78,12 +78,8 @@ def _points(run: Run, is_diff: bool) -> Iterator[Point]:
     yield from (_point(result, run, is_diff) for result in results)
     for verdict, count in (run.counts() - Counter(result.verdict for result in results)).items():
         name = f"{counted(count, 'case')} not listed ({verdict})"
-        yield Point(
-            name,
-            gate_mark(Result(Case(name, Probe((), "", "")), verdict), is_diff),
-            verdict,
-            "A long run only counts these.",
-        )
+        mark = gate_mark(Result(Case(name, Probe((), "", "")), verdict), is_diff)
+        yield Point(name, mark, verdict, "A long run only counts these.")
 
 
 def _point(result: Result, run: Run, is_diff: bool) -> Point:

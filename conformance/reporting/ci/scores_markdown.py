@@ -35,21 +35,16 @@ def bug_reports(faults: Sequence[Fault], run: Run, name: str) -> Iterator[str]:
     """For each fault that has a program, text that can be pasted into a tracker as it is."""
     cases = {result.case.id: result.case for result in run.results}
     version = ALL_VERSIONS[run.lua].label
+    sources = {
+        Basis.MANUAL: f"This breaks the manual of {version}.",
+        Basis.REFERENCE: f"The manual is silent here, and real {version} does otherwise.",
+        Basis.EXACT: "The manual permits this difference.",
+    }
     for fault in [each for each in faults if each.program][:MOST_BUG_REPORTS]:
         clause = cases[fault.example].clause if fault.example in cases else None
-        section = (
-            f"[manual {clause.manual} §{escaped(clause.section)}]({clause.url})"
-            if clause and clause.manual
-            else ""
-        )
-        sources = {
-            Basis.MANUAL: f"This breaks the manual of {version}.",
-            Basis.REFERENCE: f"The manual is silent here, and real {version} does otherwise.",
-            Basis.EXACT: "The manual permits this difference.",
-        }
-        found_by = f"Found by luaconform, in the case {code(fault.example)}" + (
-            f", which tests the {section}" if section else ""
-        )
+        found_by = f"Found by luaconform, in the case {code(fault.example)}"
+        if clause and clause.manual:
+            found_by += f", which tests the [manual {clause.manual} §{escaped(clause.section)}]({clause.url})"
         sides = ((f"{name} ({run.release})", fault.got), (run.oracle_label, fault.expected))
         blocks = [
             f"**{escaped(fault.title)}**",

@@ -27,6 +27,7 @@ from oracles.versions import Version
 
 _LONGEST_NAME = 40  # characters, so that a badge fits a README
 _PADDING = 16  # pixels around the text of a badge
+_LETTER, _WIDE_EXTRA = 7, 4  # pixels of a letter in any usual font, and those that a wide one adds
 
 
 def render(report: Report, names: Sequence[str] | None = None) -> str:
@@ -101,13 +102,8 @@ def render_badge(report: Report, names: Sequence[str] | None = None) -> str:
     for column in scoreboard(report, names).columns:
         score = column.overall
         skips = f", {score.skipped:,} skipped" if score.skipped else ""
-        lines.append(
-            (
-                elide(column.name, _LONGEST_NAME),
-                score.figure + skips,
-                "none" if score.is_partial else score.grade,
-            )
-        )
+        grade = "none" if score.is_partial else score.grade
+        lines.append((elide(column.name, _LONGEST_NAME), score.figure + skips, grade))
     return _badge("Lua tables", lines)
 
 
@@ -129,7 +125,7 @@ def _badge(heading: str, lines: Sequence[tuple[str, str, str]]) -> str:
 def _width(text: str) -> int:
     """In pixels, overestimated, since the font is unknown."""
     wide = sum(unicodedata.east_asian_width(letter) in "WF" or letter in "MWmw%@" for letter in text)
-    return 7 * len(text) + 4 * wide + _PADDING
+    return _LETTER * len(text) + _WIDE_EXTRA * wide + _PADDING
 
 
 def _asset(name: str) -> str:

@@ -93,11 +93,6 @@ def _slots(observation: Observation, table: Value) -> list[str]:
     if not ends[1:] or ends[-1] > _MOST_SLOTS:
         return []
     keys = [str(index) for index in range(1, ends[-1] + 1)]
-    rows = [
-        [*keys, ""],
-        [
-            *(literal(observation, entries.get(key, NIL), (), _WIDEST_SLOT) for key in keys),
-            f"borders {listed(ends)}",
-        ],
-    ]
+    cells = [literal(observation, entries.get(key, NIL), (), _WIDEST_SLOT) for key in keys]
+    rows = [[*keys, ""], [*cells, f"borders {listed(ends)}"]]
     return [f"  {line}" for line in tabulate(rows, tablefmt="plain", disable_numparse=True).split("\n")]

@@ -9,7 +9,7 @@ from conformance.diagnosis.words import counted, in_margin, listed, visible, wra
 from conformance.model.marks import Mark, mark_of
 from conformance.model.results import CaseScope, Fault, Report, Run
 from conformance.reporting import summary
-from conformance.reporting.colours import NARROWEST, Style, Styler
+from conformance.reporting.colours import NARROWEST, USUAL_WIDTH, Style, Styler
 from conformance.reporting.grouping import DivergenceGroup, GroupKind, ReportedDivergence, groups
 from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
 from conformance.reporting.terminal.version_differences import change_paragraphs
@@ -23,7 +23,7 @@ _MOST_PROGRAMS = 10  # each takes up to twelve lines
 _MOST_LISTED = 20  # items of one list without --all
 
 
-def render(report: Report, everything: bool = False, colour: bool = False, width: int = 100) -> str:
+def render(report: Report, everything: bool = False, colour: bool = False, width: int = USUAL_WIDTH) -> str:
     page = _Page(report, Styler(colour), max(width, NARROWEST))
     most = None if everything else _MOST_LISTED
     changes = summary.change_lists(report)
@@ -103,18 +103,12 @@ class _Page:
             return
         headers = [*table.labels, *(column.word for column in table.columns)]
         styles = [column.style for column in table.columns]
-        rows = [
-            [
-                *labels,
-                *(
-                    self.styled(str(n), style if n else Style.DIM)
-                    for n, style in zip(counts, styles, strict=True)
-                ),
-            ]
-            for labels, counts in table.rows
-        ]
+        rows = [[*labels, *map(self.figure, counts, styles)] for labels, counts in table.rows]
         alignment = ["left"] * len(table.labels) + ["right"] * len(styles)
         self.add(tabulate(rows, headers, disable_numparse=True, colalign=alignment))
+
+    def figure(self, count: int, style: Style) -> str:
+        return self.styled(str(count), style if count else Style.DIM)
 
     def add_everything(self, clauses: list[DivergenceGroup]) -> None:
         for group in clauses:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from tabulate import tabulate
 
-from conformance.cases.clauses import EVERY_VERSION, Clause, spell_versions
+from conformance.cases.clauses import Clause, spell_versions
 from conformance.cases.entries import Entry
 from conformance.diagnosis.words import visible
 from conformance.model.case import Expectation
@@ -113,11 +113,7 @@ def _expectations(entry: Entry) -> Iterator[str]:
     left = entry.versions
     for versions, expect in entry.expectations:
         if fitting := left & versions:
-            where = (
-                ""
-                if fitting == entry.versions or fitting == EVERY_VERSION
-                else f" on {spell_versions(fitting)}"
-            )
+            where = "" if fitting == entry.versions else f" on {spell_versions(fitting)}"
             yield from ("", f"  expected{where}:", *(f"    {line}" for line in _expected(expect)))
         left -= versions
 

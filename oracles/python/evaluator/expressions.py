@@ -207,7 +207,7 @@ class ExpressionCompiler(ABC):
 
 def _named_varargs(lua: Runtime, table: Table) -> list[Value]:
     count = table.get(b"n")
-    if type(count) is not int or not 0 <= count < 2**30:
+    if type(count) is not int or not 0 <= count < 2**30:  # the bound of real Lua
         raise LuaError("vararg table has no proper 'n'")
     lua.reserve_stack(count, 0, "stack overflow")
     return [table.get(index) for index in range(1, count + 1)]

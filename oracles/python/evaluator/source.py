@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 
 from tree_sitter import Node
 
@@ -94,6 +95,14 @@ class Source:
     def require(self, allowed: bool, node: Node) -> None:
         if not allowed:
             raise self.error(node, "unexpected symbol")
+
+    def edited(self, edits: Iterable[tuple[int, int, bytes]]) -> str:
+        """Each edit has a place, a count of bytes to drop there, and the bytes to add."""
+        pieces, position = [], 0
+        for place, dropped, added in sorted(edits):
+            pieces += [self.text[position:place], added]
+            position = place + dropped
+        return b"".join([*pieces, self.text[position:]]).decode(errors="surrogateescape")
 
     def spelling(self, node: Node) -> bytes:
         return self.text[node.start_byte : node.end_byte]

@@ -85,6 +85,11 @@ class Arguments:
 LibraryFunction: TypeAlias = Callable[[Runtime, Arguments], list[Value]]
 
 
+def by_name(*functions: LibraryFunction) -> dict[str, LibraryFunction]:
+    """Under their names in Lua. In Python, a name that is taken ends in an underscore."""
+    return {function.__name__.removesuffix("_"): function for function in functions}
+
+
 def as_index(lua: Runtime, number: Number) -> int | None:
     """`number` as the library takes a position or a length; None if it refuses it."""
     if not lua.traits.casts_indices:

@@ -4,7 +4,7 @@ import re
 
 from oracles.python.choices import Freedom
 from oracles.python.evaluator.statements import load_chunk
-from oracles.python.library.arguments import Arguments, LibraryFunction
+from oracles.python.library.arguments import Arguments, by_name
 from oracles.python.numerals import to_number, wrap
 from oracles.python.runtime import Runtime
 from oracles.python.values import (
@@ -21,6 +21,7 @@ from oracles.python.values import (
 )
 
 _DIGITS = re.compile(rb"\s*-?[0-9A-Za-z]+\s*")
+_MOST_DIGITS = 1000  # Python refuses to convert a very long numeral
 
 
 def assert_(lua: Runtime, args: Arguments) -> list[Value]:
@@ -128,7 +129,7 @@ def tonumber(lua: Runtime, args: Arguments) -> list[Value]:
         raise args.error(2, "base out of range")
     if not _DIGITS.fullmatch(text) or any(int(chr(digit), 36) >= base for digit in text.strip().lstrip(b"-")):
         return [None]
-    number = wrap(int(text[:1000], base), lua.traits.integer_bits or 64)
+    number = wrap(int(text[:_MOST_DIGITS], base), lua.traits.integer_bits or 64)
     return [number if lua.traits.integer_bits else float(number)]
 
 
@@ -166,20 +167,7 @@ def _read_pieces(lua: Runtime, reader: Value) -> bytes:
     return join(pieces)
 
 
-FUNCTIONS: dict[str, LibraryFunction] = {
-    "assert": assert_,
-    "collectgarbage": collectgarbage,
-    "error": error,
-    "getmetatable": getmetatable,
-    "load": load,
-    "pcall": pcall,
-    "rawequal": rawequal,
-    "rawget": rawget,
-    "rawset": rawset,
-    "select": select,
-    "setmetatable": setmetatable,
-    "tonumber": tonumber,
-    "tostring": tostring,
-    "type": type_,
-    "xpcall": xpcall,
-}
+FUNCTIONS = by_name(
+    *(assert_, collectgarbage, error, getmetatable, load, pcall, rawequal, rawget),
+    *(rawset, select, setmetatable, tonumber, tostring, type_, xpcall),
+)

@@ -27,6 +27,8 @@ from oracles.python.values import (
     slot_of,
 )
 
+_LEAST_LIKENESS = 0.75  # two swapped letters pass, and an unrelated helper does not
+
 
 def member(library: object, name: str) -> Any:
     return library.get(name) if isinstance(library, Mapping) else getattr(library, name, None)
@@ -46,7 +48,7 @@ def misspellings(library: object) -> dict[str, str]:
     return {
         name: close[0]
         for name in own
-        if (close := difflib.get_close_matches(name.lower(), lacking, n=1, cutoff=0.75))
+        if (close := difflib.get_close_matches(name.lower(), lacking, n=1, cutoff=_LEAST_LIKENESS))
         and callable(member(library, name))
     }
 

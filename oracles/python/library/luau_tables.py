@@ -1,7 +1,7 @@
 """The table functions that Luau adds, or defines in its own way."""
 
 from oracles.python.library import tables
-from oracles.python.library.arguments import Arguments, LibraryFunction
+from oracles.python.library.arguments import Arguments, by_name
 from oracles.python.runtime import Runtime
 from oracles.python.values import Table, Value
 
@@ -58,11 +58,4 @@ def _unprotected(lua: Runtime, args: Arguments) -> Table:
     return table
 
 
-FUNCTIONS: dict[str, LibraryFunction] = {
-    "clear": clear,
-    "clone": clone,
-    "create": create,
-    "find": find,
-    "freeze": freeze,
-    "isfrozen": isfrozen,
-}
+FUNCTIONS = by_name(clear, clone, create, find, freeze, isfrozen)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from oracles.python.arithmetic import remainder
-from oracles.python.library.arguments import Arguments, LibraryFunction
+from oracles.python.library.arguments import Arguments, LibraryFunction, by_name
 from oracles.python.numerals import to_integer, to_number, wrap
 from oracles.python.runtime import Runtime
 from oracles.python.values import Number, Value, is_number
@@ -52,13 +52,10 @@ def type_(lua: Runtime, args: Arguments) -> list[Value]:
     return [b"integer" if isinstance(value, int) else b"float"]
 
 
-FUNCTIONS: dict[str, LibraryFunction] = {
-    "abs": abs_,
+FUNCTIONS: dict[str, LibraryFunction] = by_name(abs_, fmod, sqrt) | {
     "ceil": lambda lua, args: [_round(lua, args.number(1), math.ceil)],
     "floor": lambda lua, args: [_round(lua, args.number(1), math.floor)],
-    "fmod": fmod,
     "max": lambda _, args: [max(_numbers(args))],
     "min": lambda _, args: [min(_numbers(args))],
-    "sqrt": sqrt,
 }
-INTEGER_FUNCTIONS: dict[str, LibraryFunction] = {"tointeger": tointeger, "type": type_}
+INTEGER_FUNCTIONS = by_name(tointeger, type_)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import cache
 from itertools import product
 from typing import Any, NamedTuple, TypeAlias
 
@@ -85,7 +85,7 @@ def open_sandbox(lua: Runtime, overrides: Mapping[str, LibraryFunction]) -> None
     lua.string_metatable.set(b"__index", fields[b"string"])
 
 
-@lru_cache(maxsize=32)
+@cache
 def _standard(traits: Traits) -> _Standard:
     names = _builtins(base.FUNCTIONS | helpers.FUNCTIONS) | {b"_VERSION": traits.version_text.encode()}
     names |= {name.encode(): function for name, function in iteration.FUNCTIONS.items()}

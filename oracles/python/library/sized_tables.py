@@ -3,7 +3,7 @@
 They stay apart from those of `tables.py`, since they share no rule with them on positions or on the size.
 """
 
-from oracles.python.library.arguments import Arguments, LibraryFunction, no_results
+from oracles.python.library.arguments import Arguments, by_name, no_results
 from oracles.python.library.lists import List, copy, size_field
 from oracles.python.runtime import Runtime
 from oracles.python.values import Table, Value
@@ -60,10 +60,4 @@ def _store_size(lua: Runtime, table: Table, size: int) -> None:
         table.set(b"n", size)
 
 
-FUNCTIONS: dict[str, LibraryFunction] = {
-    "getn": getn,
-    "insert": insert,
-    "remove": remove,
-    "setn": setn,
-    "unpack": unpack,
-}
+FUNCTIONS = by_name(getn, insert, remove, setn, unpack)

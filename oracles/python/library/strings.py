@@ -2,9 +2,9 @@
 
 import re
 
-from oracles.python.library.arguments import Arguments, LibraryFunction
+from oracles.python.library.arguments import Arguments, LibraryFunction, by_name
 from oracles.python.runtime import Runtime
-from oracles.python.values import LuaError, Message, Unsupported, Value, check_size, join
+from oracles.python.values import LuaError, Message, Unsupported, Value, check_size, is_true, join
 
 _PATTERN_SYNTAX = re.compile(rb"[\^$*+?.(\[%-]")
 _DIRECTIVE = re.compile(rb"(%[-+ #0]*\d{0,2}(?:\.\d{0,2})?.?)", re.DOTALL)
@@ -45,7 +45,7 @@ def rep(lua: Runtime, args: Arguments) -> list[Value]:
 
 def find(lua: Runtime, args: Arguments) -> list[Value]:
     text, needle, start = args.string(1), args.string(2), args.integer(3, 1)
-    if (args[4] is None or args[4] is False) and _PATTERN_SYNTAX.search(needle):
+    if not is_true(args[4]) and _PATTERN_SYNTAX.search(needle):
         raise Unsupported("patterns (string.find)")
     found = text.find(needle, start - 1 if start > 0 else start)
     return [None] if found < 0 else [found + 1, found + len(needle)]
@@ -89,15 +89,9 @@ def _truncates(lua: Runtime, args: Arguments, position: int) -> bool:
     return lua.traits.casts_indices and 2**31 <= abs(args.number(position)) < 2**63
 
 
-FUNCTIONS: dict[str, LibraryFunction] = {
-    "byte": byte,
-    "char": char,
-    "find": find,
-    "format": format_,
+FUNCTIONS: dict[str, LibraryFunction] = by_name(byte, char, find, format_, rep, sub) | {
     "len": lambda _, args: [len(args.string(1))],
     "lower": lambda _, args: [args.string(1).lower()],
-    "rep": rep,
     "reverse": lambda _, args: [args.string(1)[::-1]],
-    "sub": sub,
     "upper": lambda _, args: [args.string(1).upper()],
 }

@@ -1,13 +1,15 @@
 """The table library."""
 
 from oracles.python.choices import Freedom
-from oracles.python.library.arguments import LARGEST_INT, Arguments, LibraryFunction, no_results
+from oracles.python.library.arguments import LARGEST_INT, Arguments, by_name, no_results
 from oracles.python.library.iteration import next_entry
 from oracles.python.library.lists import LENGTH, READ, WRITE, List, copy
 from oracles.python.library.sorting import sort
 from oracles.python.numerals import largest_integer, wrap
 from oracles.python.runtime import Runtime
 from oracles.python.values import LuaError, Table, Userdata, Value, first, is_number, join, type_name
+
+_SURE_HINT = 2**24  # slots; they fit the usual cap on memory
 
 
 def concat(lua: Runtime, args: Arguments) -> list[Value]:
@@ -28,7 +30,7 @@ def create(lua: Runtime, args: Arguments) -> list[Value]:
     for position, hint in enumerate(hints, 1):
         if not 0 <= hint <= LARGEST_INT:
             raise args.error(position, "out of range")
-    if max(hints) > 2**24:
+    if max(hints) > _SURE_HINT:
         lua.choices.may_leave_undefined(Freedom.BUILD, "a size hint that memory may not cover")
     return [Table()]
 
@@ -189,20 +191,7 @@ def _shiftable_length(items: List, caller: str) -> int:
     return length
 
 
-FUNCTIONS: dict[str, LibraryFunction] = {
-    "clear": clear,
-    "concat": concat,
-    "create": create,
-    "foreach": foreach,
-    "foreachi": foreachi,
-    "getn": getn,
-    "insert": insert,
-    "maxn": maxn,
-    "move": move,
-    "new": new,
-    "pack": pack,
-    "remove": remove,
-    "setn": setn,
-    "sort": sort,
-    "unpack": unpack,
-}
+FUNCTIONS = by_name(
+    *(clear, concat, create, foreach, foreachi, getn, insert, maxn),
+    *(move, new, pack, remove, setn, sort, unpack),
+)
