@@ -8,8 +8,8 @@ from oracles.driver.script import Preload, build_script
 from oracles.errors import InputError
 from oracles.observation import POSITION
 from oracles.targets.process import SCRIPT, Launcher, ProcessResult
-from oracles.targets.program import SLOW_START, LaunchOptions, ProgramTarget, greet
-from oracles.targets.start_up import start_up
+from oracles.targets.program import SLOW_START, LaunchOptions, ProgramTarget
+from oracles.targets.start_up import greet, start_up
 from oracles.versions import Version
 
 _VARARGS = "varargs (...)"

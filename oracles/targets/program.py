@@ -16,14 +16,12 @@ from oracles.targets.process import Launcher, ProcessResult
 from oracles.targets.time_limits import TimeLimits
 
 DEFAULT_TIMEOUT = 10.0  # seconds; real Lua takes far under one for any case
-# A short limit for cases must not cut off a host that is slow to start.
-START_LIMIT = 120.0
 # From here on, a start is worth more than the chance to share a run between processes.
 SLOW_START = 5.0
 
-# It takes real Lua about 2 ms, so the factor leaves a heavy probe ten times the time that it should need.
+# It takes real Lua about 2 ms.
 _SPEED_PROBE = Probe((), "local t = {} for i = 1, 30000 do t[i % 1000] = t[i % 7] or i end", "")
-_HEAVY_FACTOR = 250
+_HEAVY_FACTOR = 250  # it leaves a heavy probe ten times the time that it should need
 _SPEED_LIMIT = 20.0  # seconds for that probe; a slower host gets no allowance
 # Half of a batch that hung gets this many short limits. It is only halved again if that is too few.
 _SEARCH_LIMITS = 4
@@ -40,11 +38,6 @@ class LaunchOptions(NamedTuple):
 
 
 USUAL_LAUNCH = LaunchOptions()
-
-
-def greet(launcher: Launcher, script: str, timeout: float) -> ProcessResult:
-    """Runs a script that holds no probes, to learn what the program is and how long it takes to start."""
-    return launcher.run(script, max(timeout, START_LIMIT), [max(timeout, DEFAULT_TIMEOUT)])
 
 
 class _Job(NamedTuple):

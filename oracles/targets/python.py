@@ -13,7 +13,8 @@ from oracles.errors import InputError
 from oracles.identity import Identity
 from oracles.probe import Probe
 from oracles.targets.process import SCRIPT, Launcher
-from oracles.targets.program import LaunchOptions, ProgramTarget, greet
+from oracles.targets.program import LaunchOptions, ProgramTarget
+from oracles.targets.start_up import greet
 from oracles.versions import Version, find_version
 
 if TYPE_CHECKING:

@@ -13,7 +13,8 @@ from oracles.driver.wire import without_position
 from oracles.errors import InputError
 from oracles.identity import Identity
 from oracles.targets.process import SCRIPT, Launcher
-from oracles.targets.program import DEFAULT_TIMEOUT, USUAL_LAUNCH, LaunchOptions, ProgramTarget, greet
+from oracles.targets.program import DEFAULT_TIMEOUT, USUAL_LAUNCH, LaunchOptions, ProgramTarget
+from oracles.targets.start_up import greet
 from oracles.versions import VERSIONS, Version
 
 # Starting a worker and compiling a batch, on a busy machine.

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from oracles.driver.script import build_script, start_up_steps
 from oracles.observation import Status
 from oracles.targets.process import Launcher, ProcessResult
-from oracles.targets.program import greet
+from oracles.targets.program import DEFAULT_TIMEOUT
 
+_START_LIMIT = 120.0  # seconds; a short limit for cases must not cut off a host that is slow to start
 _LONGEST_REASON = 120  # characters of a host's own words
 
 
@@ -16,6 +17,11 @@ class StartUp(NamedTuple):
     ending: ProcessResult  # of the greeting that succeeded, or else of the first
     fatal_steps: dict[str, str]  # each step to skip, and what it did to the host
     is_respelt: bool = False  # it needs the syntax of Lua 5.0
+
+
+def greet(launcher: Launcher, script: str, timeout: float) -> ProcessResult:
+    """Runs a script that holds no probes, to learn what the program is and how long it takes to start."""
+    return launcher.run(script, max(timeout, _START_LIMIT), [max(timeout, DEFAULT_TIMEOUT)])
 
 
 def start_up(launcher: Launcher, preload: str, timeout: float) -> StartUp:

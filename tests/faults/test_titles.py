@@ -259,6 +259,17 @@ def test_one_cause_with_two_symptoms_is_one_fault(cli, host, runs_file):
     ]
 
 
+@pytest.mark.slow
+def test_a_hang_is_not_filed_under_a_wrong_answer(cli, host, runs_file):
+    both = "function table.pack(v) while type(v) == 'table' do end return {} end"
+    cases = runs_file(a="table.pack(1)", b="table.pack({})")
+    found = faults(cli("check", host(both), "--cases", cases, "--timeout", 0.5, *only()))
+    assert sorted((fault["cases"], fault["title"].endswith("hangs")) for fault in found) == [
+        (["a"], False),
+        (["b"], True),
+    ]
+
+
 def test_crashes_are_told_apart_by_the_last_words_of_the_host(cli, host, runs_file):
     dying = """
         function table.pack(v)

@@ -167,3 +167,14 @@ def test_hostile_text_stays_text(page, tmp_path):
     assert returned.startswith(f'returns "{MARKUP[:30]}') and raised.startswith(f"error: {MARKUP}\\027")
     assert page.texts("img") == [] and len(page.texts("script")) == 2
     assert "".join(page.texts("header, main, dialog")).replace("\n", "").isprintable()
+
+
+def test_the_page_runs_no_script_but_its_own(chromium, report):
+    chromium.get(report)
+    inject = """
+        const script = Object.assign(document.createElement("script"), {text: "window.injected = true"});
+        document.body.append(script);
+        return [window.injected ?? false, document.querySelectorAll("#list li").length > 0];
+    """
+    assert chromium.execute_script(inject) == [False, True]
+    assert "Content Security Policy" in str(chromium.get_log("browser"))

@@ -113,7 +113,20 @@ def test_an_update_repeats_the_reason_of_an_entry_that_it_drops(gate):
 
 def test_a_stale_baseline_comes_with_the_command_that_mends_it(cli, faulty, write):
     known = write("known: [bad/a, bad/b, good/a]", "my known.yaml")
-    gate = ("check", *faulty, "--baseline", known, "--only", "*/a", "--timeout", "5", "--shard", "1/1")
+    gate = (
+        "check",
+        *faulty,
+        "--baseline",
+        known,
+        "--only",
+        "*/a",
+        "--memory",
+        "2G",
+        "--timeout",
+        "5",
+        "--shard",
+        "1/1",
+    )
     stale = cli(*gate, "--all")
     program, *arguments = shlex.split(stale.stdout.partition("or run: ")[2].splitlines()[0])
     assert (stale.returncode, program, cli(*arguments).returncode) == (1, "luaconform", 0)

@@ -76,6 +76,13 @@ def test_the_memory_cap_can_be_set(cli, host, runs_file, size, status):
     )
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has the cap")
+def test_the_memory_cap_spares_the_reference(cli, runs_file):
+    cases = runs_file(a="#(('x'):rep(1024):rep(40 << 10) .. 'y')")
+    result = cli("check", "lua54", "--cases", cases, "--memory", "64M", "--format", "json").results["a"]
+    assert (result["observed"]["status"], result["reference"]["status"]) == ("raised", "returned")
+
+
 @pytest.mark.parametrize("size", ["0M", "512", "lots"])
 def test_a_memory_cap_needs_a_size(cli, size):
     done = cli("check", "--memory", size)
