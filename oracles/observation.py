@@ -7,6 +7,7 @@ canonical order of first sight, the given values first.
 """
 
 import re
+from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -79,6 +80,10 @@ class Observation(NamedTuple):
         """The error or the reason, in printable ASCII."""
         text = without_mark(self.values[0]) if self.values else ""
         return re.sub(r'\\(["\\])', r"\1", text[1:-1]) if is_string(text) else text
+
+    def given_as(self, name: str, names: Sequence[str]) -> Value:
+        """`names` are those of the probe."""
+        return dict(zip(names, self.given, strict=False)).get(name, NIL)
 
     def contents(self, value: Value) -> Entries | None:
         """The raw entries of `value`, or None if it is no table."""

@@ -29,7 +29,7 @@ class Uses(NamedTuple):
     names: tuple[str, ...]  # those read, in order: `select`, `table.move`, and `string.rep` for `s:rep()`
     words: frozenset[str]  # every identifier, also of a field or a declaration
     declared: frozenset[str]
-    operators: frozenset[str]  # also `{`, `function`, `...` as an expression, and `:rep` for `s:rep()`
+    operators: frozenset[str]  # with `...` as an expression, and `:rep` for `s:rep()`
     numerals: frozenset[str]
     strings: frozenset[str]  # as they are written, with their quotation marks
 
@@ -57,8 +57,6 @@ def uses(source: str) -> Uses:
             names += [f"{text_of(table)}.{text_of(member)}"] if table.type == "identifier" else []
         elif kind in OPERATIONS or (kind == "vararg_expression" and holder != "parameters"):
             operators.add(text_of(node.child_by_field_name("operator") or node))
-        elif kind in ("table_constructor", "function_definition"):
-            operators.add(node.children[0].type)
         elif kind in ("number", "string"):
             (numerals if kind == "number" else strings).add(text_of(node))
     return Uses(tuple(dict.fromkeys(names)), *map(frozenset, (words, declared, operators, numerals, strings)))

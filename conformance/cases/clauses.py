@@ -12,7 +12,7 @@ from oracles.versions import ALL_VERSIONS, MANUALS, VERSIONS, Version, parse_ver
 EVERY_VERSION = frozenset(ALL_VERSIONS)
 
 
-def read_versions(node: Node, fill: Callable[[Node, str], str] = lambda _, text: text) -> frozenset[str]:
+def read_versions(node: Node, fill: Callable[[Node, str], str]) -> frozenset[str]:
     texts = tuple(fill(item, item.text("a Lua version")) for item in node.one_or_many())
     if not texts:
         raise node.error("`lua` names no version", "Name some, as in [5.3+, jit2.1], or remove the key.")

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from conformance.cases.clauses import EVERY_VERSION, Clause, index_clauses, read_clause
 from conformance.cases.entries import Entry, read_entries
 from conformance.cases.sweeps import SWEEP_MARK, sweep_entries
-from conformance.model.case import SHIPPED_ORIGIN, compile_globs, is_glob, literal_start
+from conformance.model.case import SHIPPED_ORIGIN, compile_globs, is_glob, literal_start, source_size
 from conformance.storage.yaml_nodes import Node, check_format, parse_documents, read_documents, suggest
 from oracles.errors import InputError
 
@@ -118,7 +118,7 @@ def _entries(documents: list[Node], clauses: Mapping[str, Clause]) -> list[Entry
             first = entries.setdefault(entry.case.id, entry)
             if first is not entry:
                 raise node.error(f"the id {entry.case.id} is also at {first.case.origin}", "Rename one.")
-            characters += len(entry.case.probe.setup) + len(entry.case.probe.run)
+            characters += source_size(entry.case)
             if len(entries) > MOST_CASES or characters > MOST_LUA_MIB << 20:
                 limits = f"{MOST_CASES:,} cases or {MOST_LUA_MIB} MiB of Lua"
                 raise node.error(f"there are more than {limits} in all", "Run them in parts.")

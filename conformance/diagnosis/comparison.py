@@ -36,7 +36,7 @@ class NamedObservation:
         return named_objects(self.observation, self.names)
 
     def given(self, name: str) -> Value:
-        return dict(zip(self.names, self.observation.given, strict=False)).get(name, NIL)
+        return self.observation.given_as(name, self.names)
 
     def table(self, value: Value) -> Contents | None:
         entries = self.observation.contents(value)

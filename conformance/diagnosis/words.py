@@ -54,9 +54,11 @@ def _escape(character: str) -> str:
     return _NAMED.get(character) or (f"\\x{code:02x}" if code < 0x80 else f"\\u{{{code:x}}}")
 
 
-def wrapped(text: str, width: int, start: str = "", indent: str = "  ") -> str:
-    """A paragraph for a terminal. It breaks only at spaces, so that an id or an option can be copied."""
-    wrapper = textwrap.TextWrapper(width, start, indent, break_long_words=False, break_on_hyphens=False)
+def wrapped(text: str, width: int, start: str = "", indent: str = "  ", breaks_words: bool = False) -> str:
+    """A paragraph for a terminal. Breaking only at spaces lets an id or an option be copied."""
+    wrapper = textwrap.TextWrapper(
+        width, start, indent, break_long_words=breaks_words, break_on_hyphens=False
+    )
     return wrapper.fill(visible(text))
 
 

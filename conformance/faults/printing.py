@@ -27,9 +27,9 @@ _PRINT = "function(value) printed[1] = tostring(value) end"
 class Printout(NamedTuple):
     """A program, and what it prints."""
 
-    program: str = ""
-    expected: str = ""
-    got: str = ""
+    program: str
+    expected: str
+    got: str
 
 
 class PrintingScript(NamedTuple):

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from conformance.model.case import Case
-from conformance.model.results import Cause, Result, Verdict
+from conformance.model.results import Result, Verdict
 from conformance.shrinking.features import is_function
 from conformance.shrinking.shrinker import Shrinker
 from conformance.shrinking.shrunk import Shrunk
@@ -112,7 +112,7 @@ class KnownFaults:
         judged = [
             Shrunk(self._shrinker.confirmer.with_freedoms(each.result), each.program) for each in failures
         ]
-        confirmed = [each for each in judged if is_finding(each.result)]
+        confirmed = [each for each in judged if each.result.blames_target]
         self._waiting += confirmed  # in case of an interrupt
         shrunk = self._shrinker.shrink(confirmed, _SHRINKING_SECONDS)
         del self._waiting[len(self._waiting) - len(confirmed) :]
@@ -134,10 +134,6 @@ class KnownFaults:
         self._counts[kind] += 1
         if kind in self._aside or len(self._aside) < _MOST_WAITING:
             self._aside[kind] = min(failure, self._aside.get(kind, failure), key=lambda each: each.size)
-
-
-def is_finding(result: Result) -> bool:
-    return result.verdict.breaks_gate and result.cause is not Cause.ORACLE_DIED
 
 
 def _ending_alike(failure: Shrunk, faults: Iterable[Shrunk]) -> list[Shrunk]:

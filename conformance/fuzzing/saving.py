@@ -18,7 +18,7 @@ from conformance.model.case import Case, Expectation
 from conformance.shrinking.features import is_function
 from conformance.shrinking.layout import laid_out
 from conformance.shrinking.shrunk import Shrunk
-from conformance.storage.files import read_text, write_text
+from conformance.storage.files import read_if_present, write_text
 from conformance.storage.yaml_nodes import MOST_MIB, parse_documents
 from oracles.driver.script import probe_key
 from oracles.driver.wire import observe
@@ -85,7 +85,9 @@ def _expectation(oracle: ProgramTarget, probe: Probe, real: Observation) -> Expe
 
 def saved_entries(path: Path, text: str | None = None) -> list[Entry]:
     """The cases in the file at `path`, which need not exist yet."""
-    return read_suite(parse_documents(_existing(path) if text is None else text, str(path))).entries
+    return read_suite(
+        parse_documents(read_if_present(path, MOST_MIB) if text is None else text, str(path))
+    ).entries
 
 
 def _saved_ids(path: Path, text: str) -> list[str]:
@@ -94,7 +96,7 @@ def _saved_ids(path: Path, text: str) -> list[str]:
 
 def save_cases(path: Path, cases: Sequence[tuple[Case, str]]) -> int:
     """Adds each case, for its version, after all that the file holds. Returns how many were new."""
-    old = _existing(path)
+    old = read_if_present(path, MOST_MIB)
     ids = _saved_ids(path, old)
     new = [(case, version) for case, version in cases if case.id not in ids]
     if not new:
@@ -113,10 +115,6 @@ def save_cases(path: Path, cases: Sequence[tuple[Case, str]]) -> int:
         text = f"{old}{marker}cases:{textwrap.indent(entries, '  ')}"
     write_text(path, text)
     return len(new)
-
-
-def _existing(path: Path) -> str:
-    return read_text(path, MOST_MIB) if path.exists() else ""
 
 
 class _Dumper(yaml.SafeDumper):

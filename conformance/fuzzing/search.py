@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
-from conformance.fuzzing.known_faults import KnownFaults, is_finding
+from conformance.fuzzing.known_faults import KnownFaults
 from conformance.judging.judge import Judge
 from conformance.model.case import Case
 from conformance.model.results import Result, Verdict
@@ -127,7 +127,7 @@ class Search:
             result = self._judge.decide(queued.case, answer, real)
             if result.verdict is Verdict.SKIP:
                 return
-            if is_finding(result):
+            if result.blames_target:
                 self._faults.add(result)
             coverage.passes += result.verdict is Verdict.PASS
             coverage.undecided += result.is_undecided

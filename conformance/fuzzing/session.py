@@ -9,7 +9,7 @@ from conformance.cases.lua50_subset import is_lua50
 from conformance.cases.suite import load_suite
 from conformance.faults.causes import faults_of_shrunk
 from conformance.faults.members import Member
-from conformance.fuzzing.known_faults import KnownFaults, is_finding
+from conformance.fuzzing.known_faults import KnownFaults
 from conformance.fuzzing.saving import as_case
 from conformance.fuzzing.search import Budget, Coverage, QueuedProgram, Search
 from conformance.generating.abilities import abilities
@@ -79,7 +79,7 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
 
     def failing(entries: Sequence[Entry]) -> list[Result]:
         cases = (entry.for_version(version) for entry in entries)
-        return list(filter(is_finding, check_cases(cases, judge, settings.batching)))
+        return [result for result in check_cases(cases, judge, settings.batching) if result.blames_target]
 
     if plan.excused or plan.saved:
         progress(f"{version.label}: shrinking the known failures")

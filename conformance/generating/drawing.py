@@ -102,7 +102,7 @@ class _Drawing:
         kinds = [self._pick(list(factors.INDEXED)) if self._one_in(3) else "kept" for _ in "tu"]
         # What a weak table loses and how equal elements are sorted are free, so no other table may get there.
         is_anchored = "weak" in kinds or any(name == "sort" for name, _ in templates)
-        self._choose_operands(on_lists, turns, is_anchored)
+        self._choose_operands(on_lists, turns)
         tables = [
             (name, self._table(factors.INDEXED[kind], on_lists))
             for name, kind in zip("tu", kinds, strict=True)
@@ -149,7 +149,7 @@ class _Drawing:
             templates += [(name, self._pick(options)) for _ in range(self._pick((1, 2)))] if options else []
         return templates or [_PLAIN[0]]
 
-    def _choose_operands(self, on_lists: bool, turns: int, is_anchored: bool) -> None:
+    def _choose_operands(self, on_lists: bool, turns: int) -> None:
         """Only constants so far, since the tables are built before the first turn."""
         off_list = [factors.KEYS[kind] for kind in factors.KEYS if kind not in factors.POSITIVE_KEYS]
         off_list += [(factors.OFF_LIST_FRACTION,), factors.KEYS["name"][:2]]

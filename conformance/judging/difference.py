@@ -31,8 +31,8 @@ def classify(
     version: Version,
     observed: Observation,
     reference: Observation,
+    live: tuple[Target | None, Target | None],
     host: Identity | None = None,
-    live: tuple[Target | None, Target | None] = (None, None),
 ) -> Difference:
     """`live` are the targets that gave the two observations, where they can run the case again."""
     if case.probe.is_heavy:

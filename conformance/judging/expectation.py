@@ -1,5 +1,7 @@
 """Holds a case's written expectation against real Lua. The target never sees it."""
 
+import re
+
 from conformance.judging.patterns import graph, matches
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Case, Expectation
@@ -7,11 +9,11 @@ from oracles.driver.wire import Answer, observe
 from oracles.errors import InputError
 from oracles.observation import ANY_WORDING, Observation, Status, without_accesses
 from oracles.probe import Probe
-from oracles.uses import uses
 from oracles.versions import Version
 
 _SOME_ERROR = Observation(Status.RAISED, (f'{ANY_WORDING}"any error"',))
-_ON_CONSTANTS = {"+", "-", "*", ".."}  # operators
+# It asks how results are spelt and not what they use, and `uses` would read a string such as "load" as Lua.
+_CONSTANTS = re.compile(r"""(?:true|false|nil|"[^"\\]*"|[-+*\d.,\s])*""")
 _FUEL = 1000  # steps; constants need few
 
 
@@ -43,10 +45,7 @@ def _skips_set_up(case: Case, expect: Expectation) -> bool:
 
 
 def _states_only_constants(expect: Expectation) -> bool:
-    if expect.after or expect.returns is None:
-        return False
-    found = uses(f"return {expect.returns}")
-    return not found.words and found.operators <= _ON_CONSTANTS
+    return not expect.after and expect.returns is not None and bool(_CONSTANTS.fullmatch(expect.returns))
 
 
 def contradiction(case: Case, version: Version, evaluated: Answer, real: Answer) -> Observation | None:

@@ -23,6 +23,7 @@ class Judge:
         self._level = level
         self.target, self.oracle = target, oracle
         self._target, self._oracle = target.identity, oracle.identity
+        self.is_slow_to_start = self._target.is_slow_to_start
         self.missing = MissingFeatures(self._target, self._oracle)
         self._reference_lacks = MissingFeatures(self._oracle)
 
@@ -106,7 +107,7 @@ class Judge:
             return result
         else:
             difference = classify(
-                case, self.version, observed, reference, self._target, (self.target, self.oracle)
+                case, self.version, observed, reference, (self.target, self.oracle), self._target
             )
         return result._replace(verdict=verdict_at(self._level, difference), **difference._asdict())
 

@@ -31,6 +31,7 @@ class Peers:
         self, versions: tuple[Version, Version], level: Level, oracle: Target, target: Target
     ) -> None:
         self._versions, self._level, self.oracle, self.target = versions, level, oracle, target
+        self.is_slow_to_start = oracle.identity.is_slow_to_start or target.identity.is_slow_to_start
         self._missing = [MissingFeatures(side.identity) for side in (oracle, target)]
 
     def exemption(self, case: Case) -> Result | None:
@@ -64,7 +65,7 @@ def compare(
     if ours == theirs:
         return result
     if versions[0] == versions[1]:
-        difference = classify(case, versions[0], ours, theirs, live=live[::-1])
+        difference = classify(case, versions[0], ours, theirs, live[::-1])
     else:
         difference = _across_versions(case, versions, (theirs, ours), live)
     if difference.cause is Cause.DIFFERS:

@@ -75,6 +75,11 @@ class Result(NamedTuple):
         return (self.verdict.breaks_gate and self.known is None) or bool(self.lost)
 
     @property
+    def blames_target(self) -> bool:
+        """The death of real Lua fails a case too, but is no fault of the target's."""
+        return self.verdict.breaks_gate and self.cause is not Cause.ORACLE_DIED
+
+    @property
     def is_undecided(self) -> bool:
         return self.cause is Cause.UNDECIDED and self.verdict is Verdict.ALLOWED
 

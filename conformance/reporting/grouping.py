@@ -1,6 +1,6 @@
 """Orders divergences for reading: failures by their fault and the rest by clause, the worst first."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -73,6 +73,11 @@ def groups(report: Report) -> list[DivergenceGroup]:
     return sorted(
         by_name.values(), key=lambda group: (group.kind, ranks.get(group.name, 0), _display_order(group))
     )
+
+
+def new_faults(some: Iterable[DivergenceGroup]) -> list[tuple[DivergenceGroup, Fault]]:
+    """Those that break the gate."""
+    return [(group, group.fault) for group in some if group.fault and group.breaks_gate]
 
 
 def _faults_by_case(report: Report) -> dict[tuple[int, str], Fault]:

@@ -8,7 +8,7 @@ from conformance.diagnosis.labels import side_names
 from conformance.diagnosis.words import counted, elide, listed, visible
 from conformance.model.case import MAIN_TOPICS
 from conformance.model.marks import Mark, mark_of
-from conformance.model.results import Change, Report, Run, StaleEntry, Verdict
+from conformance.model.results import Change, Fault, Report, Run, StaleEntry, Verdict
 from conformance.reporting.colours import PLAIN, Style, Styler, style_of
 from conformance.reporting.grouping import DivergenceGroup
 from conformance.reporting.score import Score
@@ -64,8 +64,8 @@ def by_topic(report: Report, everything: bool) -> CountTable:
     return _table(["topic"], [([topic], counts[topic]) for topic in topics], report)
 
 
-def fault_heading(report: Report, faults: Sequence[DivergenceGroup]) -> str:
-    cases = counted(sum(len(group.case_ids) for group in faults), "failing case")
+def fault_heading(report: Report, faults: Sequence[tuple[DivergenceGroup, Fault]]) -> str:
+    cases = counted(sum(len(group.case_ids) for group, _ in faults), "failing case")
     names = listed(dict.fromkeys(side_names(run)[0] for run in report.runs))
     versions = listed(dict.fromkeys(ALL_VERSIONS[run.lua].label for run in report.runs))
     return f"{names}, held to {versions}: {counted(len(faults), 'fault')} in {cases}"

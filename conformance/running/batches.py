@@ -56,8 +56,8 @@ def check_cases(
             )
         return iter(results)
 
-    is_slow = judge.target.identity.is_slow_to_start or judge.oracle.identity.is_slow_to_start
-    size = _SLOW_START_BATCH if is_slow else _FAIL_FAST_BATCH if batching.fail_fast else _FIRST_BATCH
+    usual = _FAIL_FAST_BATCH if batching.fail_fast else _FIRST_BATCH
+    size = _SLOW_START_BATCH if judge.is_slow_to_start else usual
     pending = _batches(((case, judge.exemption(case)) for case in cases), size)
     with closing(_run_batches(pending, plan, judge, batching.processes)) as batches:
         for batch, (answers, reference) in batches:

@@ -62,8 +62,7 @@ class Snippet(NamedTuple):
         return max(int(match[1]) - self.lines_before, 1) if match else None
 
     def _given(self, observation: Observation, name: str) -> tuple[tuple[Value, Value], ...]:
-        value = dict(zip(self.case.probe.names, observation.given, strict=False)).get(name, NIL)
-        return observation.contents(value) or ()
+        return observation.contents(observation.given_as(name, self.case.probe.names)) or ()
 
 
 def read_snippet(code: str) -> Snippet:

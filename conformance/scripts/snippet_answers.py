@@ -20,13 +20,11 @@ from conformance.scripts.messages import error_kind
 from conformance.scripts.snippet import Snippet
 from conformance.scripts.whole_program import Script, analyse, preferred
 from conformance.storage.saved_results import is_saved
-from oracles.by_key import by_key
 from oracles.driver.script import SAFE_GLOBALS
 from oracles.driver.wire import observe
 from oracles.errors import InputError
 from oracles.observation import ERRORS, Observation, Status, without_accesses
-from oracles.python.exploration import options_that_matter
-from oracles.python.traits import TRAITS
+from oracles.python.exploration import versions_by_option
 from oracles.targets.opening import open_target
 from oracles.targets.process import thread_pool, usable_processors
 from oracles.targets.real import is_real
@@ -155,12 +153,8 @@ def _lawful_difference(snippet: Snippet, groups: Sequence[AnswerGroup]) -> Itera
 
 
 def _builds(snippet: Snippet, versions: Sequence[Version]) -> Iterator[str]:
-    source = snippet.case.probe.source
-    affected = by_key(
-        (option, v.label) for v in versions for option in options_that_matter(source, TRAITS[v.name])
-    )
-    for option, labels in affected.items():
-        yield f"On {listed(labels)} the answer depends on the build: some have {option}."
+    for option, some in versions_by_option(snippet.case.probe.source, versions).items():
+        yield f"On {listed(each.label for each in some)} the answer depends on the build: some have {option}."
 
 
 def _sandbox(groups: Sequence[AnswerGroup]) -> Iterator[str]:

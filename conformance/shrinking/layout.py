@@ -7,7 +7,7 @@ from conformance.shrinking.syntax import Syntax, after_given, statement_texts
 _WIDTH = 72  # columns, so that an indented program fits a terminal
 
 
-def laid_out(program: Syntax, start: int = 0) -> str:
+def laid_out(program: Syntax, start: int) -> str:
     """The statements from `start` on, without the closing `return`."""
     return after_given("\n".join(lines(program.children[start:-1])), start > 0)
 

@@ -39,8 +39,7 @@ class Audit:
             self.seen[pattern][lua, result.case.id] = result
         if result.lacks:
             return result._replace(lost=() if self.updates else self._lost(result, lua))
-        # The death of real Lua is no fault of the target's, so no baseline excuses it.
-        if not result.verdict.breaks_gate or result.cause is Cause.ORACLE_DIED:
+        if not result.blames_target:
             return result
         known = self.excuse(result)
         return result._replace(known=known.reason if known else "" if self.updates else None)
@@ -48,7 +47,7 @@ class Audit:
     def compare(self, report: Report) -> None:
         """Adds to `report` how its results differ from what the baseline recorded."""
         report.gained = list(dict.fromkeys(name for run in report.runs for name in self.gained(run)))
-        report.unguarded = [key for key, known in self.baseline.entries.items() if known.may_pass]
+        report.unguarded = self.baseline.unguarded
         failing = [(run, result) for run in report.runs for result in run.results if result.breaks_gate]
         lost = by_key((name, result.case.id) for _, result in failing for name in result.lost)
         report.lost = [Loss(name, tuple(dict.fromkeys(cases))) for name, cases in lost.items()]

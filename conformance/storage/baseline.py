@@ -65,6 +65,10 @@ class Baseline:
     text: str = ""
     places: dict[str, str] = field(default_factory=dict)  # FILE:LINE of each entry
 
+    @property
+    def unguarded(self) -> list[str]:
+        return [key for key, known in self.entries.items() if known.may_pass]
+
 
 def read_baseline(path: Path, may_be_absent: bool = False) -> Baseline:
     return parse_baseline(path, read_baseline_text(path, MOST_MIB, may_be_absent))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from conformance.model.case import is_glob
-from conformance.model.results import Cause, Report, Result, Verdict
+from conformance.model.results import Report, Result, Verdict
 from conformance.storage.audit import Audit, CaseLookup
 from conformance.storage.baseline import FORMAT, UNSTEADY, Baseline, FailureMode, Known, read_baseline
 from conformance.storage.baseline_text import baseline_text
@@ -16,7 +16,7 @@ def update_baseline(audit: Audit, report: Report, lookup: CaseLookup) -> None:
     dropped = dict(_dropped(audit, lookup))
     entries = {key: _narrowed(audit, key, lookup) for key in before.entries if key not in dropped}
     for result in (result for run in report.runs for result in run.results):
-        if result.verdict.breaks_gate and result.cause is not Cause.ORACLE_DIED:
+        if result.blames_target:
             _record(result, audit.patterns_for(result.case.id), entries)
     changed = {key: known for key, known in entries.items() if known != before.entries.get(key)}
     titles = {case_id: fault.title for run in report.runs for fault in run.faults for case_id in fault.cases}
@@ -35,7 +35,7 @@ def update_baseline(audit: Audit, report: Report, lookup: CaseLookup) -> None:
         for pattern, problem in dropped.items()
         if (reason := before.entries[pattern].reason)
     ]
-    report.unguarded = [key for key, known in new.entries.items() if known.may_pass]
+    report.unguarded = new.unguarded
 
 
 def _dropped(audit: Audit, lookup: CaseLookup) -> Iterator[tuple[str, str]]:

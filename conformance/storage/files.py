@@ -39,6 +39,10 @@ def read_text(path: Path, most_mib: int, errors: str = "strict") -> str:
 def read_baseline_text(path: Path, most_mib: int, may_be_absent: bool) -> str:
     if not (path.exists() or may_be_absent):
         raise InputError("there is no such baseline", "Create it with --update-baseline.", str(path))
+    return read_if_present(path, most_mib)
+
+
+def read_if_present(path: Path, most_mib: int) -> str:
     return read_text(path, most_mib) if path.exists() else ""
 
 

@@ -90,7 +90,7 @@ class Choices:
             self._flags[name] = self.pick(freedom, (f"without {name}", f"with {name}")) == f"with {name}"
         return self._flags[name]
 
-    def order(self, freedom: Freedom, items: Sequence[T], advised: list[T] | None = None) -> list[T]:
+    def order(self, freedom: Freedom, items: Sequence[T], advised: list[T] | None) -> list[T]:
         """`items` in any order. The second option is the reverse of the first."""
         if len(items) < 2:
             return list(items)

@@ -1,7 +1,6 @@
 """Builds the table that a constructor describes, once its fields have been evaluated."""
 
-from typing import Any
-
+from oracles.by_key import by_key
 from oracles.observation import quote
 from oracles.python.choices import Freedom
 from oracles.python.numerals import format_number
@@ -12,9 +11,7 @@ from oracles.python.values import Table, Value, identity, is_number, key_of, slo
 def construct(lua: Runtime, items: list[Value], fields: list[tuple[Value, Value]]) -> Table:
     """`items` take the keys from 1 up. Where the assignments have no order, any value for a key may win."""
     table = Table(items)
-    candidates: dict[Any, list[Value]] = {}
-    for key, value in reversed(fields):
-        candidates.setdefault(slot_of(key), []).append(value)
+    candidates = by_key([(slot_of(key), value) for key, value in reversed(fields)])
     for slot, values in reversed(candidates.items()):
         if lua.traits.orders_keyed_fields:
             del values[1:]

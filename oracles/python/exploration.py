@@ -2,13 +2,14 @@
 
 import math
 from collections import deque
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from copy import copy
 from dataclasses import replace
 from functools import partial
 from itertools import repeat, zip_longest
 from typing import NamedTuple
 
+from oracles.by_key import by_key
 from oracles.driver.wire import observe
 from oracles.observation import ANY_WORDING, CONTAINING, ERRORS, Observation, Status
 from oracles.python.choice_log import ChoiceLog, without_log
@@ -16,7 +17,8 @@ from oracles.python.choices import VARIANTS, Choice, Choices, Freedom, Plan, Que
 from oracles.python.execute import Execution, execute
 from oracles.python.guides import Guide, LogGuide, OutcomeGuide
 from oracles.python.runtime import OPTION_LABELS
-from oracles.python.traits import Traits
+from oracles.python.traits import TRAITS, Traits
+from oracles.versions import Version
 
 FUEL = 3_000_000  # steps of one run, so that an endless probe ends
 BRIEF_FUEL = 20_000  # for a quick look at a probe; the first turns of a loop mostly show what it does
@@ -31,7 +33,6 @@ class Sample(NamedTuple):
     observation: Observation
     choices: Choices
     execution: Execution
-    traits: Traits
 
 
 class Exploration:
@@ -108,9 +109,7 @@ class Exploration:
             choices.made.append(Choice(Freedom.INTEGER_WIDTH, widths, traits.number_widths))
         execution = execute(self._source, traits, choices, FUEL * self._factor, guide=self._make_guide())
         observation = _observe(execution.record)
-        return Sample(
-            without_log(observation) if self._is_replay else observation, choices, execution, traits
-        )
+        return Sample(without_log(observation) if self._is_replay else observation, choices, execution)
 
 
 def ordinary_outcome(source: str, traits: Traits, fuel: int) -> Observation:
@@ -126,6 +125,13 @@ def options_that_matter(source: str, traits: Traits) -> Iterator[str]:
         is_option = question.freedom is Freedom.BUILD and question.options[-1] in labels
         if is_option and execute(source, traits, Choices(Plan({question: 1})), BRIEF_FUEL).record != ordinary:
             yield question.options[-1].removeprefix("with ")
+
+
+def versions_by_option(source: str, versions: Iterable[Version]) -> dict[str, list[Version]]:
+    """For each option that matters, the versions on which it does."""
+    return by_key(
+        (option, each) for each in versions for option in options_that_matter(source, TRAITS[each.name])
+    )
 
 
 def _observe(record: str) -> Observation:

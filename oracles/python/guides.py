@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
+from oracles.by_key import by_key
 from oracles.observation import NIL, Observation, is_string, unquote
 from oracles.python.values import Table, Value, identity, is_number, slot_of
 
@@ -97,9 +98,7 @@ class LogGuide(Guide):
 
 def in_order_of(model: Sequence[Value], values: Iterable[Value], has_integers: bool) -> list[Value]:
     """`values`, each at the place that its like has in `model`. Any others come last."""
-    places: dict[object, list[int]] = {}
-    for place, value in reversed(list(enumerate(model))):
-        places.setdefault(_likeness(value, has_integers), []).append(place)
+    places = by_key((_likeness(model[place], has_integers), place) for place in reversed(range(len(model))))
     placed = [((places.get(_likeness(value, has_integers)) or [len(model)]).pop(), value) for value in values]
     return [value for _, value in sorted(placed, key=lambda pair: pair[0])]
 

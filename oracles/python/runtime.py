@@ -34,9 +34,7 @@ OPTION_LABELS = {"le_by_lt": "__lt for __le", "mixed_lt": "__lt between unlike v
 
 
 class Runtime:
-    def __init__(
-        self, traits: Traits, choices: Choices, fuel: int | None = None, guide: Guide | None = None
-    ) -> None:
+    def __init__(self, traits: Traits, choices: Choices, fuel: int | None, guide: Guide | None) -> None:
         self.traits = traits
         self.choices = choices
         self.guide = guide or Guide()

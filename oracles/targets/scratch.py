@@ -67,9 +67,7 @@ def scratch_folder() -> tempfile.TemporaryDirectory[str]:
 
 
 @contextmanager
-def supervised(
-    arguments: Sequence[str], limits: str = "", **options: Any
-) -> Iterator[subprocess.Popen[bytes]]:
+def supervised(arguments: Sequence[str], limits: str, **options: Any) -> Iterator[subprocess.Popen[bytes]]:
     """Starts a process with empty input, after the shell commands `limits`. Leaving ends its whole group."""
     watchdog = _scratch().watchdog
     if watchdog is not None:

@@ -6,11 +6,12 @@ from collections.abc import Iterator, Mapping
 from conformance.diagnosis.literals import describe, given_tables
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.probe_syntax import table_before
+from conformance.diagnosis.words import in_margin
 from conformance.model.case import Case, source_size
 from conformance.reporting.ci.markup import fenced
+from oracles.by_key import by_key
 from oracles.observation import Observation
-from oracles.python.exploration import options_that_matter
-from oracles.python.traits import TRAITS
+from oracles.python.exploration import versions_by_option
 from oracles.versions import Version, spell
 from reports.generator.nondeterminism import without_paths
 
@@ -25,22 +26,14 @@ def plainest_first(case: Case) -> tuple[bool, int, str]:
 
 
 def example(case: Case, answers: Answers) -> str:
-    by_outcome: dict[str, list[Version]] = {}
-    for version, outcome in outcomes(case, answers).items():
-        by_outcome.setdefault(outcome, []).append(version)
-    labels = {outcome: f"{spell(versions)}:" for outcome, versions in by_outcome.items()}
-    width = max(map(len, labels.values()))
+    by_outcome = by_key((outcome, version) for version, outcome in outcomes(case, answers).items())
     lines = [line for line in case.probe.chunk.split("\n") if line.strip()]
-    lines += [f"--> {label:{width}} {outcome}" for outcome, label in labels.items()]
+    lines += in_margin([(f"--> {spell(versions)}:", each) for each, versions in by_outcome.items()], gap=1)
     return fenced("\n".join([*lines, *_builds(case, answers)]), "lua")
 
 
 def _builds(case: Case, answers: Answers) -> Iterator[str]:
-    affected: dict[str, list[Version]] = {}
-    for version in answers:
-        for option in options_that_matter(case.probe.source, TRAITS[version.name]):
-            affected.setdefault(option, []).append(version)
-    for option, versions in affected.items():
+    for option, versions in versions_by_option(case.probe.source, answers).items():
         yield f"-- On {spell(versions)} this depends on the build: some have {option}."
 
 
@@ -63,6 +56,6 @@ def outcomes(case: Case, answers: Answers) -> dict[Version, str]:
 
 
 def _is_returned_or_changed(case: Case, name: str, answer: Observation) -> bool:
-    value = dict(zip(case.probe.names, answer.given, strict=False)).get(name, "")
+    value = answer.given_as(name, case.probe.names)
     contents, before = answer.contents(value), table_before(case.probe, name)
     return contents is not None and (value in answer.values or before not in (None, dict(contents)))

@@ -25,8 +25,3 @@ def test_a_name_counts_only_where_it_is_read(source, names):
 def test_an_operator_in_a_string_or_among_parameters_is_none():
     assert uses("local function f(...) return '100%', '#' end").operators == set()
     assert uses("local function f(...) return #t % 2, ... end").operators == {"#", "%", "..."}
-
-
-def test_what_makes_an_object_counts_as_an_operator():
-    assert uses("return {}, function() end").operators == {"{", "function"}
-    assert uses("return '{', 'function'").operators == set()

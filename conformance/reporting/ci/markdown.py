@@ -11,7 +11,7 @@ from conformance.reporting import summary
 from conformance.reporting.ci.markup import LONGEST_TEXT, escaped, fenced, folded, table
 from conformance.reporting.ci.scores_markdown import MOST_BUG_REPORTS, bug_reports, fault_table
 from conformance.reporting.ci.versions_markdown import change_blocks
-from conformance.reporting.grouping import DivergenceGroup, groups
+from conformance.reporting.grouping import DivergenceGroup, groups, new_faults
 from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
 
 # GitHub refuses a job summary over 1 MiB. With the other limits, this keeps the page under half of that.
@@ -48,10 +48,10 @@ def _changes(report: Report) -> Iterator[str]:
 
 
 def _faults(clauses: Sequence[DivergenceGroup], report: Report) -> Iterator[str]:
-    faults = [(group, group.fault) for group in clauses if group.fault and group.breaks_gate]
+    faults = new_faults(clauses)
     if faults:
         unexcused = [fault._replace(example=g.case_ids[0], cases=tuple(g.case_ids)) for g, fault in faults]
-        yield f"### {escaped(summary.fault_heading(report, [group for group, _ in faults]))}"
+        yield f"### {escaped(summary.fault_heading(report, faults))}"
         yield _bounded(fault_table(unexcused).split("\n"))
         for group, fault in faults[:MOST_BUG_REPORTS]:
             run = group.divergences[0].runs[0]

@@ -11,12 +11,10 @@ from conformance.diagnosis.explanation import explain
 from conformance.diagnosis.labels import side_names
 from conformance.diagnosis.reproduction import reproduction
 from conformance.diagnosis.words import counted
-from conformance.model.case import Case
 from conformance.model.marks import Mark, gate_mark
-from conformance.model.results import Cause, Report, Result, Run
+from conformance.model.results import Cause, Report, Result, Run, Verdict
 from conformance.reporting.divergence import divergence, known_words, verdict_word
 from conformance.reporting.summary import change_lists, stale_cure, stale_words
-from oracles.probe import Probe
 
 
 class Point(NamedTuple):
@@ -76,10 +74,9 @@ def _named(runs: list[Run]) -> Iterator[tuple[str, Run]]:
 def _points(run: Run, is_diff: bool) -> Iterator[Point]:
     results = [result for result in run.results if result.cause is not Cause.OTHER_VERSION]
     yield from (_point(result, run, is_diff) for result in results)
-    for verdict, count in (run.counts() - Counter(result.verdict for result in results)).items():
-        name = f"{counted(count, 'case')} not listed ({verdict})"
-        mark = gate_mark(Result(Case(name, Probe((), "", "")), verdict), is_diff)
-        yield Point(name, mark, verdict, "A long run only counts these.")
+    if count := run.counts()[Verdict.PASS] - sum(result.verdict is Verdict.PASS for result in results):
+        name = f"{counted(count, 'case')} not listed ({Verdict.PASS})"
+        yield Point(name, Mark.PASSED, Verdict.PASS, "A long run only counts these.")
 
 
 def _point(result: Result, run: Run, is_diff: bool) -> Point:

@@ -10,7 +10,7 @@ from conformance.model.marks import Mark, mark_of
 from conformance.model.results import CaseScope, Fault, Report, Run
 from conformance.reporting import summary
 from conformance.reporting.colours import NARROWEST, USUAL_WIDTH, Style, Styler
-from conformance.reporting.grouping import DivergenceGroup, GroupKind, ReportedDivergence, groups
+from conformance.reporting.grouping import DivergenceGroup, GroupKind, ReportedDivergence, groups, new_faults
 from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
 from conformance.reporting.terminal.version_differences import change_paragraphs
 from oracles.by_key import by_key
@@ -62,14 +62,14 @@ def fault_list(
     report: Report, clauses: Sequence[DivergenceGroup], styled: Styler, width: int, everything: bool
 ) -> str:
     """The title of each fault that breaks the gate, and the programs of the first."""
-    faults = [(group, group.fault) for group in clauses if group.fault and group.breaks_gate]
+    faults = new_faults(clauses)
     lines = []
     for number, (group, fault) in enumerate(faults, 1):
         start = f"{number:>2}  {fault.basis:9}  {counted(len(group.case_ids), 'case'):>9}  "
-        lines.append(wrapped(fault.title, width, start, " " * len(start)))
+        lines.append(wrapped(fault.title, width, start, " " * len(start), breaks_words=True))
         if fault.program and (everything or number <= _MOST_PROGRAMS):
             lines += [f"      {line}" for line in program_lines(fault, group.divergences[0].runs[0], styled)]
-    heading = styled(visible(summary.fault_heading(report, [group for group, _ in faults])), Style.RED)
+    heading = styled(visible(summary.fault_heading(report, faults)), Style.RED)
     return "\n".join([heading, "", *lines]) if faults else ""
 
 
