@@ -10,7 +10,7 @@ from conformance.reporting.divergence import divergence
 from conformance.reporting.terminal.gate import render
 from conformance.running.runner import Runner
 from conformance.running.settings import make_settings
-from conformance.storage.audit import Audit
+from conformance.storage.baseline_audit import Audit
 from oracles.errors import InputError
 from oracles.targets.program import DEFAULT_TIMEOUT
 

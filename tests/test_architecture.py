@@ -22,7 +22,7 @@ ORDER = [
     "conformance.shrinking",
     "conformance.faults",
     "conformance.running",
-    "conformance.scripts",
+    "conformance.user_lua",
     "conformance.fuzzing",
     "conformance.reporting",
     "conformance.api",

@@ -18,8 +18,8 @@ from tabulate import tabulate
 
 from benchmarks.hazards.plants import PLANTS, WRONG
 from benchmarks.hazards.suites import SUITES, Suite
-from conformance.scripts.execution import Executor, Job
-from conformance.scripts.plans import VARIANTS, RunPlan
+from conformance.user_lua.execution import Executor, Job
+from conformance.user_lua.plans import ALTERNATIVES, RunPlan
 
 _SOURCES = Path(__file__).parents[2] / ".hosts/suites"
 _STATEMENT = re.compile(r"(\s*(?:local \w+ = |return ))([^,\n]*[\w)\]\"'])\s*")
@@ -66,7 +66,7 @@ def cost(name: str, folder: Path) -> tuple[object, ...]:
 def memory(folder: Path) -> Iterator[tuple[object, ...]]:
     for kind, key in (("a list", "#rows + 1"), ("a map", '"key" .. i')):
         (folder / "rows.lua").write_text(_ROWS % key)
-        plans = (None, RunPlan(surveys=True), *(RunPlan(pinned=each) for each in VARIANTS))
+        plans = (None, RunPlan(surveys=True), *(RunPlan(pinned=each) for each in ALTERNATIVES))
         runs = Executor(folder).run_all(
             [Job(["lua5.4", str(folder / "rows.lua")], plan) for plan in plans], ""
         )

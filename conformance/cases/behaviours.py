@@ -29,9 +29,9 @@ _FILE = "behaviours.yaml"
 def written_behaviours() -> list[ListedBehaviour]:
     """The functions, then the behaviours by risk."""
     lists = _lists()
-    variants = _texts(lists["other_builds"])
-    functions = [_read(node, RowKind.FUNCTION, variants) for node in lists["functions"].items("functions")]
-    others = [_read(node, RowKind.BEHAVIOUR, variants) for node in lists["behaviours"].items("behaviours")]
+    options = _texts(lists["other_builds"])
+    functions = [_read(node, RowKind.FUNCTION, options) for node in lists["functions"].items("functions")]
+    others = [_read(node, RowKind.BEHAVIOUR, options) for node in lists["behaviours"].items("behaviours")]
     return functions + sorted(others, key=lambda behaviour: list(Risk).index(behaviour.risk))
 
 
@@ -56,7 +56,7 @@ def case_behaviour(entry: Entry) -> ListedBehaviour:
     )
 
 
-def _read(node: Node, kind: RowKind, variants: dict[str, str]) -> ListedBehaviour:
+def _read(node: Node, kind: RowKind, options: dict[str, str]) -> ListedBehaviour:
     fields = node.fields("a behaviour", _KEYS, required=_KEYS[:5])
     blank = Node("", node.file, node.line)
     text = {
@@ -76,7 +76,7 @@ def _read(node: Node, kind: RowKind, variants: dict[str, str]) -> ListedBehaviou
         EVERY_VERSION,
         words={answer: word for word, answer in answers.items()},
         other_build={
-            version: BuildOutcome(word, answers[word], variants[version])
+            version: BuildOutcome(word, answers[word], options[version])
             for version, word in _texts(fields.get("other_build", blank)).items()
         },
         mentions=text["mentions"],

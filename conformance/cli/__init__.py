@@ -3,7 +3,7 @@
 import click
 
 from conformance.cli.browse import list_cases, show, targets
-from conformance.cli.compare import check, diff, export
+from conformance.cli.checking import check, diff, export
 from conformance.cli.evaluate import evaluate
 from conformance.cli.exits import run_guarded
 from conformance.cli.find_hazards import hazards

@@ -25,9 +25,9 @@ def evaluate(code: str, target: tuple[str, ...], **given: Any) -> None:
     """
     from conformance.reporting.terminal.evaluation import answers_json, answers_text
     from conformance.running.settings import make_settings
-    from conformance.scripts.snippet import read_snippet
-    from conformance.scripts.snippet_answers import evaluate_snippet
     from conformance.storage.files import MOST_LUA_FILE_MIB, read_text
+    from conformance.user_lua.snippet import read_snippet
+    from conformance.user_lua.snippet_answers import evaluate_snippet
 
     if code == "-h":  # not an option, since click would find it in Lua such as -math.huge
         click.echo(click.get_current_context().get_help())

@@ -15,9 +15,9 @@ from conformance.cli.outputs import format_options, plan_outputs, write_outputs
 from oracles.ci_log import print_message
 
 if TYPE_CHECKING:
-    from conformance.scripts.execution import Executor
-    from conformance.scripts.users_command import CommandReport
     from conformance.storage.hazard_baseline import KnownHazard
+    from conformance.user_lua.execution import Executor
+    from conformance.user_lua.users_command import CommandReport
 
 _FORMATS = ("text", "json", "github", "junit")
 
@@ -60,9 +60,9 @@ def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bo
     Exit status: 0 no hazard, 1 a hazard, 2 the command fails as it is or was not wholly analysed.
     """
     from conformance.reporting import hazard_reports
-    from conformance.scripts.execution import Executor
-    from conformance.scripts.users_command import find_in_command, project_scope
     from conformance.storage.hazard_baseline import read_hazard_baseline
+    from conformance.user_lua.execution import Executor
+    from conformance.user_lua.users_command import find_in_command, project_scope
     from oracles.targets.scratch import scratch_folder
 
     if update_baseline and baseline is None:
@@ -96,7 +96,7 @@ def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bo
 
 def _replay(executor: "Executor", command: tuple[str, ...], choices: tuple[str, ...]) -> int:
     from conformance.diagnosis.words import visible
-    from conformance.scripts.users_command import replay_command
+    from conformance.user_lua.users_command import replay_command
 
     run = replay_command(executor, command, choices)
     for _, place, subject, usual, other, *_ in run.noted("choice"):
@@ -107,8 +107,8 @@ def _replay(executor: "Executor", command: tuple[str, ...], choices: tuple[str, 
 
 
 def _apply_baseline(report: "CommandReport", path: Path, known: list["KnownHazard"], updates: bool) -> None:
-    from conformance.scripts.hazards import source_line
     from conformance.storage.hazard_baseline import KnownHazard, update_hazard_baseline
+    from conformance.user_lua.hazards import source_line
 
     found = [
         KnownHazard.of(each.site.file, each.site.freedom, source_line(each.site)) for each in report.hazards

@@ -8,11 +8,11 @@ from typing import NoReturn
 import click
 
 from conformance.cli import console
-from conformance.cli.compare import check
+from conformance.cli.checking import check
 from conformance.cli.exits import run_guarded
 from conformance.cli.find_hazards import hazards
 from conformance.reporting.ci.github import workflow_command
-from conformance.reporting.ci.markup import fenced
+from conformance.reporting.markdown_parts import fenced
 from oracles.errors import InputError
 from oracles.targets.scratch import scratch_folder
 

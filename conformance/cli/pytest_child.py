@@ -33,7 +33,7 @@ from conformance.reporting.summary import change_lists, unguarded_lines
 from conformance.running.runner import Runner
 from conformance.running.settings import make_settings
 from conformance.running.sides import Side, open_sides
-from conformance.storage.audit import Audit
+from conformance.storage.baseline_audit import Audit
 from oracles.ci_log import escape_commands
 from oracles.errors import InputError
 

@@ -62,7 +62,7 @@ def report(
 
 
 def _of_targets(named_targets: list[tuple[str, str]], settings: "Settings") -> Renderers:
-    from conformance.reporting.ci.scores_markdown import render_scores
+    from conformance.reporting.scores_markdown import render_scores
     from conformance.reporting.site.page import render, render_badge
     from conformance.running.report_runs import ReportRunner
 
@@ -74,8 +74,8 @@ def _of_targets(named_targets: list[tuple[str, str]], settings: "Settings") -> R
 
 
 def _of_versions(settings: "Settings") -> Renderers:
-    from conformance.reporting.ci.versions_markdown import render_versions
     from conformance.reporting.site import page
+    from conformance.reporting.versions_markdown import render_versions
     from conformance.running.sides import available_versions
     from conformance.running.version_table import version_table
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from conformance.diagnosis.literals import describe
 from conformance.diagnosis.normalizing import normalized_observation
-from conformance.faults.heat import heat_test
-from conformance.faults.members import Member, basis_of, best_example_first, grouped
-from conformance.faults.printing import PrintingScript, Printout, printout, scripts
+from conformance.faults.clustering import Member, basis_of, best_example_first, grouped
+from conformance.faults.demo_program import PrintingScript, Printout, printout, scripts
+from conformance.faults.jit_threshold import heat_test
 from conformance.faults.titles import BY_CAUSE, missing_title, title, title_by_rule, unshrunk_title
 from conformance.model.case import Basis
 from conformance.model.results import Cause, Fault, Result, merged_by_title

@@ -7,7 +7,7 @@ from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.words import counted, elide, listed
 from conformance.model.results import Cause
 from conformance.shrinking.features import CONSTANT_KINDS
-from conformance.shrinking.focus import focuses
+from conformance.shrinking.first_difference import focuses
 from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.symptoms import NO_MEMORY, Sign, last_words
 from oracles.observation import PYTHON_BUG, Observation, is_string

@@ -8,7 +8,7 @@ from conformance.cases.entries import Entry
 from conformance.cases.lua50_subset import is_lua50
 from conformance.cases.suite import load_suite
 from conformance.faults.causes import faults_of_shrunk
-from conformance.faults.members import Member
+from conformance.faults.clustering import Member
 from conformance.fuzzing.known_faults import KnownFaults
 from conformance.fuzzing.saving import as_case
 from conformance.fuzzing.search import Budget, Coverage, QueuedProgram, Search
@@ -21,7 +21,7 @@ from conformance.running.batches import check_cases
 from conformance.running.settings import Settings
 from conformance.running.sides import Side, begin_run, open_judge, open_sides
 from conformance.shrinking.shrinker import Shrinker
-from conformance.storage.audit import Audit
+from conformance.storage.baseline_audit import Audit
 from oracles.errors import InputError
 from oracles.identity import CAPABILITIES, Identity
 from oracles.python.traits import TRAITS

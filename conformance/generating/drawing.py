@@ -7,7 +7,7 @@ import random
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
-from conformance.generating import factors, open_calls
+from conformance.generating import factors, odd_calls
 from conformance.generating.forms import FORMS, YIELDING_FORMS, Form
 from conformance.generating.table_program import HOT_TURNS, YIELD, Holder, Place, Statement, TableProgram
 
@@ -74,11 +74,11 @@ class _Drawing:
         self._number = numbers.random
         self._forms = self._possible(FORMS)
         self._yielding_forms = self._possible(YIELDING_FORMS)
-        calls = {name: call for name, call in open_calls.OPEN_CALLS.items() if self._has(call.needs)}
+        calls = {name: call for name, call in odd_calls.OPEN_CALLS.items() if self._has(call.needs)}
         self._calls = [name for name in calls if name in repertoire.focus] or list(calls)
         self._focus = [name for name in self._forms if name in repertoire.focus]
-        far = self._able(open_calls.FAR_INDICES)
-        self._open_operands = open_calls.OPEN_OPERANDS | {
+        far = self._able(odd_calls.FAR_INDICES)
+        self._open_operands = odd_calls.OPEN_OPERANDS | {
             "G": far,
             "F": (*far, "math.mininteger") if self._has(["integers"]) else far,
         }
@@ -228,10 +228,10 @@ class _Drawing:
 
     def _open(self) -> Drawn:
         """A short history on tables that may have holes, and then one call with any arguments."""
-        values: Sequence[str] = self._pick(open_calls.VALUE_KINDS)
+        values: Sequence[str] = self._pick(odd_calls.VALUE_KINDS)
         if self._has(["int64"]) and self._one_in(20):
-            values = open_calls.WIDE_VALUES
-        positions = open_calls.POSITIONS
+            values = odd_calls.WIDE_VALUES
+        positions = odd_calls.POSITIONS
         self._operands = {
             **self._open_operands,
             **{"t": ("t",), "u": ("t", "u"), "V": values, "v": (*values, "nil", "nil"), "x": values},
@@ -245,13 +245,13 @@ class _Drawing:
         topics = ["holes"] if "nil" in tables[1][1] else []
         history: list[Statement] = []
         if self._one_in(6):
-            tables[1:] = [("store", tables[1][1]), ("t", self._pick(self._able(open_calls.STAND_INS)))]
+            tables[1:] = [("store", tables[1][1]), ("t", self._pick(self._able(odd_calls.STAND_INS)))]
             topics.append("metamethods")
         elif self._one_in(2):
             history = [self._filled(*self._history_template()) for _ in range(self._pick((1, 1, 2, 3, 5)))]
             topics.append("history")
         name = self._pick(self._calls)
-        call = self._filled(name, self._pick(open_calls.OPEN_CALLS[name].templates))
+        call = self._filled(name, self._pick(odd_calls.OPEN_CALLS[name].templates))
         return Drawn(TableProgram(tuple(tables), tuple(history), last_call=call), tuple(topics))
 
     def _history_template(self) -> tuple[str, str]:
@@ -263,13 +263,13 @@ class _Drawing:
         style = self._pick(range(16))
         fields = [self._pick(values) for _ in range(self._pick((0, 1, 2, 3, 3, 4, 4, 5, 5, 6, 7)))]
         if style == 15:
-            fields = [values[index * 7 % len(values)] for index in range(self._pick(open_calls.SIZES))]
+            fields = [values[index * 7 % len(values)] for index in range(self._pick(odd_calls.SIZES))]
         elif style > 11:
             fields = [f"[{index}] = {field}" for index, field in enumerate(fields, 1)][:: self._pick((1, -1))]
         elif style == 11:
             fields.append("nil")
         if self._one_in(3):
-            extra = f"{self._pick(open_calls.EXTRA_FIELDS)} = {self._pick('123456')}"
+            extra = f"{self._pick(odd_calls.EXTRA_FIELDS)} = {self._pick('123456')}"
             fields.insert(self._pick((0, len(fields))), extra)
         if self._one_in(3 if style == 15 else 10):
             fields.append(str(self._filled("", "pass($V, $L)")))

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from conformance.judging.patterns import graph, is_reworded, matches
+from conformance.judging.matching import graph, is_reworded, matches
 from conformance.judging.permitted import REFERENCE_CLOSED, Outcome, PermittedOutcomes
 from conformance.model.case import Basis, Case
 from conformance.model.results import Cause

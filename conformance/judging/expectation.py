@@ -2,7 +2,7 @@
 
 import re
 
-from conformance.judging.patterns import graph, matches
+from conformance.judging.matching import graph, matches
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Case, Expectation
 from oracles.driver.wire import Answer, observe

@@ -10,8 +10,8 @@ from conformance.judging.difference import (
     without_freedoms,
 )
 from conformance.judging.judge import verdict_at
+from conformance.judging.matching import is_reworded
 from conformance.judging.missing_features import MissingFeatures
-from conformance.judging.patterns import is_reworded
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Case
 from conformance.model.results import Cause, Level, Result, Verdict

@@ -5,8 +5,8 @@ from dataclasses import replace
 from itertools import islice, pairwise, tee
 from typing import TYPE_CHECKING, NamedTuple
 
-from conformance.judging.patterns import Graph, graph, is_reworded, matches
-from conformance.judging.reach import pattern_from_variants
+from conformance.judging.affected_values import pattern_from_samples
+from conformance.judging.matching import Graph, graph, is_reworded, matches
 from oracles.by_key import by_key
 from oracles.identity import Identity
 from oracles.observation import Observation, Status, without_metatables
@@ -143,5 +143,5 @@ def _opened(outcomes: list[Outcome], is_decided: bool) -> Iterator[Outcome]:
 
     for alike in by_key((ending(outcome.sample), outcome) for outcome in outcomes).values():
         yield Outcome(
-            pattern_from_variants([each.pattern for each in alike]), alike[0].sample, is_decided, False
+            pattern_from_samples([each.pattern for each in alike]), alike[0].sample, is_decided, False
         )

@@ -77,7 +77,7 @@ class BuildOutcome(NamedTuple):
 
     word: str
     answer: str
-    variant: str = ""  # such as "with LUA_COMPAT_ALL"
+    option: str = ""  # such as "with LUA_COMPAT_ALL"
 
     @property
     def works(self) -> bool:
@@ -101,7 +101,7 @@ class VersionCell(NamedTuple):
     @property
     def answers(self) -> list[tuple[str, str]]:
         label = self.version.label
-        return [(f"{label} {each.variant}".strip(), each.answer) for each in self.builds]
+        return [(f"{label} {each.option}".strip(), each.answer) for each in self.builds]
 
 
 class VersionChange(NamedTuple):
@@ -153,9 +153,9 @@ class BehaviourRow(NamedTuple):
 
 
 def _spell_builds(group: list[tuple[Version, BuildOutcome]]) -> str:
-    plain_first = sorted(group, key=lambda pair: bool(pair[1].variant))
-    by_variant = by_key((build.variant, version) for version, build in plain_first)
-    return "; ".join(f"{spell(each)} {variant}".strip() for variant, each in by_variant.items())
+    plain_first = sorted(group, key=lambda pair: bool(pair[1].option))
+    by_option = by_key((build.option, version) for version, build in plain_first)
+    return "; ".join(f"{spell(each)} {option}".strip() for option, each in by_option.items())
 
 
 def _shared_answer(group: list[tuple[Version, BuildOutcome]]) -> str:

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Sequence
 
 from conformance.diagnosis.explanation import explain
-from conformance.diagnosis.labels import side_names
+from conformance.diagnosis.side_names import side_names
 from conformance.diagnosis.words import ELLIPSIS, counted, elide, visible, wrapped
 from conformance.model.case import Basis
 from conformance.model.results import Result, Run, Verdict

@@ -5,8 +5,8 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from conformance.model.case import MAIN_TOPICS, source_size
-from conformance.model.marks import Mark, gate_mark
 from conformance.model.results import Cause, Fault, Report, Result, Run, Verdict
+from conformance.model.shown_verdicts import Mark, gate_mark
 from conformance.reporting.colours import USUAL_WIDTH
 from oracles.python.choices import Freedom
 

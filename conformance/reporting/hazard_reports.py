@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from functools import partial
 
 from conformance.diagnosis.words import counted, elide, listed, shared_start, visible, visible_lines, wrapped
-from conformance.scripts.execution import Behaviour
-from conformance.scripts.hazards import Hazard, source_line
-from conformance.scripts.noise import without_timings
-from conformance.scripts.users_command import CommandReport
+from conformance.user_lua.execution import Behaviour
+from conformance.user_lua.hazards import Hazard, source_line
+from conformance.user_lua.noise import without_timings
+from conformance.user_lua.users_command import CommandReport
 from oracles.ci_log import without_colour
 from oracles.python.choices import Freedom
 
@@ -100,7 +100,7 @@ def render_github(report: CommandReport) -> str:
 
 
 def render_junit(report: CommandReport) -> str:
-    from conformance.model.marks import Mark
+    from conformance.model.shown_verdicts import Mark
     from conformance.reporting.ci.junit import render_sections
     from conformance.reporting.ci.points import Point, Section
 
@@ -153,7 +153,7 @@ def _own_words(hazard: Hazard) -> list[str]:
 
 
 def _choices(hazard: Hazard) -> list[str]:
-    suffix = "" if hazard.variant == 1 else f":{hazard.variant}"
+    suffix = "" if hazard.alternative == 1 else f":{hazard.alternative}"
     return [f"{site.place}{suffix}" for site in (hazard.site, *hazard.partners)]
 
 

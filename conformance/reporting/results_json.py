@@ -5,8 +5,8 @@ from collections import Counter
 from typing import Any
 
 from conformance.diagnosis.explanation import explain
-from conformance.diagnosis.labels import side_names
 from conformance.diagnosis.reproduction import reproduction
+from conformance.diagnosis.side_names import side_names
 from conformance.model.case import Case
 from conformance.model.results import Report, Result, Run, Verdict
 from conformance.model.version_changes import VersionChange

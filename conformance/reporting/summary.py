@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from conformance.diagnosis.labels import side_names
+from conformance.diagnosis.side_names import side_names
 from conformance.diagnosis.words import counted, elide, listed, visible
 from conformance.model.case import MAIN_TOPICS
-from conformance.model.marks import Mark, mark_of
 from conformance.model.results import Change, Fault, Report, Run, StaleEntry, Verdict
+from conformance.model.shown_verdicts import Mark, mark_of
 from conformance.reporting.colours import PLAIN, Style, Styler, style_of
 from conformance.reporting.grouping import DivergenceGroup
 from conformance.reporting.score import Score

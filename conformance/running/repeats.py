@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from conformance.diagnosis.normalizing import normalized_observation
-from conformance.judging.patterns import is_reworded
+from conformance.judging.matching import is_reworded
 from conformance.model.case import Case, Workload
 from conformance.model.results import Cause, Result, Verdict
-from conformance.storage.audit import Audit
 from conformance.storage.baseline import FailureMode
+from conformance.storage.baseline_audit import Audit
 from oracles.driver.wire import Answer
 from oracles.targets import Target
 from oracles.targets.program import ProgramTarget

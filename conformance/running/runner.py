@@ -40,7 +40,7 @@ from conformance.running.sides import (
     pair_sides,
     refuse_preload,
 )
-from conformance.storage.audit import Audit
+from conformance.storage.baseline_audit import Audit
 from conformance.storage.baseline_update import update_baseline
 from conformance.storage.saved_results import is_saved
 from oracles.ci_log import print_message

@@ -1,6 +1,6 @@
 """The driver reads a case's tables with `next`. These programs tell its faults from those of the case."""
 
-from conformance.shrinking.focus import focuses
+from conformance.shrinking.first_difference import focuses
 from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.syntax import (
     Syntax,

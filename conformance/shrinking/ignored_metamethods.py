@@ -3,7 +3,7 @@
 import re
 from collections.abc import Generator
 
-from conformance.judging.patterns import is_reworded
+from conformance.judging.matching import is_reworded
 from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.trials import Request, Trials
 from oracles.driver.wire import observe

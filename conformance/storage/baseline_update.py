@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from conformance.model.case import is_glob
 from conformance.model.results import Report, Result, Verdict
-from conformance.storage.audit import Audit, CaseLookup
 from conformance.storage.baseline import FORMAT, UNSTEADY, Baseline, FailureMode, Known, read_baseline
+from conformance.storage.baseline_audit import Audit, CaseLookup
 from conformance.storage.baseline_text import baseline_text
 from conformance.storage.files import exclusive, line_ending, write_text
 from oracles import RELEASE

@@ -1,7 +1,7 @@
 """The interface through which the Python implementation takes each freedom of the manual.
 
 Each choice with a list of options is a question, which a plan answers. Algorithms and undefined calls have
-no such list, so a run takes one of a few variants, which differ wherever the freedom has an effect.
+no such list, so a run takes one of a few samples, which differ wherever the freedom has an effect.
 """
 
 import math
@@ -13,7 +13,7 @@ from typing import NamedTuple, TypeVar
 
 T = TypeVar("T")
 
-VARIANTS = 5  # of an algorithm, and of what comes of an undefined call
+SAMPLES = 5  # of an algorithm, and of what comes of an undefined call
 _STYLES_THAT_SAY_YES = (1, 3)  # some but not all, so that both answers are sampled
 _LONGEST_COUNTED = 20  # this many items already have more orders than can be tried
 
@@ -49,7 +49,7 @@ class Plan(NamedTuple):
 
     answers: Mapping[Question, int] = {}  # any other question gets its first option
     style: int = 0  # which sample algorithm and sample order
-    variant: int = 0  # which sample of undefined behaviour
+    sample: int = 0  # which sample of undefined behaviour
     closed: Collection[Freedom] = ()
 
 
@@ -67,7 +67,7 @@ class Choices:
         self._random: random.Random | None = None
         self.asked: list[Question] = []
         self.made: list[Choice] = []
-        self.undefined: list[str] = []  # the situations for which the run took a variant
+        self.undefined: list[str] = []  # the situations for which the run took a sample
         self.is_styled = False
         self.raised_in_sort: list[str] = []  # the errors, which an undefined list does not excuse
         self.met_closed_freedom = False
@@ -132,11 +132,11 @@ class Choices:
             self._random.shuffle(ordered)
         return ordered
 
-    def variant(self, situation: str) -> int:
+    def sample(self, situation: str) -> int:
         """Which sample to take of what may come of `situation`, where anything may."""
         if situation not in self.undefined:
             self.undefined.append(situation)
-        return self.plan.variant
+        return self.plan.sample
 
     def may_leave_undefined(self, freedom: Freedom, situation: str) -> None:
         """The manual says nothing of what the current call does next. An ordinary run continues."""

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from oracles.observation import Status
+from oracles.python.choice_guides import Guide, LogGuide
 from oracles.python.choices import Choices, Undefined
 from oracles.python.evaluator.statements import load_chunk
-from oracles.python.guides import Guide, LogGuide
 from oracles.python.library.arguments import LibraryFunction
 from oracles.python.library.sandbox import open_sandbox
 from oracles.python.record import encode, encode_message

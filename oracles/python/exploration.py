@@ -12,10 +12,10 @@ from typing import NamedTuple
 from oracles.by_key import by_key
 from oracles.driver.wire import observe
 from oracles.observation import ANY_WORDING, CONTAINING, ERRORS, Observation, Status
+from oracles.python.choice_guides import Guide, LogGuide, OutcomeGuide
 from oracles.python.choice_log import ChoiceLog, without_log
-from oracles.python.choices import VARIANTS, Choice, Choices, Freedom, Plan, Question
+from oracles.python.choices import SAMPLES, Choice, Choices, Freedom, Plan, Question
 from oracles.python.execute import Execution, execute
-from oracles.python.guides import Guide, LogGuide, OutcomeGuide
 from oracles.python.runtime import OPTION_LABELS
 from oracles.python.traits import TRAITS, Traits
 from oracles.versions import Version
@@ -92,11 +92,11 @@ class Exploration:
 
     def _samples(self, traits: Traits, plan: Plan) -> list[Sample]:
         samples = []
-        for style in range(VARIANTS):
+        for style in range(SAMPLES):
             samples.append(self._run(traits, plan._replace(style=style)))
             if samples[-1].choices.undefined:
                 samples += [
-                    self._run(traits, plan._replace(style=style, variant=v)) for v in range(1, VARIANTS)
+                    self._run(traits, plan._replace(style=style, sample=v)) for v in range(1, SAMPLES)
                 ]
             if not any(sample.choices.is_styled for sample in samples):
                 break

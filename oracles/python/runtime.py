@@ -2,8 +2,8 @@
 
 import math
 
+from oracles.python.choice_guides import Guide
 from oracles.python.choices import Choices, Freedom
-from oracles.python.guides import Guide
 from oracles.python.numerals import format_number
 from oracles.python.traits import Traits
 from oracles.python.values import (
@@ -165,7 +165,7 @@ class Runtime:
         situation = "the length of a table with holes"
         if not self.traits.defines_borders and self.choices.flag(Freedom.UNSTATED, situation):
             last = min(max(table.borders), _LONGEST_SAMPLED_LENGTH)
-            return (0, 1, last // 2, last, last + 1)[self.choices.variant(situation)]
+            return (0, 1, last // 2, last, last + 1)[self.choices.sample(situation)]
         return self.choices.pick(Freedom.BORDER, sorted(table.borders), self.guide.border(table))
 
     def length(self, value: Value) -> Value:
@@ -242,7 +242,7 @@ class Runtime:
         text, situation = format_number(value, self.traits), "the way a float is written"
         is_plain = type(value) is int if self.traits.integer_bits else value % 1 == 0 and abs(value) < 1e14
         if not is_plain and self.choices.flag(Freedom.UNSTATED, situation):
-            return Message(text + b"0" * self.choices.variant(situation))
+            return Message(text + b"0" * self.choices.sample(situation))
         return text
 
     def tostring(self, value: Value) -> Value:

@@ -20,8 +20,8 @@ from oracles.driver.wire import escape
 from oracles.observation import PYTHON_BUG, Status
 from oracles.python.choices import Choices
 from oracles.python.execute import execute
-from oracles.python.library.foreign import foreign_functions, member, misspellings
-from oracles.python.library.foreign_errors import LibraryBug, describe_exception
+from oracles.python.library.user_library import foreign_functions, member, misspellings
+from oracles.python.library.user_library_errors import LibraryBug, describe_exception
 from oracles.python.record import encode_message
 from oracles.python.traits import TRAITS
 

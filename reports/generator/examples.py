@@ -8,7 +8,7 @@ from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.probe_syntax import table_before
 from conformance.diagnosis.words import in_margin
 from conformance.model.case import Case, source_size
-from conformance.reporting.ci.markup import fenced
+from conformance.reporting.markdown_parts import fenced
 from oracles.by_key import by_key
 from oracles.observation import Observation
 from oracles.python.exploration import versions_by_option

@@ -6,8 +6,8 @@ from conformance.diagnosis.normalizing import normalized
 from conformance.diagnosis.words import counted, listed
 from conformance.model.case import Basis
 from conformance.model.results import Report
-from conformance.reporting.ci.markup import code, fenced
 from conformance.reporting.grouping import DivergenceGroup, GroupKind
+from conformance.reporting.markdown_parts import code, fenced
 from reports.generator.examples import plainest_first
 from reports.generator.nondeterminism import may_be_seeded, without_paths
 

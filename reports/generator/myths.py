@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 
 from conformance.cases.entries import Entry
 from conformance.model.case import Case
-from conformance.reporting.ci.markup import code, escaped
+from conformance.reporting.markdown_parts import code, escaped
 from conformance.running.runner import Runner
 from conformance.running.version_answers import version_answers
 from oracles.observation import ORDINARY, Observation, Status

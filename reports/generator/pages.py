@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from conformance.reporting.ci.markup import table
+from conformance.reporting.markdown_parts import table
 from conformance.running.runner import Runner
 from reports.generator.layout import page
 from reports.generator.myths import myths_page

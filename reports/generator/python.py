@@ -1,9 +1,9 @@
 """python.md: the Python implementation against real Lua."""
 
 from conformance.reporting import summary
-from conformance.reporting.ci.scores_markdown import overall_table
 from conformance.reporting.grouping import groups
 from conformance.reporting.scoreboard import scoreboard
+from conformance.reporting.scores_markdown import overall_table
 from conformance.running.runner import Runner
 from reports.generator.findings import smallest_by_clause
 from reports.generator.layout import page

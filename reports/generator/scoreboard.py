@@ -4,9 +4,9 @@ import shlex
 from collections.abc import Iterator, Sequence
 
 from conformance.model.results import Report
-from conformance.reporting.ci.markup import escaped, fenced, table
-from conformance.reporting.ci.scores_markdown import fault_table, matrices, skips
+from conformance.reporting.markdown_parts import escaped, fenced, table
 from conformance.reporting.scoreboard import TargetColumn, scoreboard
+from conformance.reporting.scores_markdown import fault_table, grids, skips
 from conformance.reporting.site.page import render_badge
 from reports.generator.hosts import CheckedHost, Host, check_hosts
 from reports.generator.layout import link_to, page
@@ -38,7 +38,7 @@ def scoreboard_page() -> str:
         provenance(),
         *(block for column in board.columns for block in _section(hosts[column.name], column)),
         "## Failing cases",
-        *matrices(board),
+        *grids(board),
     )
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from conformance.cases.behaviours import announced_changes
 from conformance.diagnosis.words import listed
 from conformance.model.version_changes import VersionTable
-from conformance.reporting.ci.versions_markdown import version_blocks
 from conformance.reporting.site.page import render_versions
+from conformance.reporting.versions_markdown import version_blocks
 from conformance.running.runner import Runner
 from conformance.running.version_table import version_table
 from oracles.versions import ALL_VERSIONS

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from conformance.diagnosis.labels import side_names
+from conformance.diagnosis.side_names import side_names
 from conformance.model.results import Level, Run
 from conformance.shrinking.syntax import parse
 from oracles.probe import Probe

@@ -6,7 +6,7 @@ import pytest
 from conformance.generating.abilities import abilities
 from conformance.generating.drawing import Repertoire, draw_programs
 from conformance.generating.forms import FORMS, YIELDING_FORMS
-from conformance.generating.open_calls import OPEN_CALLS
+from conformance.generating.odd_calls import OPEN_CALLS
 from conformance.judging.permitted import PermittedOutcomes
 from oracles.driver.wire import observe
 from oracles.observation import Status

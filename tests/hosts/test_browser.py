@@ -47,7 +47,7 @@ def test_filters_narrow_the_list(page, report):
 
 def test_a_cell_leads_to_its_cases_and_a_case_to_its_answers(page, report):
     page.open(report)
-    page.one('#matrix a[href="#function=move&target=1"]').click()
+    page.one('#grid a[href="#function=move&target=1"]').click()
     page.until(lambda: all(case_id.startswith("move/") for case_id in page.listed))
     page.one('#list a[href$="case=move/overlap-right"]').click()
     page.until(page.one("dialog").is_displayed)
@@ -157,7 +157,7 @@ def test_hostile_text_stays_text(page, tmp_path):
     (tmp_path / "raise.lua").write_text("function table.concat(t) error(t[1], 0) end")
     page.open(make_report(tmp_path, f"{hostile}=lua54", "--cases", "cases.yaml", "--preload", "raise.lua"))
     assert page.texts("thead .name") == [shown]
-    page.one("#matrix tbody[data-group] td a").click()
+    page.one("#grid tbody[data-group] td a").click()
     page.until(page.one("#clear").is_displayed)
     page.one("#list a").click()
     page.until(page.one("dialog").is_displayed)

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from conformance.scripts.execution import Executor, Job
-from conformance.scripts.plans import RunPlan
+from conformance.user_lua.execution import Executor, Job
+from conformance.user_lua.plans import RunPlan
 
 _, *PARTS = re.split(r"(?m)^== (.*)\n", Path(__file__).with_name("awkward.txt").read_text())
 PROGRAMS = dict(zip(PARTS[::2], PARTS[1::2], strict=True))

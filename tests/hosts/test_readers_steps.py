@@ -53,7 +53,7 @@ def column_of(page, name):
 
 
 def cell(page, row, name):
-    script = "return [...matrix.tBodies[0].rows].find((r) => r.cells[0].textContent == arguments[0])"
+    script = "return [...grid.tBodies[0].rows].find((r) => r.cells[0].textContent == arguments[0])"
     return page.driver.execute_script(f"{script}.cells[arguments[1]]", row, column_of(page, name) + 1)
 
 
@@ -81,7 +81,7 @@ def test_a_target_that_skipped_most_cases_says_so_and_is_not_ranked(page, visit,
         page.one(f"#targets article:last-child {part}").size["width"] for part in (".bar", ".passed")
     )
     assert green < bar / 2
-    column = page.texts(f"#matrix td:nth-child({column_of(page, 'library') + 2})")
+    column = page.texts(f"#grid td:nth-child({column_of(page, 'library') + 2})")
     assert not any("passes" in words and "skipped" in words for words in column)
 
 
@@ -98,7 +98,7 @@ def test_a_copied_script_quotes_the_answer_of_the_targets_own_version(page, visi
 def test_a_missing_function_is_blamed_and_every_symbol_is_explained(page, visit, scores):
     visit(scores)
     assert cell(page, "move", "new").get_property("textContent") == "missing"
-    others = page.texts(f"#matrix tbody:first-of-type td:nth-child({column_of(page, 'new') + 2})")
+    others = page.texts(f"#grid tbody:first-of-type td:nth-child({column_of(page, 'new') + 2})")
     assert [words for words in others if "missing" in words or "fails" in words] == ["missing"]
     click(page, cell(page, "move", "new").find_element("css selector", "a"))
     assert "history/made-by-library/move/remove" in page.listed
@@ -106,7 +106,7 @@ def test_a_missing_function_is_blamed_and_every_symbol_is_explained(page, visit,
     assert all(symbol in legend for symbol in [*page.texts("#list .chip b"), "n/a", "missing", "▾"])
 
 
-def test_the_keyboard_reaches_each_matrix_and_the_focus_comes_back(page, visit, scores):
+def test_the_keyboard_reaches_each_grid_and_the_focus_comes_back(page, visit, scores):
     visit(scores)
     page.one('button[data-group="topic"]').send_keys(Keys.ENTER)
     for _ in range(3):
@@ -153,7 +153,7 @@ def test_the_address_restores_the_pair_and_the_row_and_back_undoes_a_step(page, 
     )
 
 
-def test_the_address_of_the_scores_holds_the_matrix_too(page, visit, scores):
+def test_the_address_of_the_scores_holds_the_grid_too(page, visit, scores):
     visit(scores)
     click(page, page.one('button[data-group="topic"]'))
     click(page, page.one('tbody[data-group="topic"] a'))

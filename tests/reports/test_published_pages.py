@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 from markdown_it import MarkdownIt
 
-from conformance.reporting.ci.markup import escaped
+from conformance.reporting.markdown_parts import escaped
 from conformance.running.runner import Runner
 from conformance.running.settings import Settings
 from oracles.targets.real import is_available

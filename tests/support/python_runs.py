@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from conformance.judging.patterns import graph, matches
+from conformance.judging.matching import graph, matches
 from conformance.judging.permitted import REFERENCE_CLOSED, Outcome, PermittedOutcomes
 from oracles.driver.wire import observe
 from oracles.observation import Observation

@@ -3,16 +3,16 @@
 import html
 from collections.abc import Iterator, Sequence
 
-from conformance.diagnosis.labels import side_names
+from conformance.diagnosis.side_names import side_names
 from conformance.diagnosis.words import counted, elide, listed, visible
-from conformance.model.marks import Mark
 from conformance.model.results import Report
+from conformance.model.shown_verdicts import Mark
 from conformance.reporting import summary
-from conformance.reporting.ci.markup import LONGEST_TEXT, escaped, fenced, folded, table
-from conformance.reporting.ci.scores_markdown import MOST_BUG_REPORTS, bug_reports, fault_table
-from conformance.reporting.ci.versions_markdown import change_blocks
 from conformance.reporting.grouping import DivergenceGroup, groups, new_faults
+from conformance.reporting.markdown_parts import LONGEST_TEXT, escaped, fenced, folded, table
+from conformance.reporting.scores_markdown import MOST_BUG_REPORTS, bug_reports, fault_table
 from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
+from conformance.reporting.versions_markdown import change_blocks
 
 # GitHub refuses a job summary over 1 MiB. With the other limits, this keeps the page under half of that.
 _MOST_BYTES_OF_DIVERGENCES = 256 << 10

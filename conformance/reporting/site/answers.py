@@ -9,8 +9,8 @@ from conformance.diagnosis.explanation import explain
 from conformance.diagnosis.literals import describe
 from conformance.diagnosis.slots import MOST_TABLES, SlotRowKind, Slots, pair_slots, result_slots, table_slots
 from conformance.diagnosis.words import elide
-from conformance.model.marks import Mark
 from conformance.model.results import Cause, Result
+from conformance.model.shown_verdicts import Mark
 from conformance.reporting.divergence import known_words
 from conformance.reporting.scoreboard import TargetColumn
 from oracles.by_key import by_key

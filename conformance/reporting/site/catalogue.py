@@ -8,7 +8,7 @@ from conformance.diagnosis.reproduction import reproduction
 from conformance.diagnosis.slots import SlotColumn
 from conformance.diagnosis.words import visible, visible_lines
 from conformance.model.case import Case, source_size
-from conformance.model.marks import Mark, mark_of
+from conformance.model.shown_verdicts import Mark, mark_of
 from conformance.reporting.scoreboard import Scoreboard
 from conformance.reporting.site.answers import (
     DistinctAnswer,

@@ -9,9 +9,9 @@ from conformance.diagnosis.literals import borders, describe, literal
 from conformance.diagnosis.words import in_margin, listed, visible, wrapped
 from conformance.reporting.hazard_reports import CURES, choice_words, hazard_json
 from conformance.reporting.results_json import observation_json
-from conformance.scripts.snippet import Snippet
-from conformance.scripts.snippet_answers import AnswerGroup, Evaluation
 from conformance.storage.saved_results import FORMAT
+from conformance.user_lua.snippet import Snippet
+from conformance.user_lua.snippet_answers import AnswerGroup, Evaluation
 from oracles.observation import NIL, Observation, Status, Value
 
 _LONGEST_VALUE = 400  # characters: a few lines of a terminal

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from tabulate import tabulate
 
-from conformance.diagnosis.labels import side_names
+from conformance.diagnosis.side_names import side_names
 from conformance.diagnosis.words import counted, in_margin, listed, visible, wrapped
-from conformance.model.marks import Mark, mark_of
 from conformance.model.results import CaseScope, Fault, Report, Run
+from conformance.model.shown_verdicts import Mark, mark_of
 from conformance.reporting import summary
 from conformance.reporting.colours import NARROWEST, USUAL_WIDTH, Style, Styler
 from conformance.reporting.grouping import DivergenceGroup, GroupKind, ReportedDivergence, groups, new_faults

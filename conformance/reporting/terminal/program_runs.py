@@ -12,9 +12,9 @@ from conformance.reporting.hazard_reports import (
     hazard_heading,
     hazard_json,
 )
-from conformance.scripts.execution import Behaviour
-from conformance.scripts.hazards import Hazard
-from conformance.scripts.whole_program import ProgramAnswer, ProgramReport
+from conformance.user_lua.execution import Behaviour
+from conformance.user_lua.hazards import Hazard
+from conformance.user_lua.whole_program import ProgramAnswer, ProgramReport
 
 _MOST_LINES = 10  # of each answer, so that all fit one screen
 _LEAD, _LONGEST_QUOTE = 20, 80  # characters before a difference, and in all: part of a sentence

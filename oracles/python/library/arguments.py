@@ -122,7 +122,7 @@ def builtin(name: str, implementation: LibraryFunction) -> Function:
 def any_results(args: Arguments, situation: str) -> list[Value]:
     """Samples that differ in count, type and value. The strings also serve as numbers."""
     samples: list[list[Value]] = [[], [None], [args[1]], [b"1"], [b"22", 2]]
-    return samples[args.lua.choices.variant(situation)]
+    return samples[args.lua.choices.sample(situation)]
 
 
 def no_results(args: Arguments) -> list[Value]:

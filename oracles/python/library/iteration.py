@@ -39,7 +39,7 @@ def _undefined_entry(lua: Runtime, table: Table, traversal: Traversal) -> tuple[
     """It may raise, stop, or visit any keys, also a second time."""
     if traversal.remaining is None:
         slots = table.slots()
-        traversal.remaining = [[], slots, slots[::-1], slots[:1], slots * 2][lua.choices.variant(_NEW_KEY)]
+        traversal.remaining = [[], slots, slots[::-1], slots[:1], slots * 2][lua.choices.sample(_NEW_KEY)]
         if lua.choices.flag(Freedom.TRAVERSAL, "an error from next"):
             raise LuaError("invalid key to 'next'")
     while traversal.remaining:

@@ -100,12 +100,12 @@ class List:
 
     def overwrite(self, indices: Iterable[int], situation: str, logged: int) -> None:
         """Leaves a sample of any contents at `indices`, and of any accesses after the first `logged`."""
-        variant = self.lua.choices.variant(situation)
-        for index in islice(indices, _MOST_OVERWRITTEN if variant else 0):
+        sample = self.lua.choices.sample(situation)
+        for index in islice(indices, _MOST_OVERWRITTEN if sample else 0):
             del self.lua.accesses[logged:]
             with suppress(LuaError):
-                self[index] = (None, -index, index + variant, b"?")[variant - 1]
-        if variant == 1:
+                self[index] = (None, -index, index + sample, b"?")[sample - 1]
+        if sample == 1:
             del self.lua.accesses[logged:]
 
     def possible_indices(self) -> list[int]:

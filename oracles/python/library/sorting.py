@@ -5,8 +5,8 @@ from collections.abc import Callable
 from itertools import pairwise, product
 from typing import Any, TypeAlias
 
+from oracles.python.choice_guides import in_order_of
 from oracles.python.choices import Freedom
-from oracles.python.guides import in_order_of
 from oracles.python.library.arguments import LARGEST_INT, Arguments, no_results
 from oracles.python.library.lists import LENGTH, READ, WRITE, List
 from oracles.python.runtime import Runtime

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from conformance.diagnosis.labels import side_names
+from conformance.diagnosis.side_names import side_names
 from conformance.model.results import Level, Run
 from conformance.reporting.terminal.gate import render
 from tests.support.reports import FAILED, FIXED, KNOWN, PASSED, REGRESSED, REPORTS, STALE, report_of

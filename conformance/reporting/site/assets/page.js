@@ -122,7 +122,7 @@ function show() {
   showCase(wanted.case);
 }
 
-// Links and filters say nothing of the matrix, whose rows stay as they are.
+// Links and filters say nothing of the grid, whose rows stay as they are.
 function withRows(base) {
   if (state().has("rows")) base.set("rows", state().get("rows"));
   return base;
@@ -148,22 +148,22 @@ function goToCases(focus = byId("cases-heading")) {
   byId("cases").scrollIntoView();
 }
 
-// The matrix is one stop for Tab, and the arrow keys move within it.
-function enterMatrixAt(link) {
-  for (const other of byId("matrix").querySelectorAll("a")) other.tabIndex = other === link ? 0 : -1;
+// The grid is one stop for Tab, and the arrow keys move within it.
+function enterGridAt(link) {
+  for (const other of byId("grid").querySelectorAll("a")) other.tabIndex = other === link ? 0 : -1;
 }
 
-function moveInMatrix(event) {
+function moveInGrid(event) {
   const step = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key];
   const cell = event.target.closest("td, th");
   if (!step || !cell || event.altKey || event.metaKey) return;
   event.preventDefault();
-  const rows = [...byId("matrix").rows].filter((row) => !row.parentNode.hidden);
+  const rows = [...byId("grid").rows].filter((row) => !row.parentNode.hidden);
   let [y, x] = [rows.indexOf(cell.parentNode), cell.cellIndex];
   for (let next; (next = rows[(y += step[0])]?.cells[(x += step[1])]); ) {
     const link = next.querySelector("a");
     if (link) {
-      enterMatrixAt(link);
+      enterGridAt(link);
       link.focus();
       return;
     }
@@ -171,13 +171,13 @@ function moveInMatrix(event) {
 }
 
 function showGroup(wanted) {
-  const bodies = [...byId("matrix").tBodies];
+  const bodies = [...byId("grid").tBodies];
   const body = bodies.find((each) => each.dataset.group === wanted) ?? bodies[0];
   for (const part of document.querySelectorAll("[data-group]")) {
     if (part.matches("button")) part.ariaPressed = part.dataset.group === body.dataset.group;
     else part.hidden = part !== body;
   }
-  if (body && !body.querySelector('a[tabindex="0"]')) enterMatrixAt(body.querySelector("a"));
+  if (body && !body.querySelector('a[tabindex="0"]')) enterGridAt(body.querySelector("a"));
 }
 
 for (const button of document.querySelectorAll("button[data-group]")) {
@@ -188,7 +188,7 @@ for (const button of document.querySelectorAll("button[data-group]")) {
     showGroup(button.dataset.group);
   });
 }
-for (const link of document.querySelectorAll("#matrix a, #targets a")) {
+for (const link of document.querySelectorAll("#grid a, #targets a")) {
   link.addEventListener("click", (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
@@ -205,7 +205,7 @@ for (const type of ["input", "change"]) {
   });
 }
 filters.addEventListener("submit", (event) => event.preventDefault());
-byId("matrix").addEventListener("keydown", moveInMatrix);
+byId("grid").addEventListener("keydown", moveInGrid);
 byId("to-search").addEventListener("click", () => goToCases(filters.elements.search));
 byId("clear").addEventListener("click", () => {
   replaceAddress(`#${withRows(new URLSearchParams())}`);

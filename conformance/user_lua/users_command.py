@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from conformance.diagnosis.words import elide
-from conformance.scripts.execution import Executor, Job, OutOfTime, ProgramRun
-from conformance.scripts.hazards import Hazard, HazardSearch, unexamined
-from conformance.scripts.noise import VariesByItself
-from conformance.scripts.plans import (
+from conformance.user_lua.execution import Executor, Job, OutOfTime, ProgramRun
+from conformance.user_lua.hazards import Hazard, HazardSearch, unexamined
+from conformance.user_lua.noise import VariesByItself
+from conformance.user_lua.plans import (
     ASCENDING,
     CONTRARY,
     FREEDOMS,
@@ -77,7 +77,7 @@ def find_in_command(executor: Executor, command: Sequence[str], compares_output:
 
 
 def replay_command(executor: Executor, command: Sequence[str], choices: Sequence[str]) -> ProgramRun:
-    """`choices` are each FILE:LINE, or FILE:LINE:N for a variant other than the first guess."""
+    """`choices` are each FILE:LINE, or FILE:LINE:N for an alternative other than the first guess."""
     plan = RunPlan()
     for choice in choices:
         match = re.fullmatch(r"(.+?):(\d{1,9})(?::([123]))?", choice)
@@ -105,7 +105,7 @@ def _survey(executor: Executor, command: Sequence[str]) -> tuple[ProgramRun, boo
         if first.behaviour.status == 0:
             return first, False
         # Lua draws its order of keys anew in each run, so a hazard can fail a run that nobody varied.
-        pinned = (Job(preloaded, RunPlan(pinned=variant)) for variant in (ASCENDING, 1))
+        pinned = (Job(preloaded, RunPlan(pinned=alternative)) for alternative in (ASCENDING, 1))
         can_pass = any(executor.run_all([each], purpose)[0].behaviour.status == 0 for each in pinned)
         tries = (executor.run_all([job], purpose)[0] for _ in range(_MOST_TRIES if can_pass else 0))
         return next((run for run in tries if run.behaviour.status == 0), first), True

@@ -1,4 +1,4 @@
-"""A compatibility report in Markdown: faults, scores and the matrix."""
+"""A compatibility report in Markdown: faults, scores and the grid."""
 
 import html
 from collections.abc import Iterator, Sequence
@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from conformance.diagnosis.words import counted, elide, visible
 from conformance.model.case import Basis
 from conformance.model.results import Fault, Report, Run
-from conformance.reporting.ci.markup import LONGEST_TEXT, code, escaped, fenced, folded, table
+from conformance.reporting.markdown_parts import LONGEST_TEXT, code, escaped, fenced, folded, table
 from conformance.reporting.score import Score
 from conformance.reporting.scoreboard import CELL_LEGEND, Scoreboard, scoreboard
 from oracles.versions import ALL_VERSIONS
@@ -23,7 +23,7 @@ def render_scores(report: Report, names: Sequence[str] | None = None) -> str:
         if faults := column.run.faults:
             blocks += [f"### {escaped(column.name)}: {counted(len(faults), 'fault')}", fault_table(faults)]
             blocks += bug_reports(faults, column.run, column.name)
-    return "\n\n".join([*blocks, "### Failing cases", *matrices(board)])
+    return "\n\n".join([*blocks, "### Failing cases", *grids(board)])
 
 
 def fault_table(faults: Sequence[Fault]) -> str:
@@ -77,7 +77,7 @@ def skips(score: Score) -> str:
     return f"{score.skipped:,}: {escaped(score.skip_reasons)}" if score.skipped else "none"
 
 
-def matrices(board: Scoreboard) -> Iterator[str]:
+def grids(board: Scoreboard) -> Iterator[str]:
     yield " ".join(f"**{words}**: {meaning}" for words, meaning in CELL_LEGEND.items())
     names = [escaped(column.name) for column in board.columns]
     groups = {"function": board.functions, "topic": board.topics, "sweeps alone": board.sweeps}

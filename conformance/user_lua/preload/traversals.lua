@@ -34,38 +34,38 @@ local function limit_garbage()
   end
 end
 
--- Variant 1 is descending, 2 ascending and 3 shuffled. `extra` is a key to include even if it has been cleared.
-local function arranged(subject, variant, listed, extra)
+-- Alternative 1 is descending, 2 ascending and 3 shuffled. `extra` is a key to include even if it has been cleared.
+local function arranged(subject, alternative, listed, extra)
   limit_garbage()
   local keys, has_objects = sorted_keys(subject, listed, extra)
-  if variant == 0 or variant == CONTROL then
+  if alternative == 0 or alternative == CONTROL then
     keys = {}
     for key in next, subject do keys[#keys + 1] = key end
   else
     local list = {}
     for index = 1, listed do list[index] = index end
-    keys = variant == 1 and append(reverse(keys), list) or append(list, variant == 3 and shuffled(keys) or keys)
+    keys = alternative == 1 and append(reverse(keys), list) or append(list, alternative == 3 and shuffled(keys) or keys)
   end
   keys.count = #keys
   -- The order must not keep an object alive.
   return has_objects and setmetatable(keys, WEAK_VALUES) or keys
 end
 
-local function traversal_variant(site, subject)
+local function traversal_alternative(site, subject)
   local line = next(subject) ~= nil and blamed_line(site)
   local listed = line and not is_settled("traversal", line) and free_order(site, subject)
   if not listed then return 0 end
-  local variant, is_described = choose("traversal", line)
-  if variant == CONTRARY then
+  local alternative, is_described = choose("traversal", line)
+  if alternative == CONTRARY then
     -- Only Lua 5.1 has the same order in every run.
     local is_descending = version == "5.1" and rawequal(next(subject), arranged(subject, 1, listed)[1])
-    variant = is_descending and 2 or 1
+    alternative = is_descending and 2 or 1
   end
   if is_described then
-    local usual, other = arranged(subject, plan.pinned, listed), arranged(subject, variant, listed)
+    local usual, other = arranged(subject, plan.pinned, listed), arranged(subject, alternative, listed)
     note("choice", "traversal", line, brief(subject), brief_list(usual), brief_list(other))
   end
-  return variant, listed, line, is_described
+  return alternative, listed, line, is_described
 end
 
 -- The place, key and value of the first entry after `place`.
@@ -91,13 +91,13 @@ end
 local latest = setmetatable({}, WEAK_VALUES)
 
 local function loop_step(site, subject)
-  local variant, listed, line, is_described = traversal_variant(site, subject)
-  if variant == 0 then
+  local alternative, listed, line, is_described = traversal_alternative(site, subject)
+  if alternative == 0 then
     if latest.loop and rawequal(latest.loop.subject, subject) then latest.loop = nil end
     return nil
   end
-  local loop = {subject = subject, order = arranged(subject, variant, listed), place = 0}
-  local outer, visits_added = latest.loop, variant == 3
+  local loop = {subject = subject, order = arranged(subject, alternative, listed), place = 0}
+  local outer, visits_added = latest.loop, alternative == 3
   local function step()
     local key, value
     loop.place, key, value = entry_after(subject, loop.order, loop.place)
@@ -117,21 +117,21 @@ end
 -- `next` keeps no state, so all traversals of one table by hand share the order of the first, until all have ended.
 -- Each state is one number, since there may be one for every row of a large table.
 local states, large_orders = weak_keys(), weak_keys()
-local VARIANTS, MOST_OPEN = 8, 1024
+local ALTERNATIVES, MOST_OPEN = 8, 1024
 
 local function begin_by_hand(site, subject)
   local state = states[subject]
   if latest.loop and rawequal(latest.loop.subject, subject) then latest.loop = nil end
   if not state then
-    local variant, listed = traversal_variant(site, subject)
-    state = (listed or 0) * VARIANTS * MOST_OPEN + (variant == CONTROL and 0 or variant)
+    local alternative, listed = traversal_alternative(site, subject)
+    state = (listed or 0) * ALTERNATIVES * MOST_OPEN + (alternative == CONTROL and 0 or alternative)
   elseif large_orders[subject] and is_due(site, subject) then
     charge(site, subject, large_orders[subject].count)
   elseif large_orders[subject] then
-    state = state - state % VARIANTS
+    state = state - state % ALTERNATIVES
   end
-  local is_full = floor(state / VARIANTS) % MOST_OPEN == MOST_OPEN - 1
-  states[subject], large_orders[subject] = varies_orders and state + (is_full and 0 or VARIANTS) or nil, nil
+  local is_full = floor(state / ALTERNATIVES) % MOST_OPEN == MOST_OPEN - 1
+  states[subject], large_orders[subject] = varies_orders and state + (is_full and 0 or ALTERNATIVES) or nil, nil
 end
 
 local function place_of(key, order)
@@ -150,21 +150,21 @@ local function step_by_hand(subject, key)
     return true, select(2, entry_after(subject, loop.order, loop.place))
   end
   if not state then return false end
-  local variant, following, value = state % VARIANTS, nil, nil
-  if variant == 0 then
+  local alternative, following, value = state % ALTERNATIVES, nil, nil
+  if alternative == 0 then
     following = select(2, pcall(next, subject, key))
   else
     local order = large_orders[subject]
     if not (order and place_of(key, order)) then
-      order = arranged(subject, variant, floor(state / VARIANTS / MOST_OPEN), key)
+      order = arranged(subject, alternative, floor(state / ALTERNATIVES / MOST_OPEN), key)
       large_orders[subject] = order.count > SMALL and order or nil
     end
     order.place, following, value = entry_after(subject, order, place_of(key, order) or order.count)
   end
   if following == nil then
-    states[subject], large_orders[subject] = floor(state / VARIANTS) % MOST_OPEN > 1 and state - VARIANTS or nil, nil
+    states[subject], large_orders[subject] = floor(state / ALTERNATIVES) % MOST_OPEN > 1 and state - ALTERNATIVES or nil, nil
   end
-  return variant ~= 0, following, value
+  return alternative ~= 0, following, value
 end
 
 handlers[next] = function(site, ...)

@@ -7,13 +7,13 @@ from typing import Any
 
 from oracles.python.library import tables
 from oracles.python.library.arguments import Arguments, LibraryFunction
-from oracles.python.library.foreign_errors import (
+from oracles.python.library.lists import List
+from oracles.python.library.user_library_errors import (
     LibraryBug,
     NotALuaValue,
     describe_exception,
     is_lua_error,
 )
-from oracles.python.library.lists import List
 from oracles.python.runtime import Runtime
 from oracles.python.values import (
     Function,

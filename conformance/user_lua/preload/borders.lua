@@ -44,10 +44,10 @@ local function other_border(site, subject)
   end
   local line = is_holey and blamed_line(site)
   if not line then return nil end
-  local variant, is_described = choose("border", line)
-  if variant == 0 then return nil end
+  local alternative, is_described = choose("border", line)
+  if alternative == 0 then return nil end
   local borders, hole = other_borders(subject, length)
-  local border = ({borders[1], borders[#borders], borders[floor(#borders / 2) + 1]})[variant]
+  local border = ({borders[1], borders[#borders], borders[floor(#borders / 2) + 1]})[alternative]
   if border and is_described then
     note("choice", "border", line, brief(subject), length, format("%.0f", border), format("%.0f", hole))
   end

@@ -2,17 +2,17 @@
 
 local function ascending(first, second) return first < second end
 
--- Variant 1 reverses the ties, 2 rotates them, and 3 sorts them by a hash of their places.
-local function reordered(ties, variant)
+-- Alternative 1 reverses the ties, 2 rotates them, and 3 sorts them by a hash of their places.
+local function reordered(ties, alternative)
   local places, order = {}, {}
-  for place = 1, #ties do places[place] = variant == 2 and place % #ties + 1 or place end
-  places = variant == 1 and reverse(places) or variant == 3 and shuffled(places) or places
+  for place = 1, #ties do places[place] = alternative == 2 and place % #ties + 1 or place end
+  places = alternative == 1 and reverse(places) or alternative == 3 and shuffled(places) or places
   for place = 1, #ties do order[place] = ties[places[place]] end
   return order
 end
 
 -- The place of each element, once real Lua has sorted a copy and each run of ties has been reordered.
-local function ranks_of(subject, count, less, variant, described_line)
+local function ranks_of(subject, count, less, alternative, described_line)
   local items, ranks, ties = {}, {}, {}
   for index = 1, count do items[index] = get(subject, index) end
   sort(items, less)
@@ -20,7 +20,7 @@ local function ranks_of(subject, count, less, variant, described_line)
     ties[#ties + 1] = items[last]
     -- A comparator such as `<=` is true both ways for a tie.
     if last == count or not less(items[last], items[last + 1]) ~= not less(items[last + 1], items[last]) then
-      local order = ties[2] ~= nil and reordered(ties, variant) or ties
+      local order = ties[2] ~= nil and reordered(ties, alternative) or ties
       for place = 1, #order do
         ranks[order[place]] = last - #order + place
         if described_line and not rawequal(order[place], ties[place]) then
@@ -41,9 +41,9 @@ local function varying_ties(site, ...)
   local may_tie = rawget(subject, 2) ~= nil and (less or not is_scalar(rawget(subject, 1)))
   local line = may_tie and not length_handler(subject) and blamed_line(site)
   if not line then return ... end
-  local variant, is_described = choose("sort", line)
-  if variant == 0 then return ... end
-  local is_sorted, ranks = pcall(ranks_of, subject, #subject, less or ascending, variant, is_described and line)
+  local alternative, is_described = choose("sort", line)
+  if alternative == 0 then return ... end
+  local is_sorted, ranks = pcall(ranks_of, subject, #subject, less or ascending, alternative, is_described and line)
   if not is_sorted then return ... end
   return subject, function(first, second) return ranks[first] < ranks[second] end
 end

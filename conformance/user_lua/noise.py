@@ -3,7 +3,7 @@
 import re
 from itertools import zip_longest
 
-from conformance.scripts.execution import Behaviour
+from conformance.user_lua.execution import Behaviour
 
 # A part of an outcome is the number of a line of output, or this.
 ENDING = -1

@@ -7,10 +7,10 @@ import shutil
 import pytest
 
 from conformance.reporting.terminal.program_runs import render_github
-from conformance.scripts.execution import Behaviour
-from conformance.scripts.hazards import Hazard
-from conformance.scripts.plans import Site
-from conformance.scripts.whole_program import Analysis, ProgramAnswer, ProgramReport
+from conformance.user_lua.execution import Behaviour
+from conformance.user_lua.hazards import Hazard
+from conformance.user_lua.plans import Site
+from conformance.user_lua.whole_program import Analysis, ProgramAnswer, ProgramReport
 from oracles.python.choices import Freedom
 from oracles.versions import VERSIONS
 

@@ -13,9 +13,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from conformance.diagnosis.words import listed
-from conformance.scripts.execution import Behaviour, Executor, Job, ProgramRun
-from conformance.scripts.noise import OutcomeComparer, VariesByItself, without_numbers
-from conformance.scripts.plans import ASCENDING, CONTROL, VARIANTS, RunPlan, Site, Variation
+from conformance.user_lua.execution import Behaviour, Executor, Job, ProgramRun
+from conformance.user_lua.noise import OutcomeComparer, VariesByItself, without_numbers
+from conformance.user_lua.plans import ALTERNATIVES, ASCENDING, CONTROL, RunPlan, Site, Variation
 from oracles.python.choices import Freedom
 
 _IGNORE_COMMENT = re.compile(r"--.*\bluaconform: ?ignore\b")
@@ -30,7 +30,7 @@ _MOST_OCCURRENCES = 2**24  # the doubling must end, also if no count is harmful
 
 class Hazard(NamedTuple):
     site: Site
-    variant: int
+    alternative: int
     subject: str  # the table as it was, or the repeated key
     usual_answer: str
     other_answer: str
@@ -70,13 +70,15 @@ class HazardSearch:
         """`survey` is a run that looked for sites and varied none. Raises `VariesByItself`."""
         self._timeout = _SPARE_SECONDS + _SLOWDOWN * survey.seconds
         sites = _not_excused(survey.sites)
-        if not sites or (not self._comparer.compares_output and self._passes_every_variant(survey, sites)):
+        if not sites or (
+            not self._comparer.compares_output and self._passes_every_alternative(survey, sites)
+        ):
             return
         self._choose_base(survey)
         sites = _not_excused(sorted({*sites, *self._runs[self._base].sites}))
         try:
-            for variant in VARIANTS:
-                self._search_variant(sites, variant)
+            for alternative in ALTERNATIVES:
+                self._search_alternative(sites, alternative)
         except VariesByItself:
             self.hazards.clear()
             raise
@@ -91,10 +93,10 @@ class HazardSearch:
             self._comparer.learn_noise(first.behaviour, run.behaviour)
         return runs
 
-    def _passes_every_variant(self, survey: ProgramRun, sites: list[Site]) -> bool:
+    def _passes_every_alternative(self, survey: ProgramRun, sites: list[Site]) -> bool:
         unvaried = RunPlan().varying(survey.sites, Variation(0))
         runs = self._run(
-            [unvaried._replace(pinned=each).varying(sites, Variation(each)) for each in VARIANTS]
+            [unvaried._replace(pinned=each).varying(sites, Variation(each)) for each in ALTERNATIVES]
         )
         if any(run.behaviour.status != survey.behaviour.status for run in runs):
             return False
@@ -110,11 +112,11 @@ class HazardSearch:
         has_orders = any(site.freedom is Freedom.TRAVERSAL for site in survey.sites)
         plans = [
             RunPlan(pinned=each)
-            for each in dict.fromkeys((ASCENDING, *VARIANTS, 0))
+            for each in dict.fromkeys((ASCENDING, *ALTERNATIVES, 0))
             if has_orders or not each
         ]
         if survey.behaviour.status:  # the lines after a failure are reached only with choices that avoid it
-            plans += [RunPlan(pinned=each).varying(survey.sites, Variation(each)) for each in VARIANTS]
+            plans += [RunPlan(pinned=each).varying(survey.sites, Variation(each)) for each in ALTERNATIVES]
         succeeding = (plan for plan in plans if self._run([plan])[0].behaviour.status == 0)
         self._base = next(succeeding, None) or plans[0]
         if self._runs[self._base].behaviour.status and not survey.behaviour.status:
@@ -130,34 +132,34 @@ class HazardSearch:
             self._run([self._base._replace(clock_rate=rate) for rate in _CLOCK_RATES], "repeating it")
         return self._comparer.differences(usual, run.behaviour)
 
-    def _search_variant(self, sites: list[Site], variant: int) -> None:
+    def _search_alternative(self, sites: list[Site], alternative: int) -> None:
         def plan(varied: Sequence[Site]) -> RunPlan:
-            return self._base.varying(varied, Variation(variant))
+            return self._base.varying(varied, Variation(alternative))
 
         found = {hazard.site for hazard in self.hazards}
-        is_usual = variant == self._base.pinned
+        is_usual = alternative == self._base.pinned
         left = [s for s in sites if s not in found and not (is_usual and s.freedom is Freedom.TRAVERSAL)]
         false_leads = 0
         while left and self._differences(plan(left)):
             self._run([plan(left)], "repeating it")
             symptom = self._differences(plan(left))
-            suspects = self._narrow(left, variant, symptom) if symptom else []
-            if suspects and self._confirm(suspects, variant):
+            suspects = self._narrow(left, alternative, symptom) if symptom else []
+            if suspects and self._confirm(suspects, alternative):
                 left = [site for site in left if site not in suspects]
             elif (false_leads := false_leads + 1) > _MOST_FALSE_LEADS:
                 raise VariesByItself
-        self._drop_agreeing_loops(variant)
+        self._drop_agreeing_loops(alternative)
 
-    def _narrow(self, sites: list[Site], variant: int, symptom: set[int]) -> list[Site]:
+    def _narrow(self, sites: list[Site], alternative: int, symptom: set[int]) -> list[Site]:
         """A smallest set of sites that shows the symptom."""
 
         def shows(varied: list[Site]) -> bool:
-            return bool(symptom & self._differences(self._base.varying(varied, Variation(variant))))
+            return bool(symptom & self._differences(self._base.varying(varied, Variation(alternative))))
 
         while sites[1:]:
             halves = [sites[: len(sites) // 2], sites[len(sites) // 2 :]]
             if self._executor.jobs > 1:
-                self._run([self._base.varying(half, Variation(variant)) for half in halves])
+                self._run([self._base.varying(half, Variation(alternative)) for half in halves])
             if not (half := next(filter(shows, halves), None)):
                 break
             sites = half
@@ -169,9 +171,9 @@ class HazardSearch:
             size //= 2
         return sites
 
-    def _confirm(self, sites: list[Site], variant: int) -> bool:
+    def _confirm(self, sites: list[Site], alternative: int) -> bool:
         """Whether the sites are explained: as hazards, or as changed by the analysis itself."""
-        varied = self._base.varying(sites, Variation(variant))
+        varied = self._base.varying(sites, Variation(alternative))
         controlled = [
             site for site in sites if site.freedom is not Freedom.TRAVERSAL or not self._base.pinned
         ]
@@ -182,7 +184,7 @@ class HazardSearch:
         if not symptom:
             return False
         hazards = (
-            [self._describe(site, sites, variant) for site in sites]
+            [self._describe(site, sites, alternative) for site in sites]
             if symptom - self._differences(control)
             else []
         )
@@ -193,12 +195,12 @@ class HazardSearch:
             self.notes.append(f"{places} could not be examined, since watching it changes the outcome")
         return True
 
-    def _describe(self, site: Site, together: list[Site], variant: int) -> Hazard | None:
+    def _describe(self, site: Site, together: list[Site], alternative: int) -> Hazard | None:
         """With the first occurrence of the site that changes the outcome."""
-        varied = self._base.varying(together, Variation(variant))
+        varied = self._base.varying(together, Variation(alternative))
 
         def up_to(last: int) -> RunPlan:
-            return varied.varying([site], Variation(variant, described=last, last=last))
+            return varied.varying([site], Variation(alternative, described=last, last=last))
 
         deadline, harmless, harmful = time.monotonic() + _SECONDS_FOR_DETAIL, 0, 0
         while (
@@ -215,7 +217,7 @@ class HazardSearch:
                 if variation := dict(self._base.varied).get(site):
                     usual = self._usual_answer(site, variation) or usual
                 partners = tuple(each for each in together if each != site)
-                return Hazard(site, variant, subject, usual, other, *outcomes, "".join(hole), partners)
+                return Hazard(site, alternative, subject, usual, other, *outcomes, "".join(hole), partners)
         return None
 
     def _usual_answer(self, site: Site, variation: Variation) -> str:
@@ -223,11 +225,15 @@ class HazardSearch:
         (run,) = self._run([self._base.varying([site], variation._replace(described=1))])
         return next((choice[4] for choice in run.noted("choice")), "")
 
-    def _drop_agreeing_loops(self, variant: int) -> None:
+    def _drop_agreeing_loops(self, alternative: int) -> None:
         """Every Lua gives two loops over one table the same order, so they may rely on each other."""
-        loops = [h for h in self.hazards if h.variant == variant and h.site.freedom is Freedom.TRAVERSAL]
+        loops = [
+            h for h in self.hazards if h.alternative == alternative and h.site.freedom is Freedom.TRAVERSAL
+        ]
         for pair in islice(combinations(loops, 2), _MOST_PAIRS if self.hazards[2:] else 0):
-            if not self._differences(self._base.varying([each.site for each in pair], Variation(variant))):
+            if not self._differences(
+                self._base.varying([each.site for each in pair], Variation(alternative))
+            ):
                 self.hazards[:] = [each for each in self.hazards if each not in pair]
 
 

@@ -13,7 +13,7 @@ from conformance.model.version_changes import (
     VersionTable,
     code_spans,
 )
-from conformance.reporting.ci.markup import code, escaped, fenced, table
+from conformance.reporting.markdown_parts import code, escaped, fenced, table
 from oracles.versions import Version
 
 

@@ -36,7 +36,7 @@ def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool
     With no TARGET, checks the Python implementation against all seven real Luas. `luaconform targets`
     lists the kinds of target. The saved results of shards are merged.
     """
-    from conformance.storage.audit import Audit
+    from conformance.storage.baseline_audit import Audit
     from conformance.storage.saved_results import is_saved
 
     if update_baseline and (baseline is None or given["fail_fast"]):

@@ -1,20 +1,20 @@
-"""Finds which values an undefined call or an algorithm reaches: those that differ between its variants."""
+"""Finds which values an undefined call or an algorithm reaches: those that differ between its samples."""
 
 from collections.abc import Sequence
 
-from conformance.judging.patterns import ABSENT, ANY_BOOLEAN, ANYTHING, ROOT, Graph
+from conformance.judging.matching import ABSENT, ANY_BOOLEAN, ANYTHING, ROOT, Graph
 from oracles.observation import ANY_WORDING, Value, is_object, is_string, kind_of
 
-Column = tuple[Value, ...]  # one slot's value in each variant
+Column = tuple[Value, ...]  # one slot's value in each sample
 
 
-def pattern_from_variants(variants: Sequence[Graph]) -> Graph:
+def pattern_from_samples(samples: Sequence[Graph]) -> Graph:
     """A pattern in which those values are open, and all others stay binding."""
-    pattern = {name: dict(slots) for name, slots in variants[0].items()}
-    waiting: list[Column] = [(ROOT,) * len(variants)]
-    paired = dict.fromkeys(enumerate(waiting[0]), waiting[0])  # by variant and object
+    pattern = {name: dict(slots) for name, slots in samples[0].items()}
+    waiting: list[Column] = [(ROOT,) * len(samples)]
+    paired = dict.fromkeys(enumerate(waiting[0]), waiting[0])  # by sample and object
     for names in waiting:
-        parts = [variant[name] for variant, name in zip(variants, names, strict=True)]
+        parts = [sample[name] for sample, name in zip(samples, names, strict=True)]
         opened = pattern[names[0]]
         for slot in dict.fromkeys(slot for part in parts for slot in part):
             column = tuple(part.get(slot, ABSENT) for part in parts)

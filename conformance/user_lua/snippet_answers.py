@@ -8,18 +8,18 @@ from typing import NamedTuple
 from conformance.diagnosis.explanation import explain
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.words import listed
-from conformance.judging.patterns import is_reworded
+from conformance.judging.matching import is_reworded
 from conformance.judging.peers import compare
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.results import Level, Verdict
 from conformance.running.settings import Settings
 from conformance.running.sides import Side, available_versions
-from conformance.scripts.execution import Executor
-from conformance.scripts.hazards import Hazard
-from conformance.scripts.messages import error_kind
-from conformance.scripts.snippet import Snippet
-from conformance.scripts.whole_program import Script, analyse, preferred
 from conformance.storage.saved_results import is_saved
+from conformance.user_lua.execution import Executor
+from conformance.user_lua.hazards import Hazard
+from conformance.user_lua.messages import error_kind
+from conformance.user_lua.snippet import Snippet
+from conformance.user_lua.whole_program import Script, analyse, preferred
 from oracles.driver.script import SAFE_GLOBALS
 from oracles.driver.wire import observe
 from oracles.errors import InputError

@@ -20,9 +20,9 @@ local version = jit and "jit" .. match(jit.version, "%d%.%d") or match(_VERSION,
 local traits = settings.traits[version] or settings.traits[jit and "jit2.1" or "5.5"]
 local plan = settings.plan
 
--- Variant 0 is the interpreter's own answer, and 1 to 3 are others.
-local CONTROL = 4 -- does the work of a variant, and gives the interpreter's own answer
-local CONTRARY = 5 -- the variant that is most likely to differ from the interpreter's own answer
+-- Alternative 0 is the interpreter's own answer, and 1 to 3 are others.
+local CONTROL = 4 -- does the work of an alternative, and gives the interpreter's own answer
+local CONTRARY = 5 -- the alternative that is most likely to differ from the interpreter's own answer
 
 local function weak_keys() return setmetatable({}, {__mode = "k"}) end
 
@@ -58,21 +58,21 @@ end
 
 local counts = {border = {}, traversal = {}, sort = {}, ["repeated-key"] = {}}
 
-local function usual_variant(freedom) return freedom == "traversal" and plan.pinned or 0 end
+local function usual_alternative(freedom) return freedom == "traversal" and plan.pinned or 0 end
 
 -- Whether the line is known to meet this freedom and gets the interpreter's answer, so that nothing is left to do.
 local function is_settled(freedom, line)
-  return counts[freedom][line] and not plan[freedom][line] and usual_variant(freedom) == 0
+  return counts[freedom][line] and not plan[freedom][line] and usual_alternative(freedom) == 0
 end
 
--- The variant for this occurrence of a choice, and whether to describe it.
+-- The alternative for this occurrence of a choice, and whether to describe it.
 local function choose(freedom, line)
   local count, planned = (counts[freedom][line] or 0) + 1, plan[freedom][line]
   counts[freedom][line] = count
   if count == 1 then note("site", freedom, line) end
-  if not planned or count > planned.last then return usual_variant(freedom), false end
-  if planned.variant == CONTRARY and freedom ~= "traversal" then return 1, planned.described == count end
-  return planned.variant, planned.described == count
+  if not planned or count > planned.last then return usual_alternative(freedom), false end
+  if planned.alternative == CONTRARY and freedom ~= "traversal" then return 1, planned.described == count end
+  return planned.alternative, planned.described == count
 end
 
 -- A table of up to this many entries is examined at every call. Examining a larger one each time would make

@@ -13,8 +13,8 @@ from oracles.versions import VERSIONS
 
 FREEDOMS = (Freedom.BORDER, Freedom.TRAVERSAL, Freedom.SORT, Freedom.REPEATED_KEY)
 # preload/choices.lua explains these.
-VARIANTS, CONTROL, CONTRARY = (1, 2, 3), 4, 5
-ASCENDING = 2  # the variant that gives keys in their natural order
+ALTERNATIVES, CONTROL, CONTRARY = (1, 2, 3), 4, 5
+ASCENDING = 2  # the alternative that gives keys in their natural order
 
 PRELOAD_VARIABLE = "LUACONFORM_PRELOAD"
 INIT_LINE = f'if os.getenv("{PRELOAD_VARIABLE}") then dofile(os.getenv("{PRELOAD_VARIABLE}")) end'
@@ -47,14 +47,14 @@ class Site(NamedTuple):
 class Variation(NamedTuple):
     """What a site gets in place of the usual answer."""
 
-    variant: int
+    alternative: int
     described: int = 0  # the occurrence to describe
-    last: int = 2**53  # the last occurrence that gets the variant
+    last: int = 2**53  # the last occurrence that gets the alternative
 
 
 class RunPlan(NamedTuple):
     varied: tuple[tuple[Site, Variation], ...] = ()
-    # The variant of every other traversal. The interpreter's own order, 0, may change from run to run.
+    # The alternative of every other traversal. The interpreter's own order, 0, may change from run to run.
     pinned: int = 0
     surveys: bool = False  # it looks for holes at every length, which is most of the cost of a run
     clock_rate: int = 1  # of the simulated clocks of `run`, to show which output depends on them

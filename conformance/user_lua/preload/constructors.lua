@@ -46,9 +46,9 @@ function api._lc_built(site, start, result)
     if line then
       local usual, other = rawget(result, key), log[rival + 2]
       if rawequal(other, usual) then other = value end
-      local variant, is_described = choose("repeated-key", line)
+      local alternative, is_described = choose("repeated-key", line)
       if is_described then note("choice", "repeated-key", line, brief(key), brief(usual), brief(other)) end
-      if variant ~= 0 and variant ~= CONTROL then rawset(result, key, other) end
+      if alternative ~= 0 and alternative ~= CONTROL then rawset(result, key, other) end
     end
     if log[place] == site and key ~= nil then earlier[key] = not line and place end
   end

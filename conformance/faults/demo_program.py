@@ -7,7 +7,7 @@ from typing import NamedTuple
 from conformance.diagnosis.literals import describe
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.reproduction import HELPERS
-from conformance.shrinking.focus import Focus, focuses, printable_forms
+from conformance.shrinking.first_difference import Focus, focuses, printable_forms
 from conformance.shrinking.layout import lines
 from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.symptoms import Sign

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from conformance.cases.behaviours import written_behaviours
 from conformance.diagnosis.words import listed
-from conformance.scripts.execution import Behaviour, Executor, Job, ProgramRun
-from conformance.scripts.hazards import Hazard, HazardSearch, unexamined
-from conformance.scripts.messages import error_kind
-from conformance.scripts.noise import VariesByItself, without_durations
-from conformance.scripts.plans import RunPlan
+from conformance.user_lua.execution import Behaviour, Executor, Job, ProgramRun
+from conformance.user_lua.hazards import Hazard, HazardSearch, unexamined
+from conformance.user_lua.messages import error_kind
+from conformance.user_lua.noise import VariesByItself, without_durations
+from conformance.user_lua.plans import RunPlan
 from oracles.by_key import by_key
 from oracles.errors import InputError
 from oracles.observation import POSITION
@@ -121,9 +121,9 @@ def _build_notes(script: Script, answers: Sequence[ProgramAnswer]) -> Iterator[s
         # `unpack` is also the last word of `table.unpack`.
         is_used = name and name in text and (used(text, [name]) or name in uses(text).words - {"unpack"})
         if is_used or (name and f"'{name}'" in errors):
-            variants = by_key((builds[each.name].variant, each) for each in ran if each.name in builds)
-            for variant, versions in variants.items():
-                yield f"on {spell(versions)}, `{name}` depends on the build, and differs in one {variant}"
+            options = by_key((builds[each.name].option, each) for each in ran if each.name in builds)
+            for option, versions in options.items():
+                yield f"on {spell(versions)}, `{name}` depends on the build, and differs in one {option}"
 
 
 def analyse(executor: Executor, script: Script, version: Version, is_successful: bool = False) -> Analysis:

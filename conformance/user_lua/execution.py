@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from conformance.diagnosis.normalizing import without_addresses
-from conformance.scripts.plans import FileScope, RunPlan, Site, install_preload
+from conformance.user_lua.plans import FileScope, RunPlan, Site, install_preload
 from oracles.python.choices import Freedom
 from oracles.targets.memory import NO_CAP, MemoryCap
 from oracles.targets.process import describe_exit, pause, require_program, thread_pool

@@ -1,1 +1,0 @@
-"""Runs a user's own Lua on every version."""
