@@ -26,6 +26,8 @@ def pytest_configure(config):
     # Container images often turn the bytecode cache off, and then every process compiles the package anew.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     sys.dont_write_bytecode = False
+    # Node would parse these certificates at every start, and no test makes a connection with it.
+    os.environ.pop("NODE_EXTRA_CA_CERTS", None)
     gc.set_threshold(100_000)  # as the command does, for the tests that judge in this process
 
 

@@ -13,7 +13,7 @@ from oracles.errors import InputError
 from tests.support.faults import MISBEHAVING, act
 
 BUFFERED = "print = nil "
-INSERT_HANGS = "function table.insert() while true do end end "
+INSERT_HANGS = 'function table.insert() os.execute("sleep 600") end '  # leaves the core to other tests
 COUNTS_STARTS = 'local file = io.open("starts", "a") file:write("x") file:close() '
 
 
