@@ -55,11 +55,20 @@ def check(
     """Does what `luaconform check` does. Raises `InputError` where that would exit 2."""
     if level not in (None, *Level):
         raise InputError(f"unknown level {level!r}", f"Use one of {', '.join(Level)}.")
-    listed = {"lua": str(lua) if lua else (), "cases": cases, "only": only, "skip": skip, "topic": topics}
     settings = make_settings(
-        {name: [each] if isinstance(each, str | PathLike) else each for name, each in listed.items()}
-        | {"level": level, "preload": preload, "timeout": timeout, "memory": str(memory)}
-        | {"skip_heavy": skip_heavy, "shrink_seconds": shrink_seconds}
+        {
+            "lua": str(lua) if lua else None,
+            "level": level,
+            "cases": cases,
+            "only": only,
+            "skip": skip,
+            "topic": topics,
+            "skip_heavy": skip_heavy,
+            "preload": preload,
+            "timeout": timeout,
+            "memory": "none" if memory is None else str(memory),
+            "shrink_seconds": shrink_seconds,
+        }
     )
     report = Runner(settings, audit=Audit(Path(baseline)) if baseline else None).check([target])
     results = tuple(

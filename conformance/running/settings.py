@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -53,15 +54,16 @@ def make_settings(given: Mapping[str, Any], keeps_passes: bool = True) -> Settin
     options = {name: value for name, value in given.items() if value is not None}
     if not 0 < (timeout := options.get("timeout", DEFAULT_TIMEOUT)) < math.inf:
         raise InputError(f"a time limit of {timeout:g} cannot be met", "Give a positive number of seconds.")
-    only, skip, topic, skip_topic, lua = (
-        tuple(options.get(name, ())) for name in ("only", "skip", "topic", "skip_topic", "lua")
+    only, skip, topic, skip_topic, lua, cases = (
+        _one_or_many(options.get(name, ()))
+        for name in ("only", "skip", "topic", "skip_topic", "lua", "cases")
     )
     exhaustive, skip_heavy = options.get("exhaustive", False), options.get("skip_heavy", False)
     memory = parse_memory(options["memory"]) if "memory" in options else DEFAULT_CAP
     return Settings(
         versions=tuple(parse_versions(*lua)),
         asked_level=Level(options["level"]) if "level" in options else None,
-        case_paths=tuple(map(Path, options.get("cases", ()))),
+        case_paths=tuple(map(Path, cases)),
         selection=Selection(
             only, skip, topic, options.get("shard", (1, 1)), exhaustive, skip_topic, skip_heavy
         ),
@@ -72,6 +74,10 @@ def make_settings(given: Mapping[str, Any], keeps_passes: bool = True) -> Settin
         shrinking_seconds=0 if options.get("no_shrink") else options.get("shrink_seconds"),
         name=options.get("name", "").strip(),
     )
+
+
+def _one_or_many(value: Any) -> tuple[Any, ...]:
+    return (value,) if isinstance(value, str | PathLike) else tuple(value)
 
 
 def _read_preload(path: str | Path | None) -> Preload:

@@ -42,7 +42,7 @@ def check_hosts() -> tuple[CheckedHost, ...]:
 
 
 def _check(host: Host) -> CheckedHost:
-    given = {"lua": [host.lua], "timeout": host.timeout or None, "preload": host.preload}
+    given = {"lua": host.lua, "timeout": host.timeout or None, "preload": host.preload}
     settings = replace(make_settings(given), confirms_every_hang=True, shrinking_seconds=_SHRINKING_SECONDS)
     try:
         report = Runner(settings).check([host.target])

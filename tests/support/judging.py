@@ -13,9 +13,7 @@ _REAL_ANSWERS = defaultdict(dict)  # by version and probe
 
 def results_of(target, cases=None, **options):
     """By id. `options` are those of `check`, and `cases` is a case file or a list of cases."""
-    settings = make_settings(
-        {name: [each] if name in ("lua", "only") else each for name, each in options.items()}
-    )
+    settings = make_settings(options)
     [side] = open_sides(target, settings)
     judge, _ = open_judge(side, settings)
     _share_answers(judge.oracle, _REAL_ANSWERS[side.version])
