@@ -21,20 +21,21 @@ Made = tuple[str, TableProgram, str, str]  # a label, the program, a title, and 
 def generated_parts(clauses: Mapping[str, Clause]) -> Iterator[tuple[str, Callable[[], list[Entry]]]]:
     """The start of some ids, and a function that makes those cases."""
     for name, form in FORMS.items():
-        yield f"generated/{name}/", partial(_entries, name, _statements, form.needs, clauses[form.clause])
+        family, make = f"generated/{name}", partial(_statements, name)
+        yield f"{family}/", partial(_entries, family, make, form.needs, clauses[form.clause])
     for name, call in covering.CALLS.items():
-        family = f"{name}-arguments"
-        yield f"generated/{family}/", partial(_entries, family, _arguments, call.needs, clauses[call.clause])
+        family, make = f"generated/{name}-arguments", partial(_arguments, name)
+        yield f"{family}/", partial(_entries, family, make, call.needs, clauses[call.clause])
 
 
 def _entries(
-    family: str, make: Callable[[str], Iterator[Made]], needs: Sequence[str], clause: Clause
+    family: str, make: Callable[[], Iterator[Made]], needs: Sequence[str], clause: Clause
 ) -> list[Entry]:
-    versions, written_id, entries = _versions(needs, clause), f"generated/{family}", []
-    for label, program, title, topic in make(family):
+    versions, entries = _versions(needs, clause), []
+    for label, program, title, topic in make():
         in_coroutine = ("coroutines",) if program.place.in_coroutine else ()
         case = Case(
-            f"{written_id}/{label}",
+            f"{family}/{label}",
             program.probe,
             title,
             ("generated", *in_coroutine, *filter(None, [topic])),
@@ -42,7 +43,7 @@ def _entries(
             origin=_ORIGIN,
             workload=Workload.FIXED,
         )
-        entries.append(Entry(case, written_id, versions, clause, (), is_generated=True))
+        entries.append(Entry(case, family, versions, clause, (), is_generated=True))
     return entries
 
 
@@ -52,8 +53,7 @@ def _statements(name: str) -> Iterator[Made]:
         yield label, covering.program_of(rows), title, ""
 
 
-def _arguments(family: str) -> Iterator[Made]:
-    name = family.removesuffix("-arguments")
+def _arguments(name: str) -> Iterator[Made]:
     for label, program in covering.calls_of(name):
         topic = range_topic(tuple(map(int, label.split("_")))) if name in ("concat", "unpack", "move") else ""
         yield label, program, f"{name} takes positions at the edges of a list ({label})", topic
