@@ -1,4 +1,3 @@
-import gc
 import itertools
 import json
 import os
@@ -12,6 +11,7 @@ from pathlib import Path
 import lupa
 import pytest
 
+from conformance.cli.exits import tune_interpreter
 from tests.support.fork_server import COMMAND, ForkServer
 
 HOST = Path(__file__).parent / "support" / "lua_host.py"
@@ -28,7 +28,7 @@ def pytest_configure(config):
     sys.dont_write_bytecode = False
     # Node would parse these certificates at every start, and no test makes a connection with it.
     os.environ.pop("NODE_EXTRA_CA_CERTS", None)
-    gc.set_threshold(100_000)  # as the command does, for the tests that judge in this process
+    tune_interpreter()  # as the command does, for the tests that judge in this process
 
 
 class Finished(subprocess.CompletedProcess):

@@ -105,7 +105,7 @@ class Search:
             is_spent = time.monotonic() > deadline or self.coverage.programs >= budget.programs
             if is_spent or (budget.fail_fast and (self._faults.new or self._faults.met_again)):
                 return
-            waiting += upcoming
+            waiting += upcoming  # still undrawn only if a round that was to be the last fell short
 
     def _start(self, pool: ThreadPoolExecutor, queued: Sequence[QueuedProgram]) -> list[_Share]:
         """A share ends at its first crash or hang, since the next programs may well die of the same fault."""
