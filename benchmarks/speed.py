@@ -14,7 +14,7 @@ from tabulate import tabulate
 
 from conformance.cases.selection import Selection
 from conformance.cases.suite import load_suite
-from conformance.diagnosis.reproduction import reproduction
+from conformance.plain.reproduction import reproduction
 from oracles.versions import VERSIONS
 
 _LUACONFORM = (sys.executable, "-m", "conformance")

@@ -62,6 +62,44 @@ def uses(source: str) -> Uses:
     return Uses(tuple(dict.fromkeys(names)), *map(frozenset, (words, declared, operators, numerals, strings)))
 
 
+class Surroundings(NamedTuple):
+    """What a piece of Lua takes from the chunk around it. A name that is a local anywhere is no global."""
+
+    globals: frozenset[str]
+    changed: frozenset[str]  # the globals that it assigns, or to whose fields it assigns
+    takes_arguments: bool  # it has `...` outside any function
+
+
+def surroundings(source: str) -> Surroundings:
+    read, changed, local = set[str](), set[str](), {"self", "arg"}
+    takes_arguments = False
+    waiting = [(parse_tree(source.encode(errors="replace")), read, True)]
+    while waiting:
+        node, names, is_outermost = waiting.pop()
+        kind, children = node.type, node.named_children
+        takes_arguments |= kind == "vararg_expression" and is_outermost
+        first = rest = read
+        if kind == "identifier":
+            names.add(text_of(node))
+        elif kind in ("dot_index_expression", "method_index_expression"):
+            first, children = names, children[:1]
+        elif kind == "field" and children[1:] and node.children[0].type != "[":
+            children = children[1:]
+        elif kind == "assignment_statement":
+            first = local if names is local else changed
+        elif kind == "function_declaration":
+            first = local if node.children[0].type == "local" else changed
+        elif kind in ("variable_declaration", "for_numeric_clause", "for_generic_clause"):
+            first = local
+        elif kind in ("parameters", "attribute", "goto_statement", "label_statement"):
+            first = rest = local
+        elif kind in ("variable_list", "bracket_index_expression"):
+            first, rest = names, names if kind == "variable_list" else read
+        is_outermost = is_outermost and kind not in ("function_declaration", "function_definition")
+        waiting += [(child, rest if place else first, is_outermost) for place, child in enumerate(children)]
+    return Surroundings(frozenset((read | changed) - local), frozenset(changed - local), takes_arguments)
+
+
 def used(source: str, names: Collection[str]) -> list[str]:
     """Those of `names` that the source reads, in its order. Most sources have none, and are not parsed."""
     is_possible = any(name.rpartition(".")[2] in source for name in names)

@@ -19,6 +19,7 @@ ORDER = [
     "conformance.cases",
     "conformance.judging",
     "conformance.diagnosis",
+    "conformance.plain",
     "conformance.shrinking",
     "conformance.faults",
     "conformance.running",

@@ -3,9 +3,10 @@
 import click
 
 from conformance.cli.browse import list_cases, show, targets
-from conformance.cli.checking import check, diff, export
+from conformance.cli.checking import check, diff
 from conformance.cli.evaluate import evaluate
 from conformance.cli.exits import run_guarded
+from conformance.cli.exporting import export
 from conformance.cli.find_hazards import hazards
 from conformance.cli.fuzz import fuzz
 from conformance.cli.report import report

@@ -39,14 +39,15 @@ def list_cases(clauses: bool, **given: Any) -> None:
 
 @click.command()
 @click.argument("case_id", metavar="ID")
-@options.combined(options.lua, options.cases, single_output("text", "json", "lua"))
+@options.combined(options.lua, options.cases, options.level, single_output("text", "json", "lua", "test"))
 def show(case_id: str, **given: Any) -> None:
     """Show the case ID: its clause, its Lua and what it expects.
 
     With --format lua, writes a stand-alone script that runs the case and ends with real Lua's answer.
+    With --format test, writes the case as a plain test that checks itself.
     """
     from conformance.cases.suite import load_suite
-    from conformance.diagnosis.reproduction import reproduction
+    from conformance.plain.reproduction import reproduction
     from conformance.reporting.terminal import listings
     from conformance.running.settings import make_settings
     from oracles.driver.wire import observe
@@ -69,6 +70,10 @@ def show(case_id: str, **given: Any) -> None:
     if format_name == "lua":
         case, oracle = entry.for_version(version), open_reference(version)
         text = reproduction(case, observe(oracle.run([case.probe])[0]), oracle.identity.release)
+    elif format_name == "test":
+        from conformance.running.plain_export import single_test
+
+        format_name, text = "lua", single_test(entry.for_version(version), version, settings.level)
     else:
         text = (listings.page_json if format_name == "json" else listings.case_page)(entry, version)
     console.deliver(text, path, format_name)

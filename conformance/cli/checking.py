@@ -1,4 +1,4 @@
-"""`check`, `diff` and `export`."""
+"""`check` and `diff`."""
 
 import shlex
 from functools import partial
@@ -13,7 +13,6 @@ from conformance.cli.outputs import (
     LISTING_PASSES,
     Output,
     output_options,
-    plan_output,
     plan_outputs,
     rendered,
     write_outputs,
@@ -71,18 +70,6 @@ def diff(a: str, b: str, **given: Any) -> int:
     report = _runner(given, outputs).diff(a, b)
     write_outputs(outputs, partial(rendered, report, given["everything"]))
     return 0 if report.holds else 1
-
-
-@click.command()
-@options.combined(options.selection, options.preload, options.output)
-@click.option("--inline", is_flag=True, help="For a host without `load`: write the cases as functions.")
-def export(inline: bool, **given: Any) -> None:
-    """Write the cases as one plain Lua script. Judge what it prints with `check log:FILE`."""
-    from conformance.running.export import export_script
-    from conformance.running.settings import make_settings
-
-    output = plan_output(given)
-    console.deliver(export_script(make_settings(given), inline), output.path, "lua")
 
 
 def _update_command(context: click.Context) -> str:

@@ -24,10 +24,10 @@ from typing import Any, NamedTuple
 
 from conformance.cases.suite import CaseIds
 from conformance.cli.exits import tune_interpreter
-from conformance.diagnosis.reproduction import reproduction
 from conformance.judging.missing_features import MissingFeatures
 from conformance.model.case import Case, is_glob
 from conformance.model.results import Report, Result, Run, Verdict
+from conformance.plain.reproduction import reproduction
 from conformance.reporting.divergence import divergence
 from conformance.reporting.summary import change_lists, unguarded_lines
 from conformance.running.runner import Runner

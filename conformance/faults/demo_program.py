@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from conformance.diagnosis.literals import describe
 from conformance.diagnosis.normalizing import normalized_observation
-from conformance.diagnosis.reproduction import HELPERS
+from conformance.plain.case_text import OF_CASES
+from conformance.plain.helper_code import on_one_line
 from conformance.shrinking.first_difference import Focus, focuses, printable_forms
 from conformance.shrinking.layout import lines
 from conformance.shrinking.shrunk import Shrunk
@@ -52,7 +53,7 @@ def scripts(failure: Shrunk) -> list[PrintingScript]:
     """The plainest first. Each prints one value, with no printer of tables, which the fault might break."""
     assert failure.program
     *statements, last = failure.program.children
-    helpers = tuple(" ".join(code.split()) for name, code in HELPERS.items() if name in failure.features)
+    helpers = tuple(on_one_line(name) for name in OF_CASES if name in failure.features)
     found = []
     for opening, closing in _endings(failure, last.children[0].children):
         room = MOST_LINES - len(helpers) - len(opening) - len(closing)

@@ -50,9 +50,7 @@ def classify(
     # After a replay, the pattern may be that of another run of real Lua.
     if real.is_exact and all(matches(real.pattern, graph(each)) for each in (observed, reference)):
         return cosmetic(observed, reference)
-    # A nil for no result is left to the reference cases that count results.
-    closed = (Freedom.UNSTATED,) if case.basis is Basis.MANUAL else REFERENCE_CLOSED
-    permitted = PermittedOutcomes(case.probe, version, closed, host)
+    permitted = PermittedOutcomes(case.probe, version, closed_freedoms(case), host)
     if found := permitted.find(observed, again):
         if is_reworded(without_accesses(observed), without_accesses(reference)):
             return cosmetic(observed, reference)
@@ -63,6 +61,11 @@ def classify(
     if lenient and lenient.is_decided:
         basis = Basis.REFERENCE
     return Difference(Cause.DIFFERS, basis, "", (), tuple(real.sample.choices.made), _examples(permitted))
+
+
+def closed_freedoms(case: Case) -> tuple[Freedom, ...]:
+    """At the default level. A nil for no result is left to the reference cases that count results."""
+    return (Freedom.UNSTATED,) if case.basis is Basis.MANUAL else REFERENCE_CLOSED
 
 
 def without_freedoms(

@@ -50,6 +50,10 @@ class MissingFeatures:
         libraries = ((name, name.partition(".")[0]) for name in names)
         return tuple(dict.fromkeys(name if library in has else library for name, library in libraries))
 
+    def missing_names(self, case: Case) -> tuple[list[str], list[str]]:
+        """The functions under test, and the helpers, that the case uses and the target lacks."""
+        return used(case.probe.source, self._tested), used(case.probe.source, self._helpers)
+
     def missing_function(self, case: Case) -> str:
         return next(iter(used(case.probe.source, self._tested)), "")
 

@@ -78,6 +78,16 @@ class PermittedOutcomes:
         found = self._match((outcome for outcome in guessed if outcome.is_decided), observation)
         return found or (self._replay(observation, again) if again else self._undecided)
 
+    def listed(self) -> list[Outcome] | None:
+        """All of them, or None if they are too many."""
+        if not any(self) or self._exploration.has_many_choices:
+            return None if self._is_modelled else []
+        outcomes = list(self)
+        return outcomes if self._exploration.is_complete else None
+
+    def on_narrow_build(self) -> Observation:
+        return self._exploration.on_narrow_build()
+
     def is_single(self) -> bool:
         """Whether one outcome only is permitted."""
         return all(a.pattern == b.pattern for a, b in pairwise(self)) and self._exploration.is_complete

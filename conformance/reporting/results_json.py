@@ -5,11 +5,11 @@ from collections import Counter
 from typing import Any
 
 from conformance.diagnosis.explanation import explain
-from conformance.diagnosis.reproduction import reproduction
 from conformance.diagnosis.side_names import side_names
 from conformance.model.case import Case
 from conformance.model.results import Report, Result, Run, Verdict
 from conformance.model.version_changes import VersionChange
+from conformance.plain.reproduction import reproduction
 from conformance.storage.saved_results import FORMAT, Json
 from oracles import RELEASE
 from oracles.observation import Observation

@@ -17,6 +17,7 @@ from conformance.storage.saved_results import is_saved
 from oracles.errors import InputError
 from oracles.identity import DRIVER_FLAWS
 from oracles.targets import Target
+from oracles.targets.command import NoDriver
 from oracles.targets.log import Log
 from oracles.targets.opening import needs_version, open_reference, open_target, version_of
 from oracles.targets.real import is_available
@@ -63,7 +64,12 @@ def refuse_preload(settings: Settings) -> None:
 def open_side(name: str, version: Version | None, settings: Settings) -> Side:
     target: Target
     if not name.startswith("log:"):
-        target = open_target(name, version, settings.launch)
+        try:
+            target = open_target(name, version, settings.launch)
+        except NoDriver as problem:
+            from conformance.plain.plain_host import open_plain
+
+            target = open_plain(problem, version, settings.launch)
     elif settings.launch.preload.path:
         raise InputError("--preload cannot apply to a log", "Give it to `luaconform export`.")
     else:

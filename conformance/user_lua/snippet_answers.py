@@ -13,7 +13,7 @@ from conformance.judging.peers import compare
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.results import Level, Verdict
 from conformance.running.settings import Settings
-from conformance.running.sides import Side, available_versions
+from conformance.running.sides import Side, available_versions, open_side
 from conformance.storage.saved_results import is_saved
 from conformance.user_lua.execution import Executor
 from conformance.user_lua.hazards import Hazard
@@ -78,7 +78,7 @@ def _open_sides(extra_targets: Sequence[str], settings: Settings) -> list[Side]:
     for name in extra_targets:
         if name.startswith("log:") or is_saved(name):
             raise InputError("a log or saved results cannot run a snippet", "Use cmd: or py:.", name)
-        target = open_target(name, usual, settings.launch)
+        target = open_side(name, usual, settings).target
         sides.append(Side(target, target.identity.version or usual))
     return sides
 

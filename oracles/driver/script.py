@@ -7,13 +7,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from oracles.driver.lua50 import respell
+from oracles.driver.proofs import PROOFS
 from oracles.driver.transcript import STAMP
 from oracles.errors import InputError
 from oracles.observation import POSITION, quote
 from oracles.probe import Probe
 from oracles.versions import ALL_VERSIONS, Version
 
-_DRIVER_PARTS = ("steps", "host", "primitives", "values", "records", "sandbox", "run")
+_DRIVER_PARTS = ("steps", "abilities", "host", "primitives", "values", "records", "proxy", "sandbox", "run")
 # Compilers limit the constants and the nested functions of one function.
 _GROUP = 200
 _CLOSING = "local output = luaconform.close()\nif output then return output end\n"
@@ -49,8 +50,8 @@ def build_script(
     """A script that prints a record for each probe, under its number from 1.
 
     `inline` spells the probes as functions, for hosts that cannot compile text. `skipped` names start-up
-    steps to leave out. A script without probes prints the name of each step as it begins.
-    `is_respelt` gives the driver in the syntax of Lua 5.0.
+    steps to leave out. A script without probes prints the name of each step as it begins, and runs the
+    proofs. `is_respelt` gives the driver in the syntax of Lua 5.0.
     """
     calls = [_call(probe.source, inline) for probe in probes]
     calls = [
@@ -58,7 +59,7 @@ def build_script(
         for probe, call in zip(probes, calls, strict=True)
     ]
     opening = _opening(preload, inline, version, is_respelt, skipped, is_traced=not probes)
-    return "".join([*opening, *_groups(calls, inline), _CLOSING])
+    return "".join([*opening, *(_groups(calls, inline) if probes else _proofs()), _CLOSING])
 
 
 def build_export(
@@ -68,7 +69,7 @@ def build_export(
 
     Its records go under `probe_key`, so that any subset of them can be judged.
     """
-    parts = list(_opening(preload, inline, version, version == ALL_VERSIONS["5.0"]))
+    parts = [*_opening(preload, inline, version, version == ALL_VERSIONS["5.0"]), *_proofs()]
     for condition, named in probes.items():
         sources = ((name.encode("unicode_escape").decode(), probe.source) for name, probe in named.items())
         calls = [f"-- {name}\n" + _call(text, inline, f', "{probe_key(text)}"') for name, text in sources]
@@ -120,6 +121,13 @@ def _opening(
         yield "local proxy, userdata = luaconform.proxy, luaconform.userdata\n"
 
 
+def _proofs() -> Iterator[str]:
+    for key, proof in PROOFS.items():
+        source = proof.probe.source
+        functions = f"function(_ENV)\n{source}\nend, function() return {proof.needs or 'true'} end"
+        yield f'luaconform.prove("{key}", {_string(source)}, {functions})\n'
+
+
 def _groups(calls: list[str], inline: bool) -> Iterator[str]:
     for start in range(0, len(calls), _GROUP):
         yield "luaconform.each(function()\n" if inline else "luaconform.each(function(run)\n"
@@ -158,8 +166,11 @@ def _literal(text: str) -> str:
 
 @cache
 def _driver() -> str:
-    folder = Path(__file__).parent / "lua"
-    return "\n".join((folder / f"{part}.lua").read_text(encoding="ascii") for part in _DRIVER_PARTS)
+    return "\n".join(map(driver_part, _DRIVER_PARTS))
+
+
+def driver_part(name: str) -> str:
+    return (Path(__file__).parent / "lua" / f"{name}.lua").read_text(encoding="ascii")
 
 
 class Preload(NamedTuple):

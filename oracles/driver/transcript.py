@@ -6,23 +6,26 @@ Each record is one or more marked lines; anything around the marks is the host's
     @@lc KEY|last part|@@
 
 The key is `hello` for the greeting, `end` for the closing line, `preload` for an error in the preloaded file,
-`step` for a start-up step that begins, and otherwise names a probe.
+`step` for a start-up step that begins, `proof_` and a word for a program whose answer is known, and otherwise
+names a probe.
 """
 
 import re
 from dataclasses import dataclass
 
 from oracles import RELEASE
+from oracles.driver.proofs import PROOFS, failed_proof
 from oracles.driver.wire import observe
 from oracles.errors import InputError
 from oracles.identity import CAPABILITIES, DRIVER_FLAWS, Identity
-from oracles.versions import ALL_VERSIONS, find_version
+from oracles.versions import ALL_VERSIONS, Version, find_version
 
 FORMAT = 2
 STAMP = f"{FORMAT} {RELEASE}"
 MARK = "@@lc "
 RECORD_END = "|@@"
 
+_OWN_KEYS = ("hello", "end", "preload", "step")
 _LINE = re.compile(r"@@lc (\w+)\|([^|]*(?:\|(?![@+]@)[^|]*)*)\|([@+])@")
 _CLAIM = re.compile(r"^LuaJIT \d\.\d|^Luau\b|(?<![\d.])5\.\d(?!\d)")
 # The lines of a long record are at least this long on average.
@@ -41,6 +44,7 @@ class Transcript:
     last_step: str | None
     runs: int  # the closing lines in the whole output
     lines: dict[str, int]  # where each record ends
+    proofs: dict[str, str]
 
     @property
     def release(self) -> str:
@@ -55,12 +59,11 @@ class Transcript:
         fields = self._greeting_fields(where)
         names = observe(f"returned {fields[3]}").values
         claimed, jit = (name[1:-1] for name in (*names, '""', '""')[:2])
-        claim = _CLAIM.search(jit or claimed)
         words = fields[5].split()
         exported_for = [version for version in ALL_VERSIONS.values() if f"+{version.oracle}" in words]
         return Identity(
             release=jit or claimed,
-            version=exported_for[0] if exported_for else find_version(claim[0] if claim else ""),
+            version=exported_for[0] if exported_for else claimed_version(jit or claimed),
             integer_bits=int(fields[4]),
             features=frozenset(name for name in CAPABILITIES if f"+{name}" in words),
             names=frozenset(word for word in words if word[0] != "+"),
@@ -69,6 +72,12 @@ class Transcript:
             sees_metatables="+metatables" in words,
             driver_flaws=tuple(flaw for flaw in DRIVER_FLAWS if f"+unsound_{flaw}" in words),
         )
+
+    def misreport(self, where: str) -> str:
+        """How the driver showed that it does not work on this host, if it did. It completes "the driver"."""
+        if not _GREETING.fullmatch(self.greeting or "") and (self.greeting or "").startswith(STAMP):
+            return "garbles its greeting"
+        return failed_proof(self.proofs, self.identity(where).names or ())
 
     def _greeting_fields(self, where: str) -> re.Match[str]:
         greeting = self.greeting or ""
@@ -112,7 +121,7 @@ class TranscriptReader:
 
     @property
     def answered(self) -> int:
-        return len(self._records) - sum(key in self._records for key in ("hello", "end", "preload", "step"))
+        return len(self._records) - sum(key in self._records for key in (*_OWN_KEYS, *PROOFS))
 
     def feed(self, piece: str) -> None:
         self.marks += (self._unread[1 - len(MARK) :] + piece).count(MARK)
@@ -145,11 +154,22 @@ class TranscriptReader:
 
     def transcript(self) -> Transcript:
         records = dict(self._records)
-        greeting, closing, error, step = (
-            records.pop(key, None) for key in ("hello", "end", "preload", "step")
-        )
+        greeting, closing, error, step = (records.pop(key, None) for key in _OWN_KEYS)
+        proofs = {key: records.pop(key) for key in PROOFS if key in records}
         message = None if error is None else observe(f"returned {error}").message
-        return Transcript(greeting, records, closing is not None, message, step, self._runs, self._lines)
+        return Transcript(
+            greeting, records, closing is not None, message, step, self._runs, self._lines, proofs
+        )
+
+
+def claimed_version(release: str) -> Version | None:
+    claim = _CLAIM.search(release)
+    return find_version(claim[0] if claim else "")
+
+
+def printing(key: str, lua: str) -> str:
+    """A statement that prints the value of `lua` as a record."""
+    return f'print("{MARK}{key}|" .. {lua} .. "{RECORD_END}")'
 
 
 def marked(key: str, record: str) -> str:

@@ -10,6 +10,7 @@ Trailing sections that belong to no table may be left out. The tokens for values
     N  T  F      nil, true, false
     -12          an integer; on a host without that subtype, a whole number below 2^53 other than -0
     f1.5         any other number: what Python's float() reads, or SIGN,HIGH,MIDDLE,LOW,EXPONENT
+    n1e+15       a number as a host without that subtype prints it (plain tests only)
     sa%32;b      a string, with each byte outside A-Za-z0-9_ as %DECIMAL;
     ma%32;b      the same, where any wording would do (the Python implementation only)
     pa%32;b      the same, where any string that contains it would do (likewise)
@@ -162,7 +163,7 @@ class _Decoder:
         key, value = entry
         if key[0] in "-0123456789":
             return 0, int(key), ""
-        if key[0] == "f":
+        if key[0] in "fn":
             return 0, _float(key[1:]), "f"
         if key[0] not in _KINDS:
             return 1, 0, _scalar(key)
@@ -195,6 +196,10 @@ def _scalar(token: str) -> Value:
         return _MARKS[token[0]] + quote(_bytes(unescape(token[1:])))
     if token[0] == "f":
         return repr(_float(token[1:]))
+    if token[0] == "n":
+        number = float(token[1:])
+        is_whole = abs(number) < 2**53 and number.is_integer() and repr(number) != "-0.0"
+        return str(int(number)) if is_whole else repr(number)
     return _CONSTANTS.get(token) or str(int(token))
 
 

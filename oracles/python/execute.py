@@ -22,6 +22,7 @@ class Execution(NamedTuple):
     record: str
     steps: int  # the fuel that it used
     caught_error: bool
+    build_options: frozenset[str]  # those that it relied on
 
 
 def execute(
@@ -54,7 +55,7 @@ def execute(
     finally:
         sys.setrecursionlimit(frames)
     steps = fuel - int(lua.fuel) if fuel else 0
-    return Execution(record, steps, lua.caught_error)
+    return Execution(record, steps, lua.caught_error, frozenset(lua.build_options))
 
 
 def _run(lua: Runtime, source: bytes) -> str:

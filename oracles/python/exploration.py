@@ -58,6 +58,10 @@ class Exploration:
         """Of the probe with logging, with the choices that a target logged."""
         return self._guided(source, partial(LogGuide, log), is_replay=True)
 
+    def on_narrow_build(self) -> Observation:
+        """Of the ordinary run with the target's own numbers."""
+        return self._run(self._builds[-1], self._plan).observation
+
     def _guided(self, source: str, make_guide: Callable[[], Guide], is_replay: bool) -> "Exploration":
         guided = copy(self)
         guided._source, guided._make_guide, guided._is_replay = source, make_guide, is_replay

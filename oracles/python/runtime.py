@@ -45,6 +45,7 @@ class Runtime:
         self.proxies: set[Value] = set()
         self.hidden_sizes: dict[Table, int] = {}
         self.caught_error = False
+        self.build_options: set[str] = set()  # those that this run has asked for and taken
         self._addresses: dict[Value, int] = {}
         self.undefined_steps = 0
         self.needs_collector = False  # some table is weak or has a finalizer
@@ -68,9 +69,10 @@ class Runtime:
             raise Unsupported("a run this long (out of fuel)")
 
     def built_with(self, option: str) -> bool:
-        return option in self.traits.build_options and self.choices.flag(
-            Freedom.BUILD, OPTION_LABELS.get(option, option)
-        )
+        label = OPTION_LABELS.get(option, option)
+        if option in self.traits.build_options and self.choices.flag(Freedom.BUILD, label):
+            self.build_options.add(option)
+        return option in self.build_options
 
     def reserve_stack(self, count: int, in_use: int, complaint: str) -> None:
         """Raises unless there is room for `count` more values, which the manual never promises."""

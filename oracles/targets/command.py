@@ -1,47 +1,37 @@
 """`cmd:`: any program that runs a Lua file and prints."""
 
 import os
+import re
 import shlex
 from functools import partial
 
 from oracles.driver.script import Preload, build_script
 from oracles.errors import InputError
-from oracles.observation import POSITION
+from oracles.targets.essentials import lacking_essentials, prints_y
 from oracles.targets.process import SCRIPT, Launcher, ProcessResult
 from oracles.targets.program import SLOW_START, LaunchOptions, ProgramTarget
 from oracles.targets.start_up import greet, start_up
 from oracles.versions import Version
 
-_VARARGS = "varargs (...)"
-# What the driver cannot do without. Each is a whole script, since a host may not even parse it.
-_ESSENTIALS = {
-    "local functions": 'local function f(a) return a end print(f("y"))',
-    "numeric for": 'for i = 1, 1 do print("y") end',
-    "while": 'local n = 0 while n < 1 do n = n + 1 print("y") end',
-    "the .. operator": 'local a = "" print(a .. "y")',
-    "# on strings": 'if #"ab" == 2 then print("y") end',
-    "table constructors": 'local t = {a = "y"} print(t.a)',
-    _VARARGS: 'local function f(...) local t = {...} print(t[1]) end f("y")',
-    "... in a nested block": 'local function f(...) do local a = ... print(a) end end f("y")',
-    "... in a loop": 'local function f(...) for _ = 1, 1 do if f then print((...)) end end end f("y")',
-    "upvalues": 'local a = "" local function f() a = "y" end f() print(a)',
-    "and, or and not": 'print(not nil and "y" or "n")',
-    "elseif": 'if not print then print("n") elseif print then print("y") end',
-    "break": 'for _ = 1, 2 do break end print("y")',
-    "multiple assignment": 'local a, b = "n", "y" a, b = b, a print(a)',
-    "multiple results": 'local function f() return "n", "y" end local _, b = f() print(b)',
-    "the % operator": 'if 7 % 3 == 1 then print("y") end',
-    "functions in fields": 'local t = {} function t.f() print("y") end t.f()',
-    "select": 'if select("#", 1, 2) == 2 then print("y") end',
-    "pcall": 'pcall(function() print("y") end)',
-    "type": 'if type(1) == "number" then print("y") end',
-    "tostring": 'if tostring(1) == "1" then print("y") end',
-    "next": "local k = next({y = 1}) print(k)",
-    "rawget": 'print(rawget({"y"}, 1))',
-    "rawset": 'local t = {} rawset(t, 1, "y") print(t[1])',
-    "rawequal": 'if rawequal(1, 1) then print("y") end',
-    "setmetatable": 'local t = setmetatable({"y"}, {}) print(t[1])',
-}
+# Where a host's message names a line of our script, which is gone by the time that the message is read.
+_OUR_LINE = re.compile(r"\S*cases\.lua\S{0,2}?:(\d{1,9}):?|\b[Ll]ine:? (\d{1,9})")
+
+
+class NoDriver(InputError):
+    """The host runs a Lua file and prints, but cannot be trusted with the driver."""
+
+    def __init__(self, name: str, launcher: Launcher, symptom: str, limit: float) -> None:
+        """`symptom` completes "the driver". `limit` is the time that the host gets for a small script."""
+        self.launcher, self.symptom, self.limit = launcher, symptom, limit
+        self.lacking = lacking_essentials(launcher, limit)
+        cure = "Each of these lines should print y. " if self.lacking else ""
+        lacks = f"; it fails on {', '.join(self.lacking)}" if self.lacking else ""
+        super().__init__(
+            f"on this target the driver {symptom}{lacks}",
+            f"{cure}Mend the implementation, then try again.",
+            name,
+            list(self.lacking.values()),
+        )
 
 
 def open_command(name: str, version: Version | None, options: LaunchOptions) -> ProgramTarget:
@@ -52,7 +42,10 @@ def open_command(name: str, version: Version | None, options: LaunchOptions) -> 
     if transcript.preload_error:
         raise preload.error("the preloaded file raised", transcript.preload_error)
     if not transcript.is_closed or transcript.greeting is None:
-        raise _diagnose(name, launcher, ending, timeout, preload)
+        script = build_script([], preload.source, skipped=tuple(fatal_steps))
+        raise _diagnose(name, launcher, ending, script, timeout, preload)
+    if symptom := transcript.misreport(name):
+        raise NoDriver(name, launcher, symptom, ending.next_start_limit(timeout))
     identity = transcript.identity(name)._replace(is_slow_to_start=ending.seconds > SLOW_START)
     write_script = partial(
         build_script,
@@ -81,42 +74,20 @@ def _split(line: str) -> list[str]:
 
 
 def _diagnose(
-    name: str, launcher: Launcher, ending: ProcessResult, timeout: float, preload: Preload
+    name: str, launcher: Launcher, ending: ProcessResult, script: str, timeout: float, preload: Preload
 ) -> InputError:
-    limit = ending.next_start_limit(timeout)
-
-    def works(script: str) -> bool:
-        lines = launcher.run(script + "\n", limit, [limit]).output.splitlines()
-        return any(line.split()[-1:] == ["y"] for line in lines)
-
-    # The script is gone by the time that a message about it is read.
-    how = "it " + POSITION.sub(
-        lambda found: " " if "luaconform-" in found[0] else found[0], ending.death.message
-    )
-    if not works('print("y")'):
+    limit, message = ending.next_start_limit(timeout), ending.death.message
+    how = " ".join(_OUR_LINE.sub("", message).split())
+    if not prints_y(launcher, 'print("y")', limit):
         return InputError(
-            f"the target does not run a Lua file and print; {how}",
+            f"the target does not run a Lua file and print; it {how}",
             "The command must run the file whose path is appended, or put at {script}, and write what "
             "`print` gets to standard output or error. For a host that cannot, see `luaconform export`.",
             name,
         )
     if preload.source and greet(launcher, build_script([]), timeout).transcript.is_closed:
-        return preload.error("the target cannot run the preloaded file", how)
-    lacking = [feature for feature, script in _ESSENTIALS.items() if not works(script)]
-    if _VARARGS in lacking:
-        lacking = [feature for feature in lacking if not feature.startswith("...")]
-    if lacking:
-        return InputError(
-            f"the target cannot run the driver; it lacks {', '.join(lacking)}",
-            "Each of these lines should print y. Mend the implementation, then try again.",
-            name,
-            [_ESSENTIALS[feature] for feature in lacking],
-        )
-    step = ending.transcript.last_step
-    where = f'after it began the start-up check "{step}"' if step else "before its first line"
-    return InputError(
-        f"the target cannot run the driver: {where}, {how}",
-        "The driver is plain Lua 5.1, and fails here even with its optional checks left out, so the fault "
-        "is in the core of the language. Mend that, then try again.",
-        name,
-    )
+        return preload.error("the target cannot run the preloaded file", f"it {message}")
+    position, lines = _OUR_LINE.search(message), script.split("\n")
+    number = int(position[1] or position[2]) if position else 0
+    where = f" at its line `{lines[number - 1].strip()}`" if 0 < number <= len(lines) else ""
+    return NoDriver(name, launcher, f"stops{where}, where the target {how}", limit)

@@ -34,6 +34,9 @@ class Log:
             raise InputError(
                 "this host cannot `load` the cases", "Export them again with --inline.", self._path
             )
+        if symptom := transcript.misreport(self._place("hello")):
+            cure = "Give this host the plain tests of `luaconform export --format tests`."
+            raise InputError(f"on this host the driver {symptom}", cure, self._path)
         if not transcript.is_closed:
             last = next(reversed(transcript.records), None)
             place = f'the case after the one marked "{last}" in the script' if last else "the first case"

@@ -75,9 +75,13 @@ def open_reference(version: Version, timeout: float = DEFAULT_TIMEOUT) -> Progra
 def version_of(target: Target, asked: Version | None) -> Version:
     version = asked or target.identity.version
     if version is None:
-        raise InputError(
-            f"cannot tell the Lua version from _VERSION {target.identity.release!r}",
-            f"Say which version it implements with --lua: one of {', '.join(ALL_VERSIONS)}.",
-            target.name,
-        )
+        raise unknown_version(target.identity.release, target.name)
     return version
+
+
+def unknown_version(release: str, name: str) -> InputError:
+    return InputError(
+        f"cannot tell the Lua version from _VERSION {release!r}",
+        f"Say which version it implements with --lua: one of {', '.join(ALL_VERSIONS)}.",
+        name,
+    )

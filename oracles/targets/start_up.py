@@ -1,6 +1,7 @@
 """Gets a host through the driver's greeting, leaving out whatever kills or hangs it."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from oracles.driver.script import build_script, start_up_steps
@@ -14,7 +15,7 @@ _LONGEST_REASON = 120  # characters of a host's own words
 
 class StartUp(NamedTuple):
     launcher: Launcher
-    ending: ProcessResult  # of the greeting that succeeded, or else of the first
+    ending: ProcessResult  # of the greeting that succeeded, or else of the last that was tried
     fatal_steps: dict[str, str]  # each step to skip, and what it did to the host
     is_respelt: bool = False  # it needs the syntax of Lua 5.0
 
@@ -43,26 +44,40 @@ def start_up(launcher: Launcher, preload: str, timeout: float) -> StartUp:
     def run(skipped: Sequence[str]) -> ProcessResult:
         return launcher.run(build_script([], preload, skipped=skipped), start_limit, [timeout])
 
+    runs_bare = cache(lambda: run(start_up_steps()).transcript.is_closed)
     ending, fatal = first, dict[str, str]()
-    if run(start_up_steps()).transcript.is_closed:
-        while not ending.transcript.is_closed and len(fatal) < len(start_up_steps()):
-            step = _fatal_step(run, list(fatal), ending.transcript.last_step)
-            fatal[step] = _shortened(ending.death.message)
-            ending = run(list(fatal))
+    while not ending.transcript.is_closed:
+        step, after = _fatal_step(run, list(fatal), ending.transcript.last_step, runs_bare)
+        if step is None:
+            break
+        fatal[step] = _shortened(ending.death.message)
+        ending = after or run(list(fatal))
     return StartUp(launcher, ending, fatal)
 
 
-def _fatal_step(run: Callable[[Sequence[str]], ProcessResult], skipped: list[str], last: str | None) -> str:
-    """The first step that the host does not survive.
+def _fatal_step(
+    run: Callable[[Sequence[str]], ProcessResult],
+    skipped: list[str],
+    last: str | None,
+    runs_bare: Callable[[], bool],
+) -> tuple[str | None, ProcessResult | None]:
+    """The first step that the host does not survive, if any, and the run without it, if that was made.
 
     It need not be the `last` to begin: output may be buffered, and a step may do damage that shows later.
+    A search needs a host that `runs_bare`, without any step.
     """
     steps = [step for step in start_up_steps() if step not in skipped]
-    if last in steps and last and run([*skipped, last]).transcript.is_closed:
-        return last
+    guesses = []
+    if last and last in steps:
+        without, place = run([*skipped, last]), steps.index(last)
+        got_further = without.transcript.last_step in steps[place + 1 :]
+        if without.transcript.is_closed or (got_further and not runs_bare()):
+            return last, without
+        guesses = [place + 1, place]
+    if not (steps and runs_bare()):
+        return None, None
     # The host survives the first `safe` steps, and not the first `fatal`.
     safe, fatal = 0, len(steps)
-    guesses = [steps.index(last) + 1, steps.index(last)] if last and last in steps else []
     while fatal - safe > 1:
         guesses = [guess for guess in guesses if safe < guess < fatal]
         count = guesses.pop() if guesses else (safe + fatal) // 2
@@ -70,7 +85,7 @@ def _fatal_step(run: Callable[[Sequence[str]], ProcessResult], skipped: list[str
             safe = count
         else:
             fatal = count
-    return steps[safe]
+    return steps[safe], None
 
 
 def _shortened(reason: str) -> str:

@@ -4,11 +4,11 @@ import json
 from collections.abc import Iterator, Mapping, Sequence
 
 from conformance.diagnosis.normalizing import normalized
-from conformance.diagnosis.reproduction import reproduction
 from conformance.diagnosis.slots import SlotColumn
 from conformance.diagnosis.words import visible, visible_lines
 from conformance.model.case import Case, source_size
 from conformance.model.shown_verdicts import Mark, mark_of
+from conformance.plain.reproduction import reproduction
 from conformance.reporting.scoreboard import Scoreboard
 from conformance.reporting.site.answers import (
     DistinctAnswer,

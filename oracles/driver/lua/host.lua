@@ -37,40 +37,22 @@ local integer_bits = number_type and step("integer overflow", function()
   return bits
 end) or number_type and 32 or 0
 
-local sees_metatables = step("getmetatable", function()
-  local metatable = {}
-  return rawequal(getmetatable(setmetatable({}, metatable)), metatable) and getmetatable({}) == nil
-end)
+local sees_metatables = step("getmetatable", abilities.metatables)
 
 -- What differs between hosts and builds of one version, as words for the greeting.
 if sees_metatables then findings.options = findings.options .. " +metatables" end
 local detected = {}
-local function detect(option, test)
-  detected[option] = step(option, test)
+local function detect(option)
+  detected[option] = step(option, abilities[option])
   if detected[option] then findings.options = findings.options .. " +" .. option end
 end
-local function yes() return true end
-detect("float32", function() return one + one / 16777216 / 16 == one and one + one / 4 > one end)
-detect("__len", function()
-  local sized = setmetatable({}, {__len = function() return 7 end})
-  return #sized == 7
-end)
-detect("mixed_lt", function() return setmetatable({}, {__lt = yes}) < 1 end)
-detect("le_by_lt", function()
-  local sample = setmetatable({}, {__lt = yes})
-  return not (sample <= sample)
-end)
-
-detect("coroutines", function() return coroutine.wrap(function() coroutine.yield(7) end)() == 7 end)
-detect("collector", function()
-  local weak = setmetatable({}, {__mode = "v"})
-  local function fill() weak[1], weak[2] = {}, {} end
-  fill()
-  collectgarbage("collect")
-  collectgarbage("collect")
-  return weak[1] == nil
-end)
-detect("table_new", function() return jit_release and require("table.new") and require("table.clear") end)
+detect("float32")
+detect("__len")
+detect("mixed_lt")
+detect("le_by_lt")
+detect("coroutines")
+detect("collector")
+detect("table_new")
 
 -- compile(text, environment) gives a function, or nil and a message.
 local compile

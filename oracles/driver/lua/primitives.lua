@@ -14,12 +14,7 @@ end) then
   end
 end
 
-if not verify("rawget", function()
-  local sample = {x = 1}
-  sample[1], sample[2] = false, "b"
-  return rawget(sample, "x") == 1 and rawget(sample, 1) == false and rawget(sample, 2) == "b"
-    and rawget(sample, 3) == nil and rawget(setmetatable({}, {__index = sample}), "x") == nil
-end) then
+if not verify("rawget", abilities.rawget) then
   rawget = function(subject, key)
     if not sees_metatables or getmetatable(subject) == nil then return subject[key] end
     unreportable.reason = "a table that has a metatable, since rawget is faulty"

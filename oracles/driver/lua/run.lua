@@ -34,7 +34,7 @@ local function run_chunk(chunk, environment, source)
     run.status = "returned"
   end)
   if not succeeded then run.results = {[1] = problem} end
-  describe(run, log, run.status == "setup" and 0 or log.count)
+  describe(run, accesses, run.status == "setup" and 0 or accesses.count)
 end
 
 local function report_case(action, key)
@@ -97,8 +97,8 @@ function driver.hide_table_unpack()
 end
 
 function driver.greet(stamp, options)
-  detect("__pairs", function() return shared.pairs(setmetatable({}, {__pairs = function() return yes end})) == yes end)
-  detect("__ipairs", function() return shared.ipairs(setmetatable({}, {__ipairs = function() return yes end})) == yes end)
+  detect("__pairs")
+  detect("__ipairs")
   detected.load_text = step("load of a string", function() return shared.load("return 7") end)
   begin_record(stamp)
   add(" " .. string_token(tostring(shared._VERSION or "")))
@@ -106,6 +106,13 @@ function driver.greet(stamp, options)
   add(" " .. decimal(integer_bits) .. (compile and " +load" or "") .. (new_userdata and " +userdata" or ""))
   add(findings.options .. findings.flaws .. options .. available)
   print_record("hello")
+end
+
+-- Runs a program whose answer is known, along the same path as a case. `chunk` is `source` as a function.
+function driver.prove(key, source, chunk, is_possible)
+  if not attempt(is_possible) then return end
+  if compile then driver.run(source, key) else driver.run_inline(chunk, key) end
+  case_count = case_count - 1
 end
 
 function driver.each(group) group(driver.run) end

@@ -1,37 +1,6 @@
 -- Gives each case its own globals: the pure part of the standard library, and the helpers.
 
-local MOST_ACCESSES = 1000
-local log = {count = 0}
-
-local function note_access(operation, subject, key)
-  if log.count <= MOST_ACCESSES then
-    if log.count == MOST_ACCESSES then operation, key = "limit", nil end
-    log.count = log.count + 1
-    log[log.count] = {operation = operation, proxy = subject, key = key}
-  end
-  if log.count > MOST_ACCESSES then error("too many accesses", 0) end
-end
-
-local helpers = {}
-
-function helpers.proxy(store, length)
-  local subject = {}
-  return setmetatable(subject, {
-    __index = function(_, key)
-      note_access("get", subject, key)
-      return store[key]
-    end,
-    __newindex = function(_, key, value)
-      note_access("set", subject, key)
-      store[key] = value
-    end,
-    __len = function()
-      note_access("len", subject, nil)
-      if length ~= nil then return length end
-      return #store
-    end,
-  })
-end
+local helpers = {proxy = proxy}
 
 function helpers.userdata(fields) return new_userdata(copy_metamethods(fields or {}, {})) end
 
@@ -119,7 +88,7 @@ end)
 
 -- Copying a library only when a case reads it makes small cases several times faster.
 local function new_environment()
-  log.count = 0
+  accesses.count = 0
   if has_lazy_globals then return setmetatable({}, ENVIRONMENT) end
   return provide({}, "_G")
 end

@@ -1,8 +1,8 @@
 from junitparser import Error, Failure, JUnitXml, Skipped
 
-from conformance.diagnosis.reproduction import reproduction
 from conformance.diagnosis.words import visible
 from conformance.model.results import Report
+from conformance.plain.reproduction import reproduction
 from conformance.reporting.ci.junit import render
 from conformance.reporting.divergence import divergence
 from tests.support.reports import FAILED, MARKUP, MIXED, REPORTS

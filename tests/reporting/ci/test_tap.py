@@ -4,7 +4,7 @@ import subprocess
 import pytest
 from tap.parser import Parser
 
-from conformance.diagnosis.reproduction import reproduction
+from conformance.plain.reproduction import reproduction
 from conformance.reporting.ci.tap import render
 from conformance.reporting.divergence import divergence
 from tests.support.reports import FAILED, MIXED, REPORTS

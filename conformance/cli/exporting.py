@@ -1,0 +1,49 @@
+"""`export`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from conformance.cli import console, options
+from conformance.cli.exits import print_output
+from conformance.cli.outputs import plan_output
+from oracles.ci_log import escape_commands
+
+
+@click.command()
+@options.combined(options.selection, options.preload, options.level)
+@click.option(
+    "--format",
+    "format_name",
+    type=click.Choice(["script", "tests"]),
+    default="script",
+    help="One script whose output luaconform judges, or tests that check themselves.  [default: script]",
+)
+@options.file_option("--output", "The file for a script, or the folder for tests.", "PATH")
+@click.option(
+    "--inline", is_flag=True, help="For a host without `load`: write a script's cases as functions."
+)
+@click.option("--split", is_flag=True, help="Write a file of tests for each case, not for each subject.")
+@options.file_option("--baseline", "Known failures, which the tests then expect or skip.")
+def export(inline: bool, split: bool, baseline: Path | None, **given: Any) -> None:
+    """Write the cases as Lua that runs without luaconform.
+
+    Judge what a script prints with `check log:FILE`. Each file of --format tests prints TAP, and ends with an
+    error if a test fails.
+    """
+    from conformance.running.export import export_script
+    from conformance.running.settings import make_settings
+
+    if given["format_name"] == "script":
+        if split or baseline or given["level"]:
+            raise click.UsageError("--split, --baseline and --level need --format tests")
+        output = plan_output(given)
+        console.deliver(export_script(make_settings(given), inline), output.path, "lua")
+    elif given["output"] is None or str(given["output"]) == "-":
+        raise click.UsageError("--format tests needs --output FOLDER")
+    else:
+        from conformance.running.plain_export import export_tests
+
+        lines = export_tests(make_settings(given), given["output"], baseline, split, console.with_progress)
+        print_output(escape_commands("\n".join(lines)))

@@ -1,0 +1,115 @@
+"""Plain tests for people: each has its heading, accepts what the gate accepts, and reports as TAP."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from conformance.judging.missing_features import MissingFeatures
+from conformance.model.case import Case
+from conformance.model.results import Level
+from conformance.plain.assertions import Unwritable
+from conformance.plain.case_text import CaseText, Checked, passes_on
+from conformance.plain.fair_outcomes import LeftOut, fair_outcomes
+from conformance.plain.helper_code import ability, helper_code, helpers_in, preloading
+from conformance.plain.reproduction import heading
+from conformance.storage.files import blank_unprintable
+from oracles.driver.wire import observe
+from oracles.identity import CAPABILITIES, Identity
+from oracles.observation import Observation, quote
+from oracles.python.traits import TRAITS
+from oracles.targets import Target
+from oracles.targets.real import is_real
+from oracles.uses import uses
+from oracles.versions import Version
+
+FIRST_WORDS = "-- Made by luaconform"  # an export replaces only the files that start so
+_CATCHING = {"pcall", "xpcall", "coroutine.resume"}
+_BATCH = 500  # cases that real Lua answers at once
+
+
+class PlainTest(NamedTuple):
+    case: Case
+    checked: Checked
+    needs: tuple[str, ...]  # without one of these, it is skipped
+    calls: tuple[str, ...]  # without one of these, it fails
+
+    def text(self, known: str | None = None) -> str:
+        """`known` is the reason for which it is expected to fail."""
+        lists = {"needs": self.needs, "calls": self.calls}
+        about = [f"{key} = {{{', '.join(map(ability, names))}}}" for key, names in lists.items() if names]
+        about += [] if known is None else [f"known = {_tap_text(known or 'a known failure')}"]
+        arguments = [
+            _tap_text(self.case.id),
+            self.checked.function,
+            *([f"{{{', '.join(about)}}}"] if about else []),
+        ]
+        return f"{heading(self.case)}\ntest({', '.join(arguments)})"
+
+    def skipped(self, reason: str) -> str:
+        return f"{heading(self.case)}\nskip({_tap_text(self.case.id)}, {_tap_text(reason)})"
+
+    @property
+    def helpers(self) -> set[str]:
+        return {*self.checked.helpers, *map(ability, (*self.needs, *self.calls))}
+
+
+class TapWriter:
+    def __init__(self, version: Version, level: Level, reference: Target, preload: str = "") -> None:
+        self._version, self._level, self._reference, self._preload = version, level, reference, preload
+        self._bare_host = MissingFeatures(Identity("", version, names=frozenset()), reference.identity)
+
+    def tests(self, cases: Sequence[Case]) -> Iterator[PlainTest | LeftOut]:
+        """One for each case. A test is kept only if real Lua passes it."""
+        for start in range(0, len(cases), _BATCH):
+            batch = cases[start : start + _BATCH]
+            answers = map(observe, self._reference.run([case.probe for case in batch]))
+            tests = list(map(self._test, batch, answers))
+            written = [test.checked for test in tests if isinstance(test, PlainTest)]
+            # The Python implementation lacks some of what the helpers use.
+            holds = passes_on(self._reference, written) if is_real(self._version) else [True] * len(written)
+            verdicts = iter(holds)
+            for test in tests:
+                yield test if isinstance(test, LeftOut) or next(verdicts) else LeftOut.NEEDS_SANDBOX
+
+    def file(self, texts: Sequence[str], helpers: set[str] | None = None) -> str:
+        """With every helper, unless `helpers` names those that are needed."""
+        version = self._version
+        if helpers is None:
+            names = self._reference.identity.names or ()
+            named = (*CAPABILITIES, *TRAITS[version.name].build_options, *names, "narrow numbers")
+            helpers = {*helpers_in("checks"), "proxy", *map(ability, named)}
+        is_jit = ["forget_compiled_code"] if version.is_jit else []
+        parts = [
+            f"{FIRST_WORDS}, for {version.label} at the level {self._level}. Run it as it is: it prints TAP,\n"
+            "-- and ends with an error if a test fails. The tests follow their helpers.",
+            *preloading(self._preload),
+            helper_code({*helpers, *is_jit, "test", "finish", "prove_checks"}, version),
+            "\n".join([*(f"state.prepare = {name}" for name in is_jit), "prove_checks()"]),
+            *texts,
+            "finish()",
+        ]
+        return "\n\n".join(parts)
+
+    def _test(self, case: Case, real: Observation) -> PlainTest | LeftOut:
+        text = CaseText(case.probe, self._version)
+        if text.changes_globals:
+            return LeftOut.CHANGES_GLOBALS
+        outcomes = fair_outcomes(case, self._version, self._level, real)
+        if isinstance(outcomes, LeftOut):
+            return outcomes
+        try:
+            checked = text.checked(
+                [*text.checks(outcomes, real.accesses if self._level is Level.EXACT else None)]
+            )
+        except Unwritable:
+            return LeftOut.UNWRITABLE
+        tested, helpers = self._bare_host.missing_names(case)
+        expects_error = "outcome" in checked.helpers
+        needs = [*case.needs, *helpers, *(["pcall"] if expects_error else [])]
+        # Calling a missing function raises, which must not count as the error that a case expects.
+        meets_error = expects_error or not _CATCHING.isdisjoint(uses(case.probe.source).names)
+        return PlainTest(case, checked, tuple(dict.fromkeys(needs)), tuple(tested) if meets_error else ())
+
+
+def _tap_text(text: str) -> str:
+    """A Lua string that TAP reads as text on one line."""
+    return quote(blank_unprintable(text).replace("\\", "\\\\").replace("#", "\\#").encode())
