@@ -9,17 +9,18 @@ from tabulate import tabulate
 
 from benchmarks.mutation.builds import Builder
 from benchmarks.mutation.mutants import SCOPE, Mutant, find_mutants
-from benchmarks.mutation.suites import SOURCES, Outcome, run_fuzzer, run_gate, run_puc
+from benchmarks.mutation.suites import SOURCES, Outcome, run_fuzzer, run_gate, run_plain_tests, run_puc
 
 Results = dict[Mutant, dict[str, Outcome]]  # the outcomes are by suite
 
-_SUITES = {"gate": run_gate, "fuzz": run_fuzzer, "puc": run_puc}
+_SUITES = {"gate": run_gate, "plain": run_plain_tests, "fuzz": run_fuzzer, "puc": run_puc}
 _COLUMNS = {
     "gate": {
         "gate stops": {Outcome.FAILED, Outcome.NOT_JUDGED},
         "by exit 1": {Outcome.FAILED},
         "by exit 2": {Outcome.NOT_JUDGED},
     },
+    "plain": {"plain tests stop": {Outcome.FAILED}},
     "fuzz": {"fuzzer stops": {Outcome.FAILED, Outcome.NOT_JUDGED}},
     "puc": {"PUC stops": {Outcome.FAILED}},
 }
@@ -29,14 +30,16 @@ _COLUMNS = {
 @click.argument("names", nargs=-1, metavar="[MUTANT]...")
 @click.option("--size", default=200, type=click.IntRange(1), show_default=True, help="Mutants in the sample.")
 @click.option("--seed", default=1, show_default=True, help="Decides the sample.")
-@click.option("--suite", type=click.Choice(list(_SUITES)), help="Run only this suite.")
+@click.option(
+    "--suite", "chosen", type=click.Choice(list(_SUITES)), multiple=True, help="Run only these suites."
+)
 @click.option("--keep", type=click.Path(file_okay=False, path_type=Path), help="Keep the binaries here.")
-def main(names: tuple[str, ...], size: int, seed: int, suite: str | None, keep: Path | None) -> None:
-    """Runs the gate, the fuzzer and PUC's tests on a sample of mutants of Lua 5.4, or on those named."""
+def main(names: tuple[str, ...], size: int, seed: int, chosen: tuple[str, ...], keep: Path | None) -> None:
+    """Runs each suite on a sample of mutants of Lua 5.4, or on those named."""
     if not SOURCES.is_dir():
         raise click.UsageError(f"{SOURCES} is missing: run `make hosts`")
     candidates = _pick(names) if names else _shuffle(seed)
-    suites = [suite] if suite else list(_SUITES)
+    suites = list(chosen or _SUITES)
     results: Results = {}
     with tempfile.TemporaryDirectory() as scratch:
         binaries = (keep or Path(scratch)).resolve()

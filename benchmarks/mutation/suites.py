@@ -1,18 +1,20 @@
-"""Runs the gate, the fuzzer or PUC's tests, on one build of Lua."""
+"""Runs the gate, the plain tests, the fuzzer or PUC's tests, on one build of Lua."""
 
 import resource
 import shlex
 import subprocess
 import sys
 from enum import StrEnum
+from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 ROOT = Path(__file__).resolve().parents[2]
 SOURCES = ROOT / ".hosts/lupa/third-party/lua54"
 
 _MOST_MEMORY = 2 << 30  # a mutant may grow a table for ever
 _FUZZED_PROGRAMS = 10_000
-_PUC_CPU_SECONDS = 5  # the original needs under one; CPU time, so that a busy machine stops no mutant
+_CPU_SECONDS = 5  # the original needs under one; CPU time, so that a busy machine stops no mutant
 
 
 class Outcome(StrEnum):
@@ -36,8 +38,22 @@ def _luaconform(command: str, lua: Path, *own_options: str) -> Outcome:
     return {0: Outcome.PASSED, 1: Outcome.FAILED, 2: Outcome.NOT_JUDGED}[status]
 
 
+def run_plain_tests(lua: Path) -> Outcome:
+    folder = Path(_plain_tests().name)
+    failed = (_run([str(lua), path.name], folder, _CPU_SECONDS) for path in sorted(folder.glob("*.lua")))
+    return Outcome.FAILED if any(failed) else Outcome.PASSED
+
+
+@cache
+def _plain_tests() -> TemporaryDirectory[str]:
+    folder = TemporaryDirectory()
+    export = ["export", "--format", "tests", "--lua", "5.4", "--output", folder.name]
+    subprocess.run([sys.executable, "-m", "luaconform", *export], check=True, stdout=sys.stderr)
+    return folder
+
+
 def run_puc(lua: Path) -> Outcome:
-    status = _run([str(lua), "-e", "_U=true", "all.lua"], SOURCES / "testes", _PUC_CPU_SECONDS)
+    status = _run([str(lua), "-e", "_U=true", "all.lua"], SOURCES / "testes", _CPU_SECONDS)
     return Outcome.FAILED if status else Outcome.PASSED
 
 

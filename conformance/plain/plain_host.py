@@ -7,11 +7,14 @@ from conformance.plain.case_text import Checked
 from conformance.plain.helper_code import ability, preloading
 from conformance.plain.plain_target import PASSED, PlainTarget
 from oracles.driver.transcript import claimed_version, printing
+from oracles.driver.wire import Answer
 from oracles.errors import InputError
 from oracles.identity import CAPABILITIES, Identity
+from oracles.observation import Observation
 from oracles.probe import Probe
 from oracles.python.traits import TRAITS
 from oracles.targets.command import NoDriver
+from oracles.targets.essentials import lacking_essentials
 from oracles.targets.opening import unknown_version
 from oracles.targets.program import SLOW_START, LaunchOptions
 from oracles.versions import VERSIONS, Version, newest
@@ -23,23 +26,25 @@ _LONGEST_SYMPTOM = 300  # characters
 
 def open_plain(problem: NoDriver, asked: Version | None, options: LaunchOptions) -> PlainTarget:
     """Raises if the host cannot run even one plain test."""
-    claims = [printing("hello", "_VERSION"), f"if jit then {printing('hello', 'jit.version')} end"]
+    claims = [printing("hello", '(_VERSION or "")'), f"if jit then {printing('hello', 'jit.version')} end"]
     script = "\n".join([*preloading(options.preload.source), *claims, ""])
     ending = problem.launcher.run(script, problem.limit, [problem.limit])
     release = ending.transcript.greeting or ""
     version = asked or claimed_version(release)
     target = PlainTarget(
-        problem.where, problem.launcher, version or newest(VERSIONS.values()), options, ending.seconds
+        problem.name, problem.launcher, version or newest(VERSIONS.values()), options, ending.seconds
     )
-    if not _tells_apart(target, _TABLE % 5, _TABLE % 6, "holds"):
-        raise _refusal(problem)
+    lacking = lacking_essentials(problem.launcher, problem.limit)
+    if flaw := _flaw(target, _TABLE % 5, _TABLE % 6, "holds"):
+        raise _refusal(problem.name, flaw, lacking)
     if version is None:
-        raise unknown_version(release, problem.where)
+        raise unknown_version(release, problem.name)
     target.has_pcall = bool(_found(target, ["pcall"]))
-    target.has_varargs = _tells_apart(target, _RESULTS % "a", _RESULTS % "b", "same", "results")
+    target.has_varargs = not _flaw(target, _RESULTS % "a", _RESULTS % "b", "same", "results")
     real = target.reference.identity
-    options_and_names = {*TRAITS[version.name].build_options, *(real.names or ())}
-    found = _found(target, [*CAPABILITIES, "float32", *sorted(options_and_names)])
+    found = _found(
+        target, sorted({*CAPABILITIES, "float32", *TRAITS[version.name].build_options, *(real.names or ())})
+    )
     target.found = Identity(
         release=release,
         version=claimed_version(release),
@@ -51,31 +56,37 @@ def open_plain(problem: NoDriver, asked: Version | None, options: LaunchOptions)
         sees_metatables=False,
         is_slow_to_start=ending.seconds > SLOW_START,
     )
-    target.notes.append(f"the cases ran as plain tests, since {_reason(problem)}")
+    target.notes.append(f"the cases ran as plain tests, since {_reason(problem.symptom, lacking)}")
     return target
 
 
-def _reason(problem: NoDriver) -> str:
-    if not problem.lacking:
-        return f"on this target the driver {elide(problem.symptom, _LONGEST_SYMPTOM)}"
-    example = next(iter(problem.lacking.values()))
-    needed = listed(problem.lacking, most=len(problem.lacking))
-    return f"the driver needs {needed}, which the target lacks or gets wrong: `{example}` should print y"
+def _reason(symptom: str, lacking: Mapping[str, str]) -> str:
+    if not lacking:
+        return f"on this target the driver {elide(symptom, _LONGEST_SYMPTOM)}"
+    example = next(iter(lacking.values()))
+    return f"{_lacks(lacking)}, which the driver needs: `{example}` should print y"
 
 
-def _refusal(problem: NoDriver) -> InputError:
+def _lacks(lacking: Mapping[str, str]) -> str:
+    return f"the target lacks or gets wrong {listed(lacking, most=len(lacking))}"
+
+
+def _refusal(name: str, flaw: str, lacking: Mapping[str, str]) -> InputError:
+    cure = "Each of these lines should print y. " if lacking else ""
     return InputError(
-        f"the target cannot run even one plain test, and {problem.problem}",
-        problem.cure,
-        problem.where,
-        problem.excerpt,
+        f"not even one plain test runs, since {_lacks(lacking) if lacking else f'the target {flaw}'}",
+        f"{cure}Mend the implementation, then try again.",
+        name,
+        list(lacking.values()),
     )
 
 
-def _tells_apart(target: PlainTarget, right: str, wrong: str, *helpers: str) -> bool:
-    """Whether one check passes, and the other fails without stopping the host."""
+def _flaw(target: PlainTarget, right: str, wrong: str, *helpers: str) -> str:
+    """Nothing, if the one check passes and the other fails without stopping the host."""
     passing, failing = _run(target, dict.fromkeys([right, wrong], frozenset(helpers)))
-    return passing == PASSED and failing != PASSED and isinstance(failing, str)
+    if stopped := [each for each in (passing, failing) if isinstance(each, Observation)]:
+        return f"stops in `{right}`: {stopped[0].message}"
+    return f"fails `{right}`" if passing != PASSED else f"passes `{wrong}`" if failing == PASSED else ""
 
 
 def _found(target: PlainTarget, names: list[str]) -> frozenset[str]:
@@ -87,7 +98,7 @@ def _found(target: PlainTarget, names: list[str]) -> frozenset[str]:
     )
 
 
-def _run(target: PlainTarget, checks: Mapping[str, frozenset[str]]) -> list[object]:
+def _run(target: PlainTarget, checks: Mapping[str, frozenset[str]]) -> list[Answer]:
     """`checks` are lines of Lua, each with the helpers that it calls."""
     tests = {
         Probe((), line, ""): Checked(f"function() {line} end", helpers) for line, helpers in checks.items()

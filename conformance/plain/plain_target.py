@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from weakref import WeakValueDictionary
 
-from oracles.targets.backlog import Job
+from oracles.targets.program import _Job as Job
 
 from conformance.diagnosis.literals import constant
 from conformance.plain.assertions import Unwritable
@@ -106,10 +106,10 @@ class PlainTarget(ProgramTarget):
         """A host ends with an error of its own if a test does not compile, or raises where there is no pcall."""
         self._died += 1
         death, ending = super()._death(attempt), attempt.ending
-        if not ending.has_exited or (self.has_pcall and ending.transcript.greeting is not None):
+        if not ending.complaint or (self.has_pcall and ending.transcript.greeting is not None):
             return death
         return Observation.of(
-            Status.SYNTAX if ending.transcript.greeting is None else Status.RAISED, ending.said
+            Status.SYNTAX if ending.transcript.greeting is None else Status.RAISED, ending.complaint
         )
 
     def _lack(self, probe: Probe, real: Observation) -> str:

@@ -7,31 +7,24 @@ from functools import partial
 
 from oracles.driver.script import Preload, build_script
 from oracles.errors import InputError
-from oracles.targets.essentials import lacking_essentials, prints_y
+from oracles.targets.essentials import prints_y
 from oracles.targets.process import SCRIPT, Launcher, ProcessResult
 from oracles.targets.program import SLOW_START, LaunchOptions, ProgramTarget
 from oracles.targets.start_up import greet, start_up
 from oracles.versions import Version
 
-# Where a host's message names a line of our script, which is gone by the time that the message is read.
-_OUR_LINE = re.compile(r"\S*cases\.lua\S{0,2}?:(\d{1,9}):?|\b[Ll]ine:? (\d{1,9})")
+# The script is gone by the time that a message about it is read, so its line is quoted instead.
+_OUR_POSITION = re.compile(r"\S*cases\.lua\S{0,2}?:(\d{1,9}):?")
+_ANY_POSITION = re.compile(r'(?:(?<!", )\b[Ll]ine:? |\bat )(\d{1,9})')  # but not in a traceback of Python
 
 
-class NoDriver(InputError):
+class NoDriver(Exception):
     """The host runs a Lua file and prints, but cannot be trusted with the driver."""
 
     def __init__(self, name: str, launcher: Launcher, symptom: str, limit: float) -> None:
         """`symptom` completes "the driver". `limit` is the time that the host gets for a small script."""
-        self.launcher, self.symptom, self.limit = launcher, symptom, limit
-        self.lacking = lacking_essentials(launcher, limit)
-        cure = "Each of these lines should print y. " if self.lacking else ""
-        lacks = f"; it fails on {', '.join(self.lacking)}" if self.lacking else ""
-        super().__init__(
-            f"on this target the driver {symptom}{lacks}",
-            f"{cure}Mend the implementation, then try again.",
-            name,
-            list(self.lacking.values()),
-        )
+        super().__init__(f"on {name}, the driver {symptom}")
+        self.name, self.launcher, self.symptom, self.limit = name, launcher, symptom, limit
 
 
 def open_command(name: str, version: Version | None, options: LaunchOptions) -> ProgramTarget:
@@ -75,9 +68,9 @@ def _split(line: str) -> list[str]:
 
 def _diagnose(
     name: str, launcher: Launcher, ending: ProcessResult, script: str, timeout: float, preload: Preload
-) -> InputError:
+) -> Exception:
     limit, message = ending.next_start_limit(timeout), ending.death.message
-    how = " ".join(_OUR_LINE.sub("", message).split())
+    how = " ".join(_OUR_POSITION.sub("", message).split())
     if not prints_y(launcher, 'print("y")', limit):
         return InputError(
             f"the target does not run a Lua file and print; it {how}",
@@ -87,7 +80,7 @@ def _diagnose(
         )
     if preload.source and greet(launcher, build_script([]), timeout).transcript.is_closed:
         return preload.error("the target cannot run the preloaded file", f"it {message}")
-    position, lines = _OUR_LINE.search(message), script.split("\n")
-    number = int(position[1] or position[2]) if position else 0
+    position = _OUR_POSITION.search(message) or _ANY_POSITION.search(message)
+    lines, number = script.split("\n"), int(position[1]) if position else 0
     where = f" at its line `{lines[number - 1].strip()}`" if 0 < number <= len(lines) else ""
     return NoDriver(name, launcher, f"stops{where}, where the target {how}", limit)

@@ -15,7 +15,7 @@ _ESSENTIALS = {
     "... in a nested block": 'local function f(...) do local a = ... print(a) end end f("y")',
     "... in a loop": 'local function f(...) for _ = 1, 1 do if f then print((...)) end end end f("y")',
     "upvalues": 'local a = "" local function f() a = "y" end f() print(a)',
-    "and, or and not": 'print(not nil and "y" or "n")',
+    "logical operators": 'print(not nil and "y" or "n")',
     "elseif": 'if not print then print("n") elseif print then print("y") end',
     "break": 'for _ = 1, 2 do break end print("y")',
     "multiple assignment": 'local a, b = "n", "y" a, b = b, a print(a)',

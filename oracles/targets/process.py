@@ -43,6 +43,7 @@ class ProcessResult(NamedTuple):
     abnormal_exit: str  # the signal or sanitizer's report with which it ended by itself, if any
     seconds: float
     start_seconds: float  # until its first marked line, or its end
+    complaint: str  # what it said, if it ended by itself and in an orderly way
 
     def next_start_limit(self, timeout: float) -> float:
         """A target that has used up the time for a slow start does not get it again."""
@@ -82,6 +83,7 @@ class Launcher(NamedTuple):
         said = report[0][:_LONGEST_REPORT] if report else other_output(complaint) or other_output(printed)
         message = f"{reason}: {said}".replace(str(path), path.name) if said else reason
         is_signalled = code is not None and (code < 0 or code in _SIGNAL_STATUSES)
+        is_orderly = code is not None and not (report or is_signalled)
         return ProcessResult(
             watch.reader.transcript(),
             f"{printed}\n{complaint}",
@@ -89,6 +91,7 @@ class Launcher(NamedTuple):
             Observation.of(status, message).message if report or is_signalled else "",
             seconds,
             watch.start_seconds or seconds,
+            said.replace(str(path), path.name) or reason if is_orderly else "",
         )
 
     def _start(

@@ -52,7 +52,7 @@ class _Job(NamedTuple):
         return _Job({place: self.probes[place] for place in places}, self.patience, is_blamed, is_search)
 
 
-class _Attempt(NamedTuple):
+class Attempt(NamedTuple):
     job: _Job
     ending: ProcessResult
     records: list[str]  # of the job's first probes
@@ -108,6 +108,9 @@ class ProgramTarget:
             if not until_death and (parts := self._isolate_hangs(job)):
                 waiting += parts
                 continue
+            if len(job.probes) > (most := getattr(self, "most_at_once", 10**9)):
+                waiting += [job.part(list(job.probes)[most:]), job.part(list(job.probes)[:most])]
+                continue
             attempt = self._attempt(job)
             answers.update(zip(job.probes, attempt.records, strict=False))
             if not (rest := attempt.unanswered):
@@ -138,7 +141,7 @@ class ProgramTarget:
         others = [place for place in job.probes if place not in alone]
         return [job.part(part) for part in (others, *([place] for place in sorted(alone))) if part and alone]
 
-    def _attempt(self, job: _Job) -> _Attempt:
+    def _attempt(self, job: _Job) -> Attempt:
         batch = list(job.probes.values())
         is_shortened = [self._is_shortened(job, probe) for probe in batch]
         knew_speed = self.limits.heavy_allowance is not None
@@ -150,7 +153,7 @@ class ProgramTarget:
         else:
             del records[len(batch) - 1 :]
         self.limits.add_answers(batch[: len(records)])
-        return _Attempt(job, ending, records, is_shortened, knew_speed)
+        return Attempt(job, ending, records, is_shortened, knew_speed)
 
     def _launch(self, job: _Job, is_shortened: Sequence[bool]) -> ProcessResult:
         batch, limits = list(job.probes.values()), self.limits
@@ -167,7 +170,7 @@ class ProgramTarget:
         launcher = self._launcher._replace(memory=self._launcher.memory.times(job.patience or 1))
         return launcher.run(script, start + limits.start_allowance, seconds, self._stop)
 
-    def _halve_unlocated(self, attempt: _Attempt) -> list[_Job]:
+    def _halve_unlocated(self, attempt: Attempt) -> list[_Job]:
         """The rest of a batch in halves, if the output does not show in which probe the process died."""
         has_greeted = attempt.ending.transcript.greeting is not None
         self._is_buffered |= attempt.has_hung and not has_greeted
@@ -178,7 +181,7 @@ class ProgramTarget:
         halves = (rest[middle:], rest[:middle])
         return [attempt.job.part(half, is_search=attempt.has_hung) for half in halves if half]
 
-    def _second_chance(self, attempt: _Attempt) -> _Job | None:
+    def _second_chance(self, attempt: Attempt) -> _Job | None:
         """A job for the probe in which the process died, unless the death is surely that probe's."""
         job, place = attempt.job, attempt.unanswered[0]
         if attempt.has_hung and attempt.is_shortened[len(attempt.records)]:
@@ -190,7 +193,7 @@ class ProgramTarget:
         is_certain = len(job.probes) == 1 or (attempt.has_hung and is_expected)
         return None if is_certain else job.part([place], is_blamed=True)
 
-    def _death(self, attempt: _Attempt) -> Observation:
+    def _death(self, attempt: Attempt) -> Observation:
         if not attempt.has_hung:
             return attempt.ending.death
         self._has_confirmed_hang |= attempt.job.is_blamed

@@ -35,7 +35,7 @@ end
 -- `rawget` is under test too, so it is used only where a metamethod could run.
 local function raw(subject, key)
   if not has_metatable(subject) then return subject[key] end
-  if has("rawget") then return rawget(subject, key) end
+  if has("sound rawget") then return rawget(subject, key) end
   state.lack = "a sound rawget"
   return nil
 end

@@ -45,7 +45,7 @@ end
 
 abilities["table_new"] = function() return jit.version and require("table.new") and require("table.clear") end
 
-abilities["rawget"] = function()
+abilities["sound rawget"] = function()
   local sample = {x = 1}
   sample[1] = false
   sample[2] = "b"

@@ -14,7 +14,7 @@ end) then
   end
 end
 
-if not verify("rawget", abilities.rawget) then
+if not verify("rawget", abilities["sound rawget"]) then
   rawget = function(subject, key)
     if not sees_metatables or getmetatable(subject) == nil then return subject[key] end
     unreportable.reason = "a table that has a metatable, since rawget is faulty"
