@@ -140,19 +140,6 @@ def test_the_script_of_a_case_ends_where_next_does_not(cli, host, write, tmp_pat
     assert "...}" in pasted(host(RESTARTS_AT_ZERO), script, tmp_path)
 
 
-def test_a_host_that_cannot_run_the_driver_is_shown_the_line_that_it_lacks(cli, write):
-    wrapper = """
-        import re, runpy, sys
-        if re.search(r"\\bdo\\b[^\\n]*\\.\\.\\.", open(sys.argv[1]).read()):
-            sys.exit(f"{sys.argv[1]}:7: cannot use '...' here")
-        __import__("lupa.lua54").lua54.LuaRuntime().execute(open(sys.argv[1]).read())
-    """
-    done = cli("check", f"cmd:{sys.executable} {write(wrapper, 'strict.py')}")
-    assert done.returncode == 2
-    assert "it lacks ... in a nested block" in done.stderr
-    assert '| local function f(...) do local a = ... print(a) end end f("y")' in done.stderr
-
-
 @pytest.mark.parametrize(
     ("prelude", "cases"),
     [

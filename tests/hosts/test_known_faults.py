@@ -46,11 +46,18 @@ def test_a_hang_costs_only_its_own_case(check_host):
     assert done.verdicts == {hangs: "timeout", works: "pass"}
 
 
-def test_moonpie_is_told_what_it_lacks(check_host):
-    done = check_host("moonpie")
-    assert (done.returncode, done.stdout) == (2, "")
-    assert "cannot run the driver; it lacks varargs (...), multiple assignment" in done.stderr
-    assert "select, pcall" in done.stderr
+def test_moonpie_gets_verdicts_without_varargs_or_pcall(check_host):
+    expected = {
+        "length/nil-beyond-end": "fail",  # takes a key that was set to nil for the last
+        "length/leading-hole/both-ends": "fail",
+        "insert/append": "fail",  # it has no table library
+        "length/empty": "pass",
+        "concat/bad-element/true/only": "skip",  # it could not tell an error from the end of the run
+    }
+    done = check_host("moonpie", *(f"--only={case_id}" for case_id in expected))
+    assert (done.returncode, done.verdicts) == (1, expected)
+    assert done.results["insert/append"]["reason"] == "table.insert is missing"
+    assert "plain tests, since the target lacks or gets wrong varargs (...)" in done.json["notes"][0]
 
 
 def test_the_fuzzer_rediscovers_gopher_luas_stale_length(cli):

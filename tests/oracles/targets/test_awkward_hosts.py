@@ -40,13 +40,12 @@ def test_a_fatal_start_up_check_costs_only_its_capability(cli, host, runs_file, 
     assert done.words.count("start-up check") == 1
 
 
-def test_a_host_that_cannot_run_the_driver_is_told_where_it_broke(cli, host):
-    done = cli(
-        "check", host("local print = print function _G.print(line) assert(#line < 200) print(line) end")
-    )
-    assert done.returncode == 2
-    assert "after it began the start-up check" in done.stderr
-    assert "exited with status 1" in done.stderr
+def test_a_host_that_cannot_print_the_drivers_long_lines_gets_verdicts(cli, host, runs_file):
+    prelude = "local print = print function _G.print(line) assert(#line < 200) print(line) end"
+    done = cli("check", host(prelude), "--cases", runs_file(a="table.pack(1)"))
+    assert done.returncode == 0
+    assert "the cases ran as plain tests" in done.words
+    assert "exited with status 1" in done.words
 
 
 def test_the_lines_may_be_on_standard_error_and_the_version_in_any_name(cli, host, runs_file):

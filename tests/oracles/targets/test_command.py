@@ -94,12 +94,6 @@ def test_a_target_that_does_not_start_or_prints_nothing_exits_2(cli, target, wor
     assert words in done.stderr
 
 
-def test_a_host_that_cannot_run_the_driver_is_told_what_it_lacks(cli, host):
-    done = cli("check", host("pcall, select = nil"))
-    assert done.returncode == 2
-    assert "it lacks select, pcall" in done.stderr
-
-
 def test_a_target_that_stops_before_the_closing_line_never_passes(cli, host, runs_file):
     prelude = """
         local print = print
