@@ -1,6 +1,6 @@
 """Loads case files, the shipped ones or a user's, and looks cases up by id."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from itertools import chain
@@ -10,7 +10,8 @@ from typing import NamedTuple
 from conformance.cases.clauses import EVERY_VERSION, Clause, index_clauses, read_clause
 from conformance.cases.entries import Entry, read_entries
 from conformance.cases.sweeps import SWEEP_MARK, sweep_entries
-from conformance.model.case import SHIPPED_ORIGIN, compile_globs, is_glob, literal_start, source_size
+from conformance.model.case import SHIPPED_ORIGIN, literal_start, source_size
+from conformance.model.glob_index import IdIndex
 from conformance.storage.yaml_nodes import Node, check_format, parse_documents, read_documents, suggest
 from oracles.errors import InputError
 
@@ -169,20 +170,20 @@ class CaseIds:
 
     def __call__(self, pattern: str) -> list[str]:
         # A baseline may serve both the shipped suite and a user's own cases.
-        written = _matching(pattern, self._own) or _matching(pattern, self._shipped)
-        return written or _matching(pattern, self._sweeps)
+        written = self._own.matching(pattern) or self._shipped.matching(pattern)
+        return written or self._sweeps.matching(pattern)
 
     @cached_property
-    def _own(self) -> set[str]:
-        return {entry.case.id for entry in self._suite.entries}
+    def _own(self) -> IdIndex:
+        return _ids(self._suite.entries)
 
     @cached_property
-    def _shipped(self) -> set[str]:
-        return set() if self._suite.is_shipped else {entry.case.id for entry in load_suite().entries}
+    def _shipped(self) -> IdIndex:
+        return _ids(() if self._suite.is_shipped else load_suite().entries)
 
     @cached_property
-    def _sweeps(self) -> set[str]:
-        return {entry.case.id for entry in sweep_entries(self._suite.clauses, EVERY_VERSION)}
+    def _sweeps(self) -> IdIndex:
+        return _ids(sweep_entries(self._suite.clauses, EVERY_VERSION))
 
 
 def assume_case_exists(pattern: str) -> list[str]:
@@ -190,7 +191,5 @@ def assume_case_exists(pattern: str) -> list[str]:
     return [pattern]
 
 
-def _matching(pattern: str, ids: set[str]) -> list[str]:
-    if is_glob(pattern):
-        return list(filter(compile_globs([pattern]).match, ids))
-    return [pattern] if pattern in ids else []
+def _ids(entries: Iterable[Entry]) -> IdIndex:
+    return IdIndex({entry.case.id for entry in entries})
