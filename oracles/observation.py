@@ -29,8 +29,6 @@ PYTHON_BUG = "has a bug in its Python: "  # starts the message of a crash of a `
 UNREADABLE = "its result could not be read"
 # How a log begins its answer to a case that is newer than the log.
 NOT_EXPORTED = "not in the export of luaconform"
-# The message of a time-out under a shortened limit.
-PRESUMED_HANG = "gave no answer in a shortened time limit, after other cases of its function hung"
 # A chunk's name and a line, as Lua puts them before a message.
 POSITION = re.compile(r'(?:\[string ".*?"\]|(?:[A-Za-z]:\\)?[^\n:]*):(\d{1,9}): ')
 LIMIT_MESSAGE = "too many accesses"
@@ -51,6 +49,19 @@ ORDINARY = (Status.RETURNED, Status.RAISED)
 ERRORS = (Status.RAISED, Status.SETUP, Status.SYNTAX)
 
 
+class Presumption(StrEnum):
+    """Why a probe counts as a time-out although it did not get the full limit."""
+
+    SHORTENED = "shortened"
+    NOT_RUN = "not-run"
+
+
+_PRESUMED = {
+    Presumption.SHORTENED: "gave no answer in a shortened time limit, after like cases hung",
+    Presumption.NOT_RUN: "was not given this case, after like cases hung, and is presumed to hang",
+}
+
+
 class Access(NamedTuple):
     operation: str  # get, set, len, or limit where the proxy stopped the probe
     proxy: Value
@@ -66,10 +77,15 @@ class Observation(NamedTuple):
     # Each table that has a metatable, and which: one of `tables`, `given N` for the one that the Nth given
     # value had before the run, or `other`. Its contents are left out, since it may lead to a whole library.
     metatables: Entries = ()
+    presumed: Presumption | None = None
 
     @classmethod
     def of(cls, status: Status, message: str) -> "Observation":
         return cls(status, (quote(message.encode(errors="replace")),))
+
+    @classmethod
+    def presuming(cls, presumption: Presumption) -> "Observation":
+        return cls.of(Status.TIMEOUT, _PRESUMED[presumption])._replace(presumed=presumption)
 
     @property
     def died(self) -> bool:

@@ -32,6 +32,7 @@ class Uses(NamedTuple):
     operators: frozenset[str]  # with `...` as an expression, and `:rep` for `s:rep()`
     numerals: frozenset[str]
     strings: frozenset[str]  # as they are written, with their quotation marks
+    constructs: frozenset[str]  # each kind of node, alone and as `function_call in field` or `0 in field`
 
     def names_metamethod(self, name: str) -> bool:
         return name in self.words or any(name in string for string in self.strings)
@@ -40,9 +41,10 @@ class Uses(NamedTuple):
 @lru_cache(maxsize=_REMEMBERED)
 def uses(source: str) -> Uses:
     names: list[str] = []
-    words, declared, operators, numerals, strings = (set[str]() for _ in range(5))
+    words, declared, operators, numerals, strings, constructs = (set[str]() for _ in range(6))
     for node, holder, is_first in _nodes(source):
         kind = node.type
+        constructs.update((kind, f"{text_of(node) if kind == 'number' else kind} in {holder}"))
         if kind == "identifier":
             words.add(text := text_of(node))
             if holder in _DECLARING or (is_first and holder in _NAMING):
@@ -59,7 +61,8 @@ def uses(source: str) -> Uses:
             operators.add(text_of(node.child_by_field_name("operator") or node))
         elif kind in ("number", "string"):
             (numerals if kind == "number" else strings).add(text_of(node))
-    return Uses(tuple(dict.fromkeys(names)), *map(frozenset, (words, declared, operators, numerals, strings)))
+    sets = map(frozenset, (words, declared, operators, numerals, strings, constructs))
+    return Uses(tuple(dict.fromkeys(names)), *sets)
 
 
 def used(source: str, names: Collection[str]) -> list[str]:

@@ -48,7 +48,8 @@ def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool
     if baseline:
         runner.audit = Audit(baseline, updates=update_baseline)
     runner.survives_interrupt = True
-    report = runner.check(targets or ["python"])
+    with console.signs_of_life(lambda: runner.progress.line()):
+        report = runner.check(targets or ["python"])
     if baseline:
         report.update_command = _update_command(click.get_current_context())
     write_outputs(outputs, partial(rendered, report, given["everything"]))
@@ -68,7 +69,9 @@ def diff(a: str, b: str, **given: Any) -> int:
     For two files of saved results, also lists what was fixed and what regressed from A to B.
     """
     outputs = plan_outputs(given, (a, b))
-    report = _runner(given, outputs).diff(a, b)
+    runner = _runner(given, outputs)
+    with console.signs_of_life(lambda: runner.progress.line()):
+        report = runner.diff(a, b)
     write_outputs(outputs, partial(rendered, report, given["everything"]))
     return 0 if report.holds else 1
 

@@ -1,8 +1,9 @@
-"""Colour and progress, on a terminal only."""
+"""Colour on a terminal, and progress there and in a log."""
 
 import os
 import shutil
 import sys
+import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -22,6 +23,7 @@ T = TypeVar("T")
 _WIDEST = 120  # columns; longer lines of prose are hard to read
 _BAR_STEPS = 200  # drawing the bar for each case would slow a run
 _SECONDS_BETWEEN_LINES = 10  # of progress in a log, which cannot overwrite a line
+_SECONDS_BETWEEN_SIGNS = 30  # of life, from a run of cases
 
 
 def wants_colour() -> bool:
@@ -38,6 +40,23 @@ def with_progress(items: Iterator[T], label: str, count: Callable[[], int]) -> I
     if not sys.stderr.isatty():
         return items
     return _with_bar(items, label, count())
+
+
+@contextmanager
+def signs_of_life(status: Callable[[], str], seconds: float = _SECONDS_BETWEEN_SIGNS) -> Iterator[None]:
+    """Where there is no terminal. It takes a thread, since the run may be waiting for a target."""
+    started, has_ended = time.monotonic(), threading.Event()
+
+    def tell() -> None:
+        while not (sys.stderr.isatty() or has_ended.wait(seconds)):
+            print_message(f"luaconform: after {time.monotonic() - started:.0f} s, {visible(status())}")
+
+    (thread := threading.Thread(target=tell, daemon=True)).start()
+    try:
+        yield
+    finally:
+        has_ended.set()
+        thread.join()
 
 
 @contextmanager

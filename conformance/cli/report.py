@@ -66,9 +66,9 @@ def _of_targets(named_targets: list[tuple[str, str]], settings: "Settings") -> R
     from conformance.reporting.site.page import render, render_badge
     from conformance.running.report_runs import ReportRunner
 
-    named = ReportRunner(replace(settings, confirms_every_hang=True), console.with_progress).of_targets(
-        named_targets
-    )
+    runner = ReportRunner(replace(settings, confirms_every_hang=True), console.with_progress)
+    with console.signs_of_life(lambda: runner.progress.line()):
+        named = runner.of_targets(named_targets)
     renderers = {"html": render, "markdown": render_scores, "svg": render_badge}
     return {name: partial(each, *named) for name, each in renderers.items()}
 

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from conformance.diagnosis.literals import describe
@@ -69,7 +70,7 @@ def _described(
         found += _with_programs(
             [each for each in groups if each[0].shrunk.is_slow is is_slow], shrinker, deadline
         )
-    sampled = sum(not member.shrunk.is_minimal for group in groups for member in group)
+    sampled = sum(not (shrunk.is_minimal or result.is_presumed_hang) for result, shrunk in chain(*groups))
     return FoundFaults(merged_by_title([*_ordered(found), *_without_cause(late)]), sampled)
 
 

@@ -49,6 +49,8 @@ def title_by_rule(failure: Shrunk) -> str:
 def unshrunk_title(failure: Shrunk) -> str:
     """It says only what is true of each such case."""
     assert failure.result.observed
+    if failure.result.is_presumed_hang:
+        return "other code is presumed to hang (no cause found, as it did not get the full time limit)"
     deeds = {Sign.CRASHES: _crash(failure.result.observed), Sign.HANGS: "hangs"}
     why = "time ran out before it was shrunk" if failure.program else "it cannot be shrunk"
     return f"other code {deeds.get(failure.symptom.sign, 'gets a wrong answer')} (no cause found, as {why})"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from conformance.model.case import Basis, Case
 from conformance.model.version_changes import VersionChange
 from oracles.driver.wire import Answer, observe
-from oracles.observation import PRESUMED_HANG, Observation
+from oracles.observation import Observation, Presumption
 from oracles.python.choices import Choice
 
 IS_MISSING = " is missing"  # ends the reason of a failure for want of a function
@@ -84,8 +84,13 @@ class Result(NamedTuple):
         return self.cause is Cause.UNDECIDED and self.verdict is Verdict.ALLOWED
 
     @property
+    def presumption(self) -> Presumption | None:
+        is_hang = self.verdict is Verdict.TIMEOUT and isinstance(self.answer, Observation)
+        return self.observed.presumed if is_hang and self.observed else None
+
+    @property
     def is_presumed_hang(self) -> bool:
-        return self.verdict is Verdict.TIMEOUT and self.reason == PRESUMED_HANG
+        return self.presumption is not None
 
     @property
     def missing_function(self) -> str:

@@ -13,6 +13,7 @@ from conformance.reporting.colours import PLAIN, Style, Styler, style_of
 from conformance.reporting.grouping import DivergenceGroup
 from conformance.reporting.score import Score
 from oracles.identity import CAPABILITIES
+from oracles.observation import Presumption
 from oracles.versions import ALL_VERSIONS
 
 REPRODUCTION_HINT = "`luaconform show ID --format lua` gives stand-alone Lua for a case."
@@ -20,6 +21,7 @@ REPRODUCTION_HINT = "`luaconform show ID --format lua` gives stand-alone Lua for
 _MOST_TOPICS = 7  # rows, so that the faults stay on the first screen
 _LONGEST_LABEL = 30  # characters, so that the table fits 100 columns
 _KNOWN, _UNDECIDED = "known", "undecided"
+_PRESUMED = {Presumption.SHORTENED: "got a shortened time limit", Presumption.NOT_RUN: "did not run"}
 _USUAL = (Verdict.PASS, Verdict.ALLOWED, Verdict.FAIL)
 
 Counts = Counter[str]  # by verdict, with the known failures and the undecided results apart
@@ -162,11 +164,10 @@ def closing_lines(report: Report) -> list[str]:
         lines.append(
             f"Score: {score.percent}, {score.earned:,} of the {counted(score.ran, 'case')} that ran{chosen}."
         )
-    if presumed := sum(result.is_presumed_hang for result in results):
-        lines.append(
-            f"Presumed to hang: {counted(presumed, 'case')}, which got a shortened time limit after "
-            "others of the same function hung."
-        )
+    presumed = Counter(result.presumption for result in results if result.presumption)
+    if presumed:
+        ways = listed(f"{presumed[way]:,} {words}" for way, words in _PRESUMED.items() if presumed[way])
+        lines.append(f"Presumed to hang: {counted(presumed.total(), 'case')}, after like cases hung; {ways}.")
     if score.skipped:
         lines.append(f"Skipped: {score.commonest_reasons()}.")
     return list(map(visible, lines))

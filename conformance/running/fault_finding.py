@@ -13,9 +13,9 @@ _SAMPLED = (
     "--shrink-seconds gives more time"
 )
 _BY_RULE = "failures are grouped by the rule that they test, not by their cause, since they were not shrunk"
-# Of the time that the cases took. A batch that has begun runs to its end, and the run must not double.
+# Of the time that the cases took, less their hangs. The run must not double.
 _TIME_SHARE = 0.8
-_FEWEST_SECONDS = 15  # a short run still needs some dozens of starts
+_FEWEST_SECONDS = 15  # a short run still needs some dozens of starts, and as many waits if its cases hung
 _SECONDS_FOR_A_REPORT = 420  # what is published should not depend on the machine
 
 
@@ -54,4 +54,7 @@ def _shrinking_seconds(judge: Judge, settings: Settings, took: float) -> float:
         return settings.shrinking_seconds
     if judge.target.identity.is_slow_to_start:  # shrinking takes dozens of starts
         return 0
-    return _SECONDS_FOR_A_REPORT if settings.confirms_every_hang else max(_TIME_SHARE * took, _FEWEST_SECONDS)
+    if settings.confirms_every_hang:
+        return _SECONDS_FOR_A_REPORT
+    hung = judge.target.limits.seconds_hung
+    return max(_TIME_SHARE * (took - hung), _FEWEST_SECONDS + min(hung, _FEWEST_SECONDS))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.judging.matching import is_reworded
@@ -24,6 +25,7 @@ _FEW_REPEATS = 2  # on a steady host, enough to notice one that is not
 _MOST_REPEATS = 100  # of a recording that keeps finding new failures
 _FEW_CASES = 50  # a recording of so few can afford many repeats on any host
 _MOST_MARKED = 400  # failures of one run that are repeated only to be marked as unsteady
+_REPEATED_HANG_SHARE = 1 / 10  # of the limit, for each repeat of a hang that an intermittent entry covers
 _NOT_THE_TARGETS = (Cause.EXPECTATION, Cause.ORACLE_DIED)
 
 # Judges another answer to the case at this place in the batch.
@@ -49,10 +51,16 @@ class Repeats:
 
     def prepare(self, cases: Sequence[Case]) -> None:
         """A known hang that would end only just in time is still that hang, so it need not be waited for."""
-        entries = self.audit.baseline.entries if self.audit else {}
-        for case in cases if entries else ():
-            if case.id in entries and entries[case.id].fails is FailureMode.HANG:
-                self.target.limits.shares[case.probe] = 1 / MARGIN
+        limits = self.target.limits
+        if not (self.audit and self.audit.baseline.entries):
+            return
+        for case in cases:
+            modes = {known.fails for known in self.audit.entries_for(case) if not known.is_intermittent}
+            if not modes.isdisjoint((FailureMode.HANG, FailureMode.PRESUMED_HANG)):
+                limits.shares[case.probe] = 1 / MARGIN
+                limits.hung_before.add(case.probe)
+                if FailureMode.HANG not in modes:
+                    limits.presumed_before.add(case.probe)
 
     def settle(self, results: list[Result], rejudge: Rejudge) -> None:
         """Replaces each result of a batch that a repeat corrects or adds to."""
@@ -62,16 +70,37 @@ class Repeats:
         self._repeat(results, rejudge)
 
     def _confirm_hangs(self, results: list[Result], rejudge: Rejudge) -> None:
-        gate = self.audit if self.audit and not self.audit.updates else None
-        for place, result in enumerate(results):
-            if result.verdict is not Verdict.TIMEOUT or result.cause is not Cause.TARGET_DIED:
-                continue
-            # One confirmed hang makes the gate red, and each further one would only cost time.
-            is_deciding = gate and not self._has_new_hang and not gate.excuse(result)
-            if is_deciding or (self.confirms_every_hang and result.is_presumed_hang):
-                [answer] = self.target.run([result.case.probe], patience=MARGIN if is_deciding else 1)
+        places = [place for place, result in enumerate(results) if _is_hang(result)]
+        if self.audit and not self.audit.updates:
+            self._find_new_hang(places, results, rejudge, self.audit)
+        for place in places if self.confirms_every_hang else ():
+            if results[place].is_presumed_hang:
+                results[place] = rejudge(place, *self.target.run([results[place].case.probe], patience=1))
+
+    def _find_new_hang(self, places: list[int], results: list[Result], rejudge: Rejudge, gate: Audit) -> None:
+        """One confirmed hang makes the gate red, and each further one would only cost time."""
+        new = [place for place in places if not gate.excuse(results[place])]
+        new.sort(key=lambda place: results[place].is_presumed_hang)
+        done = 0
+        while new[done:] and not self._has_new_hang:
+            some = new[done : 2 * done + 1]  # a group is cheaper only while its cases answer
+            answers = self.target.run([results[place].case.probe for place in some], True, MARGIN)
+            for place, answer in zip(some, answers, strict=False):
                 results[place] = rejudge(place, answer)
                 self._has_new_hang |= results[place].verdict is Verdict.TIMEOUT
+            done += len(answers)
+        for place in places:
+            repeated = results[place]._replace(runs=MANY_REPEATS)
+            if not self._has_new_hang and _is_hang(repeated) and not gate.excuse(repeated):
+                results[place] = self._repeat_hang(results[place], partial(rejudge, place))
+                self._has_new_hang = not results[place].passes
+
+    def _repeat_hang(self, hang: Result, rejudge: Callable[[Answer], Result]) -> Result:
+        """An intermittent entry excuses it only if the case passes in some run."""
+        for runs, patience in enumerate([*[_REPEATED_HANG_SHARE] * (MANY_REPEATS - 1), MARGIN], 2):
+            if not rejudge(*self.target.run([hang.case.probe], patience=patience)).verdict.breaks_gate:
+                return hang._replace(runs=runs, passes=1, is_unsteady=True)
+        return hang._replace(runs=runs)
 
     def _confirm_crashes(self, results: list[Result], rejudge: Rejudge, audit: Audit) -> None:
         """Whether a host with a concurrent collector runs out of memory is partly chance."""
@@ -121,7 +150,7 @@ class Repeats:
         if result.verdict in (Verdict.SKIP, Verdict.TIMEOUT) or result.cause in _NOT_THE_TARGETS:
             return False
         if self.audit:
-            entries = self.audit.entries_for(result)
+            entries = self.audit.entries_for(result.case)
             if result.verdict.breaks_gate:
                 is_deciding = any(known.is_intermittent for known in entries)
             else:
@@ -130,6 +159,10 @@ class Repeats:
                 return True
         self._marked += result.verdict is Verdict.FAIL
         return result.verdict is Verdict.FAIL and self._marked <= _MOST_MARKED
+
+
+def _is_hang(result: Result) -> bool:
+    return (result.verdict, result.cause) == (Verdict.TIMEOUT, Cause.TARGET_DIED)
 
 
 def _is_quick(result: Result) -> bool:

@@ -17,6 +17,7 @@ from conformance.model.case import Case
 from conformance.model.results import Cause, Report, Result, Run, Verdict
 from conformance.running.batches import check_cases
 from conformance.running.fault_finding import add_faults, add_faults_by_rule, grouping_notes
+from conformance.running.progress import Progress
 from conformance.running.repeats import Repeats
 from conformance.running.replay import (
     Recording,
@@ -41,7 +42,7 @@ from conformance.running.sides import (
     refuse_preload,
 )
 from conformance.storage.baseline_audit import Audit
-from conformance.storage.baseline_update import update_baseline
+from conformance.storage.baseline_update import extend_baseline, update_baseline
 from conformance.storage.saved_results import is_saved
 from oracles.ci_log import print_message
 from oracles.errors import InputError
@@ -52,8 +53,8 @@ from oracles.versions import ALL_VERSIONS
 Watcher = Callable[[Iterator[Result], str, Callable[[], int]], Iterator[Result]]
 
 _TOO_SLOW = (
-    "a heavy case ran out of time. If the target is too slow for large tables and long loops, leave them all "
-    "out with --skip-heavy"
+    "a heavy case ran out of time. If the target is too slow for large tables and long loops, raise "
+    "--timeout, or leave them all out with --skip-heavy"
 )
 
 
@@ -66,6 +67,8 @@ class Runner:
     lint: CaseLint = field(default_factory=CaseLint)
     survives_interrupt: bool = False  # after Ctrl-C, `check` reports what it has judged
     is_interrupted: bool = False
+    progress: Progress = field(default_factory=lambda: Progress("the target"))
+    _begun: list[tuple[Run, Progress]] = field(default_factory=list)  # the runs of live targets
     _stored: list[Report] = field(default_factory=list)  # the saved results among the targets
 
     @cached_property
@@ -89,9 +92,11 @@ class Runner:
                     break
         except KeyboardInterrupt:
             if not (self.survives_interrupt and runs):
+                self._keep_recording()
                 raise
             self._interrupt(runs[-1])
         if self.is_interrupted:
+            self._keep_recording()
             return Report(runs, notes=["interrupted: these are the cases judged so far"])
         has_lost = any(result.lost for run in runs for result in run.results)
         has_lost = has_lost or any(saved.lost for saved in self._stored)
@@ -101,6 +106,16 @@ class Runner:
         else:
             carry_over(self._stored, report)
         return report
+
+    def _keep_recording(self) -> None:
+        """With the hangs of the batches that did not end, since those took longest to find."""
+        runs = [
+            replace(run, results=[*run.results, *progress.unjudged_hangs()], is_cut_short=True)
+            for run, progress in self._begun
+        ]
+        if self.audit and self.audit.updates and any(run.failures(with_known=True) for run in runs):
+            extend_baseline(self.audit, report := Report(runs))
+            print_message(f"luaconform: {report.notes[0]}; run the same command again to finish it")
 
     def _conclude(self, report: Report, audit: Audit) -> None:
         # Part of a user's own cases, saved, does not tell which others exist.
@@ -124,12 +139,16 @@ class Runner:
         self.notes += notes
         repeats = Repeats.of(target, self.audit, settings.confirms_every_hang)
         started = time.monotonic()
+        run = begin_run(target, judge.oracle, version, settings)
+        self.progress = progress = Progress(version.label, target)
+        self._begun.append((run, progress))
         run = self.collect(
-            begin_run(target, judge.oracle, version, settings),
-            check_cases(chain(first, cases), judge, settings.batching, repeats),
+            run,
+            check_cases(progress.beginning(chain(first, cases)), judge, settings.batching, repeats),
             lambda: settings.selection.estimate(self.suite, version),
         )
         try:
+            progress.failures_to_group = len(self._to_group(run))
             self.notes += add_faults(run, self._to_group(run), judge, settings, time.monotonic() - started)
         except KeyboardInterrupt:
             if not self.survives_interrupt:
@@ -160,7 +179,8 @@ class Runner:
             if lone:
                 self.notes.append(f"{counted(lone, 'case')} of only one side could not be compared")
             peers = Peers((first.version, second.version), settings.level, first.target, second.target)
-            results = check_cases(cases, peers, settings.batching)
+            self.progress = Progress(second.version.label, second.target)
+            results = check_cases(self.progress.beginning(cases), peers, settings.batching)
             run = begin_run(second.target, first.target, second.version, settings)
             runs.append(self.collect(run, results, cases.__len__))
             add_faults_by_rule(runs[-1], runs[-1].failures(with_known=True), first.version.name)
@@ -212,6 +232,7 @@ class Runner:
                     result = self.audit.see(judged, run.lua) if self.audit else judged
                     is_plain = result.verdict is Verdict.PASS or result.cause is Cause.OTHER_VERSION
                     run.add(result, keep=settings.keeps_passes or not is_plain)
+                    self.progress.add(result)
                     if result.verdict is Verdict.TIMEOUT:
                         self._note_slowness(result)
                     if settings.case_paths:

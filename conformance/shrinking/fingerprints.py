@@ -63,8 +63,11 @@ def trigger(program: Syntax, symptom: Symptom, ignored: Collection[str]) -> Trig
 
 
 def outline(program: Syntax, symptom: Symptom) -> object:
-    """What failures have in common long before they are small. A host's last words say more than the code."""
-    if symptom.sign is Sign.CRASHES and symptom.message:
+    """What failures have in common long before they are small. A host's last words say more than the code.
+
+    Hangs are slow to shrink, so one result is tried on all of them.
+    """
+    if symptom.sign is Sign.HANGS or (symptom.sign is Sign.CRASHES and symptom.message):
         return symptom
     found = features(program)
     return symptom, frozenset(

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 
 from conformance.shrinking.shrunk import RunCost, Shrunk
+from oracles.observation import Presumption
 
 # This many failures with one outline are shrunk first. Others that contain just one result come last.
 _SAMPLES, _SLOW_SAMPLES = 2, 1
+_HANGS_IN_A_TURN = 2  # each slows all others in its turn, and its result may explain them
 
 
 class ShrinkQueue:
@@ -15,6 +17,7 @@ class ShrinkQueue:
 
     def __init__(self, failures: Sequence[Shrunk]) -> None:
         self.smallest = list(failures)
+        self._has_presumed = any(each.result.is_presumed_hang for each in failures)
         self._takes_samples = True
         self._likely: dict[int, list[Shrunk]] = {}  # the samples that each contained when all were taken
         self._first_at: dict[tuple[object, ...], int] = {}  # by program
@@ -24,14 +27,16 @@ class ShrinkQueue:
 
     def turns(self) -> Iterator[list[int]]:
         """The failures to shrink next, those most likely to show a new fault first. Slow ones go apart."""
-        for cost in RunCost:
+        # Once hangs are presumed they are many, and cheap, and they slow the shrinking of everything else.
+        for cost in sorted(RunCost, key=lambda cost: not (self._has_presumed and cost is RunCost.HANG)):
             while places := [place for place in self._unfinished(cost) if self._is_wanted(place)]:
-                yield places
+                yield self._unlikely_to_hang(places) or places[:_HANGS_IN_A_TURN]
                 self._known = {each: list(self._ends(each, set())) for each in self._samples}
         # From here on a failure may be cut off at an outline that has no samples.
         self._likely = {place: self._samples_in(place) for place in range(len(self.smallest))}
         self._takes_samples = False
-        yield from map(self._unfinished, RunCost)
+        for places in map(self._unfinished, RunCost):
+            yield [place for place in places if not self.smallest[place].result.is_presumed_hang]
 
     def reach(self, place: int, shrunk: Shrunk) -> bool:
         """Whether this failure is to be shrunk further now, and neither follow another nor wait."""
@@ -54,6 +59,17 @@ class ShrinkQueue:
         outcome.samples = [] if shared.is_minimal else self._likely.get(place) or self._samples_in(place)
         return outcome
 
+    def _unlikely_to_hang(self, places: list[int]) -> list[int]:
+        """A change to a program that calls what is known to hang will often make it hang."""
+        hangs = [each for each in self.smallest if each.is_minimal and each.cost is RunCost.HANG]
+        calls = {each.trigger.functions for each in hangs if each.trigger.functions and self._has_presumed}
+        return [
+            place
+            for place in places
+            if (shrunk := self.smallest[place]).cost is not RunCost.HANG
+            and not any(functions <= shrunk.trigger.functions for functions in calls)
+        ]
+
     def _samples_in(self, place: int) -> list[Shrunk]:
         end = self._end(place)
         return _contained(self._ends(end.outline, set()), end) if end.program and not end.is_minimal else []
@@ -72,6 +88,7 @@ class ShrinkQueue:
             (place, each)
             for place, each in enumerate(self.smallest)
             if each.program and each.cost is cost and not (each.is_minimal or place in self._leaders)
+            if each.result.presumption is not Presumption.NOT_RUN
         ]
         counts = Counter(each.outline for _, each in waiting)
         seen: Counter[object] = Counter()
@@ -95,5 +112,9 @@ class ShrinkQueue:
 
 
 def _contained(samples: Iterable[Shrunk], shrunk: Shrunk) -> list[Shrunk]:
-    """Those that use nothing which `shrunk` does not. One that uses nothing at all says too little."""
-    return [each for each in samples if each.features and set(each.features) <= set(shrunk.features)]
+    """Those that use nothing which `shrunk` does not.
+
+    One that uses nothing at all says too little, except of a hang that nothing else explains.
+    """
+    found = [each for each in samples if set(each.features) <= set(shrunk.features)]
+    return [each for each in found if each.features] or (found if shrunk.cost is RunCost.HANG else [])

@@ -9,7 +9,7 @@ from itertools import cycle, islice
 from typing import NamedTuple
 
 from oracles.driver.wire import Answer
-from oracles.observation import Observation, Status
+from oracles.observation import Observation, Presumption, Status
 from oracles.probe import Probe
 from oracles.targets.process import thread_pool
 from oracles.targets.program import ProgramTarget
@@ -52,7 +52,12 @@ class Trials:
         lanes: list[list[Iterator[Request]]] = [[], []]
         running: dict[int, Future[None]] = {}
         stops = self._target.stop, self._oracle.stop
-        with thread_pool(self._jobs) as processes, thread_pool(len(lanes), *stops) as rounds:
+        with (
+            self._target.limits.on_trial(deadline),
+            self._oracle.limits.on_trial(deadline),
+            thread_pool(self._jobs) as processes,
+            thread_pool(len(lanes), *stops) as rounds,
+        ):
             for lane in cycle(range(len(lanes))):
                 if lane in running:
                     running.pop(lane).result()
@@ -61,14 +66,12 @@ class Trials:
                     break
                 asked = [(search, request) for search in active if (request := next(search, None))]
                 lanes[lane] = [search for search, _ in asked]
-                running[lane] = rounds.submit(
-                    self._round, [request for _, request in asked], processes, deadline
-                )
+                running[lane] = rounds.submit(self._round, [request for _, request in asked], processes)
 
-    def _round(self, requests: Sequence[Request], processes: ThreadPoolExecutor, deadline: float) -> None:
+    def _round(self, requests: Sequence[Request], processes: ThreadPoolExecutor) -> None:
         """Real Lua goes first, since most changes spoil a program, and the target may be slow."""
         unknown = [probe for request in requests for probe, _ in request.probes if probe not in self.real]
-        list(processes.map(partial(self._run, self._oracle, self.real, deadline), self._batches(unknown)))
+        list(processes.map(partial(self._run, self._oracle, self.real), self._batches(unknown)))
         shared = [each for each in requests if not (each.ends_at_death or each.is_patient)]
         batches = self._batches(probe for each in shared for probe in self._useful(each))
         batches += [
@@ -76,7 +79,7 @@ class Trials:
             for each in requests
             if each.ends_at_death or each.is_patient
         ]
-        list(processes.map(partial(self._run, self._target, self.answers, deadline), batches))
+        list(processes.map(partial(self._run, self._target, self.answers), batches))
 
     def _useful(self, request: Request) -> list[Probe]:
         """A patient request repeats a death under a shortened limit. With a JIT, a passed loop runs again."""
@@ -99,16 +102,16 @@ class Trials:
         count = math.ceil(len(distinct) / size)
         return [_Batch(distinct[start::count]) for start in range(count)]
 
-    def _run(
-        self, target: ProgramTarget, answers: dict[Probe, Answer], deadline: float, batch: _Batch
-    ) -> None:
-        probes = batch.probes if time.monotonic() < deadline else []
+    def _run(self, target: ProgramTarget, answers: dict[Probe, Answer], batch: _Batch) -> None:
+        probes = batch.probes
         expects_hangs = target is self._oracle or batch.until_death
         shares = {
             probe: _QUICK_SHARE if expects_hangs and not probe.is_heavy else _SLOW_SHARE for probe in probes
         }
         with target.limits.with_shares({} if batch.is_patient else shares):
             for probe, answer in zip(probes, target.run(probes, batch.until_death), strict=False):
+                if isinstance(answer, Observation) and answer.presumed is Presumption.NOT_RUN:
+                    continue
                 is_flood = target is self._target and len(answer) > len(self.real[probe]) + _MOST_EXCESS
                 answers[probe] = Observation.of(Status.HUGE, "far more than real Lua") if is_flood else answer
                 if target is self._target and not (batch.is_patient or isinstance(answer, str)):

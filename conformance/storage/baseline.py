@@ -58,12 +58,17 @@ class Known(NamedTuple):
 class Baseline:
     path: Path
     entries: dict[str, Known] = field(default_factory=dict)
-    # By Lua version. A version that is absent has not been recorded, and any skip is excused on it.
-    lacks: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    lacks: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by Lua version
     release: str = ""  # of luaconform, whose cases were recorded; empty if the file does not say
     format: int = FORMAT
     text: str = ""
     places: dict[str, str] = field(default_factory=dict)  # FILE:LINE of each entry
+
+    def excused_lacks(self, lua: str) -> tuple[str, ...] | None:
+        """None excuses any. A host that claims a new version may lack only what it lacked as another."""
+        if lua in self.lacks:
+            return self.lacks[lua]
+        return tuple(name for names in self.lacks.values() for name in names) if self.lacks else None
 
     @property
     def unguarded(self) -> list[str]:

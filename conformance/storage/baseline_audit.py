@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from conformance.model.case import compile_globs, is_glob
+from conformance.model.case import Case, is_glob
+from conformance.model.glob_index import GlobIndex
 from conformance.model.results import Cause, Change, Loss, Report, Result, Run, StaleEntry, Verdict
 from conformance.storage.baseline import Known, read_baseline
 from conformance.storage.releases import is_newer, likely_release
@@ -18,20 +19,20 @@ class Audit:
         """An audit that `updates` excuses everything, since the run will be written into the file."""
         self.baseline = baseline = read_baseline(path, may_be_absent=updates)
         self.updates = updates
-        self._globs = {key: compile_globs([key]) for key in baseline.entries if is_glob(key)}
+        self._globs = GlobIndex(list(filter(is_glob, baseline.entries)))
         # By entry: the results of the cases that it covers.
         self.seen: dict[str, dict[tuple[str, str], Result]] = {key: {} for key in baseline.entries}
 
     def patterns_for(self, case_id: str) -> list[str]:
         """The entries that cover a case, its own first."""
-        globs = [key for key, pattern in self._globs.items() if pattern.match(case_id)]
+        globs = self._globs.matching(case_id)
         return [case_id, *globs] if case_id in self.seen else globs
 
-    def entries_for(self, result: Result) -> list[Known]:
-        return [self.baseline.entries[pattern] for pattern in self.patterns_for(result.case.id)]
+    def entries_for(self, case: Case) -> list[Known]:
+        return [self.baseline.entries[pattern] for pattern in self.patterns_for(case.id)]
 
     def excuse(self, result: Result) -> Known | None:
-        return next((known for known in self.entries_for(result) if known.excuses(result)), None)
+        return next((known for known in self.entries_for(result.case) if known.excuses(result)), None)
 
     def see(self, result: Result, lua: str) -> Result:
         """`result`, marked as known if the baseline excuses it, or with what the host has lost."""
@@ -87,7 +88,7 @@ class Audit:
         ]
 
     def _lost(self, result: Result, lua: str) -> tuple[str, ...]:
-        recorded = self.baseline.lacks.get(lua)
+        recorded = self.baseline.excused_lacks(lua)
         if recorded is None or self._is_new(result, self.baseline.release):
             return ()
         # `math` stands for each of its functions.

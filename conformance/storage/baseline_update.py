@@ -12,9 +12,20 @@ from oracles import RELEASE
 
 
 def update_baseline(audit: Audit, report: Report, lookup: CaseLookup) -> None:
-    before = audit.baseline
     dropped = dict(_dropped(audit, lookup))
-    entries = {key: _narrowed(audit, key, lookup) for key in before.entries if key not in dropped}
+    entries = {key: _narrowed(audit, key, lookup) for key in audit.baseline.entries if key not in dropped}
+    _write(audit, report, entries, dropped, RELEASE)
+
+
+def extend_baseline(audit: Audit, report: Report) -> None:
+    """For a run that was interrupted. It only adds, since it has not seen all that an entry covers."""
+    _write(audit, report, dict(audit.baseline.entries), {}, audit.baseline.release or RELEASE)
+
+
+def _write(
+    audit: Audit, report: Report, entries: dict[str, Known], dropped: dict[str, str], release: str
+) -> None:
+    before = audit.baseline
     for result in (result for run in report.runs for result in run.results):
         if result.blames_target:
             _record(result, audit.patterns_for(result.case.id), entries)
@@ -25,7 +36,7 @@ def update_baseline(audit: Audit, report: Report, lookup: CaseLookup) -> None:
     with exclusive(before.path):
         old = read_baseline(before.path, may_be_absent=True)
         kept = {key: known for key, known in old.entries.items() if key not in dropped}
-        new = Baseline(old.path, kept | changed, _lacks(old, audit, report), RELEASE, FORMAT)
+        new = Baseline(old.path, kept | changed, _lacks(old, audit, report), release, FORMAT)
         write_text(old.path, baseline_text(old, new, titles).replace("\n", line_ending(old.path)))
 
     added = len(changed.keys() - before.entries.keys())

@@ -25,12 +25,14 @@ from conformance.model.results import (
 from conformance.storage.files import read_text
 from oracles.by_key import by_key
 from oracles.errors import InputError
-from oracles.observation import Access, Observation, Status
+from oracles.observation import Access, Observation, Presumption, Status
 from oracles.probe import Probe
 from oracles.python.choices import Choice, Freedom
 from oracles.versions import ALL_VERSIONS
 
 FORMAT = 1
+# Files without the field `presumed` say it only in these words.
+_SHORTENED = "gave no answer in a shortened time limit"
 
 Json = dict[str, Any]
 
@@ -193,7 +195,11 @@ def _observation(saved: Json) -> Observation:
         observation.contents(value)  # raises if the table is not there
     if observation.status is not Status.RETURNED and len(observation.values) != 1:
         raise ValueError("an error has no value")
-    return observation
+    if observation.status is Status.TIMEOUT and observation.message.startswith(_SHORTENED):
+        return observation._replace(presumed=Presumption.SHORTENED)
+    return (
+        observation._replace(presumed=Presumption(saved["presumed"])) if "presumed" in saved else observation
+    )
 
 
 def _choice(saved: Json) -> Choice:

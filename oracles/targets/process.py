@@ -57,9 +57,17 @@ class Launcher(NamedTuple):
     relay: Callable[[str], None] | None = None
 
     def run(
-        self, script: str, start_limit: float, limits: Sequence[float], stop: threading.Event | None = None
+        self,
+        script: str,
+        start_limit: float,
+        limits: Sequence[float],
+        stop: threading.Event | None = None,
+        on_output: Callable[[int], None] = lambda answered: None,
     ) -> ProcessResult:
-        """Waits `start_limit` seconds for the first marked line, then `limits` for each probe's record."""
+        """Waits `start_limit` seconds for the first marked line, then `limits` for each probe's record.
+
+        After new marked lines, `on_output` gets the number of records so far.
+        """
         with scratch_folder() as folder:
             path, output_path, error_path = (Path(folder, name) for name in ("cases.lua", "output", "errors"))
             path.write_bytes(script.encode(errors="surrogateescape"))
@@ -72,7 +80,7 @@ class Launcher(NamedTuple):
             ):
                 watch = _Watch((output, errors), len(limits) + _SPARE_RECORDS, reads_errors=not self.relay)
                 with self._start(str(path), output_end, error_end) as process:
-                    status, reason = watch.wait(process, self.memory, start_limit, limits, stop)
+                    status, reason = watch.wait(process, self.memory, start_limit, limits, stop, on_output)
                     code = process.poll()
                 seconds = time.monotonic() - watch.started
                 printed, complaint = _excerpt(output, from_end=True), _excerpt(errors, from_end=False)
@@ -121,6 +129,7 @@ class _Watch:
         start_limit: float,
         limits: Sequence[float],
         stop: threading.Event | None,
+        on_output: Callable[[int], None],
     ) -> tuple[Status, str]:
         stop = stop or threading.Event()
         marks, deadline = 0, self.started + start_limit
@@ -132,6 +141,7 @@ class _Watch:
             if reader.marks > marks:
                 self.start_seconds = self.start_seconds or now - self.started
                 marks = reader.marks
+                on_output(reader.answered)
                 # A host may stay alive after its work, as a console does. It gets a second to exit.
                 deadline = now + (1 if reader.is_closed else limits[min(reader.answered, len(limits) - 1)])
             if code is not None:

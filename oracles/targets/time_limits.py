@@ -1,42 +1,74 @@
 """How long a target gets for each probe."""
 
-import re
-import threading
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+import math
+import time
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from oracles.probe import Probe
-from oracles.uses import LARGEST_NUMBERS, is_under_test, uses
+from oracles.targets.hang_evidence import HangEvidence, is_large
 
-# After this many hangs in probes that use one function, its other probes get the short limit.
-_HANGS_TO_SUSPECT = 6
 # The short limit, as a share of the full one and as the fewest seconds in which a busy machine answers.
 _SHORT_SHARE, _SHORTEST = 1 / 40, 0.25
+# That of a large probe is a multiple of the target's slowest answer, up to a share of the full one.
+_SLOWEST_MULTIPLE, _LARGE_SHORT_SHARE = 2, 1 / 10
 # Of the allowance for a start, each probe gets this many seconds at most.
 _RECORD_ALLOWANCE = 2.0
-
-_LARGE_NUMERAL = re.compile(r"\d{5}|\d[eE]\+?\d|0[xX]\w{4}")
+# In full limits: what all processes together may lose to hangs, and what a batch may lose in any event.
+_WHOLE_BUDGET, _LEAST_BUDGET = 12, 1 / 2
 
 
 class TimeLimits:
-    """Learns which functions hang, so that their other probes need not take the full limit. Thread-safe."""
-
     def __init__(self, timeout: float, start_allowance: float) -> None:
         self.timeout = timeout
         self.start_allowance = start_allowance
-        self.short = min(timeout, max(timeout * _SHORT_SHARE, _SHORTEST))
-        self.heavy_allowance: float | None = None  # measured once a heavy probe has timed out
+        self.evidence = HangEvidence()
+        self.shortest = min(timeout, max(timeout * _SHORT_SHARE, _SHORTEST))
+        self.seconds_hung = 0.0  # of all processes together
+        self.slowest_answer = 0.0  # seconds
         self.shares: dict[Probe, float] = {}  # of the limit, for probes that may hang; with no second try
-        self._lock = threading.Lock()
-        self._hangs: Counter[str] = Counter()
-        self._answers: Counter[str] = Counter()  # since the first hang
-        self._suspects: frozenset[str] = frozenset()
+        self.hung_before: set[Probe] = set()  # in an earlier run
+        self.presumed_before: set[Probe] = set()  # those of them that did not get the full limit
+        self._deadline = math.inf
 
     def full(self, probe: Probe, patience: float | None) -> float:
-        extra = (self.heavy_allowance or 0) if probe.is_heavy else 0
         share = patience or (self.shares.get(probe, 1) if self.shares else 1)
-        return max(share * (self.timeout + min(self.start_allowance, _RECORD_ALLOWANCE) + extra), self.short)
+        return max(share * (self.timeout + min(self.start_allowance, _RECORD_ALLOWANCE)), self.shortest)
+
+    def short(self, probe: Probe) -> float:
+        longer = min(_SLOWEST_MULTIPLE * self.slowest_answer, self.timeout * _LARGE_SHORT_SHARE)
+        return max(self.shortest, longer) if is_large(probe) else self.shortest
+
+    def expects_hang(self, probe: Probe) -> bool:
+        return self.evidence.is_suspected(probe) or (
+            bool(self.presumed_before) and probe in self.presumed_before
+        )
+
+    def budget(self, probe: Probe) -> float:
+        """Once its batch has lost this many seconds, a probe that is expected to hang is not run.
+
+        So a batch takes half of what was left of the whole budget, and leaves the rest to later ones.
+        """
+        left = 0 if probe in self.presumed_before else self.timeout * _WHOLE_BUDGET - self.seconds_hung
+        return max(left, self.timeout * _LEAST_BUDGET)
+
+    @property
+    def is_on_trial(self) -> bool:
+        """Its probes are made up, and may be endless by themselves, so their hangs are no evidence."""
+        return self._deadline < math.inf
+
+    @property
+    def is_overdue(self) -> bool:
+        return time.monotonic() > self._deadline
+
+    @contextmanager
+    def on_trial(self, deadline: float) -> Iterator[None]:
+        """After `deadline`, a batch starts no further process."""
+        self._deadline = deadline
+        try:
+            yield
+        finally:
+            self._deadline = math.inf
 
     @contextmanager
     def with_shares(self, shares: Mapping[Probe, float]) -> Iterator[None]:
@@ -46,36 +78,3 @@ class TimeLimits:
         finally:
             for probe in shares:
                 self.shares.pop(probe, None)
-
-    def expects_hang(self, probe: Probe) -> bool:
-        """A large probe may be merely slow, so it counts only if its function hangs more often than not."""
-        functions = self._suspects and self._suspects & _functions(probe)
-        if functions and _is_large(probe):
-            return any(self._hangs[name] > self._answers[name] for name in functions)
-        return bool(functions)
-
-    def add_hang(self, probe: Probe) -> None:
-        """A hang on a huge range says nothing about the function's other calls."""
-        if not _is_large(probe):
-            with self._lock:
-                functions = _functions(probe)
-                self._hangs.update(functions & self._suspects or functions)
-                self._suspects = frozenset(
-                    name for name, count in self._hangs.items() if count >= _HANGS_TO_SUSPECT
-                )
-
-    def add_answers(self, probes: Sequence[Probe]) -> None:
-        if self._hangs:
-            with self._lock:
-                self._answers.update(name for probe in probes for name in _functions(probe))
-
-
-def _functions(probe: Probe) -> set[str]:
-    return {name for name in uses(probe.source).names if is_under_test(name)}
-
-
-def _is_large(probe: Probe) -> bool:
-    found = uses(probe.source)
-    is_computed = found.operators & {"^", "<<"} or ("/" in found.operators and "0" in found.numerals)
-    is_written = any(map(_LARGE_NUMERAL.search, found.numerals)) or LARGEST_NUMBERS.intersection(found.names)
-    return bool(probe.is_heavy or is_computed or is_written)

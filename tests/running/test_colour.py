@@ -140,7 +140,7 @@ def test_a_shortened_time_limit_neither_turns_the_gate_red_nor_changes_a_report(
     prelude = 'function table.pack(n) os.execute(n and "sleep 600" or "sleep 0.4") return {n = 0} end'
     hanging = {f"hangs{number}": f"table.pack({number})" for number in range(8)}
     options = ("--cases", runs_file(**hanging, slow="table.pack()"), "--timeout", "1")
-    assert "Presumed to hang: 3 cases" in cli("check", host(prelude), *options).words
+    assert "Presumed to hang: 6 cases" in cli("check", host(prelude), *options).words
     write("known: ['hangs*']", "known.yaml")
     done = gate(prelude, *options, "--format", "json")
     assert (done.returncode, done.verdicts["slow"]) == (0, "pass")
@@ -224,3 +224,13 @@ def test_the_summary_gives_the_score_and_each_reason_for_skipping(cli, host, run
     words = done.words.replace("\\", "").replace("%25", "%")
     assert "Score: 50.0%, 1 of the 2 cases that ran" in words
     assert "Skipped: needs math.floor (2); needs utf8.len (1)" in words
+
+
+def test_a_host_that_claims_another_version_may_lack_only_what_it_lacked(gate, write):
+    shim = '_VERSION = "Lua 5.3" coroutine = nil'
+    options = ("--only", "coroutine", "--only", "pack/fresh")
+    write('{format: 2, lacks: {"5.4": []}}', "known.yaml")
+    done = gate(shim, *options)
+    assert (done.returncode, "lost coroutines" in done.words) == (1, True)
+    write('{format: 2, lacks: {"5.4": [coroutines, coroutine]}}', "known.yaml")
+    assert gate(shim, *options).returncode == 0
