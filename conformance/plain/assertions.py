@@ -22,7 +22,7 @@ from oracles.observation import (
 NOTHING_OR_NIL = {"count": "0 or 1"}  # results that stand for two outcomes
 _MOST_SLOTS = 1000  # nobody reads more, and `keys_of` stops at twice as many
 _MOST_RESULTS = 200  # each is an argument, and a function has about 250 registers
-_MOST_NAMED = 60  # objects; each takes a local
+_MOST_NAMED = 60  # values; each takes a local
 _MOST_POSITIONAL = 40  # items of a constructor, since compilers have faults at 50
 _DEEPEST = 8  # constructors inside each other; a deeper table gets a name
 _OBJECT_KINDS = ("table", "function", "userdata", "thread")
@@ -127,11 +127,15 @@ class Assertions:
             is_table = value in self._pattern
             return self._table(self._pattern[value], depth) if is_table else self._any(value)
         if value not in self._names:
-            if len(self.declarations) == _MOST_NAMED:
-                raise Unwritable
-            self._names[value] = self._name(f"{kind_of(value)}{len(self.declarations) + 1}")
-            self.declarations.append(f"local {self._names[value]} = {self._any(value, 'some')}")
+            self._names[value] = self._declare(kind_of(value), self._any(value, "some"))
         return self._names[value]
+
+    def _declare(self, stem: str, lua: str) -> str:
+        if len(self.declarations) == _MOST_NAMED:
+            raise Unwritable
+        name = self._name(f"{stem}{len(self.declarations) + 1}")
+        self.declarations.append(f"local {name} = {lua}")
+        return name
 
     def _any(self, value: Value, helper: str = "any") -> str:
         return self._call(helper, f'"{kind_of(value)}"')
@@ -144,13 +148,15 @@ class Assertions:
         """A constructor, and the words that ask for a metatable."""
         fields: list[str] = []
         is_positional = True
-        for slot, value in slots.items():
-            if slot in (ANYTHING, METATABLE) or slot.startswith("key "):
-                continue
+        entries = [
+            each for each in slots.items() if each[0] not in (ANYTHING, METATABLE) and each[0][:4] != "key "
+        ]
+        for slot, value in entries:
             key, text = self._key(slot, slots), self._value(value, depth + 1)
-            # A call at the end of a constructor takes another way through a compiler.
-            is_positional = is_positional and key == f"[{len(fields) + 1}]" and not text.endswith(")")
-            is_positional = is_positional and len(fields) < _MOST_POSITIONAL
+            is_positional = is_positional and key == f"[{len(fields) + 1}]" and len(fields) < _MOST_POSITIONAL
+            # Young compilers get a call at the end of a constructor wrong, with a key or without.
+            if len(fields) + 1 == len(entries) and text.endswith(")"):
+                text = self._declare("last", text)
             fields.append(text if is_positional else f"{key} = {text}")
         return [f"{{{', '.join(fields)}}}", *(['"with a metatable"'] if METATABLE in slots else [])]
 

@@ -16,6 +16,7 @@ from oracles.uses import SEVERAL_VALUES, parse_tree, surroundings, text_of, uses
 from oracles.versions import Version
 
 OF_CASES = ("proxy", "userdata")  # the helpers that a case itself may call
+_CUTTING = ("parenthesized_expression", "binary_expression")
 _ALL_GLOBALS = ("_G", "_ENV")
 
 
@@ -98,7 +99,7 @@ class CaseText:
             yield from (*assertions.declarations, *lines)
 
     def statements(self, checks: Sequence[str]) -> list[str]:
-        """The whole case. Its globals are locals here, so that it sees and leaves no more than in the driver."""
+        """The whole case. Its globals become locals, so that it sees no more than in the driver."""
         aliases = sorted(self.helpers & self._uses.words - {*OF_CASES})
         own = sorted(self._outside.globals - {*SAFE_GLOBALS, *OF_CASES, *_ALL_GLOBALS})
         return [
@@ -125,6 +126,8 @@ def _single_values(run: str) -> list[str] | None:
     if tree.has_error or "--" in run or not (statement := tree.named_children[0]).named_children:
         return None
     values = statement.named_children[0].named_children
-    if values[-1].type in SEVERAL_VALUES or any("(" in text_of(each) for each in values[1:]):
-        return None
-    return list(map(text_of, values))
+    texts = list(map(text_of, values))
+    # That `(f())` gives one value is itself under test.
+    is_cut = values[-1].type in _CUTTING and texts[-1].endswith((")", "..."))
+    may_be_several = is_cut or values[-1].type in SEVERAL_VALUES
+    return None if may_be_several or any("(" in text for text in texts[1:]) else texts

@@ -1,4 +1,4 @@
-"""Opens a command for plain tests: shows that they work there, and asks what the driver's greeting would say."""
+"""Opens a command for plain tests: shows that they work there, and finds out what the host has."""
 
 from collections.abc import Mapping
 

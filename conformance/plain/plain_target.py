@@ -7,8 +7,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from weakref import WeakValueDictionary
 
-from oracles.targets.program import _Job as Job
-
 from conformance.diagnosis.literals import constant
 from conformance.plain.assertions import Unwritable
 from conformance.plain.case_text import CaseText, Checked, passes_on
@@ -19,6 +17,7 @@ from oracles.driver.wire import Answer, observe
 from oracles.identity import Identity
 from oracles.observation import ORDINARY, UNREADABLE, Observation, Status, is_object, without_metatables
 from oracles.probe import Probe
+from oracles.targets.backlog import ProcessJob
 from oracles.targets.opening import open_reference
 from oracles.targets.process import Launcher
 from oracles.targets.program import Attempt, LaunchOptions, ProgramTarget
@@ -92,18 +91,17 @@ class PlainTarget(ProgramTarget):
         super().stop()
         self.reference.stop()
 
-    @property
-    def most_at_once(self) -> int:
+    def _most_at_once(self) -> int:
         """A test that does not compile stops its whole script, so scripts are short where that is common."""
         return max(1, min(_MOST_TESTS, (self._answered + _MOST_TESTS) // (4 * self._died + 1)))
 
-    def _attempt(self, job: Job) -> Attempt:
+    def _attempt(self, job: ProcessJob) -> Attempt:
         attempt = super()._attempt(job)
         self._answered += len(attempt.records)
         return attempt
 
     def _death(self, attempt: Attempt) -> Observation:
-        """A host ends with an error of its own if a test does not compile, or raises where there is no pcall."""
+        """A host ends with its own error if a test does not compile, or raises where there is no pcall."""
         self._died += 1
         death, ending = super()._death(attempt), attempt.ending
         if not ending.complaint or (self.has_pcall and ending.transcript.greeting is not None):

@@ -79,7 +79,7 @@ class TapWriter:
             helpers = {*helpers_in("checks"), "proxy", *map(ability, named)}
         is_jit = ["forget_compiled_code"] if version.is_jit else []
         parts = [
-            f"{FIRST_WORDS}, for {version.label} at the level {self._level}. Run it as it is: it prints TAP,\n"
+            f"{FIRST_WORDS}, for {version.label} at the level {self._level}. It prints TAP,\n"
             "-- and ends with an error if a test fails. The tests follow their helpers.",
             *preloading(self._preload),
             helper_code({*helpers, *is_jit, "test", "finish", "prove_checks"}, version),

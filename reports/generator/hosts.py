@@ -9,11 +9,9 @@ from typing import NamedTuple
 from conformance.model.results import Report
 from conformance.running.runner import Runner
 from conformance.running.settings import make_settings
-from oracles.errors import InputError
 
 HOSTS = Path(__file__).resolve().parents[2] / "examples/hosts/hosts.json"
 _SHRINKING_SECONDS = 900  # the slowest hosts need more than a report usually gets
-_CANNOT_RUN = "cannot run the driver"
 
 
 class Host(NamedTuple):
@@ -28,8 +26,7 @@ class Host(NamedTuple):
 
 class CheckedHost(NamedTuple):
     host: Host
-    report: Report | None  # None: it cannot run the driver
-    problem: str = ""
+    report: Report
 
 
 def read_hosts() -> list[Host]:
@@ -44,10 +41,5 @@ def check_hosts() -> tuple[CheckedHost, ...]:
 def _check(host: Host) -> CheckedHost:
     given = {"lua": host.lua, "timeout": host.timeout or None, "preload": host.preload}
     settings = replace(make_settings(given), confirms_every_hang=True, shrinking_seconds=_SHRINKING_SECONDS)
-    try:
-        report = Runner(settings).check([host.target])
-    except InputError as error:
-        if _CANNOT_RUN not in error.problem:
-            raise  # a host that is not installed must not be published as broken
-        return CheckedHost(host, None, error.problem[error.problem.index(_CANNOT_RUN) :])
+    report = Runner(settings).check([host.target])
     return CheckedHost(host, replace(report, runs=[replace(run, target=host.name) for run in report.runs]))

@@ -23,17 +23,12 @@ The results hold for these exact versions only. `luaconform show ID` prints an e
 def scoreboard_page() -> str:
     checks = check_hosts()
     hosts = {checked.host.name: checked.host for checked in checks}
-    board = scoreboard(_together(checks), [checked.host.name for checked in checks if checked.report])
+    board = scoreboard(_together(checks), [checked.host.name for checked in checks])
     rows = [_row(hosts[column.name], column) for column in board.columns]
     return page(
         "Scoreboard of third-party hosts",
         board.meaning,
         table(["host", "version", "held to", "faults", "score", "cases run", "skipped"], rows),
-        *(
-            f"{escaped(host.name)} {escaped(host.version)} {escaped(problem)}."
-            for host, report, problem in checks
-            if not report
-        ),
         _INTRODUCTION,
         provenance(),
         *(block for column in board.columns for block in _section(hosts[column.name], column)),
@@ -47,7 +42,7 @@ def scoreboard_badge() -> str:
 
 
 def _together(hosts: Sequence[CheckedHost]) -> Report:
-    return Report([run for checked in hosts if checked.report for run in checked.report.runs])
+    return Report([run for checked in hosts for run in checked.report.runs])
 
 
 def _row(host: Host, column: TargetColumn) -> list[str]:

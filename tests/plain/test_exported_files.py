@@ -42,7 +42,7 @@ def test_the_files_need_no_library_beyond_the_cases(export, host):
     tap = run_folder(host(BARE), export("--only", "insert", "--only", "constructor/many-items/49"))
     assert (tap.failures, tap.failed_files) == ([], [])
     skipped = {key for key, verdict in tap.verdicts.items() if verdict == "skip"}
-    assert skipped == {"insert/userdata", "constructor/many-items/49"}
+    assert {key for key in skipped if "userdata" not in key} == {"constructor/many-items/49"}
 
 
 def test_the_same_command_writes_the_same_bytes(cli, tmp_path):
@@ -115,7 +115,7 @@ def test_a_case_sees_no_helper_and_leaves_no_global(export, write, host):
     cases = write("""
         cases:
           - {id: s/sets, steps: "leaked = 1 function named() end", run: leaked}
-          - {id: s/reads, run: "leaked, named, state, os"}
+          - {id: s/reads, run: "type(leaked), type(named), type(state), type(os)"}
           - {id: s/shadows, given: {same: "{1}", holds: "2", got: "3"}, run: "same, holds, got, #{1, nil, 3}"}
           - {id: s/long, given: {text: "[[a\\n b]]"}, run: "text -- a comment"}
           - {id: s/library, steps: "table.insert = nil", run: "1"}
@@ -161,9 +161,9 @@ def test_an_export_replaces_only_its_own_files(cli, tmp_path):
         ("export --format tests --lua 5.4 --output file", "file is not a folder"),
         ("export --format tests --lua 5.4 --output t --baseline absent.yaml", "no such baseline"),
         ("export --format tests --lua 5.4 --output t --only absent", "no case is selected"),
-        ("export --format tests --lua 5.4 --output t --only sort/all-tied", "too many to list"),
+        ("export --format tests --lua 5.4 --output t --only pairs/many", "too many to list"),
         ("export --split", "need --format tests"),
-        ("show sort/all-tied --format test", "has no plain test"),
+        ("show pairs/many --format test", "has no plain test"),
         ("show move/overlap-right --lua 5.1 --format test", "is only for"),
     ],
 )

@@ -81,7 +81,10 @@ def test_an_outcome_of_a_build_option_passes_only_with_that_option(export, host,
             run: last
     """)
     folder = export("--cases", cases, lua="5.3")
-    honours = "local real = ipairs function ipairs(t) local own = (getmetatable(t) or {}).__ipairs return (%s)(t) end"
+    honours = """
+        local real = ipairs
+        function ipairs(t) local own = (getmetatable(t) or {}).__ipairs return (%s)(t) end
+    """
     assert run_folder(host("", "lua54"), folder).verdicts == {"a": "pass"}
     assert run_folder(host(honours % "own or real", "lua54"), folder).verdicts == {"a": "pass"}
     assert run_folder(host(honours % "t[1] and own or real", "lua54"), folder).verdicts == {"a": "fail"}

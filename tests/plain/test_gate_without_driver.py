@@ -14,7 +14,9 @@ from tests.support.marks import slow
 GLOBALS_ARE_NUMBERS = """
     local real = load
     function load(s, n, m, env)
-      if env and getmetatable(env) == false then env = setmetatable({}, {__index = function() return 1 end}) end
+      if env and getmetatable(env) == false then
+        env = setmetatable({}, {__index = function() return 1 end})
+      end
       return real(s, n, m, env or _G)
     end
 """
