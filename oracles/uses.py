@@ -71,11 +71,13 @@ class Surroundings(NamedTuple):
     globals: frozenset[str]
     changed: frozenset[str]  # the globals that it assigns, or to whose fields it assigns
     takes_arguments: bool  # it has `...` outside any function
+    words: frozenset[str]  # its globals and its locals
+    has_long_string: bool  # one of several lines, which indenting would change
 
 
 def surroundings(source: str) -> Surroundings:
     read, changed, local = set[str](), set[str](), {"self", "arg"}
-    takes_arguments = False
+    takes_arguments = has_long_string = False
     waiting = [(parse_tree(source.encode(errors="replace")), read, True)]
     while waiting:
         node, names, is_outermost = waiting.pop()
@@ -84,6 +86,8 @@ def surroundings(source: str) -> Surroundings:
         first = rest = read
         if kind == "identifier":
             names.add(text_of(node))
+        elif kind == "string":
+            has_long_string, children = has_long_string or "\n" in text_of(node), []
         elif kind in ("dot_index_expression", "method_index_expression"):
             first, children = names, children[:1]
         elif kind == "field" and children[1:] and node.children[0].type != "[":
@@ -100,7 +104,8 @@ def surroundings(source: str) -> Surroundings:
             first, rest = names, names if kind == "variable_list" else read
         is_outermost = is_outermost and kind not in ("function_declaration", "function_definition")
         waiting += [(child, rest if place else first, is_outermost) for place, child in enumerate(children)]
-    return Surroundings(frozenset((read | changed) - local), frozenset(changed - local), takes_arguments)
+    words = frozenset(read | changed | local)
+    return Surroundings(words - local, frozenset(changed - local), takes_arguments, words, has_long_string)
 
 
 def used(source: str, names: Collection[str]) -> list[str]:

@@ -39,6 +39,12 @@ class Unwritable(Exception):
     """The outcome is too large for a plain test, or has a key to which a test cannot refer."""
 
 
+def counted_list(values: Sequence[str]) -> str:
+    """A constructor with a key for each value, and with no call at its end."""
+    fields = [*(f"[{place}] = {value}" for place, value in enumerate(values, 1)), f"count = {len(values)}"]
+    return f"{{{', '.join(fields)}}}"
+
+
 class Assertions:
     """`name` gives the name under which the test sees a helper, or may declare a local."""
 
@@ -66,10 +72,12 @@ class Assertions:
             return None
         return [self._value(slots[str(place + 1)]) for place in range(int(slots["count"]))]
 
-    def ending(self) -> str:
+    def ending(self, avoids_varargs: bool) -> str:
         values = self.results()
         if values is None:
             return self._name("NOTHING_OR_NIL" if self._pattern[RESULTS] == NOTHING_OR_NIL else "ANY_RESULTS")
+        if avoids_varargs and not self.raises:
+            return self._call("returned", counted_list(values))
         return self._call("raised" if self.raises else "results", *values)
 
     def tables(self) -> Iterator[str]:

@@ -12,7 +12,7 @@ from oracles.driver.wire import observe
 from oracles.observation import Access, Status
 from oracles.probe import Probe
 from oracles.targets import Target
-from oracles.uses import SEVERAL_VALUES, parse_tree, surroundings, text_of, uses
+from oracles.uses import SEVERAL_VALUES, parse_tree, surroundings, text_of
 from oracles.versions import Version
 
 OF_CASES = ("proxy", "userdata")  # the helpers that a case itself may call
@@ -37,9 +37,8 @@ def passes_on(real: Target, tests: Sequence[Checked]) -> list[bool]:
 class CaseText:
     """Keeps the names of the case and those of the helpers apart, and notes which helpers are used."""
 
-    def __init__(self, probe: Probe, version: Version | None = None, has_varargs: bool = True) -> None:
-        self._has_varargs = has_varargs
-        self._probe, self._uses, self._outside = probe, uses(probe.source), surroundings(probe.source)
+    def __init__(self, probe: Probe, version: Version | None = None) -> None:
+        self._probe, self._outside = probe, surroundings(probe.source)
         self.helpers = {*self._outside.globals} & {*OF_CASES}
         self.setup, self.run = probe.setup, probe.run + ("\n" if "--" in probe.run else "")
         if version and not version.has_table_unpack:
@@ -55,26 +54,28 @@ class CaseText:
 
     def name(self, wanted: str) -> str:
         """The name under which the test sees a helper, or may declare a local."""
-        wanted = "few_results" if wanted == "results" and not self._has_varargs else wanted
         if wanted in helper_names():
             self.helpers.add(wanted)
-        while wanted in self._uses.words:
+        while wanted in self._outside.words:
             wanted += "_"
         return wanted
 
     def call(self, helper: str, *arguments: str) -> str:
         return f"{self.name(helper)}({', '.join(arguments)})"
 
-    def ending(self, raises: bool) -> str:
+    def ending(self, raises: bool, packer: str = "results") -> str:
         """The Lua that runs the case, and gives its results or its error as one value."""
-        if not raises:
-            return self.call("results", self.run)
-        return self.call("outcome", f"function() return {self.call('results', self.run)} end")
+        results = self.call(packer, self.run)
+        return self.call("outcome", f"function() return {results} end") if raises else results
 
     def checks(
         self, outcomes: Sequence[Accepted], log: Sequence[Access] | None, got: str = ""
     ) -> Iterator[str]:
-        """`log` has the accesses, if their order counts. `got` takes the place of `ending`."""
+        """`log` has the accesses, if their order counts.
+
+        `got` takes the place of `ending`. The expected results are then written without a vararg call.
+        """
+        avoids_varargs = bool(got)
         raises = any(each.pattern[ROOT]["status"] == Status.RAISED for each in outcomes)
         single = None if got or raises or outcomes[1:] else _single_values(self.run)
         if self._probe.run.strip() and single is None:
@@ -89,7 +90,7 @@ class CaseText:
                 tests = [self.call("has", ability(each)) for each in sorted(outcome.builds)]
                 yield self.call("otherwise", " and ".join(tests))
             assertions = Assertions(outcome.pattern, self._probe.names, self.name)
-            lines = [self.call("same", got, assertions.ending())] if got else []
+            lines = [self.call("same", got, assertions.ending(avoids_varargs))] if got else []
             pairs = zip(single, assertions.results() or (), strict=False) if single else ()
             lines += [*(self.call("same", *pair) for pair in pairs), *assertions.tables()]
             if log is None:
@@ -100,7 +101,7 @@ class CaseText:
 
     def statements(self, checks: Sequence[str]) -> list[str]:
         """The whole case. Its globals become locals, so that it sees no more than in the driver."""
-        aliases = sorted(self.helpers & self._uses.words - {*OF_CASES})
+        aliases = sorted(self.helpers & self._outside.words - {*OF_CASES})
         own = sorted(self._outside.globals - {*SAFE_GLOBALS, *OF_CASES, *_ALL_GLOBALS})
         return [
             *(f"local {self.name(each)} = {each}" for each in aliases),
@@ -111,7 +112,7 @@ class CaseText:
 
     def checked(self, checks: Sequence[str]) -> Checked:
         body = "\n".join(self.statements(checks))
-        if not any("\n" in each for each in self._uses.strings):
+        if not self._outside.has_long_string:
             body = textwrap.indent(body, "  ")
         parameters = "..." if self._outside.takes_arguments else ""
         return Checked(f"function({parameters})\n{body}\nend", frozenset(self.helpers))

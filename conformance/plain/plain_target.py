@@ -3,12 +3,12 @@
 Only a test that fails says what happened, so a pass rests on little more than `==` and `print`.
 """
 
+import threading
+from collections import deque
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from weakref import WeakValueDictionary
 
 from conformance.diagnosis.literals import constant
-from conformance.plain.assertions import Unwritable
+from conformance.plain.assertions import Unwritable, counted_list
 from conformance.plain.case_text import CaseText, Checked, passes_on
 from conformance.plain.fair_outcomes import exactly
 from conformance.plain.helper_code import helper_code, preloading
@@ -25,17 +25,9 @@ from oracles.targets.real import is_real
 from oracles.versions import Version
 
 PASSED = "ok"
-_NEEDS_DRIVER = "needs the driver"
 _MOST_TESTS = 200  # in one script; compilers limit the constants and the nested functions of one function
 _FEW_RESULTS = 12  # the parameters of `few_results`
 _MOST_LIKELY_KEYS = 40  # each is looked up in each table
-
-
-@dataclass
-class _Held:
-    """A test, for as long as its probe runs."""
-
-    checked: Checked
 
 
 class PlainTarget(ProgramTarget):
@@ -49,30 +41,30 @@ class PlainTarget(ProgramTarget):
         self.has_varargs = self.has_pcall = True
         self.reference = open_reference(version, options.timeout)
         self._version, self._preload = version, options.preload.source
-        self._tests: WeakValueDictionary[Probe, _Held] = WeakValueDictionary()
+        self._thread = threading.local()  # its `tests` are those of the probes that it runs
         self._answered = self._died = 0
 
     def run(
         self, probes: Sequence[Probe], until_death: bool = False, patience: float | None = None
     ) -> list[Answer]:
         reals = dict(zip(probes, map(observe, self.reference.run(probes)), strict=True))
-        lacks = {probe: self._lack(probe, real) for probe, real in reals.items()}
-        tests = {probe: self._test(probe, real) for probe, real in reals.items() if not lacks[probe]}
+        made = {probe: self._test(probe, real) for probe, real in reals.items()}
+        tests = {probe: test for probe, test in made.items() if isinstance(test, Checked)}
         runnable = [probe for probe in probes if probe in tests]
-        records = self.run_tests(tests, runnable, until_death, patience)
+        records = deque(self.run_tests(tests, runnable, until_death, patience))
         unfair = self._unfair(
             [tests[p] for p, each in zip(runnable, records, strict=False) if each != PASSED]
         )
         answers: list[Answer] = []
-        waiting = iter(records)
         for probe in probes:
-            record = None if lacks[probe] else next(waiting, None)
-            if lacks[probe] or tests[probe] in unfair:
-                answers.append(Observation.of(Status.UNSUPPORTED, lacks[probe] or _NEEDS_DRIVER))
-            elif record is None:
+            if isinstance(test := made[probe], Observation):
+                answers.append(test)
+            elif not records:  # one has died, and was to be the last
                 break
+            elif (record := records.popleft()) == PASSED:
+                answers.append(without_metatables(reals[probe]))
             else:
-                answers.append(without_metatables(reals[probe]) if record == PASSED else _readable(record))
+                answers.append(_needs("the driver") if test in unfair else _readable(record))
         return answers
 
     def run_tests(
@@ -82,10 +74,8 @@ class PlainTarget(ProgramTarget):
         until_death: bool = False,
         patience: float | None = None,
     ) -> list[Answer]:
-        held = [self._tests.setdefault(probe, _Held(checked)) for probe, checked in tests.items()]
-        records = super().run(probes, until_death, patience)
-        del held
-        return records
+        self._thread.tests = tests
+        return super().run(probes, until_death, patience)
 
     def stop(self) -> None:
         super().stop()
@@ -110,19 +100,18 @@ class PlainTarget(ProgramTarget):
             Status.SYNTAX if ending.transcript.greeting is None else Status.RAISED, ending.complaint
         )
 
-    def _lack(self, probe: Probe, real: Observation) -> str:
-        if CaseText(probe).changes_globals:
-            return _NEEDS_DRIVER
-        if real.status is Status.RAISED and not self.has_pcall:
-            return "needs pcall"
-        return "needs varargs" if len(real.values) > _FEW_RESULTS and not self.has_varargs else ""
-
-    def _test(self, probe: Probe, real: Observation) -> Checked:
-        text = CaseText(probe, self._version, self.has_varargs)
+    def _test(self, probe: Probe, real: Observation) -> Checked | Observation:
+        """An observation says why there can be none."""
+        text, raises = CaseText(probe, self._version), real.status is Status.RAISED
+        if text.changes_globals or (raises and not self.has_pcall):
+            return _needs("the driver" if text.changes_globals else "pcall")
+        if len(real.values) > _FEW_RESULTS and not self.has_varargs:
+            return _needs("varargs")
         keys = [key for table in real.tables for key, _ in table if not (is_object(key) or key.isdigit())]
         likely = [*map(constant, dict.fromkeys(["0", '"n"', *keys]))][:_MOST_LIKELY_KEYS]
-        lines = [text.call("observe", _counted(probe.names), _counted(likely))]
-        got = text.call("keep", text.ending(real.status is Status.RAISED)) if probe.run.strip() else ""
+        lines = [text.call("observe", counted_list(probe.names), counted_list(likely))]
+        packer = "results" if self.has_varargs else "few_results"
+        got = text.call("keep", text.ending(raises, packer)) if probe.run.strip() else ""
         try:
             if real.status not in ORDINARY:
                 raise Unwritable
@@ -143,7 +132,7 @@ class PlainTarget(ProgramTarget):
         }
 
     def _script(self, probes: Sequence[Probe]) -> str:
-        tests = [self._tests[probe].checked for probe in probes]
+        tests = [self._thread.tests[probe] for probe in probes]
         helpers = {"record", *(name for test in tests for name in test.helpers)}
         return "\n".join(
             [
@@ -157,9 +146,8 @@ class PlainTarget(ProgramTarget):
         )
 
 
-def _counted(values: Sequence[str]) -> str:
-    fields = [f"count = {len(values)}", *(f"[{place}] = {value}" for place, value in enumerate(values, 1))]
-    return f"{{{', '.join(fields)}}}"
+def _needs(what: str) -> Observation:
+    return Observation.of(Status.UNSUPPORTED, f"needs {what}")
 
 
 def _readable(record: Answer) -> Answer:

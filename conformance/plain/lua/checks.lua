@@ -257,8 +257,9 @@ local function ending(status, count, values)
   made.status = status
   made.count = count
   made.accepts = function(got)
-    if got.status ~= status or got.count ~= count then return false end
-    if not count then return has_only(got.shown, values) end
+    if got.status ~= status then return false end
+    if not got.count then return has_only(got.shown, values) end
+    if got.count ~= count then return false end
     for index = 1, count do
       if not matches(got.shown[index], values[index]) then return false end
     end

@@ -6,6 +6,12 @@ local function few_results(a, b, c, d, e, f, g, h, i, j, k, l)
   return ending("returned", nil, {a, b, c, d, e, f, g, h, i, j, k, l})
 end
 
+local function returned(values)
+  local count = values.count
+  values.count = nil
+  return ending("returned", count, values)
+end
+
 -- The set-up is done. These are the given values, and the keys that the tables are likely to have.
 local function observe(given, likely_keys)
   state.given = given
