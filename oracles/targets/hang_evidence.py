@@ -13,7 +13,7 @@ from oracles.uses import LARGEST_NUMBERS, uses
 _HANGS_TO_SUSPECT = 3
 _LARGE_WEIGHT = 0.75  # of the hang of a large probe, which may be merely slow
 _MOST_KEPT = 8192  # probes; more than a gate has cases
-_LARGE = "a large number or a heavy load"
+_HEAVY, _LARGE = "a heavy load", "a large number or a heavy load"
 _LARGE_NUMERAL = re.compile(r"\d{5}|\d[eE]\+?\d|0[xX]\w{4}")
 
 
@@ -84,6 +84,7 @@ def _features(probe: Probe) -> frozenset[str]:
             *(word for word in found.words if word.startswith("__")),
             *found.operators,
             *found.constructs,
+            *([_HEAVY] if probe.is_heavy else []),
             *([_LARGE] if probe.is_heavy or is_computed or is_written else []),
         ]
     )

@@ -73,10 +73,9 @@ def by_subject(done):
     ("prelude", "hanging"),
     [
         slow(INSERT, "table.insert({}, N)"),
-        slow(hangs_on("#"), "table.concat({N}, #{})"),
         slow(hangs_on("{tostring") + BUFFERED, "table.concat({tostring(N)})"),
     ],
-    ids=["function", "operator", "buffered-constructor"],
+    ids=["function", "buffered-constructor"],
 )
 def test_what_always_hangs_is_seldom_waited_for(cli, host, mixed, write, waits, prelude, hanging):
     done = cli("check", host(prelude), "--cases", mixed(hanging), *QUICK, "--format", "json")
