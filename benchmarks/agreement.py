@@ -6,6 +6,7 @@ import sys
 from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 from tabulate import tabulate
 
@@ -20,7 +21,7 @@ from reports.generator.hosts import read_hosts
 
 _TAP = re.compile(r"^(ok|not ok) \d+ - (\S+)( # SKIP)?", re.MULTILINE)
 _IN_A_FILE = 50  # tests; the last 100 KB of a host's output are read
-_SECONDS = 20  # for a file
+_SECONDS = 5  # for a file of tests, and for a case in the gate
 
 
 def run_tests(launcher: Launcher, writer: TapWriter, tests: Sequence[PlainTest]) -> dict[str, str]:
@@ -45,7 +46,8 @@ def of_the_gate(result: Result) -> str:
 
 def compare(name: str) -> tuple[object, ...]:
     [host] = [host for host in read_hosts() if host.name == name]
-    settings = make_settings({"lua": host.lua, "timeout": host.timeout, "no_shrink": True})
+    given = {"lua": host.lua, "timeout": _SECONDS, "no_shrink": True}
+    settings = replace(make_settings(given), confirms_every_hang=True)
     [version], [run] = settings.versions, Runner(settings).check([host.target]).runs
     gate = {result.case.id: of_the_gate(result) for result in run.results}
     cases = [case for case in settings.selection.cases(load_suite(), version) if not case.only_for]

@@ -34,6 +34,10 @@ class Accepted(NamedTuple):
     pattern: Graph
     builds: frozenset[str] = frozenset()  # only a host that has all of these may give it
 
+    @property
+    def raises(self) -> bool:
+        return self.pattern[ROOT]["status"] == Status.RAISED
+
 
 class Unwritable(Exception):
     """The outcome is too large for a plain test, or has a key to which a test cannot refer."""
@@ -48,7 +52,8 @@ def counted_list(values: Sequence[str]) -> str:
 class Assertions:
     """`name` gives the name under which the test sees a helper, or may declare a local."""
 
-    def __init__(self, pattern: Graph, given: Sequence[str], name: Callable[[str], str]) -> None:
+    def __init__(self, outcome: Accepted, given: Sequence[str], name: Callable[[str], str]) -> None:
+        pattern, self._raises = outcome.pattern, outcome.raises
         if sum(map(len, pattern.values())) > _MOST_SLOTS or len(pattern[RESULTS]) > _MOST_RESULTS:
             raise Unwritable
         self._pattern, self._name = pattern, name
@@ -61,10 +66,6 @@ class Assertions:
         self._mentions = Counter(value for slots in pattern.values() for value in slots.values())
         self.declarations: list[str] = []
 
-    @property
-    def raises(self) -> bool:
-        return self._pattern[ROOT]["status"] == Status.RAISED
-
     def results(self) -> list[str] | None:
         """None if their number is free."""
         slots = self._pattern[RESULTS]
@@ -76,9 +77,9 @@ class Assertions:
         values = self.results()
         if values is None:
             return self._name("NOTHING_OR_NIL" if self._pattern[RESULTS] == NOTHING_OR_NIL else "ANY_RESULTS")
-        if avoids_varargs and not self.raises:
+        if avoids_varargs and not self._raises:
             return self._call("returned", counted_list(values))
-        return self._call("raised" if self.raises else "results", *values)
+        return self._call("raised" if self._raises else "results", *values)
 
     def tables(self) -> Iterator[str]:
         """Call it after the results are written, since those may name more tables."""

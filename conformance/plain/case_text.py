@@ -4,12 +4,11 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from conformance.judging.matching import ROOT
 from conformance.plain.assertions import Accepted, Assertions
 from conformance.plain.helper_code import ability, helper_code, helper_names
 from oracles.driver.script import SAFE_GLOBALS
 from oracles.driver.wire import observe
-from oracles.observation import Access, Status
+from oracles.observation import Access
 from oracles.probe import Probe
 from oracles.targets import Target
 from oracles.uses import SEVERAL_VALUES, parse_tree, surroundings, text_of
@@ -39,6 +38,7 @@ class CaseText:
 
     def __init__(self, probe: Probe, version: Version | None = None) -> None:
         self._probe, self._outside = probe, surroundings(probe.source)
+        self.names = probe.names
         self.helpers = {*self._outside.globals} & {*OF_CASES}
         self.setup, self.run = probe.setup, probe.run + ("\n" if "--" in probe.run else "")
         if version and not version.has_table_unpack:
@@ -76,7 +76,7 @@ class CaseText:
         `got` takes the place of `ending`. The expected results are then written without a vararg call.
         """
         avoids_varargs = bool(got)
-        raises = any(each.pattern[ROOT]["status"] == Status.RAISED for each in outcomes)
+        raises = any(each.raises for each in outcomes)
         single = None if got or raises or outcomes[1:] else _single_values(self.run)
         if self._probe.run.strip() and single is None:
             got = got or self.ending(raises)
@@ -89,7 +89,7 @@ class CaseText:
                 self.helpers.update(map(ability, outcome.builds))
                 tests = [self.call("has", ability(each)) for each in sorted(outcome.builds)]
                 yield self.call("otherwise", " and ".join(tests))
-            assertions = Assertions(outcome.pattern, self._probe.names, self.name)
+            assertions = Assertions(outcome, self.names, self.name)
             lines = [self.call("same", got, assertions.ending(avoids_varargs))] if got else []
             pairs = zip(single, assertions.results() or (), strict=False) if single else ()
             lines += [*(self.call("same", *pair) for pair in pairs), *assertions.tables()]

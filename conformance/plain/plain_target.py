@@ -6,16 +6,27 @@ Only a test that fails says what happened, so a pass rests on little more than `
 import threading
 from collections import deque
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 
 from conformance.diagnosis.literals import constant
-from conformance.plain.assertions import Unwritable, counted_list
+from conformance.model.case import Case
+from conformance.model.results import Level
+from conformance.plain.assertions import Accepted, Unwritable, counted_list
 from conformance.plain.case_text import CaseText, Checked, passes_on
-from conformance.plain.fair_outcomes import exactly
+from conformance.plain.fair_outcomes import LeftOut, exactly, fair_outcomes
 from conformance.plain.helper_code import helper_code, preloading
 from oracles.driver.transcript import printing
-from oracles.driver.wire import Answer, observe
+from oracles.driver.wire import Answer, is_garbled, observe
 from oracles.identity import Identity
-from oracles.observation import ORDINARY, UNREADABLE, Observation, Status, is_object, without_metatables
+from oracles.observation import (
+    ORDINARY,
+    UNREADABLE,
+    Access,
+    Observation,
+    Status,
+    is_object,
+    without_metatables,
+)
 from oracles.probe import Probe
 from oracles.targets.backlog import ProcessJob
 from oracles.targets.opening import open_reference
@@ -26,6 +37,7 @@ from oracles.versions import Version
 
 PASSED = "ok"
 _MOST_TESTS = 200  # in one script; compilers limit the constants and the nested functions of one function
+_WRONG_BUT_UNSHOWN = Observation.of(Status.CRASH, f"{UNREADABLE}, but is none of those that are permitted")
 _FEW_RESULTS = 12  # the parameters of `few_results`
 _MOST_LIKELY_KEYS = 40  # each is looked up in each table
 
@@ -64,7 +76,22 @@ class PlainTarget(ProgramTarget):
             elif (record := records.popleft()) == PASSED:
                 answers.append(without_metatables(reals[probe]))
             else:
-                answers.append(_needs("the driver") if test in unfair else _readable(record))
+                answers.append(_needs("the driver") if test in unfair else record)
+        unshown = [probe for probe, each in zip(probes, answers, strict=False) if _is_unshown(each)]
+        settled = self._settle({probe: reals[probe] for probe in unshown}, patience)
+        return [settled.get(probe, each) for probe, each in zip(probes, answers, strict=False)]
+
+    def _settle(self, reals: Mapping[Probe, Observation], patience: float | None) -> dict[Probe, Answer]:
+        """The judge cannot look at what the host cannot show, so a test lists the permitted answers."""
+        tests = {}
+        for probe, real in reals.items():
+            outcomes = fair_outcomes(Case("", probe), self._version, Level.REFERENCE, real)
+            with suppress(Unwritable):
+                if not isinstance(outcomes, LeftOut):
+                    tests[probe] = self._checked(CaseText(probe, self._version), real, outcomes, None)
+        answers: dict[Probe, Answer] = dict.fromkeys(reals, _needs("a way to show its results"))
+        for probe, record in zip(tests, self.run_tests(tests, list(tests), patience=patience), strict=True):
+            answers[probe] = without_metatables(reals[probe]) if record == PASSED else _WRONG_BUT_UNSHOWN
         return answers
 
     def run_tests(
@@ -107,18 +134,22 @@ class PlainTarget(ProgramTarget):
             return _needs("the driver" if text.changes_globals else "pcall")
         if len(real.values) > _FEW_RESULTS and not self.has_varargs:
             return _needs("varargs")
+        with suppress(Unwritable):
+            if real.status in ORDINARY:
+                return self._checked(text, real, [exactly(real)], real.accesses)
+        return self._checked(text, real, [], None)
+
+    def _checked(
+        self, text: CaseText, real: Observation, outcomes: list[Accepted], log: Sequence[Access] | None
+    ) -> Checked:
+        """Without `outcomes`, the test always says what happened."""
         keys = [key for table in real.tables for key, _ in table if not (is_object(key) or key.isdigit())]
         likely = [*map(constant, dict.fromkeys(["0", '"n"', *keys]))][:_MOST_LIKELY_KEYS]
-        lines = [text.call("observe", counted_list(probe.names), counted_list(likely))]
-        packer = "results" if self.has_varargs else "few_results"
-        got = text.call("keep", text.ending(raises, packer)) if probe.run.strip() else ""
-        try:
-            if real.status not in ORDINARY:
-                raise Unwritable
-            lines += [*text.checks([exactly(real)], real.accesses, got)]
-        except Unwritable:
-            lines.append(text.call("describe_anyway", got))
-        return text.checked(lines)
+        raises = self.has_pcall and any(each.raises for each in outcomes)
+        ending = text.ending(raises, "results" if self.has_varargs else "few_results")
+        got = text.call("keep", ending) if text.run.strip() else ""
+        checks = text.checks(outcomes, log, got) if outcomes else [text.call("describe_anyway", got)]
+        return text.checked([text.call("observe", counted_list(text.names), counted_list(likely)), *checks])
 
     def _unfair(self, failed: list[Checked]) -> set[Checked]:
         """Those that real Lua does not pass either."""
@@ -150,9 +181,5 @@ def _needs(what: str) -> Observation:
     return Observation.of(Status.UNSUPPORTED, f"needs {what}")
 
 
-def _readable(record: Answer) -> Answer:
-    if record != "unreadable":
-        return record
-    return Observation.of(
-        Status.CRASH, f"{UNREADABLE}: it differs from real Lua's in a way that the host cannot show"
-    )
+def _is_unshown(answer: Answer) -> bool:
+    return isinstance(answer, str) and is_garbled(answer)

@@ -83,6 +83,15 @@ def test_a_lawful_difference_is_allowed(host):
     assert "allowed" in verdicts_of(host(GLOBALS_ARE_NUMBERS + sort), only="sort/[a-d]*").values()
 
 
+def test_an_answer_that_the_host_cannot_show_is_held_against_the_permitted_ones(cli, editing_host, runs_file):
+    edit = """text = "function table.pack() return 1 end " + text.replace("line = line .. text", "error()")"""
+    edit += """.replace("local function describe()", "local function describe() error()")"""
+    edit += """.replace("#{1, nil, 3}", "#{1}")"""
+    cases = runs_file(right="1", lawful="#{1, nil, 3}", wrong="table.pack()")
+    done = cli("check", editing_host(edit), "--cases", cases, "--format", "json")
+    assert done.verdicts == {"right": "pass", "lawful": "pass", "wrong": "fail"}
+
+
 @pytest.mark.shrinks
 def test_faults_and_baselines_work_as_usual(cli, host):
     check = ("check", host(GLOBALS_ARE_NUMBERS + FORWARD_ONLY_MOVE), "--only", "move/overlap-right")

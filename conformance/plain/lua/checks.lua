@@ -5,6 +5,12 @@
 -- What the current test has found so far.
 local state = {}
 
+-- Some hosts take an absent field for an absent argument.
+local function type_of(value)
+  if value == nil then return "nil" end
+  return type(value)
+end
+
 -- The value of `action`, or nil if it raises.
 local function attempt(action)
   if not pcall then return action() end
@@ -15,7 +21,7 @@ end
 
 -- Whether this host has a capability, a build option or a function.
 local function has(name)
-  if type(abilities[name]) == "function" then
+  if type_of(abilities[name]) == "function" then
     if attempt(abilities[name]) then abilities[name] = true else abilities[name] = false end
   end
   return abilities[name]
@@ -74,17 +80,17 @@ end
 abilities["userdata"] = function() return userdata({__index = {works = true}}).works end
 
 local function is_negative_zero(value)
-  if type(value) ~= "number" or not tostring then return false end
+  if type_of(value) ~= "number" or not tostring then return false end
   return value == 0 and tostring(value) ~= tostring(value * value)
 end
 
 local function identical(got, expected)
-  if type(got) ~= type(expected) then return false end
-  if type(got) == "number" then
+  if type_of(got) ~= type_of(expected) then return false end
+  if type_of(got) == "number" then
     if got ~= got then return expected ~= expected end
     return got == expected and number_kind(got) == number_kind(expected) and not is_negative_zero(got)
   end
-  if rawequal and (type(got) == "table" or type(got) == "userdata") then
+  if rawequal and (type_of(got) == "table" or type_of(got) == "userdata") then
     if has_metatable(got) or has_metatable(expected) then return rawequal(got, expected) end
   end
   return got == expected
@@ -94,7 +100,7 @@ end
 local function pattern(shown, accepts) return {is_pattern = true, shown = shown, accepts = accepts} end
 
 local function is_pattern(value)
-  if type(value) ~= "table" then return false end
+  if type_of(value) ~= "table" then return false end
   if has_metatable(value) and sees_metatables() then return false end
   return value.is_pattern == true
 end
@@ -109,7 +115,7 @@ local ANYTHING = pattern("anything", function() return true end)
 -- Not a numeral, since Lua 5.1 merges the constants 0 and -0 of one function.
 local NEGATIVE_ZERO = pattern("-0.0", is_negative_zero)
 
-local function any(kind) return pattern("any " .. kind, function(got) return type(got) == kind end) end
+local function any(kind) return pattern("any " .. kind, function(got) return type_of(got) == kind end) end
 
 -- A string of these parts, with any text between them.
 local function joined(parts)
@@ -120,7 +126,7 @@ local function joined(parts)
     shown = shown .. "..." .. parts[count]
   end
   return pattern('"' .. shown .. '"', function(got)
-    if type(got) ~= "string" then return false end
+    if type_of(got) ~= "string" then return false end
     if not (has("string.find") and has("string.sub")) then return true end
     local position = 1
     for index = 1, count do
@@ -148,7 +154,7 @@ local function keys_of(subject)
   end
   found.last = found.count
   local function add(key)
-    if type(key) == "number" then
+    if type_of(key) == "number" then
       if key >= 1 and key <= found.last and key % 1 == 0 then return nil end
     end
     if raw(subject, key) == nil then return nil end
@@ -210,7 +216,7 @@ end
 -- A table with just these contents, other than those that the test names. It has a metatable only if that is said.
 local function new(contents, with_metatable)
   local made = pattern(contents, function(got)
-    if type(got) ~= "table" then return false end
+    if type_of(got) ~= "table" then return false end
     if sees_metatables() then
       if has_metatable(got) ~= (with_metatable ~= nil) then return false end
     end
@@ -223,7 +229,7 @@ end
 -- A table with these contents, and perhaps others.
 local function including(contents)
   return pattern(contents, function(got)
-    if type(got) ~= "table" then return false end
+    if type_of(got) ~= "table" then return false end
     return has_each(got, contents)
   end)
 end
@@ -232,7 +238,7 @@ end
 local function some(kind)
   local made = pattern("some " .. kind)
   made.accepts = function(got)
-    if made.met == nil and type(got) == kind then made.met = got end
+    if made.met == nil and type_of(got) == kind then made.met = got end
     return made.met ~= nil and identical(got, made.met)
   end
   return made

@@ -32,7 +32,7 @@ local function number_token(number)
 end
 
 local function token(value)
-  local kind = type(value)
+  local kind = type_of(value)
   if kind == "nil" then return "N" end
   if kind == "boolean" then
     if value then return "T" end
@@ -74,7 +74,7 @@ local function describe()
   text = text .. " /"
   local given = state.given or {count = 0}
   for index = 1, given.count do
-    local kind = type(given[index])
+    local kind = type_of(given[index])
     if kind == "number" or kind == "string" or kind == "boolean" then given[index] = nil end
     text = text .. " " .. token(given[index])
   end

@@ -2,6 +2,7 @@
 
 -- `inner` spells the values in a table.
 local function spell(value, depth, inner)
+  if value == nil then return "nil" end
   if type(value) == "string" then return '"' .. value .. '"' end
   if type(value) ~= "table" or depth == 0 or not next then return tostring(value) end
   local text = ""
@@ -24,7 +25,7 @@ end
 
 local function show(value, depth)
   if not is_pattern(value) then
-    if type(value) ~= "table" or not sees_metatables() then return spell(value, depth, show) end
+    if type_of(value) ~= "table" or not sees_metatables() then return spell(value, depth, show) end
     if has_metatable(value) then return spell(value, depth, show) .. " with a metatable" end
     return spell(value, depth, show)
   end

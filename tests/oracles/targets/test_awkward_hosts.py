@@ -40,6 +40,16 @@ def test_a_fatal_start_up_check_costs_only_its_capability(cli, host, runs_file, 
     assert done.words.count("start-up check") == 1
 
 
+@pytest.mark.slow
+def test_a_function_that_hangs_many_checks_gets_the_full_limit_once(cli, host, runs_file, tmp_path):
+    """Only a wait of the full limit lets the host come to its note."""
+    slow = 'function setmetatable() os.execute("sleep 2.5") ' + COUNTS_STARTS + 'os.execute("sleep 600") end'
+    done = cli("check", host(slow), "--cases", runs_file(a="table.pack(1)"))
+    assert done.returncode == 0, done.stderr
+    assert done.words.count("start-up check") > 5
+    assert (tmp_path / "starts").read_text() == "x"
+
+
 def test_a_host_that_cannot_print_the_drivers_long_lines_gets_verdicts(cli, host, runs_file):
     prelude = "local print = print function _G.print(line) assert(#line < 200) print(line) end"
     done = cli("check", host(prelude), "--cases", runs_file(a="table.pack(1)"))
