@@ -37,7 +37,7 @@ def explain(result: Result, target: str, oracle: str) -> str:
     if result.verdict is Verdict.PASS:
         return ""
     if result.cause is Cause.DRIVER_FAILED:
-        return f"The case ran, but the driver failed on {target}: {elide(result.reason, _LONGEST_REASON)}."
+        return f"The case ran on {target}, but {elide(result.reason, _LONGEST_REASON)}."
     comparison = Comparison.of(result, target, oracle)
     if comparison is None or any(side.observation.died for side in comparison.sides):
         return _death(result, target, oracle)

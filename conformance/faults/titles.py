@@ -15,7 +15,7 @@ from oracles.observation import PYTHON_BUG, Observation, is_string
 BY_CAUSE = {
     Cause.EXPECTATION: "real Lua contradicts what the case expects",
     Cause.ORACLE_DIED: "real Lua itself crashes or hangs",
-    Cause.DRIVER_FAILED: "the driver cannot read some results on this host",
+    Cause.DRIVER_FAILED: "some cases fail with results that this host cannot show",
     Cause.FREEDOM: "a choice that the manual leaves free differs from the reference's",
     Cause.UNDECIDED: "an outcome that the manual may permit differs from the reference's",
     Cause.WORDING: "errors are worded differently",

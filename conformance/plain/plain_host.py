@@ -19,7 +19,7 @@ from oracles.targets.opening import unknown_version
 from oracles.targets.program import SLOW_START, LaunchOptions
 from oracles.versions import VERSIONS, Version, newest
 
-_TABLE = 'holds({[1] = "a", [2] = 5}, {[1] = "a", [2] = %d})'
+_TABLE = "holds({[1] = {}, [2] = 5}, {[1] = new({}), [2] = %d})"
 _RESULTS = 'same(results(5, "a"), results(5, "%s"))'
 _LONGEST_SYMPTOM = 300  # characters
 
@@ -41,6 +41,7 @@ def open_plain(problem: NoDriver, asked: Version | None, options: LaunchOptions)
         raise unknown_version(release, problem.name)
     target.has_pcall = bool(_found(target, ["pcall"]))
     target.has_varargs = not _flaw(target, _RESULTS % "a", _RESULTS % "b", "same", "results")
+    target.prove_descriptions()
     real = target.reference.identity
     found = _found(
         target, sorted({*CAPABILITIES, "float32", *TRAITS[version.name].build_options, *(real.names or ())})

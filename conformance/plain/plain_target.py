@@ -15,6 +15,7 @@ from conformance.plain.assertions import Accepted, Unwritable, counted_list
 from conformance.plain.case_text import CaseText, Checked, passes_on
 from conformance.plain.fair_outcomes import LeftOut, exactly, fair_outcomes
 from conformance.plain.helper_code import helper_code, preloading
+from oracles.driver.proofs import PROOFS, Proof
 from oracles.driver.transcript import printing
 from oracles.driver.wire import Answer, is_garbled, observe
 from oracles.identity import Identity
@@ -37,7 +38,7 @@ from oracles.versions import Version
 
 PASSED = "ok"
 _MOST_TESTS = 200  # in one script; compilers limit the constants and the nested functions of one function
-_WRONG_BUT_UNSHOWN = Observation.of(Status.CRASH, f"{UNREADABLE}, but is none of those that are permitted")
+_WRONG_BUT_UNSHOWN = Observation.of(Status.CRASH, f"{UNREADABLE} and is none of those that are permitted")
 _FEW_RESULTS = 12  # the parameters of `few_results`
 _MOST_LIKELY_KEYS = 40  # each is looked up in each table
 
@@ -50,7 +51,7 @@ class PlainTarget(ProgramTarget):
     ) -> None:
         super().__init__(name, lambda: self.found, launcher, self._script, options.timeout, 2 * start_seconds)
         self.found = Identity("", version)
-        self.has_varargs = self.has_pcall = True
+        self.has_varargs = self.has_pcall = self._can_describe = True
         self.reference = open_reference(version, options.timeout)
         self._version, self._preload = version, options.preload.source
         self._thread = threading.local()  # its `tests` are those of the probes that it runs
@@ -77,9 +78,21 @@ class PlainTarget(ProgramTarget):
                 answers.append(without_metatables(reals[probe]))
             else:
                 answers.append(_needs("the driver") if test in unfair else record)
-        unshown = [probe for probe, each in zip(probes, answers, strict=False) if _is_unshown(each)]
+        unshown = [probe for probe, each in zip(probes, answers, strict=False) if self._is_unshown(each)]
         settled = self._settle({probe: reals[probe] for probe in unshown}, patience)
         return [settled.get(probe, each) for probe, each in zip(probes, answers, strict=False)]
+
+    def prove_descriptions(self) -> None:
+        """A host may garble what a failing test says into something that looks like an answer."""
+        proofs = [PROOFS["proof_results"], PROOFS["proof_tables"]]
+        tests = {
+            each.probe: self._checked(CaseText(each.probe), observe(each.record), [], None) for each in proofs
+        }
+        records = self.run_tests(tests, list(tests), patience=1)
+        self._can_describe = all(map(Proof.holds, proofs, map(observe, records)))
+
+    def _is_unshown(self, answer: Answer) -> bool:
+        return isinstance(answer, str) and (not self._can_describe or is_garbled(answer))
 
     def _settle(self, reals: Mapping[Probe, Observation], patience: float | None) -> dict[Probe, Answer]:
         """The judge cannot look at what the host cannot show, so a test lists the permitted answers."""
@@ -179,7 +192,3 @@ class PlainTarget(ProgramTarget):
 
 def _needs(what: str) -> Observation:
     return Observation.of(Status.UNSUPPORTED, f"needs {what}")
-
-
-def _is_unshown(answer: Answer) -> bool:
-    return isinstance(answer, str) and is_garbled(answer)

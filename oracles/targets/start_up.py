@@ -61,7 +61,7 @@ def start_up(launcher: Launcher, preload: str, timeout: float) -> StartUp:
 
 
 def _first_greeting(launcher: Launcher, script: str, timeout: float) -> ProcessResult:
-    """A host that holds back its output and hangs looks like one that starts slowly, so the latter is tested."""
+    """A host that holds back its output and hangs looks like a slow one, until it gets an empty file."""
     first = launcher.run(script, max(timeout, _USUAL_START_LIMIT), [max(timeout, DEFAULT_TIMEOUT)])
     if first.death.status is not Status.TIMEOUT or first.transcript.last_step:
         return first

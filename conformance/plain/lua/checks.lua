@@ -84,6 +84,11 @@ local function is_negative_zero(value)
   return value == 0 and tostring(value) ~= tostring(value * value)
 end
 
+abilities["== on tables"] = function()
+  local one = {}
+  return one == one and one ~= {}
+end
+
 local function identical(got, expected)
   if type_of(got) ~= type_of(expected) then return false end
   if type_of(got) == "number" then
@@ -91,7 +96,7 @@ local function identical(got, expected)
     return got == expected and number_kind(got) == number_kind(expected) and not is_negative_zero(got)
   end
   if rawequal and (type_of(got) == "table" or type_of(got) == "userdata") then
-    if has_metatable(got) or has_metatable(expected) then return rawequal(got, expected) end
+    if has_metatable(got) or has_metatable(expected) or not has("== on tables") then return rawequal(got, expected) end
   end
   return got == expected
 end

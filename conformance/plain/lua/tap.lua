@@ -113,9 +113,9 @@ end
 
 -- On a host so broken that these checks cannot fail, every test would pass.
 local function prove_checks()
-  run(function() holds({[1] = "a", [2] = 5}, {[1] = "a", [2] = 5}) end)
+  run(function() holds({[1] = {}, [2] = 5}, {[1] = new({}), [2] = 5}) end)
   local accepts = state.has_passed
-  run(function() holds({[1] = "a", [2] = 5}, {[1] = "a", [2] = 6}) end)
+  run(function() holds({[1] = {}, [2] = 5}, {[1] = new({}), [2] = 6}) end)
   if accepts and not state.has_passed then return nil end
   print("Bail out! This host cannot compare two small tables.")
   error("this host cannot compare two small tables", 0)
