@@ -75,7 +75,7 @@ def compare_ways(folder: Path) -> None:
     items = folder / "test_items.py"
     items.write_text(_PYTEST_ITEMS.format(count=_SAMPLE))
     sample = cases[:: len(cases) // _SAMPLE]
-    # The cheapest kind of process per case: a stand-alone script, with no driver, no oracle and no judging.
+    # The cheapest kind of process per case: a stand-alone script, with no driver, reference or judging.
     started = time.perf_counter()
     for case in sample:
         (folder / "case.lua").write_text(reproduction(case))

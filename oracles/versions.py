@@ -10,7 +10,9 @@ from oracles.errors import InputError
 
 class Version(NamedTuple):
     name: str
-    oracle: str  # the target that is the reference for this version, and its module in lupa if it is bundled
+    reference: (
+        str  # the target that is the reference for this version, and its module in lupa if it is bundled
+    )
     manual: str
 
     @property

@@ -20,7 +20,7 @@ class CaseLint:
         self._returning: set[str] = set()
 
     def see(self, result: Result) -> None:
-        case, answer = result.case, result.oracle_answer
+        case, answer = result.case, result.reference_answer
         if warning := _warning(result):
             self._by_case.setdefault(case.id, warning)
         elif case.expect or not isinstance(answer, str):
@@ -43,7 +43,7 @@ class CaseLint:
 
 
 def _warning(result: Result) -> str:
-    case, answer = result.case, result.oracle_answer
+    case, answer = result.case, result.reference_answer
     is_error = isinstance(answer, str) and answer.startswith((Status.SETUP, Status.RAISED))
     if not is_error or not (reference := result.reference):
         return ""

@@ -68,8 +68,8 @@ def show(case_id: str, **given: Any) -> None:
         ) from None
     version = settings.versions[0] if settings.versions else listings.newest_version(entry)
     if format_name == "lua":
-        case, oracle = entry.for_version(version), open_reference(version)
-        text = reproduction(case, observe(oracle.run([case.probe])[0]), oracle.identity.release)
+        case, reference = entry.for_version(version), open_reference(version)
+        text = reproduction(case, observe(reference.run([case.probe])[0]), reference.identity.release)
     elif format_name == "test":
         from conformance.running.plain_export import single_test
 

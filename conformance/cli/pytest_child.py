@@ -128,7 +128,7 @@ class PytestGate:
         if result.known is not None:
             return reply | {"xfail": result.known or _KNOWN}
         if result.breaks_gate:
-            lua = reproduction(result.case, result.reference, run.oracle_release)
+            lua = reproduction(result.case, result.reference, run.reference_release)
             return reply | {"failure": f"{divergence(result, run)}\n\n{lua}"}
         return reply
 

@@ -70,16 +70,20 @@ class TablePair(NamedTuple):
 @dataclass(frozen=True)
 class Comparison:
     result: Result
-    oracle: NamedObservation
+    reference: NamedObservation
     target: NamedObservation
 
     @classmethod
-    def of(cls, result: Result, target: str = "target", oracle: str = "oracle") -> "Comparison | None":
+    def of(
+        cls, result: Result, target_name: str = "target", reference_name: str = "reference"
+    ) -> "Comparison | None":
         observed, reference, names = result.observed, result.reference, result.case.probe.names
         if observed is None or reference is None:
             return None
         return cls(
-            result, NamedObservation(oracle, reference, names), NamedObservation(target, observed, names)
+            result,
+            NamedObservation(reference_name, reference, names),
+            NamedObservation(target_name, observed, names),
         )
 
     @property
@@ -88,16 +92,16 @@ class Comparison:
 
     @property
     def sides(self) -> tuple[NamedObservation, NamedObservation]:
-        return self.oracle, self.target
+        return self.reference, self.target
 
     @property
     def both_ways(self) -> tuple[tuple[NamedObservation, NamedObservation], ...]:
         """In a diff either side may be the wrong one, so rules try both."""
-        return (self.target, self.oracle), (self.oracle, self.target)
+        return (self.target, self.reference), (self.reference, self.target)
 
     @property
     def both_returned(self) -> bool:
-        return self.oracle.returned and self.target.returned
+        return self.reference.returned and self.target.returned
 
     @cached_property
     def table_pairs(self) -> list[TablePair]:
@@ -108,35 +112,35 @@ class Comparison:
         return found.names_metamethod(metamethod) or "proxy" in found.words
 
     def pair(self, name: str) -> TablePair | None:
-        first_name = self.oracle.named.get(self.oracle.given(name), name)
+        first_name = self.reference.named.get(self.reference.given(name), name)
         return next((pair for pair in self.table_pairs if pair.name == first_name), None)
 
     def differing_keys(self, pair: TablePair) -> list[Value]:
-        left, right = pair.contents[self.oracle], pair.contents[self.target]
+        left, right = pair.contents[self.reference], pair.contents[self.target]
         return [key for key in {**left, **right} if not self.same(left.get(key, NIL), right.get(key, NIL))]
 
     def differing_results(self) -> list[int]:
         """The positions, from 0, at which both sides return a value and the values differ."""
-        pairs = zip(self.oracle.results, self.target.results, strict=False)
+        pairs = zip(self.reference.results, self.target.results, strict=False)
         return [position for position, pair in enumerate(pairs) if not self.same(*pair)]
 
     @property
     def tables_agree(self) -> bool:
         return not any(self.differing_keys(pair) for pair in self.table_pairs)
 
-    def same(self, of_oracle: Value, of_target: Value) -> bool:
+    def same(self, of_reference: Value, of_target: Value) -> bool:
         """Compares tables by name or else by contents: one difference can renumber all the rest."""
-        waiting, seen = [(of_oracle, of_target)], set()
+        waiting, seen = [(of_reference, of_target)], set()
         while waiting:
             left, right = waiting.pop()
             if (left, right) in seen:
                 continue
             seen.add((left, right))
-            if self.oracle.named.get(left) != self.target.named.get(right):
+            if self.reference.named.get(left) != self.target.named.get(right):
                 return False
-            if left in self.oracle.named:
+            if left in self.reference.named:
                 continue
-            left_table, right_table = self.oracle.table(left), self.target.table(right)
+            left_table, right_table = self.reference.table(left), self.target.table(right)
             if left_table is None or right_table is None:
                 if not _alike(left, right):
                     return False
@@ -148,20 +152,20 @@ class Comparison:
         return True
 
     def _given_pairs(self) -> Iterator[TablePair]:
-        for value, name in self.oracle.named.items():
+        for value, name in self.reference.named.items():
             if contents := self._contents(value, self.target.given(name)):
                 yield TablePair(name, True, contents, probe_syntax.table_before(self.probe, name))
 
     def _returned_pairs(self) -> Iterator[TablePair]:
-        pairs = list(zip(self.oracle.results, self.target.results, strict=False))
+        pairs = list(zip(self.reference.results, self.target.results, strict=False))
         for position, (left, right) in enumerate(pairs, 1):
-            is_given = left in self.oracle.named or right in self.target.named
+            is_given = left in self.reference.named or right in self.target.named
             if not is_given and (contents := self._contents(left, right)):
                 yield TablePair(f"result{position}" if len(pairs) > 1 else "result", False, contents, None)
 
-    def _contents(self, of_oracle: Value, of_target: Value) -> dict[NamedObservation, Contents] | None:
-        left, right = self.oracle.table(of_oracle), self.target.table(of_target)
-        return None if left is None or right is None else {self.oracle: left, self.target: right}
+    def _contents(self, of_reference: Value, of_target: Value) -> dict[NamedObservation, Contents] | None:
+        left, right = self.reference.table(of_reference), self.target.table(of_target)
+        return None if left is None or right is None else {self.reference: left, self.target: right}
 
 
 def _alike(left: Value, right: Value) -> bool:

@@ -32,15 +32,15 @@ _RULES = (
 _LONGEST_REASON = 300  # characters: three lines of a terminal
 
 
-def explain(result: Result, target: str, oracle: str) -> str:
+def explain(result: Result, target: str, reference: str) -> str:
     """One or two sentences on why the sides with these names differ, or "" if nothing can be derived."""
     if result.verdict is Verdict.PASS:
         return ""
     if result.cause is Cause.DRIVER_FAILED:
         return f"The case ran on {target}, but {elide(result.reason, _LONGEST_REASON)}."
-    comparison = Comparison.of(result, target, oracle)
+    comparison = Comparison.of(result, target, reference)
     if comparison is None or any(side.observation.died for side in comparison.sides):
-        return _death(result, target, oracle)
+        return _death(result, target, reference)
     match result.cause:
         case Cause.DIFFERS | None:
             derived = next(filter(None, (rule(comparison) for rule in _RULES)), "")
@@ -74,8 +74,8 @@ def _unlisted_changes(result: Result) -> str:
     )
 
 
-def _death(result: Result, target: str, oracle: str) -> str:
-    for name, observation in ((oracle, result.reference), (target, result.observed)):
+def _death(result: Result, target: str, reference: str) -> str:
+    for name, observation in ((reference, result.reference), (target, result.observed)):
         if observation and observation.died and result.reason in ("", observation.message):
             ending = "crashed" if observation.status is Status.CRASH else "ran out of time"
             detail = f" ({elide(result.reason, _LONGEST_REASON)})" if result.reason else ""

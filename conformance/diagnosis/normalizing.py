@@ -18,7 +18,7 @@ _SCRATCH_FOLDER = re.compile(r"""[^\s"'(]*luaconform-\w+[/\\]+""")
 def normalized(result: Result) -> Result:
     return result._replace(
         answer=result.observed and normalized_observation(result.observed),
-        oracle_answer=result.reference and normalized_observation(result.reference),
+        reference_answer=result.reference and normalized_observation(result.reference),
         expected=result.expected and normalized_observation(result.expected),
         permitted=tuple(map(normalized_observation, result.permitted)),
         reason=_text(result.reason),

@@ -15,17 +15,17 @@ _WORD = re.compile(r""""((?:\\.|[^"\\])*)"|'([^']*)'|(\S+)""")
 
 
 def side_names(run: Run) -> tuple[str, str]:
-    """Names for the target and the oracle that are short enough to label a row, and tell two sides apart."""
-    target, oracle = visible(run.name) or _short(run.target), _short(run.oracle)
-    if target != oracle:
-        return target, oracle
-    if _REAL_LUA.fullmatch(run.oracle):
-        return (target, oracle) if run.target == run.oracle else (f"your {target}", f"real {oracle}")
-    for names in (_apart(run.target, run.oracle), (run.release, run.oracle_release)):
-        target_name, oracle_name = (elide(visible(name), _LONGEST_NAME) for name in names)
-        if target_name and oracle_name and target_name != oracle_name:
-            return target_name, oracle_name
-    return f"{target} (B)", f"{oracle} (A)"
+    """Names for the target and the reference: short enough to label a row, and never the same."""
+    target, reference = visible(run.name) or _short(run.target), _short(run.reference)
+    if target != reference:
+        return target, reference
+    if _REAL_LUA.fullmatch(run.reference):
+        return (target, reference) if run.target == run.reference else (f"your {target}", f"real {reference}")
+    for names in (_apart(run.target, run.reference), (run.release, run.reference_release)):
+        target_name, reference_name = (elide(visible(name), _LONGEST_NAME) for name in names)
+        if target_name and reference_name and target_name != reference_name:
+            return target_name, reference_name
+    return f"{target} (B)", f"{reference} (A)"
 
 
 def _apart(first: str, second: str) -> tuple[str, str]:

@@ -23,7 +23,7 @@ _NARROWEST_CELL = 14  # characters that a value keeps however many slots there a
 
 class SlotRowKind(StrEnum):
     BEFORE = "before"
-    ORACLE = "oracle"
+    REFERENCE = "reference"
     TARGET = "target"
 
 
@@ -71,7 +71,7 @@ def table_slots(result: Result, most_columns: int = MOST_COLUMNS) -> list[Slots]
         for pair in comparison.table_pairs
         if pair.is_given
         and _length_matters(comparison)
-        and len(borders(pair.contents[comparison.oracle])) > 1
+        and len(borders(pair.contents[comparison.reference])) > 1
     ]
     return [pair_slots(comparison, pair, most_columns) for pair in table_pairs]
 
@@ -87,7 +87,7 @@ def result_slots(result: Result, most_columns: int = MOST_COLUMNS) -> Slots | No
     columns = [_GAP if at is None else SlotColumn(str(at + 1), at in differing) for at in shown]
     rows = []
     for role, (side, other) in zip(
-        (SlotRowKind.TARGET, SlotRowKind.ORACLE), comparison.both_ways, strict=True
+        (SlotRowKind.TARGET, SlotRowKind.REFERENCE), comparison.both_ways, strict=True
     ):
         cells = []
         for at in shown:
@@ -108,19 +108,19 @@ def _length_matters(comparison: Comparison) -> bool:
 
 def pair_slots(comparison: Comparison, pair: TablePair, most_columns: int = MOST_COLUMNS) -> Slots:
     """One table, around the slots that differ, or else around its borders."""
-    oracle, target = comparison.sides
-    left, right = pair.contents[oracle], pair.contents[target]
+    reference, target = comparison.sides
+    left, right = pair.contents[reference], pair.contents[target]
     keys = _keys([left, right, pair.before or {}])
     differing = set(comparison.differing_keys(pair))
     focus = differing or {str(border) for border in borders(left)}
     positions = _window(len(keys), [at for at, key in enumerate(keys) if key in focus], most_columns)
     shown = _with_jumps([None if at is None else keys[at] for at in positions])
     rows = [
-        _row(SlotRowKind.ORACLE, oracle, left, right, shown),
+        _row(SlotRowKind.REFERENCE, reference, left, right, shown),
         _row(SlotRowKind.TARGET, target, right, left, shown),
     ]
     if pair.before is not None and not pair.before == left == right:
-        rows.insert(0, _row(SlotRowKind.BEFORE, oracle, pair.before, {}, shown))
+        rows.insert(0, _row(SlotRowKind.BEFORE, reference, pair.before, {}, shown))
     return Slots(pair.name, tuple(_columns(comparison, pair, shown, differing)), tuple(rows))
 
 
@@ -168,7 +168,7 @@ def _columns(
         elif (index := as_integer(key)) is not None:
             yield SlotColumn(key, key in differing, in_source=index in read, in_destination=index in written)
         else:
-            side = comparison.oracle if key in pair.contents[comparison.oracle] else comparison.target
+            side = comparison.reference if key in pair.contents[comparison.reference] else comparison.target
             label = field_name(key) or f"[{side.show(key, _NARROWEST_CELL)}]"
             yield SlotColumn(elide(label, _NARROWEST_CELL + 2), key in differing, is_n=key == '"n"')
 

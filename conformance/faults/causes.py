@@ -107,7 +107,7 @@ def _with_programs(
     ]
     tests = [heat_test(member.shrunk, shrinker.has_jit) for member, _ in examples]
     answers = shrinker.answers([probe for test in tests for probe in test.probes], deadline)
-    fails = {probe: observe(ours) != observe(real) for probe, (ours, real) in answers.items()}
+    fails = {probe: observe(ours) != observe(reference) for probe, (ours, reference) in answers.items()}
     faults: list[tuple[Fault, Shrunk | None]] = []
     for group, (member, lines), test in zip(groups, examples, tests, strict=True):
         words = title(member.shrunk, _other_subjects(member, group), shrinker.reference)

@@ -64,9 +64,9 @@ def scripts(failure: Shrunk) -> list[PrintingScript]:
     return found
 
 
-def printout(script: PrintingScript, answer: Answer, real: Answer, failure: Shrunk) -> Printout | None:
+def printout(script: PrintingScript, answer: Answer, reference: Answer, failure: Shrunk) -> Printout | None:
     """None unless real Lua prints, and the target prints something else or dies as it did."""
-    ours, theirs = normalized_observation(observe(answer)), observe(real)
+    ours, theirs = normalized_observation(observe(answer)), observe(reference)
     assert failure.result.observed
     has_died = ours.died or failure.result.observed.died
     if theirs.status is not Status.RETURNED or (

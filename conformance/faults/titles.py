@@ -14,7 +14,7 @@ from oracles.observation import PYTHON_BUG, Observation, is_string
 
 BY_CAUSE = {
     Cause.EXPECTATION: "real Lua contradicts what the case expects",
-    Cause.ORACLE_DIED: "real Lua itself crashes or hangs",
+    Cause.REFERENCE_DIED: "real Lua itself crashes or hangs",
     Cause.DRIVER_FAILED: "some cases fail with results that this host cannot show",
     Cause.FREEDOM: "a choice that the manual leaves free differs from the reference's",
     Cause.UNDECIDED: "an outcome that the manual may permit differs from the reference's",
@@ -32,9 +32,9 @@ def missing_title(names: Sequence[str]) -> str:
     return f"{listed(names)} {'are' if names[1:] else 'is'} missing"
 
 
-def title(failure: Shrunk, others: Sequence[str] = (), reference: str = "real Lua") -> str:
+def title(failure: Shrunk, others: Sequence[str] = (), reference_name: str = "real Lua") -> str:
     """Such as: t = {nil}; table.insert(t, 1) leaves t[1] as nil, not 1. The `others` do the same."""
-    shown, sign = f"{_lua(failure)} {_deed(failure, reference)}", failure.symptom.sign
+    shown, sign = f"{_lua(failure)} {_deed(failure, reference_name)}", failure.symptom.sign
     if failure.ignored:
         names = " or ".join(each for each in failure.ignored if each in failure.features)
         shown += f", as if there were no {names}"
@@ -72,10 +72,14 @@ def _lua(failure: Shrunk) -> str:
     return f"a program that needs {listed(needs)}" if failure.is_minimal and needs else case
 
 
-def _deed(failure: Shrunk, reference: str) -> str:
+def _deed(failure: Shrunk, reference_name: str) -> str:
     result, sign = failure.result, failure.symptom.sign
     assert result.observed and result.reference
-    ours, real, names = normalized_observation(result.observed), result.reference, result.case.probe.names
+    ours, reference, names = (
+        normalized_observation(result.observed),
+        result.reference,
+        result.case.probe.names,
+    )
     if ours.message.startswith(PYTHON_BUG):
         return f"raises in Python: {elide(ours.message.removeprefix(PYTHON_BUG), 2 * _LONGEST_MESSAGE)}"
     deeds = {
@@ -83,29 +87,32 @@ def _deed(failure: Shrunk, reference: str) -> str:
         Sign.HANGS: "hangs",
         Sign.REJECTS: f"is refused as a syntax error: {_first_line(ours)}",
         Sign.RAISES: f"raises {_error(ours, names)}",
-        Sign.ACCEPTS: f"raises no error, where {reference} raises {_error(real, names)}",
+        Sign.ACCEPTS: f"raises no error, where {reference_name} raises {_error(reference, names)}",
     }
     if sign in deeds:
         return deeds[sign]
     if sign is Sign.COUNT:
-        return f"returns {_values(ours, names)} where {reference} returns {_values(real, names)}"
-    for focus in focuses(ours, real, names):
-        pair = f"{focus.our_words}, not {focus.real_words}"
+        return f"returns {_values(ours, names)} where {reference_name} returns {_values(reference, names)}"
+    for focus in focuses(ours, reference, names):
+        pair = f"{focus.our_words}, not {focus.reference_words}"
         if not focus.result:
             return f"{'raises, and ' if sign is Sign.OTHER_ERROR else ''}leaves {focus.lua} as {pair}"
         if sign is Sign.OTHER_ERROR:
-            if not (is_string(focus.ours) and is_string(focus.real) and ours.tables != real.tables):
-                return f"raises {_error(ours, names)}, not {_error(real, names)}"
+            if not (is_string(focus.ours) and is_string(focus.reference) and ours.tables != reference.tables):
+                return f"raises {_error(ours, names)}, not {_error(reference, names)}"
         elif not focus.is_whole_result:
             return f"gives a table r in which {focus.reading('r')} is {pair}"
         else:
-            return f"gives {pair}" + (f", as result {focus.result}" if real.values[1:] else "")
-    directions = [(real, ours, "never calls {}"), (ours, real, f"calls {{}}, unlike {reference}")]
+            return f"gives {pair}" + (f", as result {focus.result}" if reference.values[1:] else "")
+    directions = [
+        (reference, ours, "never calls {}"),
+        (ours, reference, f"calls {{}}, unlike {reference_name}"),
+    ]
     for these, those, words in directions:
         for operation, _, key in (each for each in these.accesses if each not in those.accesses):
             if operation in _EVENTS:
                 return words.format(_EVENTS[operation].format(literal(these, key, names)))
-    return f"leaves other tables, or calls metamethods in another order, than {reference}"
+    return f"leaves other tables, or calls metamethods in another order, than {reference_name}"
 
 
 def _crash(crash: Observation) -> str:

@@ -38,7 +38,7 @@ _NEEDS = {
 }
 
 
-def as_case(fault: Shrunk, oracle: ProgramTarget | None, version: Version) -> Case:
+def as_case(fault: Shrunk, reference: ProgramTarget | None, version: Version) -> Case:
     """The finding under a stable id, expecting real Lua's answer if that is the only one permitted."""
     result, features = fault.result, fault.features
     probe = result.case.probe
@@ -50,15 +50,15 @@ def as_case(fault: Shrunk, oracle: ProgramTarget | None, version: Version) -> Ca
         topics=tuple(topic for topic, is_on in topics.items() if is_on),
         needs=tuple(dict.fromkeys(_NEEDS[each] for each in features if each in _NEEDS)),
     )
-    if not oracle or not result.reference or not result.oracle_answer:
+    if not reference or not result.reference or not result.reference_answer:
         return case
     if not (probe.is_heavy or PermittedOutcomes(probe, version).is_single()):
         return case
     try:
-        expect = _expectation(oracle, probe, result.reference)
+        expect = _expectation(reference, probe, result.reference)
         expected = case._replace(expect=expect)
-        (evaluated,) = oracle.run([expectation_probe(expected, expect)])
-        return case if contradiction(expected, version, evaluated, result.oracle_answer) else expected
+        (evaluated,) = reference.run([expectation_probe(expected, expect)])
+        return case if contradiction(expected, version, evaluated, result.reference_answer) else expected
     except (Inexpressible, InputError):
         return case
 
@@ -71,16 +71,16 @@ def _subject(fault: Shrunk) -> str:
     return "hot" if fault.result.case.probe.is_heavy else subject
 
 
-def _expectation(oracle: ProgramTarget, probe: Probe, real: Observation) -> Expectation:
-    writer = LiteralWriter(real, probe.names)
-    before = LiteralWriter(observe(oracle.run([probe._replace(run="")])[0]), probe.names)
+def _expectation(reference: ProgramTarget, probe: Probe, answer: Observation) -> Expectation:
+    writer = LiteralWriter(answer, probe.names)
+    before = LiteralWriter(observe(reference.run([probe._replace(run="")])[0]), probe.names)
     old = {name: before.table(value) for value, name in before.named.items() if value.startswith("table")}
     new = {name: writer.table(value) for value, name in writer.named.items() if name in old}
     # Where the steps do all the work, the tables that they leave are the outcome.
     after = tuple((name, lua) for name, lua in new.items() if lua != old[name] or not probe.run)
-    if real.status is Status.RAISED:
+    if answer.status is Status.RAISED:
         return Expectation(None, True, after)
-    return Expectation(", ".join(map(writer.value, real.values)), False, after)
+    return Expectation(", ".join(map(writer.value, answer.values)), False, after)
 
 
 def saved_entries(path: Path, text: str | None = None) -> list[Entry]:

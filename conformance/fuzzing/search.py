@@ -54,21 +54,21 @@ class _Share(NamedTuple):
 
     queued: Sequence[QueuedProgram]
     answers: Future[list[Answer]]
-    real: Future[list[Answer]]
+    reference: Future[list[Answer]]
 
 
 class Search:
     def __init__(
-        self, target: ProgramTarget, oracle: ProgramTarget, judge: Judge, faults: KnownFaults, jobs: int
+        self, target: ProgramTarget, reference: ProgramTarget, judge: Judge, faults: KnownFaults, jobs: int
     ) -> None:
         self.coverage = Coverage()
-        self._target, self._oracle, self._judge = target, oracle, judge
+        self._target, self._reference, self._judge = target, reference, judge
         self._faults = faults
         self._jobs = jobs
         self._lost_to_deaths = 0  # the programs that could have run in their time
 
     def run(self, queue: Iterator[QueuedProgram], budget: Budget, progress: Callable[[str], None]) -> None:
-        with thread_pool(self._jobs, self._target.stop, self._oracle.stop) as pool:
+        with thread_pool(self._jobs, self._target.stop, self._reference.stop) as pool:
             self._rounds(pool, queue, budget, progress)
 
     def _rounds(
@@ -89,8 +89,10 @@ class Search:
             is_last = self.coverage.programs + len(waiting) >= budget.programs
             upcoming = islice(queue, length)
             waiting = [] if is_last else list(upcoming)  # drawn while the others run
-            for queued, answers, real in shares:
-                for each, answer, reference in zip(queued, answers.result(), real.result(), strict=False):
+            for queued, answers, references in shares:
+                for each, answer, reference in zip(
+                    queued, answers.result(), references.result(), strict=False
+                ):
                     is_late = self.coverage.programs and time.monotonic() > deadline
                     has_enough = self._faults.is_full or (budget.fail_fast and self._faults.has_a_lot)
                     if self.coverage.programs < budget.programs and (
@@ -115,16 +117,18 @@ class Search:
             some = queued[start : start + size]
             probes = [each.case.probe for each in some]
             answers = pool.submit(self._target.run, probes, until_death=True)
-            shares.append(_Share(some, answers, pool.submit(self._oracle.run, probes)))
+            shares.append(_Share(some, answers, pool.submit(self._reference.run, probes)))
         return shares
 
-    def _consider(self, queued: QueuedProgram, answer: Answer, real: Answer) -> None:
+    def _consider(self, queued: QueuedProgram, answer: Answer, reference: Answer) -> None:
         coverage = self.coverage
         self._lost_to_deaths += 0 if isinstance(answer, str) else _DEATH_COSTS.get(answer.status, 0)
-        if answer != real and self._faults.sets_aside(Result(queued.case, Verdict.FAIL, answer, real)):
+        if answer != reference and self._faults.sets_aside(
+            Result(queued.case, Verdict.FAIL, answer, reference)
+        ):
             coverage.set_aside += 1
         else:
-            result = self._judge.decide(queued.case, answer, real)
+            result = self._judge.decide(queued.case, answer, reference)
             if result.verdict is Verdict.SKIP:
                 return
             if result.blames_target:

@@ -70,9 +70,9 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     if not isinstance(target, ProgramTarget):
         raise InputError("only a target that can be started can be fuzzed", "Use cmd: or py:.", target.name)
     judge, _ = open_judge(side, settings)
-    oracle = judge.oracle
-    if not isinstance(oracle, ProgramTarget):
-        raise InputError("fuzzing needs a reference that can be started", "Use cmd: or py:.", oracle.name)
+    reference = judge.reference
+    if not isinstance(reference, ProgramTarget):
+        raise InputError("fuzzing needs a reference that can be started", "Use cmd: or py:.", reference.name)
     jobs = settings.batching.processes
     shrinker = Shrinker(judge, jobs)
     faults = KnownFaults(shrinker)
@@ -84,8 +84,8 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     if plan.excused or plan.saved:
         progress(f"{version.label}: shrinking the known failures")
         faults.learn(failing(plan.excused), failing(plan.saved), _LEARNING_SECONDS)
-    search = Search(target, oracle, judge, faults, jobs)
-    queue = _queue(_repertoire(version, target.identity, oracle.identity, plan), plan.seed, version, judge)
+    search = Search(target, reference, judge, faults, jobs)
+    queue = _queue(_repertoire(version, target.identity, reference.identity, plan), plan.seed, version, judge)
     is_interrupted = False
     try:
         search.run(queue, plan.budget, lambda status: progress(f"{version.label}: {status}"))
@@ -96,9 +96,9 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
         faults.keep_unshrunk()
     if not search.coverage.programs:
         raise InputError("no program could be judged", "Give the run more --seconds.", target.name)
-    run = begin_run(target, oracle, version, settings)
+    run = begin_run(target, reference, version, settings)
     for fault in faults.new:
-        run.add(fault.result._replace(case=as_case(fault, None if is_interrupted else oracle, version)))
+        run.add(fault.result._replace(case=as_case(fault, None if is_interrupted else reference, version)))
     run.faults = faults_of_shrunk(
         list(map(Member, run.results, faults.new)), shrinker, 0 if is_interrupted else _SHOWING_SECONDS
     )
@@ -106,10 +106,10 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     return FuzzRun(run, search.coverage, faults.met_again, is_interrupted)
 
 
-def _repertoire(version: Version, target: Identity, oracle: Identity, plan: FuzzPlan) -> Repertoire:
+def _repertoire(version: Version, target: Identity, reference: Identity, plan: FuzzPlan) -> Repertoire:
     """What the version, the target and the reference can all express."""
     able = {*abilities(TRAITS[version.name]), "select"}
-    for host in (target, oracle):
+    for host in (target, reference):
         able -= {name for name in CAPABILITIES if not host.has(name)}
         if host.names is not None:
             names = {*host.names, "unpack"} if "table.unpack" in host.names else host.names
@@ -117,7 +117,7 @@ def _repertoire(version: Version, target: Identity, oracle: Identity, plan: Fuzz
                 name for name in able if name.startswith(("table.", "unpack", "rawlen", "select"))
             } - names
     is_python = (
-        not (target.runs_heavy_probes and oracle.runs_heavy_probes) or target.own_functions is not None
+        not (target.runs_heavy_probes and reference.runs_heavy_probes) or target.own_functions is not None
     )
     if is_python:
         return Repertoire(able - {"coroutines", "collector"}, 0, target.own_functions or ())

@@ -22,7 +22,7 @@ class Difference(NamedTuple):
     basis: Basis | None = None
     reason: str = ""
     choices: tuple[Choice, ...] = ()
-    oracle_choices: tuple[Choice, ...] = ()
+    reference_choices: tuple[Choice, ...] = ()
     permitted: tuple[Observation, ...] = ()
 
 
@@ -37,30 +37,34 @@ def classify(
     """`live` are the targets that gave the two observations, where they can run the case again."""
     if case.probe.is_heavy:
         return without_freedoms(observed, reference, case.basis or Basis.MANUAL)
-    as_real_lua = host and Identity("", version, sees_metatables=host.sees_metatables)
-    of_real_lua = PermittedOutcomes(case.probe, version, host=as_real_lua)
-    again, real_again = (second_runs(target, case.probe, version, bool(case.expect)) for target in live)
-    real = of_real_lua.find(reference, real_again)
-    if real is None:
+    as_reference = host and Identity("", version, sees_metatables=host.sees_metatables)
+    for_reference = PermittedOutcomes(case.probe, version, host=as_reference)
+    again, reference_again = (second_runs(target, case.probe, version, bool(case.expect)) for target in live)
+    of_reference = for_reference.find(reference, reference_again)
+    if of_reference is None:
         # The Python implementation excuses nothing in a case on which it is wrong about real Lua.
         why = "the Python implementation does not permit the reference's answer"
-        why = why if any(of_real_lua) else of_real_lua.samples[0].observation.message
+        why = why if any(for_reference) else for_reference.samples[0].observation.message
         reason = f"{NO_FREEDOM}, since {why}"
         return without_freedoms(observed, reference, case.basis or Basis.REFERENCE, reason)
     # After a replay, the pattern may be that of another run of real Lua.
-    if real.is_exact and all(matches(real.pattern, graph(each)) for each in (observed, reference)):
+    if of_reference.is_exact and all(
+        matches(of_reference.pattern, graph(each)) for each in (observed, reference)
+    ):
         return cosmetic(observed, reference)
     permitted = PermittedOutcomes(case.probe, version, closed_freedoms(case), host)
     if found := permitted.find(observed, again):
         if is_reworded(without_accesses(observed), without_accesses(reference)):
             return cosmetic(observed, reference)
-        return allowed_difference(found, real)
+        return allowed_difference(found, of_reference)
     basis = case.basis or Basis.MANUAL
     is_open = basis is Basis.MANUAL and any(run.choices.met_closed_freedom for run in permitted.samples)
     lenient = PermittedOutcomes(case.probe, version, (), host).find(observed, again) if is_open else None
     if lenient and lenient.is_decided:
         basis = Basis.REFERENCE
-    return Difference(Cause.DIFFERS, basis, "", (), tuple(real.sample.choices.made), _examples(permitted))
+    return Difference(
+        Cause.DIFFERS, basis, "", (), tuple(of_reference.sample.choices.made), _examples(permitted)
+    )
 
 
 def closed_freedoms(case: Case) -> tuple[Freedom, ...]:
@@ -78,12 +82,14 @@ def cosmetic(observed: Observation, reference: Observation) -> Difference:
     return Difference(Cause.WORDING if observed.accesses == reference.accesses else Cause.ACCESS_ORDER)
 
 
-def allowed_difference(found: Outcome, real: Outcome) -> Difference:
+def allowed_difference(found: Outcome, of_reference: Outcome) -> Difference:
     choices = found.sample.choices
     if not found.is_decided:
         return Difference(Cause.UNDECIDED)
     reason = choices.undefined[-1] if choices.undefined else ""
-    return Difference(Cause.FREEDOM, None, reason, tuple(choices.made), tuple(real.sample.choices.made))
+    return Difference(
+        Cause.FREEDOM, None, reason, tuple(choices.made), tuple(of_reference.sample.choices.made)
+    )
 
 
 def _examples(permitted: PermittedOutcomes) -> tuple[Observation, ...]:

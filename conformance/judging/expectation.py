@@ -48,12 +48,12 @@ def _states_only_constants(expect: Expectation) -> bool:
     return not expect.after and expect.returns is not None and bool(_CONSTANTS.fullmatch(expect.returns))
 
 
-def contradiction(case: Case, version: Version, evaluated: Answer, real: Answer) -> Observation | None:
+def contradiction(case: Case, version: Version, evaluated: Answer, answer: Answer) -> Observation | None:
     """What the case expects, if real Lua does otherwise and the manual does not permit both."""
     assert case.expect
-    if evaluated == real and not case.expect.error and observe(real).status is Status.RETURNED:
+    if evaluated == answer and not case.expect.error and observe(answer).status is Status.RETURNED:
         return None
-    expected, reference = observe(evaluated), observe(real)
+    expected, reference = observe(evaluated), observe(answer)
     if Status.SETUP in (expected.status, reference.status):
         return _SOME_ERROR if case.expect.error else Observation(Status.RETURNED)
     if expected.status is not Status.RETURNED:

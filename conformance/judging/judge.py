@@ -1,4 +1,4 @@
-"""Gives one case its verdict, from what the target and real Lua answered."""
+"""Gives one case its verdict, from what the target and the reference answered."""
 
 from conformance.judging.difference import Difference, classify
 from conformance.judging.expectation import contradiction, stated_results
@@ -16,16 +16,21 @@ from oracles.versions import Version
 
 class Judge:
     def __init__(
-        self, version: Version, level: Level, target: Target, oracle: Target, is_users_reference: bool = False
+        self,
+        version: Version,
+        level: Level,
+        target: Target,
+        reference: Target,
+        is_users_reference: bool = False,
     ) -> None:
         self.checks_expectations = not is_users_reference  # one that the user chose is right by definition
         self.version = version
         self._level = level
-        self.target, self.oracle = target, oracle
-        self._target, self._oracle = target.identity, oracle.identity
+        self.target, self.reference = target, reference
+        self._target, self._reference = target.identity, reference.identity
         self.is_slow_to_start = self._target.is_slow_to_start
-        self.missing = MissingFeatures(self._target, self._oracle)
-        self._reference_lacks = MissingFeatures(self._oracle)
+        self.missing = MissingFeatures(self._target, self._reference)
+        self._reference_lacks = MissingFeatures(self._reference)
 
     def exemption(self, case: Case) -> Result | None:
         """The skip of a case that need not run at all."""
@@ -37,30 +42,34 @@ class Judge:
             return _skip(Result(case, Verdict.SKIP), f"on the reference, it {lack}")
         return None
 
-    def decide(self, case: Case, answer: Answer, real: Answer, evaluated: Answer | None = None) -> Result:
-        """`evaluated` is real Lua's answer to the probe of the case's expectation."""
-        result = Result(case, Verdict.PASS, answer, real)
-        if not is_ordinary(real) and (unjudged := self._without_reference(result, observe(real))):
+    def decide(
+        self, case: Case, answer: Answer, reference: Answer, evaluated: Answer | None = None
+    ) -> Result:
+        """`evaluated` is the reference's answer to the probe of the case's expectation."""
+        result = Result(case, Verdict.PASS, answer, reference)
+        if not is_ordinary(reference) and (unjudged := self._without_reference(result, observe(reference))):
             return unjudged
-        if evaluated is not None and (expected := contradiction(case, self.version, evaluated, real)):
-            reason = f"{self._oracle.release} contradicts the case's expectation"
+        if evaluated is not None and (expected := contradiction(case, self.version, evaluated, reference)):
+            reason = f"{self._reference.release} contradicts the case's expectation"
             return result._replace(
                 verdict=Verdict.FAIL, cause=Cause.EXPECTATION, reason=reason, expected=expected
             )
-        if answer == real and not self.missing.exist:
+        if answer == reference and not self.missing.exist:
             return result
-        return self._compare(result, observe(answer), observe(real))
+        return self._compare(result, observe(answer), observe(reference))
 
     def _without_reference(self, result: Result, reference: Observation) -> Result | None:
-        """The result of a case on which real Lua gives nothing to compare with."""
+        """The result of a case on which the reference gives nothing to compare with."""
         case = result.case
         if reference.status is Status.UNSUPPORTED:
             return self._by_expectation(result) or _skip(result, f"on the reference: {reference.message}")
         if reference.died and not self.checks_expectations:
             return _skip(result, f"the reference {reference.message}")
         if reference.died:
-            reason = f"real Lua itself {reference.message}"
-            return result._replace(verdict=Verdict(reference.status), cause=Cause.ORACLE_DIED, reason=reason)
+            reason = f"the reference itself {reference.message}"
+            return result._replace(
+                verdict=Verdict(reference.status), cause=Cause.REFERENCE_DIED, reason=reason
+            )
         if reference.status is Status.SYNTAX and syntax_error(case.probe.source):
             raise InputError(
                 f"the Lua of {case.id} compiles on no version: {reference.message}",
@@ -73,7 +82,7 @@ class Judge:
             Status.HUGE: "is too large to report",
         }
         if case.expect is None or not self.checks_expectations:
-            reasons[Status.SETUP] = "its set-up raises on real Lua"
+            reasons[Status.SETUP] = "its set-up raises on the reference"
         if reference.status in reasons:
             return _skip(result, f"{reasons[reference.status]}: {reference.message}")
         return None
@@ -84,7 +93,7 @@ class Judge:
         if stated is None or result.observed is None:
             return None
         observed = result.observed._replace(given=(), tables=(), accesses=(), metatables=())
-        return self._compare(result._replace(answer=observed, oracle_answer=stated), observed, stated)
+        return self._compare(result._replace(answer=observed, reference_answer=stated), observed, stated)
 
     def _compare(self, result: Result, observed: Observation, reference: Observation) -> Result:
         case = result.case
@@ -107,7 +116,7 @@ class Judge:
             return result
         else:
             difference = classify(
-                case, self.version, observed, reference, (self.target, self.oracle), self._target
+                case, self.version, observed, reference, (self.target, self.reference), self._target
             )
         return result._replace(verdict=verdict_at(self._level, difference), **difference._asdict())
 

@@ -9,20 +9,20 @@ _NEVER_MISSED = frozenset({"table.setn"})
 
 
 class MissingFeatures:
-    def __init__(self, target: Identity, oracle: Identity | None = None) -> None:
-        """Without an `oracle`, only what a case declares can be missing."""
-        self._target, oracle = target, oracle or target
-        lacking = (oracle.names or frozenset()) - target.names if target.names is not None else frozenset()
+    def __init__(self, target: Identity, reference: Identity | None = None) -> None:
+        """Without a `reference`, only what a case declares can be missing."""
+        self._target, reference = target, reference or target
+        lacking = (reference.names or frozenset()) - target.names if target.names is not None else frozenset()
         tested = set(filter(is_under_test, lacking))
         self._tested = tested - _NEVER_MISSED
         self._helpers = helpers = lacking - tested - {"load", "loadstring"}
         own = target.own_functions
         # A library in Python may leave out any function, and the cases of that function are skipped.
         left_out = {
-            name for name in oracle.names or () if own and name.startswith("table.")
+            name for name in reference.names or () if own and name.startswith("table.")
         } - target.capabilities
         self._skipping = helpers | left_out
-        self._needs = [need for need in CAPABILITIES if oracle.has(need) and not target.has(need)]
+        self._needs = [need for need in CAPABILITIES if reference.has(need) and not target.has(need)]
         self.all_lacks = self._by_library([*self._needs, *sorted(helpers | left_out)])
 
     @property

@@ -23,23 +23,23 @@ from oracles.versions import Version
 
 
 class Peers:
-    """Takes the place of the judge in a diff. The first side is its `oracle`."""
+    """Takes the place of the judge in a diff. The first side is its `reference`."""
 
     checks_expectations = False
 
     def __init__(
-        self, versions: tuple[Version, Version], level: Level, oracle: Target, target: Target
+        self, versions: tuple[Version, Version], level: Level, reference: Target, target: Target
     ) -> None:
-        self._versions, self._level, self.oracle, self.target = versions, level, oracle, target
-        self.is_slow_to_start = oracle.identity.is_slow_to_start or target.identity.is_slow_to_start
-        self._missing = [MissingFeatures(side.identity) for side in (oracle, target)]
+        self._versions, self._level, self.reference, self.target = versions, level, reference, target
+        self.is_slow_to_start = reference.identity.is_slow_to_start or target.identity.is_slow_to_start
+        self._missing = [MissingFeatures(side.identity) for side in (reference, target)]
 
     def exemption(self, case: Case) -> Result | None:
         reason = next(filter(None, (each.reason_not_to_run(case) for each in self._missing)), "")
         return Result(case, Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason) if reason else None
 
     def decide(self, case: Case, second: Answer, first: Answer, _: object = None) -> Result:
-        return compare(case, self._versions, first, second, self._level, (self.oracle, self.target))
+        return compare(case, self._versions, first, second, self._level, (self.reference, self.target))
 
 
 def compare(
@@ -56,7 +56,7 @@ def compare(
     theirs, ours = observe(first), observe(second)
     if not all(target.identity.sees_metatables for target in live if target):
         theirs, ours = without_metatables(theirs), without_metatables(ours)
-    for side, cause in ((ours, Cause.TARGET_DIED), (theirs, Cause.ORACLE_DIED)):
+    for side, cause in ((ours, Cause.TARGET_DIED), (theirs, Cause.REFERENCE_DIED)):
         if side.died:
             return result._replace(verdict=Verdict(side.status), cause=cause, reason=side.message)
     for side in (ours, theirs):

@@ -43,9 +43,9 @@ class Cause(StrEnum):
     WORDING = "wording"  # only the wording of a message
     ACCESS_ORDER = "access-order"  # only the order or number of accesses
     MISSING = "missing-function"
-    EXPECTATION = "expectation"  # real Lua contradicts the case
+    EXPECTATION = "expectation"  # the reference contradicts the case
     TARGET_DIED = "target-died"
-    ORACLE_DIED = "oracle-died"
+    REFERENCE_DIED = "oracle-died"
     DRIVER_FAILED = "driver-failed"  # the host could not run the part of the driver that reads a result
     OTHER_VERSION = "other-version"  # a skip: the case is not for this version
     UNSUPPORTED = "unsupported"  # a skip: the target lacks something that is not under test
@@ -55,14 +55,14 @@ class Result(NamedTuple):
     case: Case
     verdict: Verdict
     answer: Answer | None = None  # the target's
-    oracle_answer: Answer | None = None
+    reference_answer: Answer | None = None
     cause: Cause | None = None
     basis: Basis | None = None  # what a difference breaks; None if it breaks nothing
     reason: str = ""  # what the judge knows beyond the two observations, as a phrase
     choices: tuple[Choice, ...] = ()  # those that lead to the target's outcome, if any do
-    oracle_choices: tuple[Choice, ...] = ()
+    reference_choices: tuple[Choice, ...] = ()
     permitted: tuple[Observation, ...] = ()  # for a failure with several permitted outcomes, the first few
-    expected: Observation | None = None  # where real Lua contradicts the case, what the case expects
+    expected: Observation | None = None  # where the reference contradicts the case, what the case expects
     known: str | None = None  # set where the baseline excuses this failure: its reason, which may be empty
     is_unsteady: bool = False  # it failed, and gave another answer in another run
     runs: int = 1  # how often it was answered
@@ -76,8 +76,8 @@ class Result(NamedTuple):
 
     @property
     def blames_target(self) -> bool:
-        """The death of real Lua fails a case too, but is no fault of the target's."""
-        return self.verdict.breaks_gate and self.cause is not Cause.ORACLE_DIED
+        """The death of the reference fails a case too, but is no fault of the target's."""
+        return self.verdict.breaks_gate and self.cause is not Cause.REFERENCE_DIED
 
     @property
     def is_undecided(self) -> bool:
@@ -102,7 +102,7 @@ class Result(NamedTuple):
 
     @property
     def reference(self) -> Observation | None:
-        return None if self.oracle_answer is None else observe(self.oracle_answer)
+        return None if self.reference_answer is None else observe(self.reference_answer)
 
 
 class Fault(NamedTuple):
@@ -113,7 +113,7 @@ class Fault(NamedTuple):
     example: str
     cases: tuple[str, ...]
     program: str = ""  # at most ten lines of Lua that print; empty unless it was run on the target
-    expected: str = ""  # what real Lua prints; without a program, what it answered to the example
+    expected: str = ""  # what the reference prints; without a program, what it answered to the example
     got: str = ""  # the same of the target
 
 
@@ -135,14 +135,14 @@ class CaseScope(NamedTuple):
 
 @dataclass
 class Run:
-    """One target held against one other: real Lua in a check, the first target in a diff."""
+    """One target held against its reference, which in a diff is the first target."""
 
     target: str
     lua: str
     level: Level
     release: str  # what the target calls itself
-    oracle: str
-    oracle_release: str
+    reference: str
+    reference_release: str
     results: list[Result] = field(default_factory=list)
     # Counts every case that is for this version, also those whose results a long run does not keep.
     tally: Counter[tuple[tuple[str, ...], Verdict]] = field(default_factory=Counter)
@@ -175,8 +175,8 @@ class Run:
         ]
 
     @property
-    def oracle_label(self) -> str:
-        return self.oracle_release or self.oracle
+    def reference_label(self) -> str:
+        return self.reference_release or self.reference
 
     @property
     def has_every_case(self) -> bool:

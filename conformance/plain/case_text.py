@@ -26,10 +26,10 @@ class Checked(NamedTuple):
     helpers: frozenset[str]
 
 
-def passes_on(real: Target, tests: Sequence[Checked]) -> list[bool]:
+def passes_on(reference: Target, tests: Sequence[Checked]) -> list[bool]:
     """They run in the driver, so that a case reaches no more than in the gate, and with its `userdata`."""
     steps = (f"{helper_code({'run', *test.helpers} - {'userdata'})}\nrun({test.function})" for test in tests)
-    answers = real.run([Probe((), each, "state.has_passed or state.lack ~= nil") for each in steps])
+    answers = reference.run([Probe((), each, "state.has_passed or state.lack ~= nil") for each in steps])
     return [observe(answer).values == ("true",) for answer in answers]
 
 

@@ -42,33 +42,35 @@ class LeftOut(Enum):
     NEEDS_SANDBOX = "real Lua answers otherwise when the case stands inside a test"
 
 
-def exactly(real: Observation) -> Accepted:
+def exactly(reference: Observation) -> Accepted:
     """Apart from the position before an error's message."""
-    if real.status is Status.RAISED and is_string(real.values[0]):
+    if reference.status is Status.RAISED and is_string(reference.values[0]):
         anywhere = quote(FREE_START + FREE_END)[:-1]
-        real = real._replace(values=(PARTLY_FREE + anywhere + real.values[0][1:],))
-    return Accepted(graph(real))
+        reference = reference._replace(values=(PARTLY_FREE + anywhere + reference.values[0][1:],))
+    return Accepted(graph(reference))
 
 
-def fair_outcomes(case: Case, version: Version, level: Level, real: Observation) -> list[Accepted] | LeftOut:
+def fair_outcomes(
+    case: Case, version: Version, level: Level, reference: Observation
+) -> list[Accepted] | LeftOut:
     """It follows `classify` and `verdict_at`, which judge an answer that is already there."""
-    if real.status is Status.UNSUPPORTED and (stated := stated_results(case, version)):
+    if reference.status is Status.UNSUPPORTED and (stated := stated_results(case, version)):
         return [Accepted(graph(stated))]
-    if real.status not in ORDINARY:
+    if reference.status not in ORDINARY:
         return LeftOut.NO_ANSWER
     if level is Level.EXACT:
-        return [exactly(real)]
+        return [exactly(reference)]
     if case.basis is Basis.EXACT or (level is Level.MANUAL and case.basis is Basis.REFERENCE):
         return LeftOut.WAIVED
     if case.probe.is_heavy or (case.workload is Workload.FIXED and level is not Level.MANUAL):
-        return [_in_any_wording(real)]
+        return [_in_any_wording(reference)]
     closed = () if level is Level.MANUAL else closed_freedoms(case)
     outcomes = PermittedOutcomes(case.probe, version, closed).listed()
     if outcomes is None:
         return LeftOut.TOO_MANY
-    if not any(matches(outcome.pattern, graph(real)) for outcome in outcomes):
+    if not any(matches(outcome.pattern, graph(reference)) for outcome in outcomes):
         is_waived = level is Level.MANUAL and case.basis is None
-        return LeftOut.WAIVED if is_waived else [_in_any_wording(real)]
+        return LeftOut.WAIVED if is_waived else [_in_any_wording(reference)]
     accepted = [Accepted(each.pattern, each.sample.execution.build_options) for each in outcomes]
     accepted = _with_optional_nil(_distinct([*accepted, *_on_narrow_builds(case, version, closed, outcomes)]))
     if len(accepted) > _MOST_OUTCOMES:
@@ -79,9 +81,9 @@ def fair_outcomes(case: Case, version: Version, level: Level, real: Observation)
     return LeftOut.WAIVED if endings == set(ORDINARY) else accepted
 
 
-def _in_any_wording(real: Observation) -> Accepted:
-    is_message = real.status is Status.RAISED and is_string(real.values[0])
-    return Accepted(graph(real._replace(values=(f'{ANY_WORDING}""',)) if is_message else real))
+def _in_any_wording(reference: Observation) -> Accepted:
+    is_message = reference.status is Status.RAISED and is_string(reference.values[0])
+    return Accepted(graph(reference._replace(values=(f'{ANY_WORDING}""',)) if is_message else reference))
 
 
 def _on_narrow_builds(

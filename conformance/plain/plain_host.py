@@ -42,16 +42,17 @@ def open_plain(problem: NoDriver, asked: Version | None, options: LaunchOptions)
     target.has_pcall = bool(_found(target, ["pcall"]))
     target.has_varargs = not _flaw(target, _RESULTS % "a", _RESULTS % "b", "same", "results")
     target.prove_descriptions()
-    real = target.reference.identity
+    reference = target.reference.identity
     found = _found(
-        target, sorted({*CAPABILITIES, "float32", *TRAITS[version.name].build_options, *(real.names or ())})
+        target,
+        sorted({*CAPABILITIES, "float32", *TRAITS[version.name].build_options, *(reference.names or ())}),
     )
     target.found = Identity(
         release=release,
         version=claimed_version(release),
         integer_bits=64 if "int64" in found else 32 if "integers" in found else 0,
         features=found & CAPABILITIES.keys(),
-        names=found & (real.names or frozenset()),
+        names=found & (reference.names or frozenset()),
         float_bits=32 if "float32" in found else 64,
         build_options=found,
         sees_metatables=False,

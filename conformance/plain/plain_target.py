@@ -60,8 +60,8 @@ class PlainTarget(ProgramTarget):
     def run(
         self, probes: Sequence[Probe], until_death: bool = False, patience: float | None = None
     ) -> list[Answer]:
-        reals = dict(zip(probes, map(observe, self.reference.run(probes)), strict=True))
-        made = {probe: self._test(probe, real) for probe, real in reals.items()}
+        references = dict(zip(probes, map(observe, self.reference.run(probes)), strict=True))
+        made = {probe: self._test(probe, reference) for probe, reference in references.items()}
         tests = {probe: test for probe, test in made.items() if isinstance(test, Checked)}
         runnable = [probe for probe in probes if probe in tests]
         records = deque(self.run_tests(tests, runnable, until_death, patience))
@@ -75,11 +75,11 @@ class PlainTarget(ProgramTarget):
             elif not records:  # one has died, and was to be the last
                 break
             elif (record := records.popleft()) == PASSED:
-                answers.append(without_metatables(reals[probe]))
+                answers.append(without_metatables(references[probe]))
             else:
                 answers.append(_needs("the driver") if test in unfair else record)
         unshown = [probe for probe, each in zip(probes, answers, strict=False) if self._is_unshown(each)]
-        settled = self._settle({probe: reals[probe] for probe in unshown}, patience)
+        settled = self._settle({probe: references[probe] for probe in unshown}, patience)
         return [settled.get(probe, each) for probe, each in zip(probes, answers, strict=False)]
 
     def prove_descriptions(self) -> None:
@@ -94,17 +94,17 @@ class PlainTarget(ProgramTarget):
     def _is_unshown(self, answer: Answer) -> bool:
         return isinstance(answer, str) and (not self._can_describe or is_garbled(answer))
 
-    def _settle(self, reals: Mapping[Probe, Observation], patience: float | None) -> dict[Probe, Answer]:
+    def _settle(self, references: Mapping[Probe, Observation], patience: float | None) -> dict[Probe, Answer]:
         """The judge cannot look at what the host cannot show, so a test lists the permitted answers."""
         tests = {}
-        for probe, real in reals.items():
-            outcomes = fair_outcomes(Case("", probe), self._version, Level.REFERENCE, real)
+        for probe, reference in references.items():
+            outcomes = fair_outcomes(Case("", probe), self._version, Level.REFERENCE, reference)
             with suppress(Unwritable):
                 if not isinstance(outcomes, LeftOut):
-                    tests[probe] = self._checked(CaseText(probe, self._version), real, outcomes, None)
-        answers: dict[Probe, Answer] = dict.fromkeys(reals, _needs("a way to show its results"))
+                    tests[probe] = self._checked(CaseText(probe, self._version), reference, outcomes, None)
+        answers: dict[Probe, Answer] = dict.fromkeys(references, _needs("a way to show its results"))
         for probe, record in zip(tests, self.run_tests(tests, list(tests), patience=patience), strict=True):
-            answers[probe] = without_metatables(reals[probe]) if record == PASSED else _WRONG_BUT_UNSHOWN
+            answers[probe] = without_metatables(references[probe]) if record == PASSED else _WRONG_BUT_UNSHOWN
         return answers
 
     def run_tests(
@@ -140,23 +140,25 @@ class PlainTarget(ProgramTarget):
             Status.SYNTAX if ending.transcript.greeting is None else Status.RAISED, ending.complaint
         )
 
-    def _test(self, probe: Probe, real: Observation) -> Checked | Observation:
+    def _test(self, probe: Probe, reference: Observation) -> Checked | Observation:
         """An observation says why there can be none."""
-        text, raises = CaseText(probe, self._version), real.status is Status.RAISED
+        text, raises = CaseText(probe, self._version), reference.status is Status.RAISED
         if text.changes_globals or (raises and not self.has_pcall):
             return _needs("the driver" if text.changes_globals else "pcall")
-        if len(real.values) > _FEW_RESULTS and not self.has_varargs:
+        if len(reference.values) > _FEW_RESULTS and not self.has_varargs:
             return _needs("varargs")
         with suppress(Unwritable):
-            if real.status in ORDINARY:
-                return self._checked(text, real, [exactly(real)], real.accesses)
-        return self._checked(text, real, [], None)
+            if reference.status in ORDINARY:
+                return self._checked(text, reference, [exactly(reference)], reference.accesses)
+        return self._checked(text, reference, [], None)
 
     def _checked(
-        self, text: CaseText, real: Observation, outcomes: list[Accepted], log: Sequence[Access] | None
+        self, text: CaseText, reference: Observation, outcomes: list[Accepted], log: Sequence[Access] | None
     ) -> Checked:
         """Without `outcomes`, the test always says what happened."""
-        keys = [key for table in real.tables for key, _ in table if not (is_object(key) or key.isdigit())]
+        keys = [
+            key for table in reference.tables for key, _ in table if not (is_object(key) or key.isdigit())
+        ]
         likely = [*map(constant, dict.fromkeys(["0", '"n"', *keys]))][:_MOST_LIKELY_KEYS]
         raises = self.has_pcall and any(each.raises for each in outcomes)
         ending = text.ending(raises, "results" if self.has_varargs else "few_results")

@@ -8,15 +8,15 @@ from conformance.plain.helper_code import helper_code
 from oracles.observation import Observation
 
 
-def reproduction(case: Case, reference: Observation | None = None, oracle: str = "real Lua") -> str:
-    """A script that prints what `case` does. A closing comment gives `reference`, the answer of `oracle`."""
+def reproduction(case: Case, reference: Observation | None = None, release: str = "real Lua") -> str:
+    """A script that prints what `case` does. A closing comment gives `reference`, the answer of `release`."""
     probe, text = case.probe, CaseText(case.probe)
     tables = given_tables(reference, probe.names) if reference else dict.fromkeys(probe.names, "")
     prints = [text.call("print_values", '"pcall:"', f"pcall(function() return {text.run} end)")]
     prints += [text.call("print_values", f'"{name} ="', name) for name in tables]
     lines = [heading(case), helper_code(text.helpers), "", *text.statements(prints)]
     if reference:
-        lines.append(_comment(f"{oracle} gives: {describe(reference, probe.names)}"))
+        lines.append(_comment(f"{release} gives: {describe(reference, probe.names)}"))
         lines += [_comment(f"and leaves {name} = {contents}") for name, contents in tables.items()]
     return "\n".join(lines)
 

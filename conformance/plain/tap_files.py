@@ -89,16 +89,16 @@ class TapWriter:
         ]
         return "\n\n".join(parts)
 
-    def _test(self, case: Case, real: Observation) -> PlainTest | LeftOut:
+    def _test(self, case: Case, reference: Observation) -> PlainTest | LeftOut:
         text = CaseText(case.probe, self._version)
         if text.changes_globals:
             return LeftOut.CHANGES_GLOBALS
-        outcomes = fair_outcomes(case, self._version, self._level, real)
+        outcomes = fair_outcomes(case, self._version, self._level, reference)
         if isinstance(outcomes, LeftOut):
             return outcomes
         try:
             checked = text.checked(
-                [*text.checks(outcomes, real.accesses if self._level is Level.EXACT else None)]
+                [*text.checks(outcomes, reference.accesses if self._level is Level.EXACT else None)]
             )
         except Unwritable:
             return LeftOut.UNWRITABLE

@@ -27,11 +27,11 @@ def divergence(
     """The verdict, the Lua, both outcomes and the explanation. `versions` are those that show the same."""
     styled, width = Styler(colour), max(width, NARROWEST)
     room = width - len(_INDENT)
-    target, oracle = side_names(run)
+    target, reference = side_names(run)
     body = [
         *(styled(line, Style.CYAN) for line in _lua(result.case.probe, room)),
-        *side_by_side(result, target, oracle, styled, room),
-        *(styled(line, Style.BOLD) for line in _wrap(explain(result, target, oracle), room)),
+        *side_by_side(result, target, reference, styled, room),
+        *(styled(line, Style.BOLD) for line in _wrap(explain(result, target, reference), room)),
     ]
     if result.is_unsteady:
         body.append(styled("(unsteady: its answer changes from run to run)", Style.YELLOW))

@@ -87,8 +87,8 @@ def _run(run: Run) -> Json:
         "lua": run.lua,
         "level": run.level,
         "release": run.release,
-        "oracle": run.oracle,
-        "oracle_release": run.oracle_release,
+        "oracle": run.reference,
+        "oracle_release": run.reference_release,
         "counts": {verdict: counts[verdict] for verdict in Verdict},
         "known": run.known,
         "undecided": run.undecided,
@@ -122,8 +122,8 @@ def _result(result: Result, run: Run) -> Json:
         expected=result.expected and observation_json(result.expected),
         permitted=[observation_json(observation) for observation in result.permitted],
         choices=[choice._asdict() for choice in result.choices],
-        oracle_choices=[choice._asdict() for choice in result.oracle_choices],
-        lua_code=result.verdict.breaks_gate and reproduction(result.case, reference, run.oracle_release),
+        oracle_choices=[choice._asdict() for choice in result.reference_choices],
+        lua_code=result.verdict.breaks_gate and reproduction(result.case, reference, run.reference_release),
     )
     if result.known is not None:
         details["known"] = result.known

@@ -45,7 +45,7 @@ def bug_reports(faults: Sequence[Fault], run: Run, name: str) -> Iterator[str]:
         found_by = f"Found by luaconform, in the case {code(fault.example)}"
         if clause and clause.manual:
             found_by += f", which tests the [manual {clause.manual} §{escaped(clause.section)}]({clause.url})"
-        sides = ((f"{name} ({run.release})", fault.got), (run.oracle_label, fault.expected))
+        sides = ((f"{name} ({run.release})", fault.got), (run.reference_label, fault.expected))
         blocks = [
             f"**{escaped(fault.title)}**",
             fenced(elide(fault.program, _LONGEST_PROGRAM), "lua"),

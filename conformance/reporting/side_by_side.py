@@ -36,11 +36,11 @@ class Line(NamedTuple):
 Block = list[Line]
 
 
-def side_by_side(result: Result, target: str, oracle: str, styled: Styler, width: int) -> list[str]:
+def side_by_side(result: Result, target: str, reference: str, styled: Styler, width: int) -> list[str]:
     if result.expected is not None:
         # The case's expectation differs from real Lua, so the target is not shown.
         result, target = result._replace(answer=result.expected), "expected"
-    labels = {SlotRowKind.BEFORE: "before", SlotRowKind.ORACLE: oracle, SlotRowKind.TARGET: target}
+    labels = {SlotRowKind.BEFORE: "before", SlotRowKind.REFERENCE: reference, SlotRowKind.TARGET: target}
     room = width - max(map(len, labels.values())) - _GAP
     outcomes = _fitted(lambda columns: [_outcomes(result, labels, columns)], room)
     tables = _fitted(lambda columns: [_table(slots, labels) for slots in table_slots(result, columns)], room)
@@ -72,7 +72,7 @@ def _outcomes(result: Result, labels: dict[SlotRowKind, str], columns: int) -> B
         if slots and slots.differs and all(side.results for side in comparison.sides):
             return _results(slots, comparison, labels)
     outcomes = [
-        (labels[SlotRowKind.ORACLE], result.reference),
+        (labels[SlotRowKind.REFERENCE], result.reference),
         (labels[SlotRowKind.TARGET], result.observed),
     ]
     names = result.case.probe.names
@@ -95,7 +95,7 @@ def _table(slots: Slots, labels: dict[SlotRowKind, str]) -> Block:
     heading, *texts, carets = _grid(slots, rows)
     block = [Line(elide(visible(slots.name), _LONGEST_NAME), heading, Style.DIM)]
     for row, text in zip(rows, texts, strict=True):
-        label = "both" if row.role is SlotRowKind.ORACLE and not slots.differs else labels[row.role]
+        label = "both" if row.role is SlotRowKind.REFERENCE and not slots.differs else labels[row.role]
         note = f"  borders {listed(row.borders, most=_MOST_BORDERS)}" if len(row.borders) > 1 else ""
         is_about_holes = not slots.differs or row.role is SlotRowKind.BEFORE
         block.append(Line(label, text + note if is_about_holes else text))
@@ -125,6 +125,6 @@ def _accesses(result: Result, labels: dict[SlotRowKind, str]) -> Block:
     lead = [ELLIPSIS] if start else []
     return [
         Line("accesses", "", Style.DIM),
-        Line(labels[SlotRowKind.ORACLE], ", ".join(lead + left[start:]) or "none"),
+        Line(labels[SlotRowKind.REFERENCE], ", ".join(lead + left[start:]) or "none"),
         Line(labels[SlotRowKind.TARGET], ", ".join(lead + right[start:]) or "none"),
     ]

@@ -41,9 +41,9 @@ class CountTable(NamedTuple):
 def by_run(report: Report) -> CountTable:
     rows = []
     for run in report.runs:
-        target, oracle = side_names(run)
-        peers = [oracle, run.oracle_release, target, run.release]
-        checked = [target, run.release, run.lua, run.oracle_label]
+        target, reference = side_names(run)
+        peers = [reference, run.reference_release, target, run.release]
+        checked = [target, run.release, run.lua, run.reference_label]
         if run.counts():
             rows.append((peers if report.is_diff else checked, _total([run])))
     if report.is_diff:

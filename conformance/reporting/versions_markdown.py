@@ -32,7 +32,8 @@ def version_blocks(versions: VersionTable, old: Version, new: Version, level: st
     yield from (f"Note: {escaped(note)}." for note in versions.notes)
     changes = versions.changes(old, new)
     yield f"{level} From {old.label} to {new.label}: {counted(len(changes), 'change')}"
-    yield f"For another pair, compare two columns below or run `luaconform diff {old.oracle} {new.oracle}`."
+    command = f"luaconform diff {old.reference} {new.reference}"
+    yield f"For another pair, compare two columns below or run `{command}`."
     yield " ".join(f"**{word}**: {_marked(meaning)}" for word, meaning in LEGEND.items())
     for risk, alike in groupby(changes, key=lambda change: change.risk):
         yield f"**{risk.value}**"

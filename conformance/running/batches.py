@@ -40,19 +40,22 @@ def check_cases(
             for case in running
             if case.expect and judge.checks_expectations
         ]
-        return [(judge.target, probes), (judge.oracle, probes + expectations)]
+        return [(judge.target, probes), (judge.reference, probes + expectations)]
 
-    def judged(cases: list[Case], answers: list[Answer], reference: list[Answer]) -> Iterator[Result]:
-        evaluated = iter(reference[len(answers) :])
+    def judged(cases: list[Case], answers: list[Answer], references: list[Answer]) -> Iterator[Result]:
+        evaluated = iter(references[len(answers) :])
         results = [
             judge.decide(
-                case, answer, real, next(evaluated) if case.expect and judge.checks_expectations else None
+                case,
+                answer,
+                reference,
+                next(evaluated) if case.expect and judge.checks_expectations else None,
             )
-            for case, answer, real in zip(cases, answers, reference, strict=False)
+            for case, answer, reference in zip(cases, answers, references, strict=False)
         ]
         if repeats:
             repeats.settle(
-                results, lambda place, answer: judge.decide(cases[place], answer, reference[place])
+                results, lambda place, answer: judge.decide(cases[place], answer, references[place])
             )
         return iter(results)
 
@@ -60,8 +63,8 @@ def check_cases(
     size = _SLOW_START_BATCH if judge.is_slow_to_start else usual
     pending = _batches(((case, judge.exemption(case)) for case in cases), size)
     with closing(_run_batches(pending, plan, judge, batching.processes)) as batches:
-        for batch, (answers, reference) in batches:
-            results = judged([case for case, skip in batch if skip is None], answers, reference)
+        for batch, (answers, references) in batches:
+            results = judged([case for case, skip in batch if skip is None], answers, references)
             yield from (skip or next(results) for _, skip in batch)
 
 
@@ -75,7 +78,7 @@ def _run_batches(
         batch, futures = running.popleft()
         return batch, [future.result() for future in futures]
 
-    with thread_pool(jobs, judge.target.stop, judge.oracle.stop) as pool:
+    with thread_pool(jobs, judge.target.stop, judge.reference.stop) as pool:
         for batch in batches:
             running.append((batch, [pool.submit(target.run, probes) for target, probes in plan(batch)]))
             if len(running) > jobs:

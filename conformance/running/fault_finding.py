@@ -48,7 +48,7 @@ def add_faults(
 
 
 def _shrinking_seconds(judge: Judge, settings: Settings, took: float) -> float:
-    if not (isinstance(judge.target, ProgramTarget) and isinstance(judge.oracle, ProgramTarget)):
+    if not (isinstance(judge.target, ProgramTarget) and isinstance(judge.reference, ProgramTarget)):
         return 0
     if settings.shrinking_seconds is not None:
         return settings.shrinking_seconds

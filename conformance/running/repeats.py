@@ -26,7 +26,7 @@ _MOST_REPEATS = 100  # of a recording that keeps finding new failures
 _FEW_CASES = 50  # a recording of so few can afford many repeats on any host
 _MOST_MARKED = 400  # failures of one run that are repeated only to be marked as unsteady
 _REPEATED_HANG_SHARE = 1 / 10  # of the limit, for each repeat of a hang that an intermittent entry covers
-_NOT_THE_TARGETS = (Cause.EXPECTATION, Cause.ORACLE_DIED)
+_NOT_THE_TARGETS = (Cause.EXPECTATION, Cause.REFERENCE_DIED)
 
 # Judges another answer to the case at this place in the batch.
 Rejudge = Callable[[int, Answer], Result]

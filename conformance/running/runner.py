@@ -139,7 +139,7 @@ class Runner:
         self.notes += notes
         repeats = Repeats.of(target, self.audit, settings.confirms_every_hang)
         started = time.monotonic()
-        run = begin_run(target, judge.oracle, version, settings)
+        run = begin_run(target, judge.reference, version, settings)
         self.progress = progress = Progress(version.label, target)
         self._begun.append((run, progress))
         run = self.collect(

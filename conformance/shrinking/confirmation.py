@@ -45,11 +45,11 @@ class Confirmer:
 
     def _confirmed(self, current: Shrunk, candidate: Candidate, is_careful: bool) -> Shrunk | None:
         old, probe, effect = current.result, candidate.probe, candidate.edit.effect
-        answer, real = self._trials.answers.get(probe), self._trials.real.get(probe)
-        if answer is None or real is None or not globals_of(candidate.program) <= current.globals:
+        answer, reference = self._trials.answers.get(probe), self._trials.reference_answers.get(probe)
+        if answer is None or reference is None or not globals_of(candidate.program) <= current.globals:
             return None
         result = old._replace(
-            case=old.case._replace(probe=probe, expect=None), answer=answer, oracle_answer=real
+            case=old.case._replace(probe=probe, expect=None), answer=answer, reference_answer=reference
         )
         is_fixed = old.case.probe.is_heavy or old.case.workload is Workload.FIXED
         is_safe_cut = effect is EditEffect.OMITS and (is_fixed or not old.reason.startswith(NO_FREEDOM))
@@ -85,13 +85,13 @@ class Confirmer:
 
     def with_freedoms(self, result: Result) -> Result:
         """`result` judged again. A heavy program meets the Python implementation too, if that can run it."""
-        assert result.answer is not None and result.oracle_answer is not None
+        assert result.answer is not None and result.reference_answer is not None
         case, probe = result.case, result.case.probe
         is_modelled = (
             not probe.is_heavy or ordinary_outcome(probe.source, self._traits, _FUEL).status not in UNMODELLED
         )
         light = case._replace(probe=probe._replace(is_heavy=False)) if is_modelled else case
-        judged = self._judge.decide(light, result.answer, result.oracle_answer)._replace(case=case)
+        judged = self._judge.decide(light, result.answer, result.reference_answer)._replace(case=case)
         return (
             judged if is_modelled or judged.cause is not Cause.DIFFERS else judged._replace(reason=NO_FREEDOM)
         )

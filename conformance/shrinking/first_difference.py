@@ -15,9 +15,9 @@ class Focus(NamedTuple):
     result: int  # which result it is, or is in, from 1; 0 if it is in a given table
     lua: str  # for a result, `{}` stands for it
     ours: Value
-    real: Value
+    reference: Value
     our_words: str
-    real_words: str
+    reference_words: str
     identity: str  # the name of the given object that one of the two is, if any
 
     @property
@@ -29,13 +29,13 @@ class Focus(NamedTuple):
         return self.lua.replace("{}", result, 1) if self.result else self.lua
 
 
-def focuses(ours: Observation, real: Observation, names: Sequence[str]) -> Iterator[Focus]:
+def focuses(ours: Observation, reference: Observation, names: Sequence[str]) -> Iterator[Focus]:
     """In the results or the error value first, and then in the given tables."""
-    walk = _Walk(ours, real, names)
-    if ours.status is real.status:
-        for number, (our, their) in enumerate(zip(ours.values, real.values, strict=False), 1):
+    walk = _Walk(ours, reference, names)
+    if ours.status is reference.status:
+        for number, (our, their) in enumerate(zip(ours.values, reference.values, strict=False), 1):
             yield from walk.differences(number, "{}", our, their, 0)
-    for name, our, their in zip(names, ours.given, real.given, strict=False):
+    for name, our, their in zip(names, ours.given, reference.given, strict=False):
         yield from (
             walk.within(0, name, our, their, 0)
             if is_object(our) and is_object(their)
@@ -44,31 +44,39 @@ def focuses(ours: Observation, real: Observation, names: Sequence[str]) -> Itera
 
 
 class _Walk:
-    def __init__(self, ours: Observation, real: Observation, names: Sequence[str]) -> None:
-        self._ours, self._real, self._names = ours, real, names
-        self._our_names, self._real_names = named_objects(ours, names), named_objects(real, names)
+    def __init__(self, ours: Observation, reference: Observation, names: Sequence[str]) -> None:
+        self._ours, self._reference, self._names = ours, reference, names
+        self._our_names, self._reference_names = named_objects(ours, names), named_objects(reference, names)
 
     def differences(self, result: int, lua: str, our: Value, their: Value, depth: int) -> Iterator[Focus]:
-        our_name, their_name = self._our_names.get(our, ""), self._real_names.get(their, "")
+        our_name, their_name = self._our_names.get(our, ""), self._reference_names.get(their, "")
         are_objects = is_object(our) and is_object(their) and kind_of(our) == kind_of(their)
         if are_objects and our_name == their_name:
             yield from () if our_name else self.within(result, lua, our, their, depth)
         elif are_objects or our != their:
-            words = literal(self._ours, our, self._names), literal(self._real, their, self._names)
+            words = literal(self._ours, our, self._names), literal(self._reference, their, self._names)
             yield Focus(result, lua, our, their, *words, their_name or our_name)
 
     def within(self, result: int, lua: str, our: Value, their: Value, depth: int) -> Iterator[Focus]:
-        our_entries, their_entries = self._ours.contents(our), self._real.contents(their)
+        our_entries, their_entries = self._ours.contents(our), self._reference.contents(their)
         if our_entries is None or their_entries is None or depth == _DEEPEST:
             return
-        ours, theirs = _by_key(our_entries, self._our_names), _by_key(their_entries, self._real_names)
-        has_metatable = [our in dict(self._ours.metatables), their in dict(self._real.metatables)]
+        ours, theirs = _by_key(our_entries, self._our_names), _by_key(their_entries, self._reference_names)
+        has_metatable = [our in dict(self._ours.metatables), their in dict(self._reference.metatables)]
         for key in theirs | ours:
             slot = f"rawget({lua}, {key})" if any(has_metatable) else slot_lua(lua, key)
             yield from self.differences(result, slot, ours.get(key, NIL), theirs.get(key, NIL), depth + 1)
-        if has_metatable[0] != has_metatable[1] and self._ours.metatables + self._real.metatables:
-            ours_word, real_word = (str(has).lower() for has in has_metatable)
-            yield Focus(result, f"getmetatable({lua}) ~= nil", ours_word, real_word, ours_word, real_word, "")
+        if has_metatable[0] != has_metatable[1] and self._ours.metatables + self._reference.metatables:
+            ours_word, reference_word = (str(has).lower() for has in has_metatable)
+            yield Focus(
+                result,
+                f"getmetatable({lua}) ~= nil",
+                ours_word,
+                reference_word,
+                ours_word,
+                reference_word,
+                "",
+            )
 
 
 def _by_key(entries: Sequence[tuple[Value, Value]], named: dict[Value, str]) -> dict[str, Value]:
@@ -80,11 +88,11 @@ def _by_key(entries: Sequence[tuple[Value, Value]], named: dict[Value, str]) -> 
 
 def printable_forms(focus: Focus, lua: str) -> list[str]:
     """Expressions whose printed form differs, given the Lua of the value. None prints an address."""
-    pair = focus.ours, focus.real
+    pair = focus.ours, focus.reference
     if focus.identity and all(map(is_object, pair)):
         return [f"rawequal({lua}, {focus.identity})"]
     if any(map(is_object, pair)):
         return [f"type({lua})"]
     if all(map(is_string, pair)) and any("\\" in each for each in pair):
-        return [f"{lua} == {focus.real}", f"#({lua})"]
+        return [f"{lua} == {focus.reference}", f"#({lua})"]
     return [lua, f"type({lua})"]

@@ -29,11 +29,14 @@ def ignored_metamethods(current: Shrunk, trials: Trials) -> Generator[Request, N
     is_alone = len(options) == 1
     yield Request([(each, ORDINARY if is_alone else ()) for each in options.values()])
     for some, misspelt in options.items():
-        real, own = (answers.get(misspelt) for answers in (trials.real, trials.answers))
-        if not isinstance(real, str) or real.replace(_MISSPELLING, "") == current.result.oracle_answer:
+        reference, own = (answers.get(misspelt) for answers in (trials.reference_answers, trials.answers))
+        if (
+            not isinstance(reference, str)
+            or reference.replace(_MISSPELLING, "") == current.result.reference_answer
+        ):
             continue  # it plays no part on real Lua
         # A second fault may spoil the likeness to real Lua, so for one metamethod the target is asked.
-        answer = own if is_alone and isinstance(own, str) else real
+        answer = own if is_alone and isinstance(own, str) else reference
         if is_reworded(ours, observe(answer.replace(_MISSPELLING, ""))):
             return some
     return ()

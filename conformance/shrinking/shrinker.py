@@ -50,11 +50,11 @@ Steps = Generator[Request, None, Shrunk | None]
 class Shrinker:
     def __init__(self, judge: Judge, jobs: int) -> None:
         """The judge's target and reference must be programs that can be started."""
-        assert isinstance(judge.target, ProgramTarget) and isinstance(judge.oracle, ProgramTarget)
+        assert isinstance(judge.target, ProgramTarget) and isinstance(judge.reference, ProgramTarget)
         self._traits = TRAITS[judge.version.name]
         self.reference = "real Lua" if judge.checks_expectations else "the reference"  # as a title names it
         self.has_jit = judge.target.identity.has_jit
-        self._trials = Trials(judge.target, judge.oracle, jobs)
+        self._trials = Trials(judge.target, judge.reference, jobs)
         self.confirmer = Confirmer(judge, self._traits, self._trials)
 
     def parsed(self, result: Result) -> Shrunk:
@@ -66,7 +66,9 @@ class Shrinker:
         request = Request([(probe, ORDINARY) for probe in probes], is_patient=True)
         trials.serve([iter([request])], deadline)
         return {
-            probe: (trials.answers[probe], trials.real[probe]) for probe in probes if probe in trials.answers
+            probe: (trials.answers[probe], trials.reference_answers[probe])
+            for probe in probes
+            if probe in trials.answers
         }
 
     def shrink(self, failures: Sequence[Shrunk], seconds: float) -> list[Shrunk]:
@@ -139,7 +141,7 @@ class Shrinker:
         return None
 
     def _returns(self, candidate: Candidate) -> bool:
-        return observe(self._trials.real[candidate.probe]).status is Status.RETURNED
+        return observe(self._trials.reference_answers[candidate.probe]).status is Status.RETURNED
 
     def _without_proxy(self, current: Shrunk) -> Steps:
         """Defines the driver's helper in the program, where its metamethods can be taken out one by one."""
@@ -195,14 +197,14 @@ class Shrinker:
         self, current: Shrunk, candidates: list[Candidate], is_careful: bool = True
     ) -> Generator[Request, None, list[Candidate]]:
         """Those on which the target differs from real Lua as it did."""
-        ending, is_death = (current.real_status,), current.symptom.sign.is_death
+        ending, is_death = (current.reference_status,), current.symptom.sign.is_death
         if is_death:
             candidates = sorted(candidates, key=lambda candidate: size_of(candidate.program))
         asked = [
             (each.probe, ORDINARY if each.edit.effect is EditEffect.EXPOSES else ending)
             for each in candidates
         ]
-        longest = max(_LONGEST_RECORD, len(current.result.oracle_answer or ""))
+        longest = max(_LONGEST_RECORD, len(current.result.reference_answer or ""))
         yield Request(
             asked,
             current.is_slow and not (is_death and isinstance(current.result.answer, str)),
@@ -211,12 +213,16 @@ class Shrinker:
         )
         alike: list[Candidate] = []
         for candidate, (probe, endings) in zip(candidates, asked, strict=True):
-            answer, real = self._trials.answers.get(probe), self._trials.real.get(probe)
-            if answer is None or answer == real or not (isinstance(real, str) and real.startswith(endings)):
+            answer, reference = self._trials.answers.get(probe), self._trials.reference_answers.get(probe)
+            if (
+                answer is None
+                or answer == reference
+                or not (isinstance(reference, str) and reference.startswith(endings))
+            ):
                 continue
-            if len(real) > longest or (len(real) > _LONGEST_RECORD and len(alike) > 1):
+            if len(reference) > longest or (len(reference) > _LONGEST_RECORD and len(alike) > 1):
                 continue
-            found = symptom(observe(answer), observe(real))
+            found = symptom(observe(answer), observe(reference))
             # A fault of a compiler shows in any way.
             may_change = (
                 candidate.edit.effect is EditEffect.EXPOSES or probe.is_heavy or current.raises_by_itself
@@ -234,7 +240,11 @@ class Shrinker:
         for count in range(len(statements) - 1, max(len(statements) - 3, 0), -1) if is_foldable else ():
             before = probe._replace(steps=listed("block", statements[:count]).text, run="")
             yield Request([(before, ())])
-            state = observe(self._trials.real[before]) if before in self._trials.real else None
+            state = (
+                observe(self._trials.reference_answers[before])
+                if before in self._trials.reference_answers
+                else None
+            )
             if not state or state.status is not Status.RETURNED:
                 continue
             with suppress(Inexpressible):

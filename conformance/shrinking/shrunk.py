@@ -71,7 +71,7 @@ class Shrunk:
         return globals_of(self.program) if self.program else set()
 
     @cached_property
-    def real_status(self) -> Status:
+    def reference_status(self) -> Status:
         assert self.result.reference
         return self.result.reference.status
 

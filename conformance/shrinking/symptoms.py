@@ -43,26 +43,26 @@ class Symptom(NamedTuple):
     message: str = ""  # of a crash, or of an error that only one side raises
 
 
-def symptom(ours: Observation, real: Observation) -> Symptom:
+def symptom(ours: Observation, reference: Observation) -> Symptom:
     if ours.status is Status.CRASH:
         return Symptom(Sign.CRASHES, _DETAILS.sub("", last_words(ours)))
     endings = {Status.TIMEOUT: Sign.HANGS, Status.SYNTAX: Sign.REJECTS}
     if ours.status in endings:
         return Symptom(endings[ours.status])
-    if without_accesses(ours) == without_accesses(real):
+    if without_accesses(ours) == without_accesses(reference):
         return Symptom(Sign.ACCESSES)
-    if ours.status in ERRORS and real.status in ERRORS:
+    if ours.status in ERRORS and reference.status in ERRORS:
         return Symptom(Sign.OTHER_ERROR)
     if ours.status in ERRORS:
         return Symptom(Sign.RAISES, _DETAILS.sub("", ours.message))
-    if real.status in ERRORS:
-        return Symptom(Sign.ACCEPTS, _DETAILS.sub("", _WHAT_IT_GOT.sub("", real.message)))
-    has_other_types = list(map(is_string, _values(ours))) != list(map(is_string, _values(real)))
-    if has_other_types and _unquoted(ours) == _unquoted(real):
+    if reference.status in ERRORS:
+        return Symptom(Sign.ACCEPTS, _DETAILS.sub("", _WHAT_IT_GOT.sub("", reference.message)))
+    has_other_types = list(map(is_string, _values(ours))) != list(map(is_string, _values(reference)))
+    if has_other_types and _unquoted(ours) == _unquoted(reference):
         return Symptom(Sign.TYPE)
     # A stray result must not hide that a table is left wrong.
-    leaves_alike = list(map(ours.contents, ours.given)) == list(map(real.contents, real.given))
-    return Symptom(Sign.COUNT if len(ours.values) != len(real.values) and leaves_alike else Sign.OUTCOME)
+    leaves_alike = list(map(ours.contents, ours.given)) == list(map(reference.contents, reference.given))
+    return Symptom(Sign.COUNT if len(ours.values) != len(reference.values) and leaves_alike else Sign.OUTCOME)
 
 
 def last_words(crash: Observation) -> str:

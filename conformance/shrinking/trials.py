@@ -38,23 +38,23 @@ class _Batch(NamedTuple):
 
 
 class Trials:
-    def __init__(self, target: ProgramTarget, oracle: ProgramTarget, jobs: int) -> None:
-        self._target, self._oracle, self._jobs = target, oracle, jobs
+    def __init__(self, target: ProgramTarget, reference: ProgramTarget, jobs: int) -> None:
+        self._target, self._reference, self._jobs = target, reference, jobs
         self.answers: dict[Probe, Answer] = {}
-        self.real: dict[Probe, Answer] = {}
+        self.reference_answers: dict[Probe, Answer] = {}
         self._cut_short: set[Probe] = set()  # the target died under a shortened time limit
 
     def serve(self, searches: Iterable[Iterator[Request]], deadline: float) -> None:
         """Answers each search's requests until it ends. One lane's programs run as the other's are made."""
-        if len(self.real) > _MOST_REMEMBERED:
-            self.answers, self.real, self._cut_short = {}, {}, set()
+        if len(self.reference_answers) > _MOST_REMEMBERED:
+            self.answers, self.reference_answers, self._cut_short = {}, {}, set()
         waiting = iter(searches)
         lanes: list[list[Iterator[Request]]] = [[], []]
         running: dict[int, Future[None]] = {}
-        stops = self._target.stop, self._oracle.stop
+        stops = self._target.stop, self._reference.stop
         with (
             self._target.limits.on_trial(deadline),
-            self._oracle.limits.on_trial(deadline),
+            self._reference.limits.on_trial(deadline),
             thread_pool(self._jobs) as processes,
             thread_pool(len(lanes), *stops) as rounds,
         ):
@@ -70,8 +70,15 @@ class Trials:
 
     def _round(self, requests: Sequence[Request], processes: ThreadPoolExecutor) -> None:
         """Real Lua goes first, since most changes spoil a program, and the target may be slow."""
-        unknown = [probe for request in requests for probe, _ in request.probes if probe not in self.real]
-        list(processes.map(partial(self._run, self._oracle, self.real), self._batches(unknown)))
+        unknown = [
+            probe
+            for request in requests
+            for probe, _ in request.probes
+            if probe not in self.reference_answers
+        ]
+        list(
+            processes.map(partial(self._run, self._reference, self.reference_answers), self._batches(unknown))
+        )
         shared = [each for each in requests if not (each.ends_at_death or each.is_patient)]
         batches = self._batches(probe for each in shared for probe in self._useful(each))
         batches += [
@@ -90,10 +97,12 @@ class Trials:
         return [
             probe
             for probe, endings in request.probes
-            if isinstance(real := self.real.get(probe), str)
-            and real.startswith(endings)
-            and len(real) <= request.longest
-            and (probe not in self.answers or (has_jit and probe.is_heavy and self.answers[probe] == real))
+            if isinstance(reference := self.reference_answers.get(probe), str)
+            and reference.startswith(endings)
+            and len(reference) <= request.longest
+            and (
+                probe not in self.answers or (has_jit and probe.is_heavy and self.answers[probe] == reference)
+            )
         ]
 
     def _batches(self, probes: Iterable[Probe]) -> list[_Batch]:
@@ -104,7 +113,7 @@ class Trials:
 
     def _run(self, target: ProgramTarget, answers: dict[Probe, Answer], batch: _Batch) -> None:
         probes = batch.probes
-        expects_hangs = target is self._oracle or batch.until_death
+        expects_hangs = target is self._reference or batch.until_death
         shares = {
             probe: _QUICK_SHARE if expects_hangs and not probe.is_heavy else _SLOW_SHARE for probe in probes
         }
@@ -112,7 +121,9 @@ class Trials:
             for probe, answer in zip(probes, target.run(probes, batch.until_death), strict=False):
                 if isinstance(answer, Observation) and answer.presumed is Presumption.NOT_RUN:
                     continue
-                is_flood = target is self._target and len(answer) > len(self.real[probe]) + _MOST_EXCESS
+                is_flood = (
+                    target is self._target and len(answer) > len(self.reference_answers[probe]) + _MOST_EXCESS
+                )
                 answers[probe] = Observation.of(Status.HUGE, "far more than real Lua") if is_flood else answer
                 if target is self._target and not (batch.is_patient or isinstance(answer, str)):
                     self._cut_short.add(probe)

@@ -74,7 +74,7 @@ def _open_sides(extra_targets: Sequence[str], settings: Settings) -> list[Side]:
     """Real Lua of each version asked for, then the other targets."""
     versions = available_versions(settings)[0]
     plain, usual = settings.without_preload().launch, newest(versions)
-    sides = [Side(open_target(version.oracle, version, plain), version) for version in versions]
+    sides = [Side(open_target(version.reference, version, plain), version) for version in versions]
     for name in extra_targets:
         if name.startswith("log:") or is_saved(name):
             raise InputError("a log or saved results cannot run a snippet", "Use cmd: or py:.", name)
@@ -89,7 +89,7 @@ def _group_answers(snippet: Snippet, sides: Sequence[Side], by_wording: bool) ->
     groups: list[AnswerGroup] = []
     for side, answer in zip(sides, answers, strict=True):
         own = AnswerGroup(normalized_observation(observe(answer)), [side], snippet.error_line(answer))
-        if side.target.name == side.version.oracle and not is_real(side.version):
+        if side.target.name == side.version.reference and not is_real(side.version):
             own = _with_choices(snippet, own)
         if group := next((group for group in groups if _is_same(group, own, by_wording)), None):
             group.sides.append(side)

@@ -39,7 +39,7 @@ class Script:
     def command(self, version: Version) -> list[str]:
         settings = {
             "lupa": lupa_folder(),
-            "module": version.oracle,
+            "module": version.reference,
             "script": self.path,
             "folder": self.path.parent,
             "time": self.started,
@@ -88,7 +88,9 @@ def run_everywhere(executor: Executor, script: Script, versions: Sequence[Versio
     doubted = [answer.versions for answer in finished if answers[1:] or len(versions) < _SEVERAL]
     again = [version for each in doubted for version in (each * 2 if is_quick else [preferred(each)])]
     repeated = zip(again, run_on(again, "running it again"), strict=True)
-    varying = dict.fromkeys(v.oracle for v, run in repeated if _key(run.behaviour) != _key(runs[v].behaviour))
+    varying = dict.fromkeys(
+        v.reference for v, run in repeated if _key(run.behaviour) != _key(runs[v].behaviour)
+    )
     notes = [f"its output varies by itself from run to run on {listed(varying)}"] if varying else []
     if answers[1:] or answers[0].behaviour.status:
         notes += _build_notes(script, answers)

@@ -115,7 +115,7 @@ def _opening(
         yield "luaconform.hide_table_unpack()\nend\n"
     elif not version.has_table_unpack:
         yield "luaconform.hide_table_unpack()\n"
-    options = (" +inline" if inline else "") + (f" +{version.oracle}" if version else "")
+    options = (" +inline" if inline else "") + (f" +{version.reference}" if version else "")
     yield f'luaconform.greet("{STAMP}", "{options}")\n'
     if inline:
         yield "local proxy, userdata = luaconform.proxy, luaconform.userdata\n"

@@ -60,7 +60,7 @@ class Transcript:
         names = observe(f"returned {fields[3]}").values
         claimed, jit = (name[1:-1] for name in (*names, '""', '""')[:2])
         words = fields[5].split()
-        exported_for = [version for version in ALL_VERSIONS.values() if f"+{version.oracle}" in words]
+        exported_for = [version for version in ALL_VERSIONS.values() if f"+{version.reference}" in words]
         return Identity(
             release=jit or claimed,
             version=exported_for[0] if exported_for else claimed_version(jit or claimed),

@@ -36,11 +36,13 @@ def needs_version(name: str) -> bool:
 
 def _listing(version: Version) -> Listing:
     if version.is_bundled and not is_available(version):
-        return Listing(version.oracle, version.name, "not in this platform's lupa", available=False)
+        return Listing(version.reference, version.name, "not in this platform's lupa", available=False)
     if not is_real(version):
-        return Listing(version.oracle, version.name, f"the Python implementation of {version.label}")
+        return Listing(version.reference, version.name, f"the Python implementation of {version.label}")
     package = "lupa" if version.is_bundled else "pluau"
-    return Listing(version.oracle, version.name, f"{open_real(version).identity.release}, through {package}")
+    return Listing(
+        version.reference, version.name, f"{open_real(version).identity.release}, through {package}"
+    )
 
 
 def open_target(name: str, version: Version | None, options: LaunchOptions = USUAL_LAUNCH) -> ProgramTarget:
@@ -59,7 +61,7 @@ def open_target(name: str, version: Version | None, options: LaunchOptions = USU
     if name == "python" and version:
         return open_python(version, options)
     is_log = name.lower().endswith((".log", ".txt"))
-    real_names = ", ".join(known.oracle for known in VERSIONS.values())
+    real_names = ", ".join(known.reference for known in VERSIONS.values())
     raise InputError(
         f"unknown target {name!r}",
         f"Use python, {real_names}, cmd:COMMAND, py:MODULE:OBJECT, log:FILE or FILE.json. "
@@ -69,7 +71,7 @@ def open_target(name: str, version: Version | None, options: LaunchOptions = USU
 
 def open_reference(version: Version, timeout: float = DEFAULT_TIMEOUT) -> ProgramTarget:
     """Of the user's options, only the time limit applies to it."""
-    return open_target(version.oracle, version, LaunchOptions(timeout))
+    return open_target(version.reference, version, LaunchOptions(timeout))
 
 
 def version_of(target: Target, asked: Version | None) -> Version:

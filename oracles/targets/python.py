@@ -37,7 +37,7 @@ def open_python(version: Version, options: LaunchOptions) -> ProgramTarget:
 def open_python_reference(version: Version, options: LaunchOptions) -> ProgramTarget:
     """The Python implementation as the reference for a version that lupa lacks."""
     traits, target = _traits(version), open_python(version, options)
-    target.name = version.oracle
+    target.name = version.reference
     target.identity = target.identity._replace(
         release=f"Python model of {version.label}",
         names=frozenset(
@@ -46,7 +46,7 @@ def open_python_reference(version: Version, options: LaunchOptions) -> ProgramTa
         - set(traits.absent_names),
     )
     target.notes.append(
-        f"lupa has no {version.label}, so {version.oracle} is the Python implementation of it"
+        f"lupa has no {version.label}, so {version.reference} is the Python implementation of it"
         + ("; with the package pluau installed, it is real Luau" if version.name == "luau" else "")
     )
     return target

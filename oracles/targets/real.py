@@ -41,7 +41,7 @@ def open_real(
         )
     timeout, preload, memory = options
     return ProgramTarget(
-        f"{version.oracle}+preload" if preload.source else version.oracle,
+        f"{version.reference}+preload" if preload.source else version.reference,
         partial(_identify, version, preload),
         Launcher(_command(version), memory),
         partial(build_script, preload=preload.source, version=judged_as or version),
@@ -58,7 +58,7 @@ def isolated_python(script: Path, *arguments: object) -> list[str]:
 def _command(version: Version) -> list[str]:
     here = Path(__file__).parent
     if version.is_bundled:
-        return isolated_python(here / "lupa_host.py", lupa_folder(), version.oracle, SCRIPT)
+        return isolated_python(here / "lupa_host.py", lupa_folder(), version.reference, SCRIPT)
     return isolated_python(here / "pluau_host.py", _package_folder("pluau"), SCRIPT)
 
 
@@ -66,7 +66,7 @@ def syntax_error(source: str) -> str:
     """The newest PUC Lua's complaint, if no version accepts `source`. Nothing runs, so it needs no worker."""
     complaint = ""
     for version in filter(is_available, VERSIONS.values()):
-        module = importlib.import_module(f"lupa.{version.oracle}")
+        module = importlib.import_module(f"lupa.{version.reference}")
         try:
             module.LuaRuntime(encoding=None).compile(source.encode(errors="surrogateescape"), mode="t")
         except module.LuaError as error:
@@ -85,18 +85,18 @@ def _identify(version: Version, preload: Preload) -> Identity:
     if transcript.preload_error or not transcript.is_closed:
         message = transcript.preload_error or f"it {ending.death.message}"
         if preload.source:
-            raise preload.error(f"{version.oracle} cannot run the preloaded file", message)
+            raise preload.error(f"{version.reference} cannot run the preloaded file", message)
         raise InputError(
-            f"{version.oracle} does not start: {message}", f"Reinstall {'lupa' if module else 'pluau'}."
+            f"{version.reference} does not start: {message}", f"Reinstall {'lupa' if module else 'pluau'}."
         )
-    identity = transcript.identity(version.oracle)
+    identity = transcript.identity(version.reference)
     # PUC Lua tells scripts its version only; the patch release is in the compiled module.
     exact = re.search(rb"Lua \d\.\d\.\d+", module.read_bytes()) if module and not version.is_jit else None
     return identity._replace(version=version, release=exact[0].decode() if exact else identity.release)
 
 
 def _module_path(version: Version) -> Path | None:
-    paths = (lupa_folder() / f"{version.oracle}{suffix}" for suffix in EXTENSION_SUFFIXES)
+    paths = (lupa_folder() / f"{version.reference}{suffix}" for suffix in EXTENSION_SUFFIXES)
     return next((path for path in paths if path.exists()), None)
 
 

@@ -21,9 +21,9 @@ def said(result: Result) -> str:
     return explain(result, "mylua", "lua54")
 
 
-def left(run: str, before: str, oracle: str, target: str) -> Result:
+def left(run: str, before: str, reference: str, target: str) -> Result:
     """Two runs that return nothing and leave these contents in t."""
-    return differing(run, holding("returned", oracle), holding("returned", target), t=before)
+    return differing(run, holding("returned", reference), holding("returned", target), t=before)
 
 
 def test_a_forward_copy_names_the_overwritten_slot() -> None:
@@ -39,7 +39,9 @@ def test_a_backward_copy_is_recognised_after_steps_and_through_an_alias() -> Non
 
 
 def test_in_a_diff_the_first_side_may_be_the_one_that_copies_wrongly() -> None:
-    swapped = FORWARD_COPY._replace(answer=FORWARD_COPY.oracle_answer, oracle_answer=FORWARD_COPY.answer)
+    swapped = FORWARD_COPY._replace(
+        answer=FORWARD_COPY.reference_answer, reference_answer=FORWARD_COPY.answer
+    )
     assert said(swapped).startswith("On lua54, t[5] received t[3]")
 
 

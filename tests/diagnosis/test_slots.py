@@ -4,7 +4,7 @@ from tests.support.records import FORWARD_COPY, OTHER_BORDER, differing, holding
 
 def test_a_move_marks_its_source_its_destination_and_the_slot_that_differs() -> None:
     (slots,) = table_slots(FORWARD_COPY)
-    assert [row.role for row in slots.rows] == [SlotRowKind.BEFORE, SlotRowKind.ORACLE, SlotRowKind.TARGET]
+    assert [row.role for row in slots.rows] == [SlotRowKind.BEFORE, SlotRowKind.REFERENCE, SlotRowKind.TARGET]
     assert [column.label for column in slots.columns if column.in_source] == ["1", "2", "3"]
     assert [column.label for column in slots.columns if column.in_destination] == ["3", "4", "5"]
     assert [column.label for column in slots.columns if column.differs] == ["5"]

@@ -28,7 +28,7 @@ def test_real_lua_and_every_lawful_library_pass_them_all(export, host, version):
         ]
     cases = sum(entry.is_for(version.name) for entry in SHIPPED.entries)
     for prelude in preludes:
-        tap = run_folder(host(prelude, version.oracle), folder)
+        tap = run_folder(host(prelude, version.reference), folder)
         assert (tap.failures, tap.failed_files) == ([], [])
         assert [*tap.verdicts.values()].count("pass") >= 0.9 * cases
 

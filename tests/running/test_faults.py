@@ -17,7 +17,7 @@ pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc and
 
 SMALL = ("check", "lua54", "--only", "pack")
 STALLS = 'function table.act() os.execute("sleep 600") end'
-# The shell knows the worker as its parent. From outside, an oracle's worker or a fork looks the same.
+# The shell knows the worker as its parent. From outside, a reference's worker or a fork looks the same.
 KILLED_ONCE = """
     function table.act()
       if not io.open("killed") then os.execute("touch killed; kill -KILL $PPID; sleep 600") end

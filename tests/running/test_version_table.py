@@ -88,7 +88,7 @@ def test_every_clause_on_which_two_versions_differ_has_a_row(table, old, new):
 
     A generated case mixes several rules, and cites only the nearest clause.
     """
-    [run] = Runner(Settings()).diff(ALL_VERSIONS[old].oracle, ALL_VERSIONS[new].oracle).runs
+    [run] = Runner(Settings()).diff(ALL_VERSIONS[old].reference, ALL_VERSIONS[new].reference).runs
     covered = {clause for change in changes(table, old, new).values() for clause in change.behaviour.clauses}
     differing = [result.case for result in run.results if result.cause is Cause.DIFFERS]
     lacking = {

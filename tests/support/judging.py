@@ -16,7 +16,7 @@ def results_of(target, cases=None, **options):
     settings = make_settings(options)
     [side] = open_sides(target, settings)
     judge, _ = open_judge(side, settings)
-    _share_answers(judge.oracle, _REAL_ANSWERS[side.version])
+    _share_answers(judge.reference, _REAL_ANSWERS[side.version])
     if not isinstance(cases, list):
         cases = settings.selection.cases(load_suite([cases]) if cases else SHIPPED, side.version)
     return {result.case.id: result for result in check_cases(cases, judge, settings.batching)}

@@ -19,17 +19,19 @@ def holding(outcome: str, *tables: str) -> str:
     return f"{outcome} / {given} / / {' / '.join(tables)}"
 
 
-def differing(run: str, oracle: str, target: str, steps: str = "", **given: str) -> Result:
+def differing(run: str, reference: str, target: str, steps: str = "", **given: str) -> Result:
     case = Case("subject/case", Probe(tuple(given.items()), steps, run))
-    return Result(case, Verdict.FAIL, target, oracle, Cause.DIFFERS)
+    return Result(case, Verdict.FAIL, target, reference, Cause.DIFFERS)
 
 
-def allowed(result: Result, freedom: Freedom, options: tuple[str, ...], oracle: str, target: str) -> Result:
+def allowed(
+    result: Result, freedom: Freedom, options: tuple[str, ...], reference: str, target: str
+) -> Result:
     return result._replace(
         verdict=Verdict.ALLOWED,
         cause=Cause.FREEDOM,
         choices=(Choice(freedom, options, target),),
-        oracle_choices=(Choice(freedom, options, oracle),),
+        reference_choices=(Choice(freedom, options, reference),),
     )
 
 

@@ -58,7 +58,7 @@ def with_text(text: str) -> Report:
         stale=[StaleEntry(text, "names no case", f"{text}:1")],
     )
     run = report.runs[0]
-    run.target = run.release = run.oracle_release = text
+    run.target = run.release = run.reference_release = text
     return report
 
 

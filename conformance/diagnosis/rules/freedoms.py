@@ -23,7 +23,7 @@ _LEFT_OPEN = {
 
 def freedoms_taken(result: Result) -> set[Freedom]:
     """Those behind the outcome of either side."""
-    return {choice.freedom for choice in (*result.choices, *result.oracle_choices)} - {Freedom.EXTRA_NIL}
+    return {choice.freedom for choice in (*result.choices, *result.reference_choices)} - {Freedom.EXTRA_NIL}
 
 
 def first_different_choice(comparison: Comparison) -> str:
@@ -34,25 +34,25 @@ def first_different_choice(comparison: Comparison) -> str:
         return f"{_LEFT_OPEN[Freedom.EXTRA_NIL]}."
     if result.reason:
         return _undefined(result.reason)
-    for of_oracle, of_target in zip(result.oracle_choices, result.choices, strict=False):
-        if (of_oracle.freedom, of_oracle.options) != (of_target.freedom, of_target.options):
+    for of_reference, of_target in zip(result.reference_choices, result.choices, strict=False):
+        if (of_reference.freedom, of_reference.options) != (of_target.freedom, of_target.options):
             break
-        if of_oracle != of_target:
-            return _different_choice(comparison, of_oracle, of_target)
+        if of_reference != of_target:
+            return _different_choice(comparison, of_reference, of_target)
     freedoms = freedoms_taken(result)
     return f"{_left_open(comparison, freedoms.pop())}." if len(freedoms) == 1 else ""
 
 
-def _different_choice(comparison: Comparison, of_oracle: Choice, of_target: Choice) -> str:
+def _different_choice(comparison: Comparison, of_reference: Choice, of_target: Choice) -> str:
     if of_target.freedom is Freedom.BORDER:
-        return lengths.borders_taken(comparison, of_oracle, of_target)
-    if of_target.freedom in (Freedom.SORT, Freedom.TRAVERSAL) and of_oracle.taken.startswith("with "):
-        return _undefined(of_oracle.taken.removeprefix("with "))
+        return lengths.borders_taken(comparison, of_reference, of_target)
+    if of_target.freedom in (Freedom.SORT, Freedom.TRAVERSAL) and of_reference.taken.startswith("with "):
+        return _undefined(of_reference.taken.removeprefix("with "))
     left_open = _left_open(comparison, of_target.freedom)
     if not of_target.options:
         return f"{left_open}."
-    oracle, target = elide(of_oracle.taken, LONGEST_LITERAL), elide(of_target.taken, LONGEST_LITERAL)
-    return f"{left_open} ({comparison.oracle.name}: {oracle}; {comparison.target.name}: {target})."
+    reference, target = elide(of_reference.taken, LONGEST_LITERAL), elide(of_target.taken, LONGEST_LITERAL)
+    return f"{left_open} ({comparison.reference.name}: {reference}; {comparison.target.name}: {target})."
 
 
 def _undefined(situation: str) -> str:

@@ -91,15 +91,17 @@ def _contents(comparison: Comparison, operand: str, later: list[str]) -> Content
     return before if may_change else pair.contents[comparison.target]
 
 
-def borders_taken(comparison: Comparison, of_oracle: Choice, of_target: Choice) -> str:
-    oracle, target = comparison.oracle.name, comparison.target.name
+def borders_taken(comparison: Comparison, of_reference: Choice, of_target: Choice) -> str:
+    reference, target = comparison.reference.name, comparison.target.name
     options = of_target.options
     shown = [tuple(str(n) for n in length.taken.values()) for length in lengths(comparison)]
     # Several borders can lead to one outcome, and the judge names only the first of them.
-    if len(options) == 2 or (of_oracle.taken, of_target.taken) in shown:
-        taken = f"{oracle} took {of_oracle.taken} and {target} took {of_target.taken}"
+    if len(options) == 2 or (of_reference.taken, of_target.taken) in shown:
+        taken = f"{reference} took {of_reference.taken} and {target} took {of_target.taken}"
     else:
-        taken = f"{oracle}'s outcome follows from {of_oracle.taken} and {target}'s from {of_target.taken}"
+        taken = (
+            f"{reference}'s outcome follows from {of_reference.taken} and {target}'s from {of_target.taken}"
+        )
     owner = _owner(comparison, options)
     return f"{owner} has the borders {listed(options)}: {taken}."
 

@@ -68,15 +68,15 @@ def raw_read(comparison: Comparison) -> str:
 
 
 def access_order(comparison: Comparison) -> str:
-    oracle, target = comparison.sides
-    left, right = oracle.observation.accesses, target.observation.accesses
+    reference, target = comparison.sides
+    left, right = reference.observation.accesses, target.observation.accesses
     if left == right:
         return ""
     if Counter(left) != Counter(right):
-        return f"Only the accesses differ: {oracle.name} makes {len(left)} and {target.name} {len(right)}."
+        return f"Only the accesses differ: {reference.name} makes {len(left)} and {target.name} {len(right)}."
     at = shared_start(left, right)
     return (
-        f"Only the order of the accesses differs: where {oracle.name} {_action(oracle, left[at])}, "
+        f"Only the order of the accesses differs: where {reference.name} {_action(reference, left[at])}, "
         f"{target.name} {_action(target, right[at])}."
     )
 

@@ -61,9 +61,10 @@ def _contrast(comparison: Comparison, n: dict[NamedObservation, Value], count: i
             )
         if n[side] == NIL:
             return f"{lead}{side.name} sets no field n, where {other.name} has n = {other.show(n[other])}."
-    oracle, target = comparison.sides
+    reference, target = comparison.sides
     return (
-        f"{lead}n is {oracle.show(n[oracle])} on {oracle.name} and {target.show(n[target])} on {target.name}."
+        f"{lead}n is {reference.show(n[reference])} on {reference.name} "
+        f"and {target.show(n[target])} on {target.name}."
     )
 
 

@@ -22,7 +22,7 @@ def one_side_raises(comparison: Comparison) -> str:
         failure = _FAILURES.get(side.observation.status)
         if failure and other.returned:
             return f"{side.name} {failure}; {other.name} does not."
-    if comparison.oracle.raised and comparison.target.raised and not comparison.tables_agree:
+    if comparison.reference.raised and comparison.target.raised and not comparison.tables_agree:
         return "Both raise an error, but they leave different contents behind."
     return ""
 

@@ -60,7 +60,7 @@ def _properties(run: Run, notes: Sequence[str]) -> Element:
         "release": run.release,
         "lua": run.lua,
         "level": str(run.level),
-        "oracle": run.oracle_label,
+        "oracle": run.reference_label,
     }
     properties = Element("properties")
     for name, value in (*facts.items(), *(("note", note) for note in notes)):

@@ -95,5 +95,5 @@ def _point(result: Result, run: Run, is_diff: bool) -> Point:
     return point._replace(
         message=message,
         details=divergence(result, run, is_diff),
-        lua_code=reproduction(result.case, result.reference, run.oracle_label),
+        lua_code=reproduction(result.case, result.reference, run.reference_label),
     )

@@ -80,7 +80,9 @@ def distinct_answers(target_results: Sequence[TargetResult]) -> list[DistinctAns
     for answer in answers.values():
         log = NamedObservation("", answer.observation, case.probe.names).access_log()
         answer.accesses = elide(", ".join(log), _LONGEST_LOG)
-        alone = target_results[0].result._replace(answer=answer.observation, oracle_answer=answer.observation)
+        alone = target_results[0].result._replace(
+            answer=answer.observation, reference_answer=answer.observation
+        )
         answer.views = _differences(answer.differing) or [AnswerView("", _own_tables(alone))]
     return list(answers.values())
 
@@ -112,7 +114,7 @@ def _difference(target_results: Sequence[TargetResult]) -> AnswerView:
     reference = reference_name(column)
     labels = {
         SlotRowKind.BEFORE: "before",
-        SlotRowKind.ORACLE: reference,
+        SlotRowKind.REFERENCE: reference,
         SlotRowKind.TARGET: column.name if len(target_results) == 1 else f"{column.name} etc.",
     }
     explanation = explain(result, column.name, reference)
@@ -123,7 +125,7 @@ def _difference(target_results: Sequence[TargetResult]) -> AnswerView:
     returned = result_slots(result)
     drawings = [Drawing(returned, labels)] if returned and returned.differs else []
     for slots in table_slots(result)[:MOST_TABLES]:
-        drawings.append(Drawing(slots, labels if slots.differs else {SlotRowKind.ORACLE: "both"}))
+        drawings.append(Drawing(slots, labels if slots.differs else {SlotRowKind.REFERENCE: "both"}))
     return AnswerView(explanation, drawings)
 
 
@@ -131,6 +133,8 @@ def _own_tables(result: Result) -> list[Drawing]:
     comparison = Comparison.of(result)
     if comparison is None:
         return []
-    table_pairs = [pair for pair in comparison.table_pairs if pair.before or pair.contents[comparison.oracle]]
-    labels = {SlotRowKind.BEFORE: "before", SlotRowKind.ORACLE: "after"}
+    table_pairs = [
+        pair for pair in comparison.table_pairs if pair.before or pair.contents[comparison.reference]
+    ]
+    labels = {SlotRowKind.BEFORE: "before", SlotRowKind.REFERENCE: "after"}
     return [Drawing(pair_slots(comparison, pair), labels) for pair in table_pairs[:MOST_TABLES]]

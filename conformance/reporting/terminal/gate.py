@@ -75,8 +75,8 @@ def fault_list(
 
 def program_lines(fault: Fault, run: Run, styled: Styler) -> list[str]:
     """The program, which is never wrapped so that it can be pasted, and what each side prints."""
-    target, oracle = side_names(run)
-    outputs = in_margin([(oracle, visible(fault.expected)), (target, visible(fault.got))])
+    target, reference = side_names(run)
+    outputs = in_margin([(reference, visible(fault.expected)), (target, visible(fault.got))])
     return [*(styled(visible(line), Style.CYAN) for line in fault.program.split("\n")), *outputs]
 
 

@@ -31,7 +31,7 @@ def render_text(report: ProgramReport, width: int) -> str:
 def render_json(report: ProgramReport) -> str:
     found, notes, unfinished = report.analysis
     answers = [
-        {"targets": [version.oracle for version in versions], **behaviour._asdict()}
+        {"targets": [version.reference for version in versions], **behaviour._asdict()}
         for versions, behaviour in report.answers
     ]
     hazards = [hazard_json(each, _explanation(each)) for each in found]
@@ -85,7 +85,7 @@ def _answer_lines(answers: list[ProgramAnswer]) -> list[str]:
     shared = min(
         (shared_start(texts[0], other) for other in texts[1:]), default=max(len(texts[0]) - _MOST_LINES, 0)
     )
-    names = [" ".join(version.oracle for version in answer.versions) for answer in answers]
+    names = [" ".join(version.reference for version in answer.versions) for answer in answers]
     rows = []
     opening = [f"({counted(shared, 'line')} of output before this, the same on all)"] if shared else []
     for name, text in zip(names, texts, strict=True):

@@ -103,7 +103,7 @@ def test_a_target_that_stops_before_the_closing_line_never_passes(cli, host, run
     assert (done.returncode, done.verdicts["b"]) == (1, "crash")
 
 
-def test_a_preload_changes_the_target_and_never_the_oracle(cli, host, write, runs_file):
+def test_a_preload_changes_the_target_and_never_the_reference(cli, host, write, runs_file):
     polyfill = write(
         "#!/bin/lua\nfunction table.pack(...) return {n = select('#', ...), ...} end return table", "p.lua"
     )

@@ -55,7 +55,7 @@ def test_no_text_from_a_baseline_reaches_the_terminal_raw():
 
 
 @pytest.mark.parametrize(
-    ("target", "oracle", "release", "names"),
+    ("target", "reference", "release", "names"),
     [
         ("cmd:./lua54", "lua54", "Lua 1", ("your lua54", "real lua54")),
         ("cmd:/opt/new/lua", "cmd:/opt/old/lua", "Lua 1", ("new/lua", "old/lua")),
@@ -65,5 +65,5 @@ def test_no_text_from_a_baseline_reaches_the_terminal_raw():
         ("cmd:lua", "cmd:lua", "Lua 1", ("lua (B)", "lua (A)")),
     ],
 )
-def test_sides_of_one_name_are_told_apart(target, oracle, release, names):
-    assert side_names(Run(target, "5.4", Level.REFERENCE, release, oracle, "Lua 1")) == names
+def test_sides_of_one_name_are_told_apart(target, reference, release, names):
+    assert side_names(Run(target, "5.4", Level.REFERENCE, release, reference, "Lua 1")) == names
