@@ -45,6 +45,9 @@ def uses(source: str) -> Uses:
     for node, holder, is_first in _nodes(source):
         kind = node.type
         constructs.update((kind, f"{text_of(node) if kind == 'number' else kind} in {holder}"))
+        if kind == "variable_list" and node.named_child_count > 1:
+            is_store = any(child.type.endswith("index_expression") for child in node.named_children)
+            constructs.update(["several targets"] if is_store else [])
         if kind == "identifier":
             words.add(text := text_of(node))
             if holder in _DECLARING or (is_first and holder in _NAMING):

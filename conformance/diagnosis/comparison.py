@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from conformance.diagnosis import probe_syntax
 from conformance.diagnosis.literals import LONGEST_LITERAL, Contents, literal, named_objects, slot_lua
+from conformance.diagnosis.mismatches import Mismatch, Sign, mismatches
 from conformance.model.results import Result
-from oracles.observation import NIL, Observation, Status, Value, is_marked, is_object, is_string, kind_of
+from oracles.observation import Observation, Status, Value
 from oracles.probe import Probe
 from oracles.uses import uses
 
@@ -59,9 +60,13 @@ class TablePair(NamedTuple):
     """One table, given or returned, as each side left it."""
 
     name: str
-    is_given: bool
+    root: int | str  # as in a mismatch
     contents: dict[NamedObservation, Contents]
     before: Contents | None
+
+    @property
+    def is_given(self) -> bool:
+        return isinstance(self.root, str)
 
     def slot(self, key: Value) -> str:
         return slot_lua(self.name, key)
@@ -115,62 +120,37 @@ class Comparison:
         first_name = self.reference.named.get(self.reference.given(name), name)
         return next((pair for pair in self.table_pairs if pair.name == first_name), None)
 
+    @cached_property
+    def mismatches(self) -> list[Mismatch]:
+        """Those of values, among the results and in the tables."""
+        found = mismatches(self.target.observation, self.reference.observation, self.probe.names)
+        return [each for each in found if each.root and each.sign in (Sign.VALUE, Sign.TYPE)]
+
     def differing_keys(self, pair: TablePair) -> list[Value]:
-        left, right = pair.contents[self.reference], pair.contents[self.target]
-        return [key for key in {**left, **right} if not self.same(left.get(key, NIL), right.get(key, NIL))]
+        return list(
+            dict.fromkeys(each.path[0] for each in self.mismatches if each.root == pair.root and each.path)
+        )
 
     def differing_results(self) -> list[int]:
         """The positions, from 0, at which both sides return a value and the values differ."""
-        pairs = zip(self.reference.results, self.target.results, strict=False)
-        return [position for position, pair in enumerate(pairs) if not self.same(*pair)]
+        return sorted({each.root - 1 for each in self.mismatches if isinstance(each.root, int)})
 
     @property
     def tables_agree(self) -> bool:
-        return not any(self.differing_keys(pair) for pair in self.table_pairs)
-
-    def same(self, of_reference: Value, of_target: Value) -> bool:
-        """Compares tables by name or else by contents: one difference can renumber all the rest."""
-        waiting, seen = [(of_reference, of_target)], set()
-        while waiting:
-            left, right = waiting.pop()
-            if (left, right) in seen:
-                continue
-            seen.add((left, right))
-            if self.reference.named.get(left) != self.target.named.get(right):
-                return False
-            if left in self.reference.named:
-                continue
-            left_table, right_table = self.reference.table(left), self.target.table(right)
-            if left_table is None or right_table is None:
-                if not _alike(left, right):
-                    return False
-            elif len(left_table) != len(right_table):
-                return False
-            else:
-                waiting += zip(left_table, right_table, strict=True)
-                waiting += zip(left_table.values(), right_table.values(), strict=True)
-        return True
+        return not any(each.path for each in self.mismatches)
 
     def _given_pairs(self) -> Iterator[TablePair]:
         for value, name in self.reference.named.items():
             if contents := self._contents(value, self.target.given(name)):
-                yield TablePair(name, True, contents, probe_syntax.table_before(self.probe, name))
+                yield TablePair(name, name, contents, probe_syntax.table_before(self.probe, name))
 
     def _returned_pairs(self) -> Iterator[TablePair]:
         pairs = list(zip(self.reference.results, self.target.results, strict=False))
         for position, (left, right) in enumerate(pairs, 1):
             is_given = left in self.reference.named or right in self.target.named
             if not is_given and (contents := self._contents(left, right)):
-                yield TablePair(f"result{position}" if len(pairs) > 1 else "result", False, contents, None)
+                yield TablePair(f"result{position}" if len(pairs) > 1 else "result", position, contents, None)
 
     def _contents(self, of_reference: Value, of_target: Value) -> dict[NamedObservation, Contents] | None:
         left, right = self.reference.table(of_reference), self.target.table(of_target)
         return None if left is None or right is None else {self.reference: left, self.target: right}
-
-
-def _alike(left: Value, right: Value) -> bool:
-    if is_object(left) and is_object(right):
-        return kind_of(left) == kind_of(right)
-    if is_marked(left) or is_marked(right):
-        return is_string(left) and is_string(right)
-    return left == right

@@ -1,176 +1,158 @@
-"""Finds the faults behind a run's failures. Those that shrink to the same program share one."""
+"""Finds the faults behind a run's failures. Those that shrink to the same signature share one."""
 
 import time
 from collections.abc import Iterable, Sequence
-from itertools import chain
-from typing import NamedTuple
+from dataclasses import replace
 
 from conformance.diagnosis.literals import describe
 from conformance.diagnosis.normalizing import normalized_observation
-from conformance.faults.clustering import Member, basis_of, best_example_first, grouped
-from conformance.faults.demo_program import PrintingScript, Printout, printout, scripts
-from conformance.faults.jit_threshold import heat_test
-from conformance.faults.titles import BY_CAUSE, missing_title, title, title_by_rule, unshrunk_title
+from conformance.faults.clustering import Cluster, Member, clustered
+from conformance.faults.demo_program import Printout
+from conformance.faults.evidence import Evidence, gather_evidence
+from conformance.faults.rules import basis_of, plainest, rule
+from conformance.faults.titles import BY_CAUSE, subject, title, unexplained_title
 from conformance.model.case import Basis
-from conformance.model.results import Cause, Fault, Result, merged_by_title
-from conformance.shrinking.features import LARGE, LOOP, is_function
-from conformance.shrinking.fingerprints import LOADERS
+from conformance.model.results import Cause, Dependence, Fault, Level, Result, merged_by_id
+from conformance.plain.tap_files import PlainTest, TapWriter
+from conformance.shrinking.failure import NO_PROGRAM, Failure
+from conformance.shrinking.layout import laid_out
 from conformance.shrinking.shrinker import Shrinker
-from conformance.shrinking.shrunk import Shrunk
+from conformance.shrinking.signature import Kind, fault_id
 from conformance.shrinking.syntax import parse
 from oracles.by_key import by_key
-from oracles.driver.wire import observe
 from oracles.python.traits import TRAITS
 
-_MOST_EXAMPLES_TRIED = 3  # each try is a start of the target
-_EXOTIC = {LOOP, LARGE, "proxy", "userdata", "collectgarbage", "coroutine.wrap"}
-_SHOWING_SHARE = 0.1  # of the time, kept for running the programs that are shown
+_EXOTIC = {Kind.SIZE, Kind.LARGE, "proxy", "userdata", "collectgarbage", "coroutine.wrap"}
+_EVIDENCE_SHARE = 0.2  # of the time, kept for running the programs that are shown
 
-
-class FoundFaults(NamedTuple):
-    faults: list[Fault]
-    sampled: int  # cases that time ran out on, and that are filed with like cases
+Ranked = tuple[bool, Fault]  # whether it needs more than everyday code
 
 
 def faults_by_rule(failures: Iterable[Result], lua: str) -> list[Fault]:
     """For failures that cannot be run again: by their clause and symptom, with what was observed."""
-    judged, rest = _by_verdict(failures)
-    members = [Member(each, Shrunk(each, parse(each.case.probe, TRAITS[lua]))) for each in rest]
-    found: list[tuple[Fault, Shrunk | None]] = [(fault, None) for fault, _ in judged]
-    for alike in by_key(
-        ((each.result.case.rule, each.shrunk.symptom.sign), each) for each in members
-    ).values():
-        example = min(alike, key=best_example_first)
-        found.append((_fault(title_by_rule(example.shrunk), example, alike), example.shrunk))
+    known, rest = _by_verdict(failures)
+    found = [(is_exotic, fault._replace(program="")) for is_exotic, fault in known]
+    parsed = {each.case.id: Failure(each, parse(each.case.probe, TRAITS[lua]) or NO_PROGRAM) for each in rest}
+    for key, alike in by_key(
+        ((each.case.rule, parsed[each.case.id].symptom.sign.name), each) for each in rest
+    ).items():
+        example = plainest(alike)
+        found.append(
+            (False, _fault(fault_id(*key), title(parsed[example.case.id]), example, alike, [example]))
+        )
     return _ordered(found)
 
 
-def faults_by_shrinking(failures: Iterable[Result], shrinker: Shrinker, seconds: float) -> FoundFaults:
-    deadline = time.monotonic() + seconds
-    judged, rest = _by_verdict(failures)
-    shrunk = shrinker.shrink(list(map(shrinker.parsed, rest)), seconds * (1 - _SHOWING_SHARE))
-    deadline = max(deadline, time.monotonic() + seconds * _SHOWING_SHARE)
-    return _described(judged, list(map(Member, rest, shrunk)), shrinker, deadline)
+def faults_by_shrinking(failures: Iterable[Result], shrinker: Shrinker, seconds: float) -> list[Fault]:
+    failures = list(failures)
+    rest = _by_verdict(failures)[1]
+    shrunk = shrinker.shrink(list(map(shrinker.parsed, rest)), seconds * (1 - _EVIDENCE_SHARE))
+    others = [Member(each, Failure(each, NO_PROGRAM)) for each in failures if _has_known_cause(each)]
+    return faults_of_shrunk([*others, *map(Member, rest, shrunk)], shrinker, seconds * _EVIDENCE_SHARE)
 
 
 def faults_of_shrunk(members: Sequence[Member], shrinker: Shrinker, seconds: float) -> list[Fault]:
-    judged, rest = _by_verdict(member.result for member in members)
-    members = [member for member in members if member.result in rest]
-    return _described(judged, members, shrinker, time.monotonic() + seconds).faults
-
-
-def _described(
-    judged: list[tuple[Fault, str]], members: Sequence[Member], shrinker: Shrinker, deadline: float
-) -> FoundFaults:
-    groups, late = grouped(members)
-    found: list[tuple[Fault, Shrunk | None]] = [
-        (_with_lack_shown(fault, lacking, shrinker, deadline), None) for fault, lacking in judged
+    deadline = time.monotonic() + seconds
+    found = _by_verdict(member.result for member in members)[0]
+    found = [(is_exotic, _with_lack_shown(fault, shrinker, deadline)) for is_exotic, fault in found]
+    clusters, late = clustered([each for each in members if not _has_known_cause(each.result)])
+    clusters.sort(key=lambda each: (each.failure.symptom.sign.is_death, -len(each.confirmed)))
+    evidence = gather_evidence([each.failure for each in clusters], shrinker, deadline)
+    found += map(described, clusters, evidence, _plain_tests(clusters, evidence, shrinker))
+    # A title from a program that is not shrunk would often blame the wrong thing, so these get none.
+    unexplained = [
+        _fault(fault_id(words), words, plainest(alike), alike, [])._replace(rule="")
+        for words, alike in by_key((unexplained_title(each.failure), each.result) for each in late).items()
     ]
-    for is_slow in (False, True):
-        found += _with_programs(
-            [each for each in groups if each[0].shrunk.is_slow is is_slow], shrinker, deadline
+    return [*_ordered(found), *unexplained]
+
+
+def described(cluster: Cluster, evidence: Evidence, test: str = "") -> Ranked:
+    failure = replace(cluster.failure, dependence=evidence.dependence)
+    function, confirmed = subject(failure), [each.result for each in cluster.confirmed]
+    others = sorted({subject(each.failure) for each in cluster.confirmed} - {function, ""})
+    # Whether a program shows its fault alone may differ between machines, and must not change the id.
+    signature = (cluster.failure if evidence.dependence is Dependence.SURROUNDINGS else failure).signature
+    example, cases = (
+        plainest(confirmed, function),
+        [each.result for each in (*cluster.confirmed, *cluster.alike)],
+    )
+    fault = _fault(signature.id, title(failure, others), example, cases, confirmed, evidence.printout)
+    needs = failure.needs.functions | failure.needs.conditions
+    is_exotic = any(each in _EXOTIC or each.startswith("__") for each in needs)
+    return is_exotic, fault._replace(rule=rule(example, function), depends_on=evidence.dependence, test=test)
+
+
+def _plain_tests(clusters: Sequence[Cluster], evidence: Sequence[Evidence], shrinker: Shrinker) -> list[str]:
+    shown = [each.failure for each, found in zip(clusters, evidence, strict=True) if found.printout]
+    cases = []
+    for failure in shown:
+        probe = failure.result.case.probe
+        probe = probe._replace(steps=laid_out(failure.program, len(probe.given)))
+        name = f"fault/{failure.signature.id}"
+        cases.append(
+            failure.result.case._replace(id=name, probe=probe, title=title(failure), clause=None, basis=None)
         )
-    sampled = sum(not (shrunk.is_minimal or result.is_presumed_hang) for result, shrunk in chain(*groups))
-    return FoundFaults(merged_by_title([*_ordered(found), *_without_cause(late)]), sampled)
+    writer = TapWriter(shrinker.judge.version, Level.REFERENCE, shrinker.judge.reference)
+    tests = dict(zip(shown, writer.tests(cases), strict=True))
+    made = (tests.get(each.failure) for each in clusters)
+    return [writer.file([test.text()], test.helpers) if isinstance(test, PlainTest) else "" for test in made]
 
 
-def _without_cause(members: Iterable[Member]) -> list[Fault]:
-    """A title from a program that is not shrunk would often blame the wrong thing, so these get none."""
-    groups = by_key((unshrunk_title(member.shrunk), member) for member in members)
-    return [_fault(heading, min(alike, key=best_example_first), alike) for heading, alike in groups.items()]
+def _with_lack_shown(fault: Fault, shrinker: Shrinker, deadline: float) -> Fault:
+    target = shrinker.target
+    if not (fault.program and target.preload) or time.monotonic() > deadline:
+        return fault._replace(program="")
+    is_shown = "nil" in target.run_file(fault.program, target.limits.timeout).output.split()
+    return fault if is_shown else fault._replace(program="")
 
 
-def _with_programs(
-    groups: list[list[Member]], shrinker: Shrinker, deadline: float
-) -> list[tuple[Fault, Shrunk | None]]:
-    """A group's example is its best member whose program, run on the target, prints the fault."""
-    shown: dict[int, tuple[Member, Printout]] = {}
-    for turn in range(_MOST_EXAMPLES_TRIED):
-        tried = {
-            place: group[turn]
-            for place, group in enumerate(groups)
-            if group[turn:] and group[turn].shrunk.is_minimal and place not in shown
-        }
-        options = {place: scripts(member.shrunk) for place, member in tried.items()}
-        answers = shrinker.answers([script.probe for some in options.values() for script in some], deadline)
-        for place, member in tried.items():
-            printouts = (
-                printout(each, *answers[each.probe], member.shrunk)
-                for each in options[place]
-                if each.probe in answers
-            )
-            if found := next(filter(None, printouts), None):
-                shown[place] = member, found
-    examples = [
-        shown.get(place) or (group[0], _observed(group[0].shrunk.result))
-        for place, group in enumerate(groups)
-    ]
-    tests = [heat_test(member.shrunk, shrinker.has_jit) for member, _ in examples]
-    answers = shrinker.answers([probe for test in tests for probe in test.probes], deadline)
-    fails = {probe: observe(ours) != observe(reference) for probe, (ours, reference) in answers.items()}
-    faults: list[tuple[Fault, Shrunk | None]] = []
-    for group, (member, lines), test in zip(groups, examples, tests, strict=True):
-        words = title(member.shrunk, _other_subjects(member, group), shrinker.reference)
-        words += test.words(fails) if fails.keys() >= set(test.probes) else ""
-        faults.append((_fault(words, member, group, lines), member.shrunk))
-    return faults
+def _has_known_cause(result: Result) -> bool:
+    return result.cause is Cause.MISSING or result.cause in BY_CAUSE
 
 
-def _other_subjects(example: Member, group: Sequence[Member]) -> list[str]:
-    """The other functions that were seen to do the same."""
-    first = example.shrunk
-    alike = (each for _, each in group if each.is_minimal and each.fingerprint == first.fingerprint)
-    subjects = {
-        each.subject for each in alike if not (each.is_unmodelled or first.result.case.probe.is_heavy)
-    }
-    return sorted(filter(is_function, subjects - {first.subject, *LOADERS}))
-
-
-def _with_lack_shown(fault: Fault, function: str, shrinker: Shrinker, deadline: float) -> Fault:
-    if not function:
-        return fault
-    script = PrintingScript([f"print(type({function}))"], (), is_heavy=False)
-    answers = shrinker.answers([script.probe], deadline).get(script.probe, ())
-    is_shown = [observe(each).values for each in answers] == [('"nil"',), ('"function"',)]
-    return fault._replace(program=script.text) if is_shown else fault
-
-
-def _by_verdict(failures: Iterable[Result]) -> tuple[list[tuple[Fault, str]], list[Result]]:
-    """The faults whose cause the judge knows already, each with a function that it lacks, and the rest."""
+def _by_verdict(failures: Iterable[Result]) -> tuple[list[Ranked], list[Result]]:
+    """The faults whose cause the judge knows already, and the other failures."""
     faults, rest = [], []
-    for cause, alike in by_key((result.cause, result) for result in failures).items():
-        if cause is not Cause.MISSING and cause not in BY_CAUSE:
+    for (cause, function), alike in by_key(
+        ((each.cause, each.missing_function), each) for each in failures
+    ).items():
+        example = plainest(alike, function)
+        if function:
+            shown = Printout(f"print(type({function}))", "function", "nil")
+            fault = _fault(fault_id(function), f"{function} is missing", example, alike, alike, shown)
+            faults.append((False, fault._replace(rule=rule(example, function))))
+        elif cause in BY_CAUSE:
+            faults.append(
+                (False, _fault(fault_id(cause), BY_CAUSE[cause], example, alike, alike)._replace(rule=""))
+            )
+        else:
             rest += alike
-            continue
-        members = sorted((Member(each, Shrunk(each, None)) for each in alike), key=best_example_first)
-        if cause is Cause.MISSING:
-            names = sorted({each.missing_function for each in alike})
-            fault = _fault(missing_title(names), members[0], members, Printout("", "function", "nil"))
-            faults.append((fault, names[0]))
-        elif cause:
-            faults.append((_fault(BY_CAUSE[cause], members[0], members), ""))
     return faults, rest
 
 
-def _fault(words: str, example: Member, members: Sequence[Member], shown: Printout | None = None) -> Fault:
+def _fault(
+    name: str,
+    words: str,
+    example: Result,
+    cases: Sequence[Result],
+    confirmed: Sequence[Result],
+    shown: Printout | None = None,
+) -> Fault:
     """Without a program that is `shown`, it has what was observed of the example."""
-    shown = shown or _observed(example.result)
-    ids = tuple(sorted(member.result.case.id for member in members))
-    return Fault(words, basis_of(example.shrunk.result), example.result.case.id, ids, *shown)
+    sides, names = (example.reference, example.observed), example.case.probe.names
+    shown = shown or Printout(
+        "", *(describe(normalized_observation(each), names) if each else "" for each in sides)
+    )
+    ids = [tuple(sorted({each.case.id for each in some})) for some in (cases, confirmed)]
+    return Fault(name, words, rule(example), basis_of(example), example.case.id, ids[0], ids[1], *shown)
 
 
-def _observed(result: Result) -> Printout:
-    sides, names = (result.reference, result.observed), result.case.probe.names
-    return Printout("", *(describe(normalized_observation(each), names) if each else "" for each in sides))
+def _ordered(faults: Sequence[Ranked]) -> list[Fault]:
+    """Breaches of the manual and everyday code first."""
 
-
-def _ordered(faults: Sequence[tuple[Fault, Shrunk | None]]) -> list[Fault]:
-    """Breaches of the manual and everyday code first. Faults with one title are one."""
-
-    def worst_first(entry: tuple[Fault, Shrunk | None]) -> tuple[object, ...]:
-        fault, example = entry
-        features = example.features if example else ()
-        is_exotic = any(each in _EXOTIC or each.startswith("__") for each in features)
+    def worst_first(entry: Ranked) -> tuple[object, ...]:
+        is_exotic, fault = entry
         return list(Basis).index(fault.basis), is_exotic, -len(fault.cases), fault.title
 
-    return merged_by_title(fault for fault, _ in sorted(faults, key=worst_first))
+    return merged_by_id(fault for _, fault in sorted(faults, key=worst_first))

@@ -1,79 +1,53 @@
-"""Puts shrunk failures that have one cause together."""
+"""Puts failures with one cause together, by their signatures alone."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from conformance.model.case import Basis
-from conformance.model.results import Cause, Result
-from conformance.shrinking.shrunk import Shrunk
-from conformance.shrinking.symptoms import Sign
-from oracles.by_key import by_key
+from conformance.model.results import Result
+from conformance.shrinking.failure import Failure
+from conformance.shrinking.signature import Signature
 
 
 class Member(NamedTuple):
     result: Result  # of the case as it is written
-    shrunk: Shrunk
+    failure: Failure  # what it was shrunk to
 
 
-def grouped(members: Sequence[Member]) -> tuple[list[list[Member]], list[Member]]:
-    """The members by fault, the best example first, and those that were not shrunk far enough for any."""
-    minimal = [member.shrunk for member in members if member.shrunk.is_minimal]
-    faults = _faults([*minimal, *(sample for member in members for sample in member.shrunk.samples)])
+class Cluster(NamedTuple):
+    confirmed: list[Member]  # each was shrunk to the signature of the first, which is the smallest
+    alike: list[Member]  # they have all that it needs, and more
 
-    def fault_of(shrunk: Shrunk) -> object:
-        if shrunk.is_minimal:
-            return faults[shrunk.result.case.probe]
-        agreed = set(map(fault_of, shrunk.samples))
-        return agreed.pop() if len(agreed) == 1 else None
-
-    by_fault = by_key((fault_of(member.shrunk), member) for member in members)
-    late = by_fault.pop(None, [])
-    return [
-        sorted(some, key=lambda member: (member.shrunk.fingerprint != fault, best_example_first(member)))
-        for fault, some in by_fault.items()
-    ], late
+    @property
+    def failure(self) -> Failure:
+        return self.confirmed[0].failure
 
 
-def _faults(minimal: Iterable[Shrunk]) -> dict[object, object]:
-    """For each program, its own fingerprint or that of a simpler program which explains it."""
-    faults: dict[object, object] = {}
-    simpler: list[Shrunk] = []
-    for shrunk in sorted(minimal, key=_simplest_first):
-        probe = shrunk.result.case.probe
-        if probe not in faults:
-            cause = next((each for each in simpler if _stands_for(each, shrunk)), None)
-            cause = cause or next((each for each in simpler if each.fingerprint == shrunk.fingerprint), None)
-            faults[probe] = faults[cause.result.case.probe] if cause else shrunk.fingerprint
-            simpler.append(shrunk)
-    return faults
+def clustered(members: Sequence[Member]) -> tuple[list[Cluster], list[Member]]:
+    """The clusters, and the members that were not shrunk far enough to look like just one."""
+    clusters: dict[Signature, Cluster] = {}
+    rest = []
+    for member in sorted(members, key=_simplest_first):
+        own = member.failure.signature
+        causes = [each for each in clusters if each.covers(own)]
+        # Of several, one that fails in the same way is the likelier, and so is one that needs more.
+        causes = [each for each in causes if each.symptom == own.symptom] or causes
+        causes = [
+            each
+            for each in causes
+            if not any(each.covers(other) and not other.covers(each) for other in causes)
+        ]
+        if own.is_minimal and (equal := [each for each in causes if own.covers(each)]):
+            clusters[equal[0]].confirmed.append(member)
+        elif len(causes) == 1 or (causes and own.is_minimal):
+            clusters[causes[0]].alike.append(member)
+        elif own.is_minimal:
+            clusters[own] = Cluster([member], [])
+        else:
+            rest.append(member)
+    return list(clusters.values()), rest
 
 
-def _stands_for(simpler: Shrunk, shrunk: Shrunk) -> bool:
-    """A program that the judge cannot check stays large, so any failure of a function in it will do."""
-    if shrunk.is_unmodelled and not simpler.is_unmodelled and simpler.symptom == shrunk.symptom:
-        return bool(simpler.trigger.functions) and simpler.trigger.functions <= shrunk.trigger.functions
-    return simpler.explains(shrunk)
-
-
-def _simplest_first(shrunk: Shrunk) -> tuple[object, ...]:
-    _, functions, conditions = shrunk.trigger
-    return shrunk.is_unmodelled, len(functions) + len(conditions), not shrunk.ignored, shrunk.size
-
-
-def best_example_first(member: Member) -> tuple[object, ...]:
-    result = member.result
-    return (
-        not member.shrunk.is_minimal or member.shrunk.is_unmodelled,
-        list(Basis).index(basis_of(member.shrunk.result)),
-        result.is_unsteady,
-        bool(member.shrunk.ignored) and member.shrunk.symptom.sign is Sign.ACCEPTS,  # a value reads better
-        member.shrunk.size,
-        len(result.case.probe.source),
-        result.case.id,
-    )
-
-
-def basis_of(result: Result) -> Basis:
-    """A difference that only `--level exact` fails has no basis of its own."""
-    fails_every_level = (result.observed and result.observed.died) or result.cause is Cause.EXPECTATION
-    return result.basis or (result.case.basis or Basis.MANUAL if fails_every_level else Basis.EXACT)
+def _simplest_first(member: Member) -> tuple[object, ...]:
+    own = member.failure.signature
+    needs = len(own.functions) + len(own.conditions) + len(own.constants)
+    return not own.is_minimal, needs, member.failure.size, member.result.case.id

@@ -1,28 +1,29 @@
-"""Turns a shrunk failure into a few lines of Lua that print, and runs them to see what they print."""
+"""Turns a shrunk failure into a few lines of Lua that print."""
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from conformance.diagnosis.literals import describe
-from conformance.diagnosis.normalizing import normalized_observation
+from conformance.diagnosis.literals import named_objects
+from conformance.diagnosis.mismatches import Mismatch, Sign, mismatches
 from conformance.plain.case_text import OF_CASES
-from conformance.plain.helper_code import on_one_line
-from conformance.shrinking.first_difference import Focus, focuses, printable_forms
+from conformance.plain.helper_code import helper_code
+from conformance.shrinking.failure import Failure
 from conformance.shrinking.layout import lines
-from conformance.shrinking.shrunk import Shrunk
-from conformance.shrinking.symptoms import Sign
+from conformance.shrinking.scopes import globals_of
 from conformance.shrinking.syntax import Syntax
 from oracles.driver.wire import Answer, observe
-from oracles.observation import Status, unquote
+from oracles.observation import Status, is_object, is_string, unquote
 from oracles.probe import Probe
 from oracles.uses import SEVERAL_VALUES
 
-MOST_LINES = 10  # what a reader takes in at a glance
-_MOST_FOCUSES = 3  # differing slots to try; the first nearly always prints
-_WIDTHS = (72, 100, 140, 200)  # wider lines are used only to stay within those
+DONE = "done"  # what a program prints if it does not kill the host
+_MOST_LINES = 40  # a longer program shows nothing at a glance
+_MOST_MISMATCHES = 3  # to try; the first nearly always prints
+_MOST_SKIPPED = 8  # results before the one that differs, each as `_`
 # In place of the host's own, which a case cannot reach. It keeps the text in a table, as no upvalue is safe.
 _PRINT = "function(value) printed[1] = tostring(value) end"
+_INSTEAD = {Sign.HANGS: "(it hangs)", Sign.REJECTS: "(a syntax error)"}
 
 
 class Printout(NamedTuple):
@@ -35,12 +36,8 @@ class Printout(NamedTuple):
 
 class PrintingScript(NamedTuple):
     lines: list[str]
-    helpers: tuple[str, ...]  # the lines that define those that it uses; a case has its own
-    is_heavy: bool
-
-    @property
-    def text(self) -> str:
-        return "\n".join([*self.helpers, *self.lines])
+    helpers: str = ""  # the definitions of those that it uses; a case has its own
+    is_heavy: bool = False
 
     @property
     def probe(self) -> Probe:
@@ -49,82 +46,84 @@ class PrintingScript(NamedTuple):
         return Probe((("printed", "{}"),), steps, "printed[1]", self.is_heavy)
 
 
-def scripts(failure: Shrunk) -> list[PrintingScript]:
+def scripts(failure: Failure) -> list[PrintingScript]:
     """The plainest first. Each prints one value, with no printer of tables, which the fault might break."""
-    assert failure.program
     *statements, last = failure.program.children
-    helpers = tuple(on_one_line(name) for name in OF_CASES if name in failure.features)
+    helpers = helper_code(failure.needs.functions.intersection(OF_CASES))
     found = []
-    for opening, closing in _endings(failure, last.children[0].children):
-        room = MOST_LINES - len(helpers) - len(opening) - len(closing)
-        body = _fitted(statements, "  " if opening else "", room)
+    # Outside the driver, any other global could reach a file.
+    for opening, closing in (
+        _endings(failure, last.children[0].children) if globals_of(failure.program) <= {*OF_CASES} else ()
+    ):
+        body = "\n".join(lines(statements, "  " if opening else "")).splitlines()
         if body and closing[0].startswith("("):
             body[-1] += ";"
         found.append(PrintingScript([*opening, *body, *closing], helpers, failure.result.case.probe.is_heavy))
-    return found
+    return [each for each in found if len(each.lines) <= _MOST_LINES]
 
 
-def printout(script: PrintingScript, answer: Answer, reference: Answer, failure: Shrunk) -> Printout | None:
-    """None unless real Lua prints, and the target prints something else or dies as it did."""
-    ours, theirs = normalized_observation(observe(answer)), observe(reference)
-    assert failure.result.observed
-    has_died = ours.died or failure.result.observed.died
-    if theirs.status is not Status.RETURNED or (
-        has_died and ours.status is not failure.result.observed.status
-    ):
+def printout(
+    script: PrintingScript, answers: tuple[Answer, Answer] | None, failure: Failure
+) -> Printout | None:
+    """None unless the two sides print different things in the driver. One that ends the host is not run there."""
+    text, sign = "\n".join(filter(None, [script.helpers, *script.lines])), failure.symptom.sign
+    if sign.is_death or sign is Sign.REJECTS:
+        return Printout(text, DONE, _INSTEAD.get(sign, "(it crashes)"))
+    sides = [observe(each) for each in answers or ()]
+    if not sides or not all(side.status is Status.RETURNED and is_string(side.values[0]) for side in sides):
         return None
-    expected = unquote(theirs.values[0]).decode(errors="replace")
-    has_printed = ours.status is Status.RETURNED and ours.values[0].startswith('"')
-    got = unquote(ours.values[0]).decode(errors="replace") if has_printed else f"({describe(ours, ())})"
-    return Printout(script.text, expected, got) if got != expected else None
+    got, expected = (unquote(side.values[0]).decode(errors="replace") for side in sides)
+    return Printout(text, expected, got) if got != expected and "\n" not in got + expected else None
 
 
-def _endings(failure: Shrunk, run: Sequence[Syntax]) -> Iterator[tuple[list[str], list[str]]]:
+def _endings(failure: Failure, run: Sequence[Syntax]) -> Iterator[tuple[list[str], list[str]]]:
     """The lines that go before the statements, and after them."""
-    result, sign = failure.result, failure.symptom.sign
-    assert result.observed and result.reference
+    (got, expected), sign, names = failure.sides, failure.symptom.sign, failure.result.case.probe.names
     values = ", ".join(each.text for each in run)
     is_one_call = len(run) == 1 and run[0].kind == "function_call"
-    doing = [] if not run else [values] if is_one_call else [f"local _ = {values}"]
-    protected = f"pcall(function() return {values} end)"
-    if sign in (Sign.CRASHES, Sign.HANGS, Sign.REJECTS):
-        yield [], [*([protected] if result.reference.status is Status.RAISED else doing), 'print("done")']
-    elif result.observed.status is Status.SETUP:
-        yield ["local ok = pcall(function()"], [*(f"  {line}" for line in doing), "end)", "print(ok)"]
+    protected = f"pcall(function() return {values} end)" if expected.status is Status.RAISED else ""
+    doing = (
+        [protected] if protected else [] if not run else [values] if is_one_call else [f"local _ = {values}"]
+    )
+    verdict = 'print(ok and "no error" or "an error")'
+    if sign.is_death or sign is Sign.REJECTS:
+        yield [], [*doing, f'print("{DONE}")']
+    elif got.status is Status.SETUP:
+        yield ["local ok = pcall(function()"], [*(f"  {line}" for line in doing), "end)", verdict]
     elif sign in (Sign.RAISES, Sign.ACCEPTS):
-        yield [], [f"local ok = {protected}", "print(ok)"]
+        yield [], [f"local ok = pcall(function() return {values} end)", verdict]
     elif sign is Sign.COUNT:
         yield [], [f'print(select("#", {values}))']
         yield [], [f"local function f() return {values} end", 'print(select("#", f()))']
-    for focus in islice(focuses(result.observed, result.reference, result.case.probe.names), _MOST_FOCUSES):
-        before, lua = _reading(
-            focus, run, protected if result.reference.status is Status.RAISED else "", doing
+    named = named_objects(expected, names)
+    for each in islice((each for each in mismatches(got, expected, names) if each.root), _MOST_MISMATCHES):
+        before, root = (
+            (doing, each.root) if isinstance(each.root, str) else _result(each.root, run, protected)
         )
-        yield from (([], [*before, f"print({view})"]) for view in printable_forms(focus, lua))
+        lua = each.lua(root, named, is_raw=bool(expected.metatables))
+        identity = named.get(each.expected) or named_objects(got, names).get(each.got, "")
+        yield from (([], [*before, f"print({view})"]) for view in _views(each, lua, identity))
 
 
-def _reading(focus: Focus, run: Sequence[Syntax], protected: str, doing: list[str]) -> tuple[list[str], str]:
-    """The statements that lead to the value, and its Lua. `protected` is the run, if that raises."""
-    if not focus.result:
-        return [protected] if protected else doing, focus.lua
-    if protected:
-        return [f"local _, problem = {protected}"], focus.reading("problem")
-    if len(run) == 1 and focus.result == 1 and focus.is_whole_result:
-        is_multiple = run[0].kind in SEVERAL_VALUES
-        return ([f"local result = {run[0].text}"], "result") if is_multiple else ([], run[0].text)
-    names = ", ".join([*["_"] * (focus.result - 1), "result"]) if focus.result < MOST_LINES else ""
+def _result(number: int, run: Sequence[Syntax], protected: str) -> tuple[list[str], str]:
+    """The statements that lead to a result, and its Lua. `protected` is the run, if that raises."""
     values = ", ".join(each.text for each in run)
-    first = f"local {names} = {values}" if names else f"local result = select({focus.result}, {values})"
-    return [first], focus.reading("result")
+    if protected:
+        return [f"local _, problem = {protected}"], "problem"
+    if len(run) == number == 1 and run[0].kind not in (*SEVERAL_VALUES, "table_constructor"):
+        return [], values
+    if number > _MOST_SKIPPED:
+        return [f"local result = select({number}, {values})"], "result"
+    return [f"local {'_, ' * (number - 1)}result = {values}"], "result"
 
 
-def _fitted(statements: Sequence[Syntax], indent: str, room: int) -> list[str]:
-    """On at most `room` lines, which are as short as that allows."""
-    for width in _WIDTHS:
-        laid = "\n".join(lines(statements, indent, width)).splitlines()
-        if len(laid) <= room:
-            return laid
-    size = -(-len(laid) // room)
-    return [
-        " ".join(line.strip() for line in laid[start : start + size]) for start in range(0, len(laid), size)
-    ]
+def _views(mismatch: Mismatch, lua: str, identity: str) -> list[str]:
+    """Expressions whose printed form differs, given the Lua of the value. None prints an address or a blank."""
+    pair = mismatch.got, mismatch.expected
+    if mismatch.sign is Sign.METATABLE:
+        return [f"type(getmetatable({lua}))"]
+    if any(map(is_object, pair)):
+        return [f"rawequal({lua}, {identity})" if identity and all(map(is_object, pair)) else f"type({lua})"]
+    if any(is_string(each) and ("\\" in each or not each[1:-1].strip()) for each in pair):
+        return [f"{lua} == {mismatch.expected}", f"type({lua})"]
+    return [lua, f"type({lua})"]

@@ -1,141 +1,249 @@
-"""The title of a fault: what the target does with the smallest program that shows it."""
+"""The title of a fault: a short piece of its smallest program, what the target does there, and what that needs."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 
-from conformance.diagnosis.literals import describe, literal
+from conformance.diagnosis.literals import describe, field_name, literal, named_objects
+from conformance.diagnosis.mismatches import Mismatch, Sign, gist, mismatches
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.words import counted, elide, listed
-from conformance.model.results import Cause
-from conformance.shrinking.features import CONSTANT_KINDS
-from conformance.shrinking.first_difference import focuses
-from conformance.shrinking.shrunk import Shrunk
-from conformance.shrinking.symptoms import NO_MEMORY, Sign, last_words
-from oracles.observation import PYTHON_BUG, Observation, is_string
+from conformance.model.results import Cause, Dependence
+from conformance.shrinking.failure import Failure
+from conformance.shrinking.scopes import mentions_after
+from conformance.shrinking.signature import KEY, Construct, Kind, is_function, signature
+from conformance.shrinking.syntax import Syntax, changed, declared
+from oracles.observation import NIL, PYTHON_BUG, Observation, Value, is_string
+from oracles.uses import is_under_test
 
+LONGEST_TITLE = 100  # characters
 BY_CAUSE = {
-    Cause.EXPECTATION: "real Lua contradicts what the case expects",
-    Cause.REFERENCE_DIED: "real Lua itself crashes or hangs",
+    Cause.EXPECTATION: "the reference contradicts what the case expects",
+    Cause.REFERENCE_DIED: "the reference itself crashes or hangs",
     Cause.DRIVER_FAILED: "some cases fail with results that this host cannot show",
     Cause.FREEDOM: "a choice that the manual leaves free differs from the reference's",
     Cause.UNDECIDED: "an outcome that the manual may permit differs from the reference's",
     Cause.WORDING: "errors are worded differently",
     Cause.ACCESS_ORDER: "metamethods are called in another order or number",
 }
+_DEEDS = {
+    Sign.CRASHES: "crashes the host",
+    Sign.RUNS_OUT_OF_MEMORY: "exhausts the host's memory",
+    Sign.HANGS: "hangs",
+    Sign.REJECTS: "is refused as a syntax error",
+    Sign.RAISES: "raises an error",
+    Sign.ACCEPTS: "should raise an error, and does not",
+    Sign.OTHER_ERROR: "raises the wrong error",
+    Sign.COUNT: "returns the wrong number of values",
+    Sign.TYPE: "gives a value of the wrong type",
+    Sign.METATABLE: "leaves the wrong metatable",
+    Sign.ACCESS: "calls the wrong metamethods",
+}
+_CONSTRUCTS: dict[str, str] = {
+    Construct.GENERIC_FOR: "a for-in loop",
+    Construct.MULTIPLE_ASSIGNMENT: "a multiple assignment",
+    Construct.CUT_CALL: "a call in parentheses",
+    Construct.CUT_VARARGS: "... in parentheses",
+    Construct.CALL_IN_CONSTRUCTOR: "a call in a constructor",
+    Construct.VARARGS_IN_CONSTRUCTOR: "... in a constructor",
+}
 _EVENTS = {"get": "__index for the key {}", "set": "__newindex for the key {}", "len": "__len"}
-_LIKENESS = {Sign.ACCEPTS: "that error is also missing in", Sign.RAISES: "that error also comes from"}
-_LONGEST_LUA = 300  # characters: three lines of a terminal
-_LONGEST_MESSAGE = 80  # characters of a host's own words
+_LONGEST_CODE, _LONGEST_VALUE, _LONGEST_MESSAGE = 62, 24, 60  # characters
 _MOST_VALUES = 4  # more are counted, and not listed
+_NUMBERED = re.compile(r"\b(function|userdata|thread)#\d+")
 
 
-def missing_title(names: Sequence[str]) -> str:
-    return f"{listed(names)} {'are' if names[1:] else 'is'} missing"
+def title(failure: Failure, others: Sequence[str] = ()) -> str:
+    """Such as: table.remove({false}) gives nil, not false. The `others` are functions that do the same."""
+    return next(each for each in _titles(failure, others) if len(each) <= LONGEST_TITLE)
 
 
-def title(failure: Shrunk, others: Sequence[str] = (), reference_name: str = "real Lua") -> str:
-    """Such as: t = {nil}; table.insert(t, 1) leaves t[1] as nil, not 1. The `others` do the same."""
-    shown, sign = f"{_lua(failure)} {_deed(failure, reference_name)}", failure.symptom.sign
-    if failure.ignored:
-        names = " or ".join(each for each in failure.ignored if each in failure.features)
-        shown += f", as if there were no {names}"
-    likeness = "it is also ignored by" if failure.ignored else _LIKENESS.get(sign)
-    return f"{shown}; {likeness} {listed(others)}" if others and likeness else shown
-
-
-def title_by_rule(failure: Shrunk) -> str:
-    return f"{title(failure)} (not shrunk, and grouped by rule)"
-
-
-def unshrunk_title(failure: Shrunk) -> str:
+def unexplained_title(failure: Failure) -> str:
     """It says only what is true of each such case."""
-    assert failure.result.observed
+    sign, start = failure.symptom.sign, "JIT compiler: " if failure.dependence is Dependence.COMPILER else ""
+    deed = _DEEDS[sign] if sign.is_death else "gets a wrong answer"
     if failure.result.is_presumed_hang:
         return "other code is presumed to hang (no cause found, as it did not get the full time limit)"
-    deeds = {Sign.CRASHES: _crash(failure.result.observed), Sign.HANGS: "hangs"}
-    why = "time ran out before it was shrunk" if failure.program else "it cannot be shrunk"
-    return f"other code {deeds.get(failure.symptom.sign, 'gets a wrong answer')} (no cause found, as {why})"
+    why = "time ran out before it was shrunk" if failure.program.children else "it cannot be shrunk"
+    return f"{start}other code {deed} (no cause found{'' if start else f', as {why}'})"
 
 
-def _lua(failure: Shrunk) -> str:
-    """The program on one line. Of a longer one, what it needs."""
-    case = f"the case {failure.result.case.id}"
-    if not failure.program:
-        return case
-    *statements, last = failure.program.children
-    texts = [
-        each.text.removeprefix("local " if each.kind == "variable_declaration" else "") for each in statements
-    ]
-    whole = "; ".join(filter(None, [*texts, last.children[0].text]))
-    if len(whole) <= _LONGEST_LUA:
-        return whole
-    needs = [each for each in failure.features if each not in CONSTANT_KINDS or each == "nil"]
-    return f"a program that needs {listed(needs)}" if failure.is_minimal and needs else case
-
-
-def _deed(failure: Shrunk, reference_name: str) -> str:
-    result, sign = failure.result, failure.symptom.sign
-    assert result.observed and result.reference
-    ours, reference, names = (
-        normalized_observation(result.observed),
-        result.reference,
-        result.case.probe.names,
-    )
-    if ours.message.startswith(PYTHON_BUG):
-        return f"raises in Python: {elide(ours.message.removeprefix(PYTHON_BUG), 2 * _LONGEST_MESSAGE)}"
-    deeds = {
-        Sign.CRASHES: _crash(ours),
-        Sign.HANGS: "hangs",
-        Sign.REJECTS: f"is refused as a syntax error: {_first_line(ours)}",
-        Sign.RAISES: f"raises {_error(ours, names)}",
-        Sign.ACCEPTS: f"raises no error, where {reference_name} raises {_error(reference, names)}",
-    }
-    if sign in deeds:
-        return deeds[sign]
-    if sign is Sign.COUNT:
-        return f"returns {_values(ours, names)} where {reference_name} returns {_values(reference, names)}"
-    for focus in focuses(ours, reference, names):
-        pair = f"{focus.our_words}, not {focus.reference_words}"
-        if not focus.result:
-            return f"{'raises, and ' if sign is Sign.OTHER_ERROR else ''}leaves {focus.lua} as {pair}"
-        if sign is Sign.OTHER_ERROR:
-            if not (is_string(focus.ours) and is_string(focus.reference) and ours.tables != reference.tables):
-                return f"raises {_error(ours, names)}, not {_error(reference, names)}"
-        elif not focus.is_whole_result:
-            return f"gives a table r in which {focus.reading('r')} is {pair}"
-        else:
-            return f"gives {pair}" + (f", as result {focus.result}" if reference.values[1:] else "")
-    directions = [
-        (reference, ours, "never calls {}"),
-        (ours, reference, f"calls {{}}, unlike {reference_name}"),
-    ]
-    for these, those, words in directions:
-        for operation, _, key in (each for each in these.accesses if each not in those.accesses):
-            if operation in _EVENTS:
-                return words.format(_EVENTS[operation].format(literal(these, key, names)))
-    return f"leaves other tables, or calls metamethods in another order, than {reference_name}"
-
-
-def _crash(crash: Observation) -> str:
-    ending, said = crash.message.partition(": ")[0], last_words(crash)
-    if said == NO_MEMORY:
-        return f"{NO_MEMORY}, which crashes the host"
-    return f"crashes the host, which {ending}" + (f": {elide(said, 2 * _LONGEST_MESSAGE)}" if said else "")
-
-
-def _first_line(observation: Observation) -> str:
-    return elide(observation.message.partition("\\n")[0], _LONGEST_MESSAGE)
-
-
-def _error(observation: Observation, names: Sequence[str]) -> str:
-    value = observation.values[0] if observation.values else "nil"
+def subject(failure: Failure) -> str:
+    """The function that the program is about, if any."""
+    code = _focus(failure.program)
     return (
-        f"“{_first_line(observation)}”"
-        if is_string(value)
-        else f"the value {literal(observation, value, names)}"
+        code.children[0].text if code.kind == "function_call" and is_function(code.children[0].text) else ""
     )
 
 
-def _values(observation: Observation, names: Sequence[str]) -> str:
-    if len(observation.values) > _MOST_VALUES:
-        return counted(len(observation.values), "value")
-    return describe(observation, names) if observation.values else "nothing"
+def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
+    """The fullest first."""
+    program, brief = _inlined(failure.program), _DEEDS.get(failure.symptom.sign, "goes wrong")
+    code = _focus(program)
+    name = subject(failure) or listed(_needs(failure, None)[:2]) or "plain code"
+    needs = _needs(failure, code)
+    if failure.dependence in (Dependence.EARLIER_CALLS, Dependence.CHANCE):
+        how = "by chance, in only some runs of one call"
+        yield f"{name} {brief} {how if failure.dependence is Dependence.CHANCE else 'only after earlier calls'}"
+    if failure.unreached.startswith("__"):
+        names = [name, *others]
+        for most in range(len(names), 0, -1):
+            yield f"{listed(names, max(most, 2))} never {'call' if others else 'calls'} {failure.unreached}"
+    start = {Dependence.COMPILER: "JIT compiler: ", Dependence.SURROUNDINGS: "in a larger script, "}
+    opening = start.get(failure.dependence, "") if failure.dependence else ""
+    deeds = [*_deeds(failure, program, code), brief]
+    if failure.dependence is Dependence.COMPILER:
+        deeds = [f"{brief if failure.symptom.sign.is_death else 'goes wrong'} in a hot loop"]
+    if not failure.is_minimal and program.children[1:]:
+        contexts = [f", in the case {failure.result.case.id}"]
+    else:
+        contexts = [f", with {listed(needs[:count])}" for count in range(len(needs), 0, -1)]
+    texts = [_NUMBERED.sub(r"\1", code.text)] if 0 < len(code.text) <= _LONGEST_CODE else []
+    for text in (*texts, name):
+        contexts = (
+            contexts
+            if text in texts
+            else [f", with {listed(more)}" for more in _starts(_needs(failure, None), name)]
+        )
+        yield from (f"{opening}{text} {deed}{context}" for context in contexts for deed in deeds)
+        yield from (f"{opening}{text} {deed}" for deed in deeds if text == name or not contexts)
+    yield elide(f"{opening}{name} {brief}", LONGEST_TITLE)
+
+
+def _starts(needs: list[str], name: str) -> Iterator[list[str]]:
+    others = [each for each in needs if each not in name]
+    return (others[:count] for count in range(len(others), 0, -1))
+
+
+def _inlined(program: Syntax) -> Syntax:
+    """With each short constant or constructor in the place where the last piece of code names it."""
+    for place in reversed(range(len(program.children) - 1)):
+        names, values = declared(program.children[place])
+        if len(names) != 1 or len(values) != 1 or len(values[0].text) > _LONGEST_CODE // 2:
+            continue
+        mentions = list(mentions_after(program, place, names[0].text))
+        is_argument = len(mentions) == 1 and program.at(mentions[0][:-1]).kind in (
+            "arguments",
+            "expression_list",
+        )
+        if is_argument and not values[0].evaluates("function_definition"):
+            program = changed(program, {(place,): None, mentions[0]: values[0]})
+    return program
+
+
+def _focus(program: Syntax) -> Syntax:
+    """The one piece of code that is most likely at fault: the last of the most telling kind."""
+    *statements, last = program.children or [program]
+    whole = [*statements, *(last.children[0].children if last.children else ())]
+    if len(whole) == 1 and len(whole[0].text) <= _LONGEST_CODE and not declared(whole[0])[0]:
+        return whole[0]
+    nodes = [(_rank(node), path[:1], -len(path), node) for path, node in program.walk()]
+    return max(nodes, key=lambda each: each[:3])[3]
+
+
+def _rank(node: Syntax) -> int:
+    if node.kind == "function_call":
+        callee = node.children[0].text
+        return 6 if is_under_test(callee) else 2 if is_function(callee) and callee != "setmetatable" else 0
+    if node.kind == "assignment_statement" and node.children[0].children[0].kind != "identifier":
+        return 5 if node.children[0].children[1:] else 1
+    is_length = node.kind == "unary_expression" and node.gaps[0].strip() == "#"
+    ranks = {
+        "for_generic_clause": 7,
+        "binary_expression": 3,
+        "table_constructor": 1,
+        "bracket_index_expression": 1,
+    }
+    return 4 if is_length else ranks.get(node.kind, 0)
+
+
+def _needs(failure: Failure, code: Syntax | None) -> list[str]:
+    """In words, what the program has beyond `code`."""
+    own = failure.needs
+    shown = signature(code, None) if code else None
+    functions = own.functions - {"setmetatable", *(shown.functions if shown else ())}
+    conditions = own.conditions - (shown.conditions if shown else frozenset())
+    keys = {kind for role, kind in own.constants - (shown.constants if shown else frozenset()) if role == KEY}
+    clears = any(
+        node.kind == "assignment_statement" and node.children[1].text == NIL and node is not code
+        for _, node in failure.program.walk()
+    )
+    words = {
+        **{Kind.NIL: "a slot that was set to nil" if clears else "a nil"},
+        **_CONSTRUCTS,
+        **{kind: f"{kind} as a key" for kind in keys},
+    }
+    ordered = sorted(
+        {*conditions, *keys}, key=lambda each: (not each.startswith("__"), each not in keys, each)
+    )
+    return [*(words.get(each, each) for each in ordered), *sorted(functions)]
+
+
+def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
+    """What the target does, with the values, where those are the values of `code`."""
+    got, expected = normalized_observation(failure.sides[0]), failure.sides[1]
+    names, sign = failure.result.case.probe.names, failure.symptom.sign
+    if failure.unreached == "for_statement":
+        yield "never runs its body"
+    if got.message.startswith(PYTHON_BUG):
+        yield f"raises in Python: {elide(got.message.removeprefix(PYTHON_BUG), _LONGEST_MESSAGE)}"
+    if sign in (Sign.CRASHES, Sign.REJECTS) and gist(got):
+        yield from (f"{_DEEDS[sign]}: {elide(gist(got), size)}" for size in _sizes())
+    if sign is Sign.RAISES:
+        yield from (f"raises {_error(got, names, size)}" for size in _sizes())
+    if sign is Sign.ACCEPTS:
+        yield from (f"should raise {_error(expected, names, size)}" for size in _sizes()[:2])
+    first = next(mismatches(got, expected, names), None)
+    values = program.children[-1].children[0].children if program.children else ()
+    is_result = len(values) == 1 and values[0] is code
+    if sign is Sign.COUNT and is_result:
+        yield f"returns {_values(got, names)}, not {_values(expected, names)}"
+    elif first and first.sign is Sign.ACCESS:
+        event = _EVENTS.get(first.expected, _EVENTS.get(first.got, "a metamethod")).format(first.path[0])
+        yield f"needlessly calls {event}" if first.expected == NIL else f"never calls {event}"
+    elif first and first.root and first.sign is not Sign.METATABLE:
+        yield from _wrong_values(first, (got, expected), names, is_result, code)
+
+
+def _wrong_values(
+    first: Mismatch,
+    sides: tuple[Observation, Observation],
+    names: Sequence[str],
+    is_result: bool,
+    code: Syntax,
+) -> Iterator[str]:
+    ours, theirs = (
+        _value(side, value, names) for side, value in zip(sides, (first.got, first.expected), strict=True)
+    )
+    pair = f"{ours}, not {theirs}" if ours != theirs else f"another table, not {theirs}"
+    if first.sign is Sign.OTHER_ERROR:
+        yield f"raises {_error(sides[0], names, _LONGEST_VALUE)}, not {_error(sides[1], names, _LONGEST_VALUE)}"
+    elif not first.path:
+        place = f" as result {first.root}" if sides[1].values[1:] else ""
+        yield f"gives {pair}{place}" if is_result else f"leads to {pair}"
+    else:
+        key = named_objects(sides[1], names).get(first.path[-1]) or _value(sides[1], first.path[-1], names)
+        slot = f"the field {name}" if (name := field_name(first.path[-1])) else f"slot {key}"
+        yield (
+            f"gives a table where {slot} is {pair}"
+            if is_result and first.root == 1
+            else f"leaves {slot} as {pair}"
+        )
+
+
+def _sizes() -> range:
+    return range(_LONGEST_MESSAGE, _LONGEST_VALUE - 1, -_LONGEST_VALUE // 2)
+
+
+def _value(side: Observation, value: Value, names: Sequence[str]) -> str:
+    return _NUMBERED.sub(r"a \1", literal(side._replace(given=()), value, names, _LONGEST_VALUE))
+
+
+def _error(side: Observation, names: Sequence[str], size: int) -> str:
+    value = side.values[0] if side.values else NIL
+    return f"“{elide(gist(side), size)}”" if is_string(value) else f"the value {_value(side, value, names)}"
+
+
+def _values(side: Observation, names: Sequence[str]) -> str:
+    if len(side.values) > _MOST_VALUES:
+        return counted(len(side.values), "value")
+    return _NUMBERED.sub(r"a \1", describe(side._replace(given=()), names)) if side.values else "nothing"

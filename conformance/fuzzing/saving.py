@@ -12,12 +12,12 @@ import yaml
 from conformance.cases.entries import Entry
 from conformance.cases.suite import read_suite
 from conformance.diagnosis.literals import Inexpressible, LiteralWriter
+from conformance.faults.titles import subject
 from conformance.judging.expectation import contradiction, expectation_probe
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Case, Expectation
-from conformance.shrinking.features import is_function
+from conformance.shrinking.failure import Failure
 from conformance.shrinking.layout import laid_out
-from conformance.shrinking.shrunk import Shrunk
 from conformance.storage.files import read_if_present, write_text
 from conformance.storage.yaml_nodes import MOST_MIB, parse_documents
 from oracles.driver.script import probe_key
@@ -26,6 +26,7 @@ from oracles.errors import InputError
 from oracles.observation import Observation, Status
 from oracles.probe import Probe
 from oracles.targets.program import ProgramTarget
+from oracles.uses import uses
 from oracles.versions import Version
 
 _ID_DIGITS = 8  # of a checksum; enough to tell the findings of one file apart
@@ -38,15 +39,16 @@ _NEEDS = {
 }
 
 
-def as_case(fault: Shrunk, reference: ProgramTarget | None, version: Version) -> Case:
+def as_case(fault: Failure, reference: ProgramTarget | None, version: Version) -> Case:
     """The finding under a stable id, expecting real Lua's answer if that is the only one permitted."""
-    result, features = fault.result, fault.features
+    result, found = fault.result, uses(fault.result.case.probe.source)
+    features = [*found.names, *fault.needs.conditions]
     probe = result.case.probe
     topics = {"hot": probe.is_heavy, "coroutines": "coroutine.wrap" in features}
     topics["metamethods"] = any(each.startswith(("__", "proxy")) for each in features)
     case = Case(
         f"fuzz/{_subject(fault)}-{probe_key(version.name + probe.source)[:_ID_DIGITS]}",
-        probe._replace(steps=laid_out(fault.program, len(probe.given))) if fault.program else probe,
+        probe._replace(steps=laid_out(fault.program, len(probe.given))) if fault.program.children else probe,
         topics=tuple(topic for topic, is_on in topics.items() if is_on),
         needs=tuple(dict.fromkeys(_NEEDS[each] for each in features if each in _NEEDS)),
     )
@@ -63,12 +65,11 @@ def as_case(fault: Shrunk, reference: ProgramTarget | None, version: Version) ->
         return case
 
 
-def _subject(fault: Shrunk) -> str:
-    functions = [each for each in fault.features if is_function(each)]
-    of_tables = [each.removeprefix("table.") for each in functions if each.startswith(("table.", "unpack"))]
-    others = ["length"] if "#" in fault.features else []
-    subject = [*of_tables[-1:], *functions[-1:], *others, "access"][0]
-    return "hot" if fault.result.case.probe.is_heavy else subject
+def _subject(fault: Failure) -> str:
+    function = subject(fault).removeprefix("table.") or (
+        "length" if "#" in fault.needs.conditions else "access"
+    )
+    return "hot" if fault.result.case.probe.is_heavy else function
 
 
 def _expectation(reference: ProgramTarget, probe: Probe, answer: Observation) -> Expectation:

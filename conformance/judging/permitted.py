@@ -1,5 +1,6 @@
 """The outcomes that the Python implementation permits for a probe."""
 
+import math
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 from itertools import islice, pairwise, tee
@@ -78,9 +79,9 @@ class PermittedOutcomes:
         found = self._match((outcome for outcome in guessed if outcome.is_decided), observation)
         return found or (self._replay(observation, again) if again else self._undecided)
 
-    def listed(self) -> list[Outcome] | None:
-        """All of them, or None if they are too many."""
-        if not any(self) or self._exploration.has_many_choices:
+    def listed(self, most: float = math.inf) -> list[Outcome] | None:
+        """All of them, or None if the ordinary run has more than `most` sets of choices."""
+        if not any(self) or self._exploration.has_many_choices or self._exploration.sets_of_choices > most:
             return None if self._is_modelled else []
         outcomes = list(self)
         return outcomes if self._exploration.is_complete else None

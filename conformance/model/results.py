@@ -105,23 +105,38 @@ class Result(NamedTuple):
         return None if self.reference_answer is None else observe(self.reference_answer)
 
 
-class Fault(NamedTuple):
-    """One cause, and the failing cases that it explains."""
+class Dependence(StrEnum):
+    """What a fault needs beside its program."""
 
+    COMPILER = "jit-compiler"
+    EARLIER_CALLS = "earlier-calls"
+    CHANCE = "chance"
+    SURROUNDINGS = "surrounding-code"  # it shows in the driver, and not in a file of its own
+
+
+class Fault(NamedTuple):
+    """One cause, and the failing cases that have it or look as if they do."""
+
+    id: str
     title: str
+    rule: str  # a sentence on what it breaks
     basis: Basis
     example: str
     cases: tuple[str, ...]
-    program: str = ""  # at most ten lines of Lua that print; empty unless it was run on the target
+    confirmed: tuple[str, ...]  # those that were shown to have this cause
+    program: str = ""  # Lua that prints; empty unless it showed the fault as a file of its own
     expected: str = ""  # what the reference prints; without a program, what it answered to the example
     got: str = ""  # the same of the target
+    depends_on: Dependence | None = None
+    test: str = ""  # the program as a plain test
 
 
-def merged_by_title(faults: Iterable[Fault]) -> list[Fault]:
+def merged_by_id(faults: Iterable[Fault]) -> list[Fault]:
     merged: dict[str, Fault] = {}
     for fault in faults:
-        first = merged.setdefault(fault.title, fault)
-        merged[fault.title] = first._replace(cases=tuple(sorted({*first.cases, *fault.cases})))
+        first = merged.setdefault(fault.id, fault)
+        cases, confirmed = {*first.cases, *fault.cases}, {*first.confirmed, *fault.confirmed}
+        merged[fault.id] = first._replace(cases=tuple(sorted(cases)), confirmed=tuple(sorted(confirmed)))
     return list(merged.values())
 
 

@@ -45,14 +45,6 @@ def helper_code(names: Iterable[str], version: Version | None = None) -> str:
     return respell(code) if version and version.name == "5.0" else code
 
 
-def preloading(source: str) -> list[str]:
-    return [f"local function preload(...)\n{source}\nend\npreload()"] if source else []
-
-
-def on_one_line(name: str) -> str:
-    return " ".join(re.sub(r"(?m)^--.*", "", helper_code([name])).split())
-
-
 def _function_test(name: str) -> str:
     library, dot, _ = (function := name.strip('"')).partition(".")
     guard = f"if not {library} then return false end " if dot else ""  # a host may lack pcall

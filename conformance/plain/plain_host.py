@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from conformance.diagnosis.words import elide, listed
 from conformance.plain.case_text import Checked
-from conformance.plain.helper_code import ability, preloading
+from conformance.plain.helper_code import ability
 from conformance.plain.plain_target import PASSED, PlainTarget
 from oracles.driver.transcript import claimed_version, printing
 from oracles.driver.wire import Answer
@@ -27,7 +27,7 @@ _LONGEST_SYMPTOM = 300  # characters
 def open_plain(problem: NoDriver, asked: Version | None, options: LaunchOptions) -> PlainTarget:
     """Raises if the host cannot run even one plain test."""
     claims = [printing("hello", '(_VERSION or "")'), f"if jit then {printing('hello', 'jit.version')} end"]
-    script = "\n".join([*preloading(options.preload.source), *claims, ""])
+    script = "\n".join([*options.preload.as_statements, *claims, ""])
     ending = problem.launcher.run(script, problem.limit, [problem.limit])
     release = ending.transcript.greeting or ""
     version = asked or claimed_version(release)

@@ -14,7 +14,7 @@ from conformance.model.results import Level
 from conformance.plain.assertions import Accepted, Unwritable, counted_list
 from conformance.plain.case_text import CaseText, Checked, passes_on
 from conformance.plain.fair_outcomes import LeftOut, exactly, fair_outcomes
-from conformance.plain.helper_code import helper_code, preloading
+from conformance.plain.helper_code import helper_code
 from oracles.driver.proofs import PROOFS, Proof
 from oracles.driver.transcript import printing
 from oracles.driver.wire import Answer, is_garbled, observe
@@ -49,11 +49,19 @@ class PlainTarget(ProgramTarget):
     def __init__(
         self, name: str, launcher: Launcher, version: Version, options: LaunchOptions, start_seconds: float
     ) -> None:
-        super().__init__(name, lambda: self.found, launcher, self._script, options.timeout, 2 * start_seconds)
+        super().__init__(
+            name,
+            lambda: self.found,
+            launcher,
+            self._script,
+            options.timeout,
+            2 * start_seconds,
+            options.preload,
+        )
         self.found = Identity("", version)
         self.has_varargs = self.has_pcall = self._can_describe = True
         self.reference = open_reference(version, options.timeout)
-        self._version, self._preload = version, options.preload.source
+        self._version, self._preload = version, options.preload.as_statements
         self._thread = threading.local()  # its `tests` are those of the probes that it runs
         self._answered = self._died = 0
 
@@ -182,7 +190,7 @@ class PlainTarget(ProgramTarget):
         helpers = {"record", *(name for test in tests for name in test.helpers)}
         return "\n".join(
             [
-                *preloading(self._preload),
+                *self._preload,
                 helper_code(helpers, self._version),
                 printing("hello", '""'),
                 *(f'record("{number}", {test.function})' for number, test in enumerate(tests, 1)),

@@ -9,9 +9,10 @@ from conformance.model.results import Level
 from conformance.plain.assertions import Unwritable
 from conformance.plain.case_text import CaseText, Checked, passes_on
 from conformance.plain.fair_outcomes import LeftOut, fair_outcomes
-from conformance.plain.helper_code import ability, helper_code, helpers_in, preloading
+from conformance.plain.helper_code import ability, helper_code, helpers_in
 from conformance.plain.reproduction import heading
 from conformance.storage.files import blank_unprintable
+from oracles.driver.script import NO_PRELOAD, Preload
 from oracles.driver.wire import observe
 from oracles.identity import CAPABILITIES, Identity
 from oracles.observation import Observation, quote
@@ -53,7 +54,9 @@ class PlainTest(NamedTuple):
 
 
 class TapWriter:
-    def __init__(self, version: Version, level: Level, reference: Target, preload: str = "") -> None:
+    def __init__(
+        self, version: Version, level: Level, reference: Target, preload: Preload = NO_PRELOAD
+    ) -> None:
         self._version, self._level, self._reference, self._preload = version, level, reference, preload
         self._bare_host = MissingFeatures(Identity("", version, names=frozenset()), reference.identity)
 
@@ -81,7 +84,7 @@ class TapWriter:
         parts = [
             f"{FIRST_WORDS}, for {version.label} at the level {self._level}. It prints TAP,\n"
             "-- and ends with an error if a test fails. The tests follow their helpers.",
-            *preloading(self._preload),
+            *self._preload.as_statements,
             helper_code({*helpers, *is_jit, "test", "finish", "prove_checks"}, version),
             "\n".join([*(f"state.prepare = {name}" for name in is_jit), "prove_checks()"]),
             *texts,

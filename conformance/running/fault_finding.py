@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from conformance.diagnosis.words import counted
 from conformance.judging.judge import Judge
 from conformance.model.results import Result, Run
 from conformance.running.settings import Settings
@@ -43,8 +42,8 @@ def add_faults(
     from conformance.faults.causes import faults_by_shrinking
     from conformance.shrinking.shrinker import Shrinker
 
-    run.faults, sampled = faults_by_shrinking(failures, Shrinker(judge, settings.batching.processes), seconds)
-    return [_SAMPLED.format(counted(sampled, "failure"))] if sampled else []
+    run.faults = faults_by_shrinking(failures, Shrinker(judge, settings.batching.processes), seconds)
+    return []
 
 
 def _shrinking_seconds(judge: Judge, settings: Settings, took: float) -> float:

@@ -40,7 +40,7 @@ def export_tests(
         raise settings.selection.nothing_selected(suite)
     paths = {case.id: folder / _file_name(case.id if is_split else case.subject) for case in cases}
     _check_places(set(paths.values()))
-    writer = TapWriter(version, settings.level, open_reference(version), settings.launch.preload.source)
+    writer = TapWriter(version, settings.level, open_reference(version), settings.launch.preload)
     made = list(zip(cases, watch(writer.tests(cases), version.label, cases.__len__), strict=True))
     left_out = by_key((test, case.id) for case, test in made if isinstance(test, LeftOut))
     files = by_key((paths[case.id], test) for case, test in made if not isinstance(test, LeftOut))

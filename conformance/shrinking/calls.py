@@ -13,6 +13,7 @@ from conformance.shrinking.syntax import (
     joined,
     leaf,
     listed,
+    returning,
 )
 
 _NO_TEXT = Syntax("string", '""', 0)  # it weighs nothing, so that no other constant takes its place
@@ -24,7 +25,7 @@ def called_body(call: Syntax) -> Syntax | None:
         return None
     callee, arguments = call.children
     function = callee.children[0] if callee.kind == "parenthesized_expression" else callee
-    if function.kind != "function_definition" or "..." in function.children[0].text:
+    if function.kind != "function_definition" or function.children[0].evaluates("vararg_expression"):
         return None
     parameters, *body = function.children
     is_renaming = parameters.children and parameters.children != arguments.children
@@ -51,7 +52,7 @@ def applied(call: Syntax) -> Syntax | None:
 
 
 def plain_accesses(call: Syntax, is_statement: bool) -> list[Syntax]:
-    """An operator in the place of rawget, rawset, the removal of a last item, or the joining of one."""
+    """An operator in the place of rawget, rawset, an append, the removal of a last item, or the joining of one."""
     callee, arguments = call.children
     shape = callee.text, len(arguments.children) if arguments.kind == "arguments" else 0, is_statement
     if shape == ("rawget", 2, False):
@@ -63,10 +64,27 @@ def plain_accesses(call: Syntax, is_statement: bool) -> list[Syntax]:
             field.children[-1] if field.children else field for field in arguments.children[0].children[:1]
         )
         return [joined("binary_expression", ("", " .. ", ""), item, _NO_TEXT) for item in items]
-    keys = "123" if shape == ("table.remove", 1, True) else ""
-    return [
-        assigning([_slot(arguments.children[0], leaf("number", key))], [leaf("nil", "nil")]) for key in keys
-    ]
+    keys = "123" if shape in (("table.remove", 1, True), ("table.insert", 2, True)) else ""
+    values = arguments.children[1:] or [leaf("nil", "nil")]
+    return [assigning([_slot(arguments.children[0], leaf("number", key))], values) for key in keys]
+
+
+def unlogged_proxy(call: Syntax) -> Syntax | None:
+    """For `proxy(store, length)`: a table that leads to that store too."""
+    if call.kind != "function_call" or call.children[0].text != "proxy" or not call.children[1].children:
+        return None
+    store, *length = call.children[1].children
+    size = length[0] if length else joined("unary_expression", ("#", ""), store)
+    measure = joined(
+        "function_definition",
+        ("function", " ", " end"),
+        listed("parameters", ()),
+        listed("block", [returning([size])]),
+    )
+    handlers = {"__index": store, "__newindex": store, "__len": measure}
+    fields = [joined("field", ("", " = ", ""), leaf("name", name), value) for name, value in handlers.items()]
+    tables = listed("table_constructor", ()), listed("table_constructor", fields)
+    return calling(leaf("identifier", "setmetatable"), *tables)
 
 
 def _slot(table: Syntax, key: Syntax) -> Syntax:

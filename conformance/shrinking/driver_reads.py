@@ -1,7 +1,8 @@
 """The driver reads a case's tables with `next`. These programs tell its faults from those of the case."""
 
-from conformance.shrinking.first_difference import focuses
-from conformance.shrinking.shrunk import Shrunk
+from conformance.diagnosis.literals import named_objects
+from conformance.diagnosis.mismatches import mismatches
+from conformance.shrinking.failure import Failure
 from conformance.shrinking.syntax import (
     Syntax,
     calling,
@@ -17,22 +18,22 @@ _RESULT = "r"
 _MOST_WALKED = 3  # given tables
 
 
-def ending_in_slot_read(failure: Shrunk) -> Syntax | None:
+def ending_in_slot_read(failure: Failure) -> Syntax | None:
     """The program, ending with a plain read of the slot that differs. None if no table's slot does."""
-    result = failure.result
-    assert result.observed and result.reference
-    if result.reference.status is not Status.RETURNED or not result.reference.tables:
+    (got, expected), names = failure.sides, failure.result.case.probe.names
+    if expected.status is not Status.RETURNED or not expected.tables:
         return None
-    if result.observed.died:
+    if got.died:
         return _ending_with(failure, 1, [])
-    focus = next(focuses(result.observed, result.reference, result.case.probe.names), None)
-    if result.observed.status is not Status.RETURNED or not focus or focus.is_whole_result:
+    first = next(mismatches(got, expected, names), None)
+    if not (first and first.path and first.root):
         return None
-    slot = focus.reading(_RESULT)
-    return _ending_with(failure, max(focus.result, 1), [leaf("identifier", slot)])
+    place, root = (first.root, _RESULT) if isinstance(first.root, int) else (1, first.root)
+    slot = first.lua(root, named_objects(expected, names), is_raw=bool(expected.metatables))
+    return _ending_with(failure, place, [leaf("identifier", slot)])
 
 
-def ending_in_next_calls(failure: Shrunk) -> list[Syntax]:
+def ending_in_next_calls(failure: Failure) -> list[Syntax]:
     """The program, ending with the first or second key that `next` gives of one of its tables."""
     names = [_RESULT, *failure.result.case.probe.names[-_MOST_WALKED:]]
     step, tables = leaf("identifier", "next"), [leaf("identifier", name) for name in names]
@@ -41,9 +42,8 @@ def ending_in_next_calls(failure: Shrunk) -> list[Syntax]:
     return [_ending_with(failure, 1, [call]) for call in firsts + seconds]
 
 
-def _ending_with(failure: Shrunk, place: int, values: list[Syntax]) -> Syntax:
+def _ending_with(failure: Failure, place: int, values: list[Syntax]) -> Syntax:
     """The result at `place` is kept in a local, and `values` are returned."""
-    assert failure.program
     *statements, last = failure.program.children
     names = [leaf("identifier", name) for name in [*["_"] * (place - 1), _RESULT]]
     run = last.children[0].children

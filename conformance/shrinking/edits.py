@@ -1,4 +1,4 @@
-"""The changes that may make a program smaller, in stages from the coarsest."""
+"""The changes that may make a program smaller, in passes from the coarsest."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from conformance.generating.table_program import HOT_TURNS
 from conformance.shrinking.calls import applied, called_body, plain_accesses, unprotected
-from conformance.shrinking.features import SMALLEST_SIZE
 from conformance.shrinking.scopes import mentions_after
 from conformance.shrinking.syntax import (
     CONSTANTS,
     EXPRESSIONS,
     LISTS,
+    SMALLEST_SIZE,
     Path,
     Syntax,
     calling,
@@ -39,6 +39,8 @@ _FOR_COMPUTED = [
 ]
 _EMPTY_FUNCTION = joined("function_definition", ("function", " end"), listed("parameters", ()))
 _EMPTY_CALL = calling(_EMPTY_FUNCTION)
+_BY_TYPE = {"number": _PLAIN[:3], "string": _PLAIN[3:], "table_constructor": [_EMPTY]}
+_MAKING_LISTS = ("table.pack", "table.move")
 _SMALL = re.compile(r"-?\d{1,3}")
 _LOOPS = ("while_statement", "repeat_statement")
 _TINY_SIZES = (3, 8)  # most faults need no size at all, and some need more than the first slots
@@ -55,10 +57,10 @@ class EditEffect(Enum):
 class Edit(NamedTuple):
     effect: EditEffect
     changes: Mapping[Path, Syntax | None]
-    stage: "Stage | None" = None
+    origin: int = 0  # the number of the pass that made it
 
 
-Stage = Callable[[Syntax], Iterator[Edit]]
+Pass = Callable[[Syntax], Iterator[Edit]]
 
 
 def try_tiny_sizes(program: Syntax) -> Iterator[Edit]:
@@ -143,13 +145,38 @@ def _inlined(program: Syntax, uses: list[Path], value: Syntax) -> Iterator[Edit]
     if any(parent.kind == "variable_list" for parent in parents):
         return
     # A constructor makes a new table each time.
-    effect = (
-        EditEffect.ALTERS if "{" in value.text and value.kind != "function_definition" else EditEffect.OMITS
-    )
+    effect = EditEffect.ALTERS if value.evaluates("table_constructor") and uses[1:] else EditEffect.OMITS
     yield Edit(effect, dict.fromkeys(uses, value))
     is_called_once = len(uses) == 1 and uses[0][-1] == 0 and program.at(uses[0][:-2]).kind == "block"
     if is_called_once and (body := called_body(parents[0].with_children([value, *parents[0].children[1:]]))):
         yield Edit(effect, {uses[0][:-1]: body})
+
+
+def fold_stores(program: Syntax) -> Iterator[Edit]:
+    """Moves a store into the constructor of its table."""
+    tables = {}
+    for place, statement in enumerate(program.children):
+        names, values = declared(statement)
+        if len(names) == len(values) == 1 and values[0].kind == "table_constructor":
+            tables[names[0].text] = (place, 0, 1, 0)
+        targets = statement.children[0].children if statement.kind == "assignment_statement" else ()
+        slot = targets[0] if len(targets) == 1 else None
+        if not (slot and slot.children[1:] and (path := tables.get(slot.children[0].text))):
+            continue
+        key, fields, value = (
+            slot.children[1],
+            list(program.at(path).children),
+            statement.children[1].children[0],
+        )
+        number = _whole_number(key) or 0
+        if 0 < number <= len(fields) + 2:
+            fields += [joined("field", ("", ""), _NIL)] * (number - len(fields))
+            fields[number - 1] = joined("field", ("", ""), value)
+        else:
+            fields.append(
+                joined("field", ("", " = ", "") if key.kind == "name" else ("[", "] = ", ""), key, value)
+            )
+        yield Edit(EditEffect.ALTERS, {path: listed("table_constructor", fields), (place,): None})
 
 
 def simplify(program: Syntax) -> Iterator[Edit]:
@@ -193,33 +220,26 @@ def make_plain(program: Syntax) -> Iterator[Edit]:
     for paths in by_key(each for each in values if not is_called_or_indexed(each[1])).values():
         node = program.at(paths[0])
         options = [*_PLAIN, _EMPTY, *([] if node.kind in CONSTANTS else _FOR_COMPUTED)]
-        options += [_EMPTY_CALL] if node.kind == "function_call" else []
-        options += _WITH_NILS if node.text.startswith(("table.pack(", "table.move(")) else []
+        if any(program.at(path[:-1]).kind == "arguments" for path in paths) and node.kind in _BY_TYPE:
+            options = _BY_TYPE[node.kind]  # an argument of another type would often show another fault
+        if node.kind == "function_call":
+            options += [_EMPTY_CALL, *(_WITH_NILS if node.children[0].text in _MAKING_LISTS else [])]
         if (number := _whole_number(node)) is not None and number < SMALLEST_SIZE:
-            options.append(leaf("number", str(max(number - 1, 1))))
+            options = [*options, leaf("number", str(max(number - 1, 1)))]
         for some in [paths, *([path] for path in paths if 1 < len(paths) <= _LONGEST_EDITED_LIST)]:
             yield from (Edit(EditEffect.ALTERS, dict.fromkeys(some, option)) for option in options)
 
 
-STAGES: tuple[Stage, ...] = (
+PASSES: tuple[Pass, ...] = (
     try_tiny_sizes,
     drop_statements,
     scale_down_sizes,
     return_early,
     inline,
     simplify,
+    fold_stores,
     make_plain,
 )
-
-
-def spoilt_metamethods(program: Syntax) -> int:
-    """How many are constants. A host may treat such a one otherwise than a working one, by another fault."""
-    nodes = (node for _, node in program.walk()) if "__" in program.text else ()
-    pairs = (node.children for node in nodes if node.kind in ("field", "assignment_statement"))
-    handlers = (pair[-1] for pair in pairs if pair[1:] and "__" in pair[0].text)
-    return sum(
-        listed("expression_list", [each]).children[0].kind in CONSTANTS for each in handlers if each.text
-    )
 
 
 def without_unused(program: Syntax) -> Syntax:
@@ -227,7 +247,7 @@ def without_unused(program: Syntax) -> Syntax:
     kept = [program.children[-1]]
     for statement in program.children[-2::-1]:
         names, values = declared(statement)
-        is_pure = all(value.kind == "function_definition" or "(" not in value.text for value in values)
+        is_pure = not any(value.evaluates("function_call") for value in values)
         if not (names and is_pure) or _is_needed([statement], kept[::-1]):
             kept.append(statement)
     return program if len(kept) == len(program.children) else listed("block", kept[::-1])
@@ -319,7 +339,10 @@ def _is_value(program: Syntax, path: Path) -> bool:
     if not path or program.at(path).kind not in EXPRESSIONS:
         return False
     parent = program.at(path[:-1])
-    is_named = path[-1] == 0 and parent.kind in ("for_numeric_clause", "function_declaration")
+    # A host may treat a metamethod that is a constant otherwise than a working one, by another fault.
+    is_named = (
+        parent.kind in ("for_numeric_clause", "function_declaration") if path[-1] == 0 else parent.metamethod
+    )
     return not is_named and parent.kind not in ("block", "variable_list", "parameters", "named_varargs")
 
 

@@ -37,6 +37,7 @@ EXPRESSIONS = (
     "function_definition",
     "vararg_expression",
 )
+SMALLEST_SIZE = 16  # a smaller number is more likely a position than a size
 # The plainest constants weigh least, so that a constant which is left after shrinking is one that matters.
 _WEIGHTS = {"1": 1, "2": 2, "3": 3, '"a"': 3, "p": 3, "q": 3}
 _WEIGHT = 4  # of any other node: just above the plain constants
@@ -60,11 +61,27 @@ class Syntax(NamedTuple):
         for place, child in enumerate(self.children):
             yield from child.walk((*path, place))
 
+    def evaluates(self, kind: str) -> bool:
+        """Whether it has a node of that kind outside any function."""
+        inner = () if self.kind == "function_definition" else self.children
+        return self.kind == kind or any(child.evaluates(kind) for child in inner)
+
+    @property
+    def metamethod(self) -> str:
+        """The one that this field defines, if any."""
+        key = self.children[0] if self.kind == "field" and self.children[1:] else self
+        return key.text if key.kind == "name" and key is not self and key.text.startswith("__") else ""
+
     def at(self, path: Path) -> "Syntax":
         node = self
         for place in path:
             node = node.children[place]
         return node
+
+
+def size_of(program: Syntax) -> tuple[int, int, str]:
+    """The text breaks ties, so that shrinking ends and is repeatable."""
+    return program.weight, len(program.text), program.text
 
 
 def leaf(kind: str, text: str) -> Syntax:
@@ -160,7 +177,10 @@ def returning(values: Iterable[Syntax]) -> Syntax:
 
 def parse(probe: Probe, traits: Traits) -> Syntax | None:
     """A block that ends in a `return` of the run. None if the parser refuses it, or it nests too deeply."""
-    source = Source(f"{probe.chunk}\n".encode(errors="surrogateescape"), traits)
+    chunk = probe.chunk.replace(
+        "table.unpack or unpack", "unpack" if "unpack" in traits.extra_globals else "table.unpack"
+    )
+    source = Source(f"{chunk}\n".encode(errors="surrogateescape"), traits)
     try:
         return with_return(_converted(source.parse(), source, 0))
     except (LuaSyntaxError, RecursionError):

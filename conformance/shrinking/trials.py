@@ -19,6 +19,7 @@ _QUICK_SHARE, _SLOW_SHARE = 1 / 40, 1 / 10
 _SMALLEST_BATCH, _LARGEST_BATCH = 200, 1500  # worth a start, and short enough to keep a deadline
 _MOST_ACTIVE = 120  # searches in one lane: enough to fill a batch, and few enough that some are done early
 _MOST_EXCESS = 20_000  # characters by which an answer may be longer than real Lua's, and still be kept
+_LONGEST_RECORD = 20_000  # characters of the reference's answer; a longer one is slow to write and read
 _MOST_REMEMBERED = 100_000  # answers; it bounds the memory of a long fuzz run
 
 
@@ -28,7 +29,6 @@ class Request(NamedTuple):
     probes: Sequence[tuple[Probe, tuple[Status, ...]]]  # each with the endings on real Lua that are of use
     ends_at_death: bool = False  # no program is run after the first that kills the target
     is_patient: bool = False  # a program may take its whole time limit, as one that exhausts memory does
-    longest: float = math.inf  # of real Lua's record; a longer one is of no use, and slow to write
 
 
 class _Batch(NamedTuple):
@@ -42,12 +42,11 @@ class Trials:
         self._target, self._reference, self._jobs = target, reference, jobs
         self.answers: dict[Probe, Answer] = {}
         self.reference_answers: dict[Probe, Answer] = {}
-        self._cut_short: set[Probe] = set()  # the target died under a shortened time limit
 
     def serve(self, searches: Iterable[Iterator[Request]], deadline: float) -> None:
         """Answers each search's requests until it ends. One lane's programs run as the other's are made."""
         if len(self.reference_answers) > _MOST_REMEMBERED:
-            self.answers, self.reference_answers, self._cut_short = {}, {}, set()
+            self.answers, self.reference_answers = {}, {}
         waiting = iter(searches)
         lanes: list[list[Iterator[Request]]] = [[], []]
         running: dict[int, Future[None]] = {}
@@ -89,17 +88,14 @@ class Trials:
         list(processes.map(partial(self._run, self._target, self.answers), batches))
 
     def _useful(self, request: Request) -> list[Probe]:
-        """A patient request repeats a death under a shortened limit. With a JIT, a passed loop runs again."""
+        """With a JIT, a passed loop runs again."""
         has_jit = self._target.identity.has_jit
-        for probe in self._cut_short.intersection(dict(request.probes)) if request.is_patient else ():
-            self._cut_short.discard(probe)
-            self.answers.pop(probe, None)
         return [
             probe
             for probe, endings in request.probes
             if isinstance(reference := self.reference_answers.get(probe), str)
             and reference.startswith(endings)
-            and len(reference) <= request.longest
+            and len(reference) <= _LONGEST_RECORD
             and (
                 probe not in self.answers or (has_jit and probe.is_heavy and self.answers[probe] == reference)
             )
@@ -125,5 +121,3 @@ class Trials:
                     target is self._target and len(answer) > len(self.reference_answers[probe]) + _MOST_EXCESS
                 )
                 answers[probe] = Observation.of(Status.HUGE, "far more than real Lua") if is_flood else answer
-                if target is self._target and not (batch.is_patient or isinstance(answer, str)):
-                    self._cut_short.add(probe)

@@ -20,7 +20,7 @@ from conformance.model.results import (
     Run,
     StaleEntry,
     Verdict,
-    merged_by_title,
+    merged_by_id,
 )
 from conformance.storage.files import read_text
 from oracles.by_key import by_key
@@ -96,7 +96,7 @@ def _joined(shards: list[Run]) -> Run:
         )
     whole = replace(
         first.emptied(),
-        faults=merged_by_title(fault for run in shards for fault in run.faults),
+        faults=merged_by_id(fault for run in shards for fault in run.faults),
         shard=(1, 1),
         is_cut_short=any(run.is_cut_short for run in shards),
         is_interrupted=any(run.is_interrupted for run in shards),

@@ -177,6 +177,11 @@ class Preload(NamedTuple):
     source: str = ""
     path: str = ""
 
+    @property
+    def as_statements(self) -> list[str]:
+        """For a script without the driver."""
+        return [f"local function preload(...)\n{self.source}\nend\npreload()"] if self.source else []
+
     def error(self, problem: str, message: str) -> InputError:
         """`message` is the host's. Its line numbers are the whole script's, and become this file's."""
         where = self.path

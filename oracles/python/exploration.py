@@ -47,6 +47,7 @@ class Exploration:
         self._plan = Plan(closed=closed)
         self._make_guide: Callable[[], Guide] = Guide
         self._is_replay = False
+        self.sets_of_choices = 1  # that the ordinary run could have made
         self.has_many_choices = False  # the ordinary run has shown that not all can be tried
         self.is_complete = False  # all have been
 
@@ -85,7 +86,7 @@ class Exploration:
                 asked = list(dict.fromkeys(each for sample in samples for each in sample.choices.asked))
                 cost = sum(sample.execution.steps for sample in samples)
                 if not plans:
-                    size = math.prod(question.size for question in asked)
+                    size = self.sets_of_choices = math.prod(question.size for question in asked)
                     self.has_many_choices = size > MOST_PLANS or (size - 1) * cost > MOST_STEPS
                 yield samples
                 if self._is_replay and samples[0].observation.status is Status.UNSUPPORTED:

@@ -48,7 +48,9 @@ def open_command(name: str, version: Version | None, options: LaunchOptions) -> 
         skipped=tuple(fatal_steps),
         is_respelt=is_respelt,
     )
-    target = ProgramTarget(name, lambda: identity, launcher, write_script, timeout, 2 * ending.seconds)
+    target = ProgramTarget(
+        name, lambda: identity, launcher, write_script, timeout, 2 * ending.seconds, preload
+    )
     target.notes += [
         f'the driver did without its start-up check "{step}", with which the target {how}'
         for step, how in fatal_steps.items()

@@ -73,8 +73,11 @@ class ProgramTarget:
         write_script: ScriptWriter,
         timeout: float,
         start_allowance: float,
+        preload: Preload | None = None,
     ) -> None:
+        """A target has a `preload`, which may be empty, if it runs any Lua file."""
         self.name = name
+        self.preload = preload
         self.notes: list[str] = []
         self._identify = identify
         self._launcher = launcher
@@ -117,6 +120,12 @@ class ProgramTarget:
             if until_death:
                 return [answers[place] for place in range(len(answers))]
         return [answers.get(place, _NOT_RUN) for place in range(len(probes))]
+
+    def run_file(self, program: str, seconds: float) -> ProcessResult:
+        """As the user would, without the driver."""
+        assert self.preload
+        script = "\n".join([*self.preload.as_statements, program, ""])
+        return self._launcher.run(script, seconds + self.limits.start_allowance, [seconds], self._stop)
 
     def stop(self) -> None:
         self._stop.set()

@@ -47,6 +47,7 @@ def open_real(
         partial(build_script, preload=preload.source, version=judged_as or version),
         timeout,
         _START_ALLOWANCE,
+        preload,
     )
 
 

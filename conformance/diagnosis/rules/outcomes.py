@@ -1,14 +1,13 @@
 """Explains differences that any function can show: errors, counts, types, identity and order."""
 
 from collections import Counter
-from collections.abc import Iterator
 from itertools import pairwise
 
 from conformance.diagnosis import probe_syntax
-from conformance.diagnosis.comparison import Comparison, NamedObservation
+from conformance.diagnosis.comparison import Comparison
 from conformance.diagnosis.literals import Contents, borders
 from conformance.diagnosis.words import counted
-from oracles.observation import NIL, Status, Value, as_integer, is_object, is_string
+from oracles.observation import NIL, Status, Value, as_integer, is_string
 
 _FAILURES = {
     Status.RAISED: "raises an error",
@@ -46,9 +45,14 @@ def result_count(comparison: Comparison) -> str:
 
 
 def different_type(comparison: Comparison) -> str:
-    for place, values in _differences(comparison):
-        for side, other in comparison.both_ways:
-            mine, theirs = values[side], values[other]
+    for each in comparison.mismatches:
+        root = each.root if isinstance(each.root, str) else "result"
+        place = each.lua(root, comparison.reference.named)
+        if isinstance(each.root, int) and not each.path:
+            place = f"Result {each.root}" if len(comparison.target.results) > 1 else "The result"
+        for (side, other), mine, theirs in zip(
+            comparison.both_ways, (each.got, each.expected), (each.expected, each.got), strict=True
+        ):
             # `theirs` is not called an integer, since a version without that subtype spells it the same.
             if as_integer(theirs) is not None and mine == f"{theirs}.0":
                 return f"{place} is the float {mine} on {side.name}, but {theirs} on {other.name}."
@@ -93,18 +97,6 @@ def untouched(comparison: Comparison) -> str:
             if pair.before == pair.contents[side] != pair.contents[other]:
                 return f"{side.name} leaves {pair.name} as it was; {other.name} changes it."
     return ""
-
-
-def _differences(comparison: Comparison) -> Iterator[tuple[str, dict[NamedObservation, Value]]]:
-    for at in comparison.differing_results():
-        place = f"Result {at + 1}" if len(comparison.target.results) > 1 else "The result"
-        yield place, {side: side.results[at] for side in comparison.sides}
-    for pair in comparison.table_pairs:
-        for key in comparison.differing_keys(pair):
-            if not is_object(key):
-                yield pair.slot(key), {side: table.get(key, NIL) for side, table in pair.contents.items()}
-    for name in comparison.probe.names:
-        yield name, {side: side.given(name) for side in comparison.sides}
 
 
 def _elements(table: Contents) -> Counter[Value]:

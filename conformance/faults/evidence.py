@@ -1,0 +1,69 @@
+"""Runs a fault's program as a file of its own. If it does not always fail there, finds what it depends on."""
+
+import time
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from conformance.diagnosis.mismatches import Sign
+from conformance.faults.demo_program import DONE, Printout, printout, scripts
+from conformance.model.results import Dependence
+from conformance.shrinking.failure import Failure
+from conformance.shrinking.shrinker import Shrinker
+from oracles.observation import Status
+from oracles.targets.process import thread_pool
+from oracles.targets.program import ProgramTarget
+
+_REPEATS = 24  # in one process; a fault that needs more earlier calls is put down to the code around it
+_RUNS_WITH_JIT = 5  # a program must show its fault in each
+_TIME_SHARE = 1 / 5  # of the time limit: ample for a program of a few lines
+
+
+class Evidence(NamedTuple):
+    printout: Printout | None = None
+    dependence: Dependence | None = None
+
+
+def gather_evidence(failures: Sequence[Failure], shrinker: Shrinker, deadline: float) -> list[Evidence]:
+    """A failure that is not reached before `deadline` has none."""
+    target = shrinker.target
+    options = {each: scripts(each) for each in failures}
+    living = [each for each in failures if not each.sides[0].died]
+    answers = shrinker.answers([script.probe for each in living for script in options[each]], deadline)
+    cheap = [each for each in living if not (each.result.case.probe.is_heavy or each.dependence)]
+    patterns = _patterns(target, cheap) if time.monotonic() < deadline else {}
+
+    def gather(failure: Failure) -> Evidence:
+        if time.monotonic() > deadline:
+            return Evidence(None, failure.dependence)
+        found = (printout(each, answers.get(each.probe), failure) for each in options[failure])
+        shown, is_steady = next(filter(None, found), None), all(patterns.get(failure, ()))
+        runs = _RUNS_WITH_JIT if target.identity.has_jit else 1
+        if is_steady and (not shown or all(_shows(target, shown, failure) for _ in range(runs))):
+            return Evidence(shown, failure.dependence)
+        if failure not in patterns:
+            return Evidence(None, failure.dependence or Dependence.SURROUNDINGS)
+        first, second = (_patterns(target, [failure])[failure] for _ in range(2))
+        if first != second:
+            return Evidence(None, Dependence.CHANCE)
+        return Evidence(None, Dependence.EARLIER_CALLS if len(set(first)) > 1 else Dependence.SURROUNDINGS)
+
+    with thread_pool(shrinker.jobs, target.stop) as pool:
+        return list(pool.map(gather, failures))
+
+
+def _patterns(target: ProgramTarget, failures: Sequence[Failure]) -> dict[Failure, list[bool]]:
+    """In which of many runs in one process each program fails."""
+    answers = iter(target.run([each.result.case.probe for each in failures for _ in range(_REPEATS)]))
+    return {each: [not each.is_mended_by(next(answers)) for _ in range(_REPEATS)] for each in failures}
+
+
+def _shows(target: ProgramTarget, shown: Printout, failure: Failure) -> bool:
+    """A library in Python runs no file, so there the driver's word stands."""
+    if target.preload is None:
+        return True
+    sign, limit = failure.symptom.sign, target.limits.timeout
+    ending = target.run_file(shown.program, limit if sign is Sign.RUNS_OUT_OF_MEMORY else limit * _TIME_SHARE)
+    lines = [line.rstrip("\r") for line in ending.output.split("\n")]
+    if shown.expected == DONE:
+        return DONE not in lines and (ending.death.status is Status.TIMEOUT) == (sign is Sign.HANGS)
+    return any(line.endswith(shown.got) for line in lines) and shown.expected not in lines

@@ -1,0 +1,161 @@
+"""The one notion of "the same fault". All that is left in a minimal program is needed for its failure."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+
+from conformance.diagnosis.mismatches import Sign, Symptom
+from conformance.model.results import Dependence
+from conformance.plain.case_text import OF_CASES
+from conformance.shrinking.syntax import SMALLEST_SIZE, Syntax
+from oracles.driver.script import LIBRARIES, SAFE_GLOBALS, probe_key
+from oracles.uses import LARGEST_NUMBERS, OPERATIONS, uses
+
+
+class Construct(StrEnum):
+    """Each value is how `uses` names it."""
+
+    GENERIC_FOR = "for_generic_clause"
+    MULTIPLE_ASSIGNMENT = "several targets"
+    CUT_CALL = "function_call in parenthesized_expression"
+    CUT_VARARGS = "vararg_expression in parenthesized_expression"
+    CALL_IN_CONSTRUCTOR = "function_call in field"
+    VARARGS_IN_CONSTRUCTOR = "vararg_expression in field"
+
+
+class Kind(StrEnum):
+    """Of a constant. A plain one is of interest only as an argument."""
+
+    PLAIN_NUMBER, PLAIN_STRING, OBJECT = "a number", "a string", "a table or a function"
+    NIL, BOOLEAN, ZERO, NEGATIVE, FLOAT = "nil", "a boolean", "zero", "a negative number", "a float"
+    SIZE, LARGE = "a larger size", "a very large number"
+    NUMERIC_STRING, ODD_STRING = "a numeric string", "an unusual string"
+
+
+KEY, VALUE = "key", "value"  # the roles of a constant, beside an argument's position
+_PLAIN = (Kind.PLAIN_NUMBER, Kind.PLAIN_STRING, Kind.OBJECT)
+_GLOBALS = {*SAFE_GLOBALS, *OF_CASES} - {*LIBRARIES}
+_ALIKE = {"table.unpack": "unpack", "pairs": "next", "or": "and", "~=": "=="}  # these mostly share their code
+_ROLES = {("rawget", 2): KEY, ("rawset", 2): KEY, ("rawset", 3): VALUE}
+_LONGEST_SIZE = 6  # digits
+_ID_DIGITS = 7
+
+
+@dataclass(frozen=True)
+class Signature:
+    symptom: Symptom | None  # None: it fails in any way
+    functions: frozenset[str]
+    conditions: frozenset[str] = frozenset()  # metamethods, operators, constructs, and kinds of odd constant
+    constants: frozenset[tuple[str, Kind]] = frozenset()  # each odd one or argument, with its role
+    dependence: Dependence | None = None
+    is_minimal: bool = field(default=False, compare=False)
+
+    @property
+    def id(self) -> str:
+        """A host may reword an error and keep the fault, so only the words of a crash count."""
+        sign, message = self.symptom or (None, "")
+        how = [sign and sign.name, message if sign is Sign.CRASHES else "", self.dependence]
+        return fault_id(
+            *how, *(sorted(map(str, each)) for each in (self.functions, self.conditions, self._roles))
+        )
+
+    @property
+    def _roles(self) -> list[str]:
+        return [f"{role}: {kind}" for role, kind in self.constants]
+
+    def covers(self, other: "Signature") -> bool:
+        """Whether a failure with the `other` has all that this one needs, so that it looks like this fault.
+
+        Before a program is minimal, its constants may yet come into any role.
+        """
+        if self.dependence is not other.dependence or not (self.functions or self.conditions):
+            return self == other
+        has_all = self.functions <= other.functions and self.conditions <= other.conditions
+        if not has_all or (other.is_minimal and not self.constants <= other.constants):
+            return False
+        ours, theirs = (bool(each and each.sign.is_death) for each in (self.symptom, other.symptom))
+        return self.symptom == other.symptom or (
+            not (ours or theirs) and bool(self.conditions or self.dependence)
+        )
+
+    def depending_on(self, dependence: Dependence | None) -> "Signature":
+        """Such a fault shows with many constants and operators, and gives any wrong answer."""
+        if dependence is None:
+            return self
+        telling = {each for each in self.conditions if each == "#" or each.startswith("__")}
+        keys = {each for each in self.constants if each[0] == KEY and dependence is Dependence.COMPILER}
+        symptom = self.symptom if self.symptom and self.symptom.sign.is_death else None
+        return replace(
+            self,
+            symptom=symptom,
+            conditions=frozenset(telling),
+            constants=frozenset(keys),
+            dependence=dependence,
+        )
+
+
+def fault_id(*facts: object) -> str:
+    return probe_key(repr([str(each) for each in facts]))[:_ID_DIGITS]
+
+
+def signature(program: Syntax, symptom: Symptom | None) -> Signature:
+    found = uses(program.text)
+    constants = frozenset(_constants(program, VALUE))
+    conditions = [
+        *(each.strip("\"'") for each in (*found.words, *found.strings) if each.strip("\"'").startswith("__")),
+        *(_ALIKE.get(each, each) for each in found.operators - {"...", "-"} if not each.startswith(":")),
+        *found.constructs.intersection(Construct),
+        *(kind for _, kind in constants if kind not in _PLAIN),
+    ]
+    functions = {
+        _ALIKE.get(name, name) for name in found.names if is_function(name) and name not in found.declared
+    }
+    return Signature(symptom, frozenset(functions), frozenset(conditions), constants)
+
+
+def is_function(name: str) -> bool:
+    library, dot, _ = name.partition(".")
+    return name in _GLOBALS or (bool(dot) and library in LIBRARIES and name not in LARGEST_NUMBERS)
+
+
+def _constants(node: Syntax, role: str) -> Iterator[tuple[str, Kind]]:
+    kind = _kind(node)
+    if kind and (kind not in _PLAIN or (kind is Kind.OBJECT and role == KEY) or role not in (KEY, VALUE)):
+        yield role, kind
+    if node.kind == "function_call" and is_function(name := node.children[0].text):
+        arguments = node.children[1].children
+        for place, argument in enumerate(arguments, 1):
+            is_stored = name == "table.pack" or (name == "table.insert" and 1 < place == len(arguments))
+            yield from _constants(argument, VALUE if is_stored else _ROLES.get((name, place), str(place)))
+    elif kind in (None, Kind.OBJECT):
+        key_place = {"field": len(node.children) - 2, "bracket_index_expression": 1}.get(node.kind)
+        inner = role if node.kind == "parenthesized_expression" else VALUE
+        for place, child in enumerate(node.children):
+            yield from _constants(child, KEY if place == key_place else inner)
+
+
+def _kind(node: Syntax) -> Kind | None:
+    kind, text = node.kind, node.text
+    if kind == "number":
+        if not text.isdigit() or len(text) > _LONGEST_SIZE:
+            return Kind.LARGE if text.isdigit() else Kind.FLOAT
+        return Kind.SIZE if int(text) >= SMALLEST_SIZE else Kind.PLAIN_NUMBER if int(text) else Kind.ZERO
+    if kind == "string":
+        words = text[1:-1].replace(" ", "").replace("_", "")
+        is_numeric = text[1:-1].lstrip(" -")[:1].isdigit()
+        is_plain = (words.isascii() and words.isalpha()) or words in ("#", ",")
+        return Kind.NUMERIC_STRING if is_numeric else Kind.PLAIN_STRING if is_plain else Kind.ODD_STRING
+    if kind in OPERATIONS and all(
+        each.kind in ("number", *OPERATIONS) and _kind(each) for each in node.children
+    ):
+        operator = node.gaps[kind == "binary_expression"].strip()
+        return Kind.NEGATIVE if kind == "unary_expression" and operator == "-" else _BY_OPERATOR.get(operator)
+    return Kind.LARGE if text in LARGEST_NUMBERS else _BY_NODE.get(kind)
+
+
+_BY_OPERATOR = {"/": Kind.FLOAT, "^": Kind.FLOAT}
+_BY_NODE = {
+    **dict.fromkeys(("table_constructor", "function_definition"), Kind.OBJECT),
+    **dict.fromkeys(("true", "false"), Kind.BOOLEAN),
+    "nil": Kind.NIL,
+}
