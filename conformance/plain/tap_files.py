@@ -18,24 +18,22 @@ from oracles.observation import Observation, quote
 from oracles.python.traits import TRAITS
 from oracles.targets import Target
 from oracles.targets.real import is_real
-from oracles.uses import uses
 from oracles.versions import Version
 
 FIRST_WORDS = "-- Made by luaconform"  # an export replaces only the files that start so
-_CATCHING = {"pcall", "xpcall", "coroutine.resume"}
 _BATCH = 500  # cases that real Lua answers at once
 
 
 class PlainTest(NamedTuple):
     case: Case
     checked: Checked
-    needs: tuple[str, ...]  # without one of these, it is skipped
-    calls: tuple[str, ...]  # without one of these, it fails
+    lists: dict[str, list[str]]  # what the host must have, under the keys that `test` in tap.lua explains
 
     def text(self, known: str | None = None) -> str:
         """`known` is the reason for which it is expected to fail."""
-        lists = {"needs": self.needs, "calls": self.calls}
-        about = [f"{key} = {{{', '.join(map(ability, names))}}}" for key, names in lists.items() if names]
+        about = [
+            f"{key} = {{{', '.join(map(ability, names))}}}" for key, names in self.lists.items() if names
+        ]
         about += [] if known is None else [f"known = {_tap_text(known or 'a known failure')}"]
         arguments = [
             _tap_text(self.case.id),
@@ -49,7 +47,7 @@ class PlainTest(NamedTuple):
 
     @property
     def helpers(self) -> set[str]:
-        return {*self.checked.helpers, *map(ability, (*self.needs, *self.calls))}
+        return {*self.checked.helpers, *(ability(name) for names in self.lists.values() for name in names)}
 
 
 class TapWriter:
@@ -75,7 +73,7 @@ class TapWriter:
         version = self._version
         if helpers is None:
             names = self._reference.identity.names or ()
-            named = (*CAPABILITIES, *TRAITS[version.name].build_options, *names, "narrow numbers")
+            named = (*CAPABILITIES, *TRAITS[version.name].build_options, *names)
             helpers = {*helpers_in("checks"), "proxy", *map(ability, named)}
         is_jit = ["forget_compiled_code"] if version.is_jit else []
         parts = [
@@ -104,10 +102,11 @@ class TapWriter:
             return LeftOut.UNWRITABLE
         tested, helpers = self._bare_host.missing_names(case)
         expects_error = "outcome" in checked.helpers
-        needs = [*case.needs, *helpers, *(["pcall"] if expects_error else [])]
-        # Calling a missing function raises, which must not count as the error that a case expects.
-        meets_error = expects_error or not _CATCHING.isdisjoint(uses(case.probe.source).names)
-        return PlainTest(case, checked, tuple(dict.fromkeys(needs)), tuple(tested) if meets_error else ())
+        needs = [*(["a count of memory"] if "collector" in case.needs else []), *case.needs]
+        helpers = list(dict.fromkeys([*helpers, *(["pcall"] if expects_error else [])]))
+        # Calling a missing function raises, which must pass neither for an expected error nor for a skip.
+        calls = tested if helpers else []
+        return PlainTest(case, checked, {"needs": needs, "calls": calls, "helpers": helpers})
 
 
 def _tap_text(text: str) -> str:

@@ -48,6 +48,7 @@ def test_real_lua_and_every_lawful_library_pass_them_all(export, host, version):
             wrapped("concat", "return (select(2, pcall(real, ...)))"), "concat/*hole*", id="no-error"
         ),
         pytest.param("table.move = nil", "move/[b-f]*", id="missing-function"),
+        pytest.param("table.move, math.maxinteger = nil", "move/*maxinteger", id="missing-both"),
         pytest.param("coroutine, string.rep = nil", "coroutine/as-*", id="missing-helper"),
     ],
 )

@@ -64,6 +64,9 @@ end
 
 abilities["narrow numbers"] = function() return has("float32") or not has("int64") end
 
+-- Asked before "collector", since a collection kills some hosts that have only the function's name.
+abilities["a count of memory"] = function() return collectgarbage("count") > 0 end
+
 abilities["operators"] = true
 
 abilities["load"] = function() return (loadstring or load)("return 7")() == 7 end

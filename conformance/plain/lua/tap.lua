@@ -81,16 +81,17 @@ local function first_absent(names)
   return nil
 end
 
--- `about.needs`: without one of these, the test is skipped. `about.calls`: without one of these, it fails,
--- though it expects an error. `about.known`: why it is expected to fail.
+-- Without one of `about.needs` the test is skipped. Otherwise it fails without one of `about.calls`, even if it
+-- expects an error, and is skipped without one of `about.helpers`. `about.known` is why it is expected to fail.
 local function test(id, body, about)
   if not about then about = {} end
   local lack = first_absent(about.needs or {})
+  local absent = first_absent(about.calls or {})
+  if not (lack or absent) then lack = first_absent(about.helpers or {}) end
   if lack then return skip(id, "needs " .. lack) end
   if state.prepare then state.prepare() end
-  run(body)
-  if state.lack then return skip(id, "needs " .. state.lack) end
-  local absent = first_absent(about.calls or {})
+  if not absent then run(body) end
+  if state.lack and not absent then return skip(id, "needs " .. state.lack) end
   if about.known then id = id .. " # TODO " .. about.known end
   if state.has_passed and not absent then return report("ok", id) end
   if not about.known then tally.failures = tally.failures + 1 end
