@@ -24,11 +24,6 @@ PARTLY_FREE = "?"
 FREE_START, FREE_END = b"\x02\x1c", b"\x03\x1c"
 # Past this many accesses in one probe, proxies raise.
 MOST_ACCESSES = 1000
-PYTHON_BUG = "has a bug in its Python: "  # starts the message of a crash of a `py:` library
-# How the driver's own failure begins. It comes with the status of a crash.
-UNREADABLE = "its result could not be read"
-# How a log begins its answer to a case that is newer than the log.
-NOT_EXPORTED = "not in the export of luaconform"
 # A chunk's name and a line, as Lua puts them before a message.
 POSITION = re.compile(r'(?:\[string ".*?"\]|(?:[A-Za-z]:\\)?[^\n:]*):(\d{1,9}): ')
 LIMIT_MESSAGE = "too many accesses"
@@ -40,7 +35,9 @@ class Status(StrEnum):
     SETUP = "setup"  # `given` or `steps` raised
     SYNTAX = "syntax"
     HUGE = "huge"  # too much to report
-    UNSUPPORTED = "unsupported"  # the probe needs something that the target leaves out
+    # The probe needs something that the target leaves out. Its value names that. Baselines store these names,
+    # so they must not change; `conformance/model/skips.py` has the words that people see.
+    UNSUPPORTED = "unsupported"
     CRASH = "crash"
     TIMEOUT = "timeout"
 
@@ -56,9 +53,19 @@ class Presumption(StrEnum):
     NOT_RUN = "not-run"
 
 
+class Mishap(StrEnum):
+    """What went wrong, where the status does not say enough."""
+
+    GARBLED = "garbled"  # a crash: the record cannot be decoded
+    UNREADABLE = "unreadable"  # a crash of the driver, while it read the result
+    PYTHON_BUG = "python-bug"  # a crash: a `py:` library raised one of Python's own exceptions
+    OVER_MEMORY_CAP = "over-memory-cap"  # a crash: we ended the process
+    NOT_EXPORTED = "not-exported"  # unsupported: the case is newer than the log, whose release is the value
+
+
 _PRESUMED = {
-    Presumption.SHORTENED: "gave no answer in a shortened time limit, after like cases hung",
-    Presumption.NOT_RUN: "was not given this case, after like cases hung, and is presumed to hang",
+    Presumption.SHORTENED: "gave no answer in a shortened time limit, after similar cases hung",
+    Presumption.NOT_RUN: "was not given this case, after similar cases hung, and is presumed to hang",
 }
 
 
@@ -78,10 +85,12 @@ class Observation(NamedTuple):
     # value had before the run, or `other`. Its contents are left out, since it may lead to a whole library.
     metatables: Entries = ()
     presumed: Presumption | None = None
+    mishap: Mishap | None = None
+    said: str = ""  # of a crash or a time-out: the host's own words, with which the message ends
 
     @classmethod
-    def of(cls, status: Status, message: str) -> "Observation":
-        return cls(status, (quote(message.encode(errors="replace")),))
+    def of(cls, status: Status, message: str, mishap: Mishap | None = None) -> "Observation":
+        return cls(status, (quote(message.encode(errors="replace")),), mishap=mishap)
 
     @classmethod
     def presuming(cls, presumption: Presumption) -> "Observation":
@@ -96,6 +105,12 @@ class Observation(NamedTuple):
         """The error or the reason, in printable ASCII."""
         text = without_mark(self.values[0]) if self.values else ""
         return re.sub(r'\\(["\\])', r"\1", text[1:-1]) if is_string(text) else text
+
+    def quoting(self, said: str) -> "Observation":
+        """With the host's own words after ours."""
+        theirs = self.of(self.status, said)
+        message = f"{self.values[0][:-1]}: {theirs.values[0][1:]}"
+        return self._replace(values=(message,), said=theirs.message) if said else self
 
     def given_as(self, name: str, names: Sequence[str]) -> Value:
         """`names` are those of the probe."""

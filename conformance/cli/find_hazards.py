@@ -108,13 +108,13 @@ def _replay(executor: "Executor", command: tuple[str, ...], choices: tuple[str, 
 
 def _apply_baseline(report: "CommandReport", path: Path, known: list["KnownHazard"], updates: bool) -> None:
     from conformance.storage.hazard_baseline import KnownHazard, update_hazard_baseline
-    from conformance.user_lua.hazards import source_line
+    from conformance.user_lua.hazards import Note, source_line
 
     found = [
         KnownHazard.of(each.site.file, each.site.freedom, source_line(each.site)) for each in report.hazards
     ]
     if updates:
-        report.notes.append(update_hazard_baseline(path, found, is_complete=not report.unfinished))
+        report.notes.append(Note(update_hazard_baseline(path, found, is_complete=not report.unfinished)))
     left = Counter(found if updates else known)
     for hazard, entry in zip(list(report.hazards), found, strict=True):
         if left[entry] > 0:
@@ -122,6 +122,8 @@ def _apply_baseline(report: "CommandReport", path: Path, known: list["KnownHazar
             report.hazards.remove(hazard)
             report.known.append(hazard)
     report.notes += [
-        f"`{entry.code}` in {entry.file} is no longer a hazard; --update-baseline removes it from {path}"
+        Note(
+            f"`{entry.code}` in {entry.file} is no longer a hazard; --update-baseline removes it from {path}"
+        )
         for entry in (() if report.unfinished else left.elements())
     ]

@@ -118,9 +118,8 @@ class PytestGate:
         ]
         reply = {"verdict": str(result.verdict), "notes": "\n".join([*changes, *unguarded_lines(report)])}
         if result.lost:
-            return reply | {
-                "failure": f"{case.id} ran when the baseline was recorded, and now it {result.reason}"
-            }
+            failure = f"{case.id} ran when the baseline was recorded, and is now skipped: {result.reason}"
+            return reply | {"failure": failure}
         if result.is_undecided:
             return reply | {"verdict": "undecided", "skip": "undecided"}
         if result.verdict is Verdict.SKIP:
@@ -187,11 +186,8 @@ def _run_once(folder: str | None, key: object, check: Callable[[], Run]) -> Run:
 
 
 def _refuse_all_skipped(cases: list[tuple[Side, Case]]) -> None:
-    reason = ""
-    for side, case in cases:
-        reason = MissingFeatures(side.target.identity).reason_not_to_run(case)
-        if not reason:
-            return
-    raise InputError(
-        f"every selected case would be skipped ({reason})", "Select cases that the target can run."
-    )
+    skips = (MissingFeatures(side.target.identity).skip(case) for side, case in cases)
+    if (first := next(skips)) and all(skips):
+        raise InputError(
+            f"every selected case would be skipped ({first.words})", "Select cases that the target can run."
+        )

@@ -35,6 +35,7 @@ def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
     from conformance.running.sides import available_versions
     from conformance.storage.files import require_lua_text
     from conformance.user_lua.execution import Executor
+    from conformance.user_lua.hazards import Note
     from conformance.user_lua.whole_program import Script, run_everywhere
     from oracles.targets.process import usable_processors
     from oracles.targets.scratch import scratch_folder
@@ -50,7 +51,7 @@ def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
             Path(folder), memory=settings.launch.memory, jobs=usable_processors(), progress=progress
         )
         report = run_everywhere(executor, Script(script, arguments, settings.launch.timeout), versions)
-    report.analysis.notes.extend(lacking)
+    report.analysis.notes.extend(map(Note, lacking))
     as_text = partial(program_runs.render_text, width=console.width())
     render = {"json": program_runs.render_json, "github": program_runs.render_github}.get(
         format_name, as_text

@@ -36,6 +36,8 @@ def explain(result: Result, target: str, reference: str) -> str:
     """One or two sentences on why the sides with these names differ, or "" if nothing can be derived."""
     if result.verdict is Verdict.PASS:
         return ""
+    if result.skip:
+        return f"The case was skipped because {elide(result.reason, _LONGEST_REASON).removesuffix('.')}."
     if result.cause is Cause.DRIVER_FAILED:
         return f"The case ran on {target}, but {elide(result.reason, _LONGEST_REASON)}."
     comparison = Comparison.of(result, target, reference)
@@ -76,7 +78,7 @@ def _unlisted_changes(result: Result) -> str:
 
 def _death(result: Result, target: str, reference: str) -> str:
     for name, observation in ((reference, result.reference), (target, result.observed)):
-        if observation and observation.died and result.reason in ("", observation.message):
+        if observation and observation.died and result.cause is not Cause.EXPECTATION:
             ending = "crashed" if observation.status is Status.CRASH else "ran out of time"
             detail = f" ({elide(result.reason, _LONGEST_REASON)})" if result.reason else ""
             return f"{name} {ending} on this case{detail}."
@@ -84,13 +86,14 @@ def _death(result: Result, target: str, reference: str) -> str:
 
 
 def _reason(result: Result) -> str:
-    """The judge's phrase as a sentence. Its case stays, since it may begin with a name such as `unpack`."""
+    """The judge's phrase as a sentence. A name at its start, such as `unpack`, keeps its case."""
     reason = elide(result.reason.strip(), _LONGEST_REASON)
     if not reason and result.expected is not None:
-        reason = f"the case expects {describe(result.expected, result.case.probe.names)}, unlike real Lua"
-    first, _, rest = reason.partition(" ")
-    if first in ("the", "a", "an", "it", "real", "this", "no", "only", "needs"):
-        reason = f"{first.capitalize()} {rest}"
+        reason = (
+            f"the case expects {describe(result.expected, result.case.probe.names)}, unlike the reference"
+        )
+    starts_with_name = result.missing_function or (result.cause is Cause.EXPECTATION and result.detail)
+    reason = reason if starts_with_name else reason[:1].upper() + reason[1:]
     return reason and f"{reason.removesuffix('.')}."
 
 

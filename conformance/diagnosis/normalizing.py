@@ -21,7 +21,8 @@ def normalized(result: Result) -> Result:
         reference_answer=result.reference and normalized_observation(result.reference),
         expected=result.expected and normalized_observation(result.expected),
         permitted=tuple(map(normalized_observation, result.permitted)),
-        reason=_text(result.reason),
+        detail=_text(result.detail),
+        skip=result.skip and result.skip._replace(subject=_text(result.skip.subject)),
     )
 
 
@@ -30,6 +31,7 @@ def normalized_observation(observation: Observation) -> Observation:
         values=tuple(map(_text, observation.values)),
         tables=tuple(tuple((_text(k), _text(v)) for k, v in entries) for entries in observation.tables),
         accesses=tuple(Access(*map(_text, access)) for access in observation.accesses),
+        said=_text(observation.said),
     )
 
 

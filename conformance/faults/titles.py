@@ -10,7 +10,7 @@ from conformance.shrinking.features import CONSTANT_KINDS
 from conformance.shrinking.first_difference import focuses
 from conformance.shrinking.shrunk import Shrunk
 from conformance.shrinking.symptoms import NO_MEMORY, Sign, last_words
-from oracles.observation import PYTHON_BUG, Observation, is_string
+from oracles.observation import Mishap, Observation, is_string
 
 BY_CAUSE = {
     Cause.EXPECTATION: "real Lua contradicts what the case expects",
@@ -80,8 +80,8 @@ def _deed(failure: Shrunk, reference_name: str) -> str:
         result.reference,
         result.case.probe.names,
     )
-    if ours.message.startswith(PYTHON_BUG):
-        return f"raises in Python: {elide(ours.message.removeprefix(PYTHON_BUG), 2 * _LONGEST_MESSAGE)}"
+    if ours.mishap is Mishap.PYTHON_BUG:
+        return f"raises in Python: {elide(ours.said, 2 * _LONGEST_MESSAGE)}"
     deeds = {
         Sign.CRASHES: _crash(ours),
         Sign.HANGS: "hangs",
@@ -116,7 +116,7 @@ def _deed(failure: Shrunk, reference_name: str) -> str:
 
 
 def _crash(crash: Observation) -> str:
-    ending, said = crash.message.partition(": ")[0], last_words(crash)
+    ending, said = crash.message.removesuffix(f": {crash.said}"), last_words(crash)
     if said == NO_MEMORY:
         return f"{NO_MEMORY}, which crashes the host"
     return f"crashes the host, which {ending}" + (f": {elide(said, 2 * _LONGEST_MESSAGE)}" if said else "")

@@ -1,4 +1,4 @@
-"""Says what kind of difference lies between a target's observation and real Lua's."""
+"""Says what kind of difference lies between a target's observation and the reference's."""
 
 from typing import NamedTuple
 
@@ -13,17 +13,17 @@ from oracles.targets import Target
 from oracles.targets.second_runs import second_runs
 from oracles.versions import Version
 
-NO_FREEDOM = "no freedom was considered"
 _MOST_SHOWN = 6  # permitted answers that a result keeps, for its explanation
 
 
 class Difference(NamedTuple):
     cause: Cause
     basis: Basis | None = None
-    reason: str = ""
+    detail: str = ""
     choices: tuple[Choice, ...] = ()
     reference_choices: tuple[Choice, ...] = ()
     permitted: tuple[Observation, ...] = ()
+    is_unmodelled: bool = False
 
 
 def classify(
@@ -42,12 +42,14 @@ def classify(
     again, reference_again = (second_runs(target, case.probe, version, bool(case.expect)) for target in live)
     of_reference = for_reference.find(reference, reference_again)
     if of_reference is None:
-        # The Python implementation excuses nothing in a case on which it is wrong about real Lua.
+        # If the Python implementation cannot give the reference's answer, it must not excuse the target's.
         why = "the Python implementation does not permit the reference's answer"
         why = why if any(for_reference) else for_reference.samples[0].observation.message
-        reason = f"{NO_FREEDOM}, since {why}"
-        return without_freedoms(observed, reference, case.basis or Basis.REFERENCE, reason)
-    # After a replay, the pattern may be that of another run of real Lua.
+        if is_reworded(observed, reference):
+            return cosmetic(observed, reference)
+        detail = f"no freedom was considered, since {why}"
+        return Difference(Cause.DIFFERS, case.basis or Basis.REFERENCE, detail, is_unmodelled=True)
+    # Check the reference too: a replay may have taken the pattern from another of its runs.
     if of_reference.is_exact and all(
         matches(of_reference.pattern, graph(each)) for each in (observed, reference)
     ):
@@ -62,9 +64,8 @@ def classify(
     lenient = PermittedOutcomes(case.probe, version, (), host).find(observed, again) if is_open else None
     if lenient and lenient.is_decided:
         basis = Basis.REFERENCE
-    return Difference(
-        Cause.DIFFERS, basis, "", (), tuple(of_reference.sample.choices.made), _examples(permitted)
-    )
+    choices = tuple(of_reference.sample.choices.made)
+    return Difference(Cause.DIFFERS, basis, reference_choices=choices, permitted=_examples(permitted))
 
 
 def closed_freedoms(case: Case) -> tuple[Freedom, ...]:
@@ -72,10 +73,8 @@ def closed_freedoms(case: Case) -> tuple[Freedom, ...]:
     return (Freedom.UNSTATED,) if case.basis is Basis.MANUAL else REFERENCE_CLOSED
 
 
-def without_freedoms(
-    ours: Observation, theirs: Observation, basis: Basis | None, why: str = ""
-) -> Difference:
-    return cosmetic(ours, theirs) if is_reworded(ours, theirs) else Difference(Cause.DIFFERS, basis, why)
+def without_freedoms(ours: Observation, theirs: Observation, basis: Basis | None) -> Difference:
+    return cosmetic(ours, theirs) if is_reworded(ours, theirs) else Difference(Cause.DIFFERS, basis)
 
 
 def cosmetic(observed: Observation, reference: Observation) -> Difference:

@@ -5,10 +5,11 @@ from conformance.judging.expectation import contradiction, stated_results
 from conformance.judging.missing_features import MissingFeatures
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Basis, Case
-from conformance.model.results import IS_MISSING, Cause, Level, Result, Verdict
+from conformance.model.results import Cause, Level, Result, Verdict
+from conformance.model.skips import Party, Skip, SkipKind
 from oracles.driver.wire import Answer, is_ordinary, observe
 from oracles.errors import InputError
-from oracles.observation import ERRORS, NOT_EXPORTED, UNREADABLE, Observation, Status, without_metatables
+from oracles.observation import ERRORS, ORDINARY, Mishap, Observation, Status, without_metatables
 from oracles.targets import Target
 from oracles.targets.real import syntax_error
 from oracles.versions import Version
@@ -35,11 +36,11 @@ class Judge:
     def exemption(self, case: Case) -> Result | None:
         """The skip of a case that need not run at all."""
         if case.only_for:
-            return Result(case, Verdict.SKIP, cause=Cause.OTHER_VERSION, reason=f"only for {case.only_for}")
-        if reason := self.missing.reason_not_to_run(case):
-            return _skip(Result(case, Verdict.SKIP), reason, self.missing.lacks(case))
-        if not self.checks_expectations and (lack := self._reference_lacks.reason_not_to_run(case)):
-            return _skip(Result(case, Verdict.SKIP), f"on the reference, it {lack}")
+            return Result(case, Verdict.SKIP).skipped(Skip(SkipKind.OTHER_VERSION, case.only_for))
+        if skip := self.missing.skip(case):
+            return Result(case, Verdict.SKIP).skipped(skip, self.missing.lacks(case))
+        if not self.checks_expectations and (skip := self._reference_lacks.skip(case, Party.REFERENCE)):
+            return Result(case, Verdict.SKIP).skipped(skip)
         return None
 
     def decide(
@@ -50,9 +51,9 @@ class Judge:
         if not is_ordinary(reference) and (unjudged := self._without_reference(result, observe(reference))):
             return unjudged
         if evaluated is not None and (expected := contradiction(case, self.version, evaluated, reference)):
-            reason = f"{self._reference.release} contradicts the case's expectation"
+            detail = f"{self._reference.release} contradicts the case's expectation"
             return result._replace(
-                verdict=Verdict.FAIL, cause=Cause.EXPECTATION, reason=reason, expected=expected
+                verdict=Verdict.FAIL, cause=Cause.EXPECTATION, detail=detail, expected=expected
             )
         if answer == reference and not self.missing.exist:
             return result
@@ -61,15 +62,10 @@ class Judge:
     def _without_reference(self, result: Result, reference: Observation) -> Result | None:
         """The result of a case on which the reference gives nothing to compare with."""
         case = result.case
-        if reference.status is Status.UNSUPPORTED:
-            return self._by_expectation(result) or _skip(result, f"on the reference: {reference.message}")
-        if reference.died and not self.checks_expectations:
-            return _skip(result, f"the reference {reference.message}")
-        if reference.died:
-            reason = f"the reference itself {reference.message}"
-            return result._replace(
-                verdict=Verdict(reference.status), cause=Cause.REFERENCE_DIED, reason=reason
-            )
+        if reference.status is Status.UNSUPPORTED and (stated := self._by_expectation(result)):
+            return stated
+        if reference.died and self.checks_expectations:
+            return result.died(reference, Cause.REFERENCE_DIED)
         if reference.status is Status.SYNTAX and syntax_error(case.probe.source):
             raise InputError(
                 f"the Lua of {case.id} compiles on no version: {reference.message}",
@@ -77,15 +73,9 @@ class Judge:
                 """A string needs two pairs of quotes: '"a b"'. To test a syntax error, call `load`.""",
                 case.origin,
             )
-        reasons = {
-            Status.SYNTAX: f"is not valid {self.version.label}",
-            Status.HUGE: "is too large to report",
-        }
-        if case.expect is None or not self.checks_expectations:
-            reasons[Status.SETUP] = "its set-up raises on the reference"
-        if reference.status in reasons:
-            return _skip(result, f"{reasons[reference.status]}: {reference.message}")
-        return None
+        if reference.status is Status.SETUP and case.expect and self.checks_expectations:
+            return None
+        return None if reference.status in ORDINARY else result.skipped(Skip.of(reference, Party.REFERENCE))
 
     def _by_expectation(self, result: Result) -> Result | None:
         """Where the reference is the Python implementation and cannot run a case, stated results serve."""
@@ -97,21 +87,21 @@ class Judge:
 
     def _compare(self, result: Result, observed: Observation, reference: Observation) -> Result:
         case = result.case
-        if observed.status is Status.CRASH and observed.message.startswith(UNREADABLE):
-            return result._replace(verdict=Verdict.FAIL, cause=Cause.DRIVER_FAILED, reason=observed.message)
+        if observed.mishap is Mishap.UNREADABLE:
+            return result._replace(verdict=Verdict.FAIL, cause=Cause.DRIVER_FAILED, detail=observed.message)
         if observed.died:
-            verdict = Verdict(observed.status)
-            return result._replace(verdict=verdict, cause=Cause.TARGET_DIED, reason=observed.message)
+            return result.died(observed, Cause.TARGET_DIED)
         if observed.status is Status.UNSUPPORTED:
-            is_newer_than_log = observed.message.startswith(NOT_EXPORTED)
-            return _skip(result, observed.message, () if is_newer_than_log else (observed.message,))
+            skip = Skip.of(observed, Party.TARGET)
+            return result.skipped(skip, (skip.subject,) if skip.kind is SkipKind.UNSUPPORTED else ())
         if not self._target.sees_metatables:
             reference = without_metatables(reference)
-        function, helper = self.missing.missing_function(case), self.missing.missing_helper(case)
-        if (function or helper) and (observed != reference or self._meets_error(case)):
-            if not function:
-                return _skip(result, f"needs {helper}", self.missing.lacks(case))
-            difference = Difference(Cause.MISSING, case.basis or Basis.MANUAL, function + IS_MISSING)
+        functions, helpers = self.missing.missing_names(case)
+        if (functions or helpers) and (observed != reference or self._meets_error(case)):
+            if not functions:
+                return result.skipped(Skip(SkipKind.LACK, helpers[0]), self.missing.lacks(case))
+            result = result._replace(missing_function=functions[0])
+            difference = Difference(Cause.MISSING, case.basis or Basis.MANUAL)
         elif observed == reference:
             return result
         else:
@@ -139,7 +129,3 @@ def verdict_at(level: Level, difference: Difference) -> Verdict:
         level is Level.MANUAL and difference.basis is Basis.REFERENCE
     )
     return Verdict.ALLOWED if is_waived else Verdict.FAIL
-
-
-def _skip(result: Result, reason: str, lacks: tuple[str, ...] = ()) -> Result:
-    return result._replace(verdict=Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason, lacks=lacks)

@@ -1,6 +1,7 @@
 """What a target lacks: a function under test fails the cases that use it, and anything else skips them."""
 
 from conformance.model.case import Case
+from conformance.model.skips import Party, Skip, SkipKind
 from oracles.identity import CAPABILITIES, Identity
 from oracles.uses import is_under_test, used, uses
 
@@ -29,15 +30,16 @@ class MissingFeatures:
     def exist(self) -> bool:
         return bool(self._tested or self._helpers)
 
-    def reason_not_to_run(self, case: Case) -> str:
+    def skip(self, case: Case, party: Party = Party.TARGET) -> Skip | None:
+        """Why the case need not run at all, if there is a reason."""
         for need in case.needs:
             if not self._target.has(need):
-                return f"needs {CAPABILITIES[need]}"
+                return Skip(SkipKind.LACK, need, party)
         if case.probe.is_heavy and not self._target.runs_heavy_probes:
-            return "is heavy, and the Python implementation is too slow for it"
+            return Skip(SkipKind.HEAVY, party=party)
         if (own := self._target.own_functions) and own.isdisjoint(uses(case.probe.source).words):
-            return "uses none of the library's functions"
-        return ""
+            return Skip(SkipKind.NOT_IN_LIBRARY, party=party)
+        return None
 
     def lacks(self, case: Case) -> tuple[str, ...]:
         """Those of `all_lacks` that the case would need."""
@@ -53,9 +55,3 @@ class MissingFeatures:
     def missing_names(self, case: Case) -> tuple[list[str], list[str]]:
         """The functions under test, and the helpers, that the case uses and the target lacks."""
         return used(case.probe.source, self._tested), used(case.probe.source, self._helpers)
-
-    def missing_function(self, case: Case) -> str:
-        return next(iter(used(case.probe.source, self._tested)), "")
-
-    def missing_helper(self, case: Case) -> str:
-        return next(iter(used(case.probe.source, self._helpers)), "")

@@ -15,6 +15,7 @@ from conformance.judging.missing_features import MissingFeatures
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Case
 from conformance.model.results import Cause, Level, Result, Verdict
+from conformance.model.skips import Party, Skip
 from oracles.driver.wire import Answer, is_ordinary, observe
 from oracles.observation import Observation, Status, without_metatables
 from oracles.targets import Target
@@ -35,8 +36,8 @@ class Peers:
         self._missing = [MissingFeatures(side.identity) for side in (reference, target)]
 
     def exemption(self, case: Case) -> Result | None:
-        reason = next(filter(None, (each.reason_not_to_run(case) for each in self._missing)), "")
-        return Result(case, Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason) if reason else None
+        skip = next(filter(None, (each.skip(case, Party.PEER) for each in self._missing)), None)
+        return skip and Result(case, Verdict.SKIP).skipped(skip)
 
     def decide(self, case: Case, second: Answer, first: Answer, _: object = None) -> Result:
         return compare(case, self._versions, first, second, self._level, (self.reference, self.target))
@@ -58,10 +59,10 @@ def compare(
         theirs, ours = without_metatables(theirs), without_metatables(ours)
     for side, cause in ((ours, Cause.TARGET_DIED), (theirs, Cause.REFERENCE_DIED)):
         if side.died:
-            return result._replace(verdict=Verdict(side.status), cause=cause, reason=side.message)
+            return result.died(side, cause)
     for side in (ours, theirs):
         if side.status is Status.UNSUPPORTED or (side.status is Status.HUGE and ours == theirs):
-            return result._replace(verdict=Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=side.message)
+            return result.skipped(Skip.of(side, Party.PEER))
     if ours == theirs:
         return result
     if versions[0] == versions[1]:
@@ -69,7 +70,7 @@ def compare(
     else:
         difference = _across_versions(case, versions, (theirs, ours), live)
     if difference.cause is Cause.DIFFERS:
-        difference = difference._replace(basis=case.basis, reason="")
+        difference = difference._replace(basis=case.basis, detail="", is_unmodelled=False)
     return result._replace(verdict=verdict_at(level, difference), **difference._asdict())
 
 

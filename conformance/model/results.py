@@ -7,12 +7,11 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from conformance.model.case import Basis, Case
+from conformance.model.skips import Skip, SkipKind
 from conformance.model.version_changes import VersionChange
 from oracles.driver.wire import Answer, observe
 from oracles.observation import Observation, Presumption
 from oracles.python.choices import Choice
-
-IS_MISSING = " is missing"  # ends the reason of a failure for want of a function
 
 
 class Level(StrEnum):
@@ -58,7 +57,7 @@ class Result(NamedTuple):
     reference_answer: Answer | None = None
     cause: Cause | None = None
     basis: Basis | None = None  # what a difference breaks; None if it breaks nothing
-    reason: str = ""  # what the judge knows beyond the two observations, as a phrase
+    detail: str = ""  # a phrase for people, on what the two observations do not show
     choices: tuple[Choice, ...] = ()  # those that lead to the target's outcome, if any do
     reference_choices: tuple[Choice, ...] = ()
     permitted: tuple[Observation, ...] = ()  # for a failure with several permitted outcomes, the first few
@@ -69,6 +68,23 @@ class Result(NamedTuple):
     passes: int = 0  # how many of those answers passed, if it ran more than once
     lacks: tuple[str, ...] = ()  # of a skip: the capabilities that the target would need
     lost: tuple[str, ...] = ()  # those of them that the target had when the baseline was recorded
+    skip: Skip | None = None
+    missing_function: str = ""  # the function under test that the case calls and the target lacks
+    is_unmodelled: bool = False  # the Python implementation could not say which answers are permitted
+
+    def skipped(self, skip: Skip, lacks: tuple[str, ...] = ()) -> "Result":
+        cause = Cause.OTHER_VERSION if skip.kind is SkipKind.OTHER_VERSION else Cause.UNSUPPORTED
+        return self._replace(verdict=Verdict.SKIP, cause=cause, skip=skip, lacks=lacks)
+
+    def died(self, death: Observation, cause: Cause) -> "Result":
+        return self._replace(verdict=Verdict(death.status), cause=cause, detail=death.message)
+
+    @property
+    def reason(self) -> str:
+        """Only for display. Decisions read the fields."""
+        if self.skip:
+            return self.skip.words
+        return f"{self.missing_function} is missing" if self.missing_function else self.detail
 
     @property
     def breaks_gate(self) -> bool:
@@ -91,10 +107,6 @@ class Result(NamedTuple):
     @property
     def is_presumed_hang(self) -> bool:
         return self.presumption is not None
-
-    @property
-    def missing_function(self) -> str:
-        return self.reason.removesuffix(IS_MISSING) if self.cause is Cause.MISSING else ""
 
     @property
     def observed(self) -> Observation | None:
@@ -156,6 +168,8 @@ class Run:
     capabilities: frozenset[str] = frozenset()  # those that the target has; empty in saved results
     sees_metatables: bool = False  # the target's observations hold them
     faults: list[Fault] = field(default_factory=list)  # the worst first
+    is_grouped_by_rule: bool = False  # several failures were grouped without shrinking
+    unshrunk: int = 0  # failures that the time for shrinking did not suffice for
     name: str = ""  # what the user wants the target to be called
 
     def add(self, result: Result, keep: bool = True) -> None:

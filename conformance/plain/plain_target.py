@@ -1,4 +1,4 @@
-"""A command on which the driver does not work. Each probe runs as a plain test of real Lua's answer.
+"""A command on which the driver does not work. Each probe runs as a plain test of the reference's answer.
 
 Only a test that fails says what happened, so a pass rests on little more than `==` and `print`.
 """
@@ -19,15 +19,7 @@ from oracles.driver.proofs import PROOFS, Proof
 from oracles.driver.transcript import printing
 from oracles.driver.wire import Answer, is_garbled, observe
 from oracles.identity import Identity
-from oracles.observation import (
-    ORDINARY,
-    UNREADABLE,
-    Access,
-    Observation,
-    Status,
-    is_object,
-    without_metatables,
-)
+from oracles.observation import ORDINARY, Access, Mishap, Observation, Status, is_object, without_metatables
 from oracles.probe import Probe
 from oracles.targets.backlog import ProcessJob
 from oracles.targets.opening import open_reference
@@ -38,7 +30,9 @@ from oracles.versions import Version
 
 PASSED = "ok"
 _MOST_TESTS = 200  # in one script; compilers limit the constants and the nested functions of one function
-_WRONG_BUT_UNSHOWN = Observation.of(Status.CRASH, f"{UNREADABLE} and is none of those that are permitted")
+_WRONG_BUT_UNSHOWN = Observation.of(
+    Status.CRASH, "its result is wrong, and could not be read", Mishap.UNREADABLE
+)
 _FEW_RESULTS = 12  # the parameters of `few_results`
 _MOST_LIKELY_KEYS = 40  # each is looked up in each table
 
@@ -193,4 +187,5 @@ class PlainTarget(ProgramTarget):
 
 
 def _needs(what: str) -> Observation:
+    """Baselines store this name under `lacks`. The words for people are in `model/skips.py`."""
     return Observation.of(Status.UNSUPPORTED, f"needs {what}")

@@ -8,7 +8,7 @@ from functools import partial
 
 from conformance.diagnosis.words import counted, elide, listed, shared_start, visible, visible_lines, wrapped
 from conformance.user_lua.execution import Behaviour
-from conformance.user_lua.hazards import Hazard, source_line
+from conformance.user_lua.hazards import Hazard, Note, source_line
 from conformance.user_lua.noise import without_timings
 from conformance.user_lua.users_command import CommandReport
 from oracles.ci_log import without_colour
@@ -60,12 +60,12 @@ def annotations(explained: Sequence[tuple[Hazard, str]], closing: Sequence[str],
     return "\n".join([*lines, outcome_command(holds, "luaconform", [*rest, *closing])])
 
 
-def closing_lines(notes: Sequence[str], unfinished: Sequence[str], result: str) -> list[str]:
+def closing_lines(notes: Sequence[Note], unfinished: Sequence[str], result: str) -> list[str]:
     """The last line says whether anything was left out."""
     ending = f" Not wholly analysed: {'; '.join(unfinished)}." if unfinished else ""
-    has_gaps = any("examined" in note for note in notes) and not unfinished
+    has_gaps = any(note.is_gap for note in notes) and not unfinished
     ending += " Some parts were not examined; see the notes." if has_gaps else ""
-    return [visible(line) for line in (*(f"Note: {note}." for note in notes), f"{result}.{ending}")]
+    return [visible(line) for line in (*(f"Note: {note.text}." for note in notes), f"{result}.{ending}")]
 
 
 def render_text(report: CommandReport, width: int) -> str:
@@ -89,7 +89,8 @@ def render_json(report: CommandReport) -> str:
     def listing(hazards: list[Hazard]) -> list[dict[str, object]]:
         return [hazard_json(each, _explanation(each)) | {"replay": _choices(each)} for each in hazards]
 
-    fields = {"complete": not report.unfinished, "notes": [*report.unfinished, *report.notes]}
+    notes = [*report.unfinished, *(note.text for note in report.notes)]
+    fields = {"complete": not report.unfinished, "notes": notes}
     hazards = {"hazards": listing(report.hazards), "known": listing(report.known)}
     return json.dumps({"format": 1, "kind": "hazards", **fields, **hazards}, indent=1)
 

@@ -100,6 +100,8 @@ def _run(run: Run) -> Json:
     return fields | _without_empty(
         **run.scope._asdict(),
         name=run.name,
+        grouped_by_rule=run.is_grouped_by_rule,
+        unshrunk=run.unshrunk,
         cut_short=run.is_cut_short,
         interrupted=run.is_interrupted,
         sees_metatables=run.sees_metatables,
@@ -115,6 +117,9 @@ def _result(result: Result, run: Run) -> Json:
         passes=result.passes,
         lacks=result.lacks,
         basis=result.basis,
+        skip=result.skip and _without_empty(**result.skip._asdict()),
+        missing_function=result.missing_function,
+        unmodelled=result.is_unmodelled,
         reason=result.reason,
         explanation=explain(result, *side_names(run)),
         observed=observed and observation_json(observed),

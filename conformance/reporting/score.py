@@ -92,13 +92,21 @@ class Score:
 
     @property
     def skip_reasons(self) -> str:
-        return self.commonest_reasons(_MOST_REASONS)
-
-    def commonest_reasons(self, most: int | None = None) -> str:
-        commonest = self.reasons.most_common(most)
-        phrases = [f"{elide(visible(reason), _LONGEST_REASON)} ({count:,})" for reason, count in commonest]
+        commonest = self.reasons.most_common(_MOST_REASONS)
+        phrases = [f"{_short(reason)} ({count:,})" for reason, count in commonest]
         if rest := len(self.reasons) - len(commonest):
             phrases.append(
                 f"{counted(rest, 'other reason')} ({self.skipped - sum(dict(commonest).values()):,})"
             )
         return "; ".join(phrases)
+
+    @property
+    def skip_sentence(self) -> str:
+        start, commonest = f"Skipped {counted(self.skipped, 'case')}", self.reasons.most_common()
+        if len(commonest) == 1:
+            return f"{start} because {_short(commonest[0][0])}."
+        return f"{start}: {'; '.join(f'{count:,} because {_short(why)}' for why, count in commonest)}."
+
+
+def _short(reason: str) -> str:
+    return elide(visible(reason), _LONGEST_REASON)

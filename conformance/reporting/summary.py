@@ -167,9 +167,11 @@ def closing_lines(report: Report) -> list[str]:
     presumed = Counter(result.presumption for result in results if result.presumption)
     if presumed:
         ways = listed(f"{presumed[way]:,} {words}" for way, words in _PRESUMED.items() if presumed[way])
-        lines.append(f"Presumed to hang: {counted(presumed.total(), 'case')}, after like cases hung; {ways}.")
+        lines.append(
+            f"Presumed to hang: {counted(presumed.total(), 'case')}, after similar cases hung; {ways}."
+        )
     if score.skipped:
-        lines.append(f"Skipped: {score.commonest_reasons()}.")
+        lines.append(score.skip_sentence)
     return list(map(visible, lines))
 
 

@@ -2,49 +2,36 @@
 
 from collections.abc import Sequence
 
-from conformance.diagnosis.words import counted
 from conformance.judging.judge import Judge
 from conformance.model.results import Result, Run
 from conformance.running.settings import Settings
 from oracles.targets.program import ProgramTarget
 
-_SAMPLED = (
-    "time ran out before {} had been shrunk to the end, so they are filed with like failures that had; "
-    "--shrink-seconds gives more time"
-)
-_BY_RULE = "failures are grouped by the rule that they test, not by their cause, since they were not shrunk"
-# Of the time that the cases took, less their hangs. The run must not double.
+# Shrinking gets this share of the time that the cases took without their hangs, so a run less than doubles.
 _TIME_SHARE = 0.8
 _FEWEST_SECONDS = 15  # a short run still needs some dozens of starts, and as many waits if its cases hung
 _SECONDS_FOR_A_REPORT = 420  # what is published should not depend on the machine
 
 
-def grouping_notes(notes: Sequence[str]) -> list[str]:
-    """Those that say how the faults were found, which saved results keep with their faults."""
-    return [note for note in notes if note.startswith((_BY_RULE, _SAMPLED.partition("{")[0]))]
-
-
-def add_faults_by_rule(run: Run, failures: Sequence[Result], lua: str) -> list[str]:
-    """Returns the notes on how they were found."""
+def add_faults_by_rule(run: Run, failures: Sequence[Result], lua: str) -> None:
     if failures:
         from conformance.faults.causes import faults_by_rule
 
         run.faults += faults_by_rule(failures, lua)
-    return [_BY_RULE] if failures[1:] else []
+    run.is_grouped_by_rule |= len(failures) > 1
 
 
-def add_faults(
-    run: Run, failures: Sequence[Result], judge: Judge, settings: Settings, took: float
-) -> list[str]:
+def add_faults(run: Run, failures: Sequence[Result], judge: Judge, settings: Settings, took: float) -> None:
     """By shrinking, if there is time for it. `took` is the time that the cases took."""
     # A run that was cut short has stopped its target.
     if run.is_cut_short or not (failures and (seconds := _shrinking_seconds(judge, settings, took))):
-        return add_faults_by_rule(run, failures, run.lua)
+        add_faults_by_rule(run, failures, run.lua)
+        return
     from conformance.faults.causes import faults_by_shrinking
     from conformance.shrinking.shrinker import Shrinker
 
-    run.faults, sampled = faults_by_shrinking(failures, Shrinker(judge, settings.batching.processes), seconds)
-    return [_SAMPLED.format(counted(sampled, "failure"))] if sampled else []
+    shrinker = Shrinker(judge, settings.batching.processes)
+    run.faults, run.unshrunk = faults_by_shrinking(failures, shrinker, seconds)
 
 
 def _shrinking_seconds(judge: Judge, settings: Settings, took: float) -> float:

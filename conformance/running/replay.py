@@ -9,11 +9,12 @@ from conformance.judging.difference import Difference
 from conformance.judging.judge import verdict_at
 from conformance.model.case import Case
 from conformance.model.results import Cause, Change, Fault, Level, Report, Result, Run, Verdict
+from conformance.model.skips import SkipKind
 from conformance.storage.saved_results import merge_shards, read_results
 from oracles.driver.wire import Answer
 from oracles.errors import InputError
 from oracles.identity import Identity
-from oracles.observation import NOT_EXPORTED, Observation, Status
+from oracles.observation import Observation, Status
 from oracles.probe import Probe
 from oracles.versions import ALL_VERSIONS, Version
 
@@ -38,7 +39,7 @@ class Recording:
         self._answers = {result.case.probe: result.answer for result in answered}
 
     def run(self, probes: Sequence[Probe]) -> list[Answer]:
-        absent = Observation.of(Status.UNSUPPORTED, f"not run in {self.name}")
+        absent = Observation.of(Status.UNSUPPORTED, f"{self.name} holds no answer")
         return [self._answers.get(probe) or absent for probe in probes]
 
     def stop(self) -> None:
@@ -57,7 +58,7 @@ def load_saved(paths: Sequence[Path], versions: Sequence[Version]) -> Report:
             raise InputError("holds no run for that version", "Leave out --lua.", str(path))
         runs += taken
         reports.append(report)
-    merged = Report(merge_shards(runs), notes=[note for report in reports for note in report.notes])
+    merged = Report(merge_shards(runs))
     carry_over(reports, merged)
     return merged
 
@@ -135,7 +136,7 @@ def add_changes(old: Run, new: Run, selection: Selection, report: Report) -> Non
         if not selection.takes(result.case) or result.is_unsteady or (earlier and earlier.is_unsteady):
             continue
         change = Change(result.case.id, new.lua, earlier.verdict if earlier else None, result.verdict)
-        if earlier is None or earlier.reason.startswith(NOT_EXPORTED):
+        if earlier is None or (earlier.skip and earlier.skip.kind is SkipKind.NOT_EXPORTED):
             report.new_cases += [change] if result.verdict.breaks_gate else []
         elif _SEVERITY[result.verdict] > _SEVERITY[earlier.verdict] or (result.lacks and earlier.answer):
             report.regressed += [change] if result.verdict is not earlier.verdict else []

@@ -16,7 +16,7 @@ from conformance.judging.peers import Peers
 from conformance.model.case import Case
 from conformance.model.results import Cause, Report, Result, Run, Verdict
 from conformance.running.batches import check_cases
-from conformance.running.fault_finding import add_faults, add_faults_by_rule, grouping_notes
+from conformance.running.fault_finding import add_faults, add_faults_by_rule
 from conformance.running.progress import Progress
 from conformance.running.repeats import Repeats
 from conformance.running.replay import (
@@ -68,6 +68,7 @@ class Runner:
     survives_interrupt: bool = False  # after Ctrl-C, `check` reports what it has judged
     is_interrupted: bool = False
     progress: Progress = field(default_factory=lambda: Progress("the target"))
+    _has_noted_slowness: bool = False
     _begun: list[tuple[Run, Progress]] = field(default_factory=list)  # the runs of live targets
     _stored: list[Report] = field(default_factory=list)  # the saved results among the targets
 
@@ -80,7 +81,7 @@ class Runner:
         return bool(self.audit and self.audit.updates)
 
     def check(self, names: Sequence[str]) -> Report:
-        """Holds each target against real Lua, once for each version that it is to be."""
+        """Holds each target against its reference, once for each version that it is to be."""
         runs: list[Run] = []
         try:
             for run in self.check_runs(names):
@@ -97,7 +98,7 @@ class Runner:
             self._interrupt(runs[-1])
         if self.is_interrupted:
             self._keep_recording()
-            return Report(runs, notes=["interrupted: these are the cases judged so far"])
+            return Report(runs, notes=["the run was interrupted, so these are only the cases judged so far"])
         has_lost = any(result.lost for run in runs for result in run.results)
         has_lost = has_lost or any(saved.lost for saved in self._stored)
         report = self.report(runs, names, is_diff=False, has_changes=has_lost)
@@ -118,7 +119,7 @@ class Runner:
             print_message(f"luaconform: {report.notes[0]}; run the same command again to finish it")
 
     def _conclude(self, report: Report, audit: Audit) -> None:
-        # Part of a user's own cases, saved, does not tell which others exist.
+        # Saved results of some of a user's own cases cannot show that a baseline's entry names no case.
         is_partial = any(run.scope.own_cases and not run.has_every_case for run in report.runs)
         lookup = assume_case_exists if is_partial and not self.settings.case_paths else CaseIds(self.suite)
         if audit.updates:
@@ -132,7 +133,7 @@ class Runner:
         settings, (target, version, _) = self.settings, side
         cases = settings.selection.cases(self.suite, version)
         with ThreadPoolExecutor(1) as pool:
-            # Real Lua starts while the first cases are read.
+            # The reference starts while the first cases are read.
             opening = pool.submit(open_judge, side, settings)
             first = list(islice(cases, 1))
             judge, notes = opening.result()
@@ -149,7 +150,7 @@ class Runner:
         )
         try:
             progress.failures_to_group = len(self._to_group(run))
-            self.notes += add_faults(run, self._to_group(run), judge, settings, time.monotonic() - started)
+            add_faults(run, self._to_group(run), judge, settings, time.monotonic() - started)
         except KeyboardInterrupt:
             if not self.survives_interrupt:
                 raise
@@ -208,7 +209,6 @@ class Runner:
             )
         stored = load_saved([Path(name) for name in names if is_saved(name)], settings.versions)
         self._stored.append(stored)
-        self.notes += grouping_notes(stored.notes)
         for saved in stored.runs:
             run = begin_replay(saved, settings.selection, settings.asked_level or saved.level)
             if saved.shard != (1, 1):
@@ -217,7 +217,7 @@ class Runner:
             run = self.collect(run, replay(saved, settings.selection, run.level), saved.results.__len__)
             run.name = settings.name or saved.name
             run.faults, others = saved_faults(saved, self._to_group(run))
-            self.notes += add_faults_by_rule(run, others, run.lua)
+            add_faults_by_rule(run, others, run.lua)
             yield run
         for name in names:
             if not is_saved(name):
@@ -248,7 +248,8 @@ class Runner:
 
     def _note_slowness(self, result: Result) -> None:
         """Said at once too, since the rest of such a run may take long."""
-        if result.case.probe.is_heavy and not result.is_presumed_hang and _TOO_SLOW not in self.notes:
+        if result.case.probe.is_heavy and not result.is_presumed_hang and not self._has_noted_slowness:
+            self._has_noted_slowness = True
             self.notes.append(_TOO_SLOW)
             print_message(f"luaconform: {_TOO_SLOW}")
 
@@ -258,10 +259,17 @@ class Runner:
         """Raises if every case was skipped, unless there is still a change to tell of."""
         if not has_changes and all(set(run.counts()) <= {Verdict.SKIP} for run in runs):
             raise self._nothing_judged(runs, names)
-        return Report(runs, is_diff, list(dict.fromkeys(self._all_notes(runs, names))))
+        return Report(runs, is_diff, list(dict.fromkeys(self._all_notes(runs, names, is_diff))))
 
-    def _all_notes(self, runs: list[Run], names: Sequence[str]) -> Iterator[str]:
+    def _all_notes(self, runs: list[Run], names: Sequence[str], is_diff: bool) -> Iterator[str]:
         yield from self.notes
+        if not is_diff and any(run.is_grouped_by_rule for run in runs):
+            yield "failures are grouped by the rule that they test, not by cause, since they were not shrunk"
+        if unshrunk := sum(run.unshrunk for run in runs):
+            yield (
+                f"the time for shrinking ran out, and {counted(unshrunk, 'failure')} had to be grouped with "
+                "similar ones; raise --shrink-seconds to give it more"
+            )
         if any(run.is_cut_short and not run.is_interrupted for run in runs):
             yield "the run stopped at its first failure, as --fail-fast asks"
         if any(map(needs_version, names)):

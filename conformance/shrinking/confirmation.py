@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from conformance.judging.difference import NO_FREEDOM
 from conformance.judging.judge import Judge
 from conformance.judging.permitted import UNMODELLED
 from conformance.model.case import Basis, Workload
@@ -52,7 +51,7 @@ class Confirmer:
             case=old.case._replace(probe=probe, expect=None), answer=answer, reference_answer=reference
         )
         is_fixed = old.case.probe.is_heavy or old.case.workload is Workload.FIXED
-        is_safe_cut = effect is EditEffect.OMITS and (is_fixed or not old.reason.startswith(NO_FREEDOM))
+        is_safe_cut = effect is EditEffect.OMITS and (is_fixed or not old.is_unmodelled)
         is_put_off = (
             not is_careful
             and (current.cost is RunCost.HANG or is_safe_cut)
@@ -65,7 +64,7 @@ class Confirmer:
         key = (probe, old.case.basis)
         verdict = self._judged[key] = self._judged.get(key) or self.with_freedoms(result)
         is_safe = is_fixed and effect is not EditEffect.ALTERS
-        if verdict.reason.startswith(NO_FREEDOM) and not is_safe and may_choose(candidate.program):
+        if verdict.is_unmodelled and not is_safe and may_choose(candidate.program):
             return None
         is_same = self.is_as_bad(
             verdict, old._replace(basis=verdict.basis) if effect is EditEffect.EXPOSES else old
@@ -92,6 +91,5 @@ class Confirmer:
         )
         light = case._replace(probe=probe._replace(is_heavy=False)) if is_modelled else case
         judged = self._judge.decide(light, result.answer, result.reference_answer)._replace(case=case)
-        return (
-            judged if is_modelled or judged.cause is not Cause.DIFFERS else judged._replace(reason=NO_FREEDOM)
-        )
+        is_trusted = is_modelled or judged.cause is not Cause.DIFFERS
+        return judged if is_trusted else judged._replace(is_unmodelled=True)

@@ -3,7 +3,6 @@
 from enum import Enum, auto
 from functools import cached_property
 
-from conformance.judging.difference import NO_FREEDOM
 from conformance.model.case import Workload
 from conformance.model.results import Result
 from conformance.shrinking.edits import Stage
@@ -60,7 +59,7 @@ class Shrunk:
     @property
     def is_unmodelled(self) -> bool:
         """The Python implementation cannot run it, so few changes to it can be trusted."""
-        return self.result.reason.startswith(NO_FREEDOM) and not self.result.case.probe.is_heavy
+        return self.result.is_unmodelled and not self.result.case.probe.is_heavy
 
     @cached_property
     def is_large(self) -> bool:

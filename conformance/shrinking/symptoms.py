@@ -4,7 +4,7 @@ import re
 from enum import Enum, auto
 from typing import NamedTuple
 
-from oracles.observation import ERRORS, POSITION, Observation, Status, is_string, without_accesses
+from oracles.observation import ERRORS, POSITION, Mishap, Observation, Status, is_string, without_accesses
 
 # What differs between errors with one cause: a position, names, numbers, and the type of a value.
 _DETAILS = re.compile(
@@ -15,7 +15,7 @@ _DETAILS = re.compile(
 )
 # One missing check accepts values of every type.
 _WHAT_IT_GOT = re.compile(r", got .*|(?<=compare ).*")
-_NO_MEMORY = re.compile(r"out of memory|not enough memory|MemoryError|bad_alloc|MiB of memory")
+_NO_MEMORY = re.compile(r"out of memory|not enough memory|MemoryError|bad_alloc")
 # Python says last what went wrong. Others say it first, and then list data and calls.
 _GIST = re.compile(r"Traceback.*\b(\w+(?:Error|Exception)\b.*)|([^({\[]*)")
 NO_MEMORY = "exhausts memory"
@@ -67,9 +67,9 @@ def symptom(ours: Observation, reference: Observation) -> Symptom:
 
 def last_words(crash: Observation) -> str:
     """The gist of what the host said as it died, if anything."""
-    if _NO_MEMORY.search(crash.message):
+    if crash.mishap is Mishap.OVER_MEMORY_CAP or _NO_MEMORY.search(crash.said):
         return NO_MEMORY
-    gist = _GIST.match(crash.message.partition(": ")[2])
+    gist = _GIST.match(crash.said)
     return POSITION.sub(" ", gist[1] or gist[2] or "").strip() if gist else ""
 
 

@@ -22,17 +22,17 @@ from conformance.model.results import (
     Verdict,
     merged_by_title,
 )
+from conformance.model.skips import Party, Skip, SkipKind
 from conformance.storage.files import read_text
+from conformance.storage.old_wording import add_grouping, typed_observation, typed_result
 from oracles.by_key import by_key
 from oracles.errors import InputError
-from oracles.observation import Access, Observation, Presumption, Status
+from oracles.observation import Access, Mishap, Observation, Presumption, Status
 from oracles.probe import Probe
 from oracles.python.choices import Choice, Freedom
 from oracles.versions import ALL_VERSIONS
 
 FORMAT = 1
-# Files without the field `presumed` say it only in these words.
-_SHORTENED = "gave no answer in a shortened time limit"
 
 Json = dict[str, Any]
 
@@ -50,10 +50,12 @@ def read_results(path: Path) -> Report:
         if document["format"] != FORMAT:
             problem = f"is in results format {document['format']}, and this luaconform reads format {FORMAT}"
             raise InputError(problem, "Upgrade luaconform.", str(path))
+        runs, notes = list(map(_run, document["runs"])), list(_texts(document, "notes"))
+        add_grouping(notes, runs)
         return Report(
-            list(map(_run, document["runs"])),
+            runs,
             is_diff=document.get("kind") == "diff",
-            notes=list(_texts(document, "notes")),
+            notes=notes,
             stale=[StaleEntry(*_each(entry, StaleEntry._fields)) for entry in document.get("stale", ())],
             lost=[
                 Loss(_text(each, "capability"), _texts(each, "cases")) for each in document.get("lost", ())
@@ -98,6 +100,8 @@ def _joined(shards: list[Run]) -> Run:
         first.emptied(),
         faults=merged_by_title(fault for run in shards for fault in run.faults),
         shard=(1, 1),
+        is_grouped_by_rule=any(run.is_grouped_by_rule for run in shards),
+        unshrunk=sum(run.unshrunk for run in shards),
         is_cut_short=any(run.is_cut_short for run in shards),
         is_interrupted=any(run.is_interrupted for run in shards),
     )
@@ -128,11 +132,13 @@ def _run(saved: Json) -> Run:
         is_interrupted=bool(saved.get("interrupted")),
         lacks=_texts(saved, "lacks") if "lacks" in saved else None,
         sees_metatables=bool(saved.get("sees_metatables")),
+        is_grouped_by_rule=bool(saved.get("grouped_by_rule")),
+        unshrunk=int(saved.get("unshrunk", 0)),
         name=_text(saved, "name"),
     )
     run.faults = list(map(_fault, saved.get("faults", ())))
     for result in saved["results"]:
-        run.add(_result(result))
+        run.add(typed_result(_result(result)))
     return run
 
 
@@ -153,7 +159,7 @@ def _result(saved: Json) -> Result:
         reference_answer=observation("reference") or observed,
         cause=Cause(saved["cause"]) if "cause" in saved else None,
         basis=Basis(saved["basis"]) if "basis" in saved else None,
-        reason=_text(saved, "reason"),
+        detail=_text(saved, "reason"),
         choices=tuple(map(_choice, saved.get("choices", ()))),
         reference_choices=tuple(map(_choice, saved.get("oracle_choices", ()))),
         permitted=tuple(map(_observation, saved.get("permitted", ()))),
@@ -163,7 +169,14 @@ def _result(saved: Json) -> Result:
         runs=int(saved.get("runs", 1)),
         passes=int(saved.get("passes", 0)),
         lacks=_texts(saved, "lacks"),
+        skip=_skip(saved["skip"]) if "skip" in saved else None,
+        missing_function=_text(saved, "missing_function"),
+        is_unmodelled=bool(saved.get("unmodelled")),
     )
+
+
+def _skip(saved: Json) -> Skip:
+    return Skip(SkipKind(saved["kind"]), _text(saved, "subject"), Party(saved["party"]))
 
 
 def _case(saved: Json) -> Case:
@@ -195,10 +208,10 @@ def _observation(saved: Json) -> Observation:
         observation.contents(value)  # raises if the table is not there
     if observation.status is not Status.RETURNED and len(observation.values) != 1:
         raise ValueError("an error has no value")
-    if observation.status is Status.TIMEOUT and observation.message.startswith(_SHORTENED):
-        return observation._replace(presumed=Presumption.SHORTENED)
-    return (
-        observation._replace(presumed=Presumption(saved["presumed"])) if "presumed" in saved else observation
+    presumed = Presumption(saved["presumed"]) if "presumed" in saved else None
+    mishap = Mishap(saved["mishap"]) if "mishap" in saved else None
+    return typed_observation(
+        observation._replace(presumed=presumed, mishap=mishap, said=_text(saved, "said"))
     )
 
 

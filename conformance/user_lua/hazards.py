@@ -52,12 +52,23 @@ def _lines_of(file: str) -> list[str]:
     return []
 
 
+class Note(NamedTuple):
+    text: str
+    is_gap: bool = False  # it tells of something that was not examined
+
+
+_ONLY_OUTPUT_CHANGED = Note(
+    "its output changed under other choices, and its exit status did not. If the command does not set a "
+    "failing status, add --compare output"
+)
+
+
 class HazardSearch:
     """Its `hazards` and `notes` hold what it has found so far, also after an exception."""
 
     def __init__(self, executor: Executor, command: Sequence[str], compares_output: bool) -> None:
         self.hazards: list[Hazard] = []
-        self.notes: list[str] = []
+        self.notes: list[Note] = []
         self._executor = executor
         self._command = command
         self._comparer = OutcomeComparer(compares_output)
@@ -83,7 +94,7 @@ class HazardSearch:
             self.hazards.clear()
             raise
         if self._comparer.noise:
-            self.notes.append("some lines of its output vary by themselves, and were not compared")
+            self.notes.append(Note("some lines of its output vary by themselves, and were not compared"))
 
     def _run(self, plans: Sequence[RunPlan], purpose: str = "trying other choices") -> list[ProgramRun]:
         """A plan that has run before shows what varies by itself."""
@@ -101,10 +112,7 @@ class HazardSearch:
         if any(run.behaviour.status != survey.behaviour.status for run in runs):
             return False
         if len({without_numbers(run.behaviour.output) for run in (survey, *runs)}) > 1:
-            self.notes.append(
-                "its output changed under other choices, and its exit status did not. If the command does "
-                "not set a failing status, add --compare output"
-            )
+            self.notes.append(_ONLY_OUTPUT_CHANGED)
         return True
 
     def _choose_base(self, survey: ProgramRun) -> None:
@@ -192,7 +200,8 @@ class HazardSearch:
             self.hazards += filter(None, hazards)
         else:
             places = listed(dict.fromkeys(site.place for site in sites))
-            self.notes.append(f"{places} could not be examined, since watching it changes the outcome")
+            text = f"{places} could not be examined, since watching it changes the outcome"
+            self.notes.append(Note(text, is_gap=True))
         return True
 
     def _describe(self, site: Site, together: list[Site], alternative: int) -> Hazard | None:
@@ -241,7 +250,7 @@ def _not_excused(sites: Sequence[Site]) -> list[Site]:
     return [site for site in sites if not _IGNORE_COMMENT.search(source_line(site))]
 
 
-def unexamined(survey: ProgramRun) -> tuple[list[str], list[str]]:
+def unexamined(survey: ProgramRun) -> tuple[list[str], list[Note]]:
     """Notes on what the preload could not look at: on the project's own files, and on the rest."""
     files: dict[str, list[str]] = {"project": [], "library": []}
     for kind, name in survey.noted("not-rewritten"):
@@ -252,4 +261,4 @@ def unexamined(survey: ProgramRun) -> tuple[list[str], list[str]]:
     )
     sampled = sorted({place.removeprefix("~") for (place,) in survey.noted("sampled")})
     large = [f"large tables were examined at only some of the calls at {listed(sampled)}"] if sampled else []
-    return own, [*installed, *large]
+    return own, [Note(text, is_gap=True) for text in (*installed, *large)]

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from conformance.diagnosis.words import elide
 from conformance.user_lua.execution import Executor, Job, OutOfTime, ProgramRun
-from conformance.user_lua.hazards import Hazard, HazardSearch, unexamined
+from conformance.user_lua.hazards import Hazard, HazardSearch, Note, unexamined
 from conformance.user_lua.noise import VariesByItself
 from conformance.user_lua.plans import (
     ASCENDING,
@@ -32,7 +32,7 @@ _LONGEST_FILE_NAME = 255  # the system raises an error for a longer one
 @dataclass
 class CommandReport:
     hazards: list[Hazard] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
     unfinished: list[str] = field(default_factory=list)  # why the command was not wholly analysed
     known: list[Hazard] = field(default_factory=list)  # those that the baseline excuses
     is_interrupted: bool = False
@@ -167,10 +167,13 @@ def _scripts(command: Sequence[str]) -> list[Path]:
     ]
 
 
-def _unloaded_scripts(command: Sequence[str], survey: ProgramRun) -> list[str]:
+def _unloaded_scripts(command: Sequence[str], survey: ProgramRun) -> list[Note]:
     loaded = {Path(name).resolve() for _, name in survey.noted("file")}
     return [
-        f"{shlex.quote(str(script))} was not loaded through Lua's own functions, and so was not examined"
+        Note(
+            f"{shlex.quote(str(script))} was not loaded through Lua's own functions, and so was not examined",
+            is_gap=True,
+        )
         for script in _scripts(command)
         if script.resolve() not in loaded
     ]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from conformance.cases.behaviours import written_behaviours
 from conformance.diagnosis.words import listed
 from conformance.user_lua.execution import Behaviour, Executor, Job, ProgramRun
-from conformance.user_lua.hazards import Hazard, HazardSearch, unexamined
+from conformance.user_lua.hazards import Hazard, HazardSearch, Note, unexamined
 from conformance.user_lua.messages import error_kind
 from conformance.user_lua.noise import VariesByItself, without_durations
 from conformance.user_lua.plans import RunPlan
@@ -56,7 +56,7 @@ class ProgramAnswer(NamedTuple):
 
 class Analysis(NamedTuple):
     hazards: list[Hazard]
-    notes: list[str]
+    notes: list[Note]
     unfinished: list[str]  # why it was not wholly analysed
 
 
@@ -91,11 +91,13 @@ def run_everywhere(executor: Executor, script: Script, versions: Sequence[Versio
     varying = dict.fromkeys(
         v.reference for v, run in repeated if _key(run.behaviour) != _key(runs[v].behaviour)
     )
-    notes = [f"its output varies by itself from run to run on {listed(varying)}"] if varying else []
+    notes = [Note(f"its output varies by itself from run to run on {listed(varying)}")] if varying else []
     if answers[1:] or answers[0].behaviour.status:
-        notes += _build_notes(script, answers)
+        notes += map(Note, _build_notes(script, answers))
     if any(run.noted("writes") for run in runs.values()):
-        notes.append("only its output and exit status were compared, and not the files that it may write")
+        notes.append(
+            Note("only its output and exit status were compared, and not the files that it may write")
+        )
     unfinished = (
         [] if finished else ["it was stopped on every version, so hazards were not looked for; see --timeout"]
     )

@@ -20,6 +20,8 @@ Trailing sections that belong to no table may be left out. The tokens for values
 
 If a table has a metatable, a last section says which: `M`, then pairs of a table and `t2` (that table), `g1`
 (the one that the first given value had before the run) or `x` (another). Format 1 has no such section.
+
+The status `crash` means that the driver itself raised, and `bug` that a `py:` library did. The error follows.
 """
 
 import math
@@ -40,13 +42,15 @@ from oracles.observation import (
     POSITION,
     Access,
     Entries,
+    Mishap,
     Observation,
     Status,
     Value,
     quote,
+    unquote,
 )
 
-# A record is decoded only on demand, since most are the same text as real Lua's.
+# A record is decoded only on demand, since most are the same text as the reference's.
 Answer = str | Observation
 
 _CONSTANTS = {"N": NIL, "T": "true", "F": "false"}
@@ -57,7 +61,12 @@ _RAW_STRING = re.compile(r" r(\d{1,9}):")
 _LEADING_POSITIONS = re.compile(f"^(?:{POSITION.pattern})+")
 _PLAIN = frozenset(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_")
 _ESCAPES = {code: f"%{code};" for code in range(256) if code not in _PLAIN}
-_GARBLED = "printed a garbled record"
+_GARBLED = Observation.of(Status.CRASH, "printed a garbled record", Mishap.GARBLED)
+_FAILURES = {
+    "crash": Observation.of(Status.CRASH, "its result could not be read", Mishap.UNREADABLE),
+    "bug": Observation.of(Status.CRASH, "has a bug in its Python", Mishap.PYTHON_BUG),
+}
+_OLD_CRASH = "its result could not be read: "  # released logs have this before the host's error
 _LONGEST_CACHED = 500  # characters; longer records seldom repeat
 _MOST_CACHED = 4096  # records; about as many as a gate has cases
 _MARKS = {"s": "", "m": ANY_WORDING, "p": CONTAINING, "j": PARTLY_FREE}  # by the first letter of a string
@@ -90,14 +99,14 @@ def is_ordinary(answer: Answer) -> bool:
 
 
 def is_garbled(record: str) -> bool:
-    return "\n" in _escape_raw_strings(record) or observe(record).message.startswith(_GARBLED)
+    return "\n" in _escape_raw_strings(record) or observe(record).mishap is Mishap.GARBLED
 
 
 def _decode(record: str) -> Observation:
     try:
         return _Decoder(record).observation()
     except (ValueError, LookupError, OverflowError):
-        return Observation.of(Status.CRASH, f"{_GARBLED}: {record[:60]}")
+        return _GARBLED.quoting(record[:60])
 
 
 _decode_cached = lru_cache(maxsize=_MOST_CACHED)(_decode)
@@ -116,6 +125,10 @@ class _Decoder:
         self.met: list[str] = []
 
     def observation(self) -> Observation:
+        if self.status in _FAILURES:
+            (error,) = self.results
+            said = unquote(_scalar(error)).decode(errors="replace")
+            return _FAILURES[self.status].quoting(said.removeprefix(_OLD_CRASH))
         status = Status(self.status)
         if status is not Status.RETURNED and len(self.results) > 1:
             raise ValueError(status)

@@ -17,7 +17,7 @@ from typing import TextIO
 
 from oracles.driver.transcript import marked
 from oracles.driver.wire import escape
-from oracles.observation import PYTHON_BUG, Status
+from oracles.observation import Status
 from oracles.python.choices import Choices
 from oracles.python.execute import execute
 from oracles.python.library.user_library import foreign_functions, member, misspellings
@@ -63,7 +63,7 @@ def _run(sources: list[str | None], version: str, specification: str | None) -> 
                 execute(source, TRAITS[version], Choices(), library=functions).record if source else _HEAVY
             )
         except LibraryBug as bug:
-            record = encode_message(Status.CRASH, f"{PYTHON_BUG}{bug}")
+            record = "bug s" + escape(str(bug).encode())
         yield str(number), record
     yield "end", str(len(sources))
 

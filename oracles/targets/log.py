@@ -8,7 +8,7 @@ from oracles.driver.script import probe_key
 from oracles.driver.transcript import Transcript, TranscriptReader
 from oracles.driver.wire import Answer, is_garbled
 from oracles.errors import InputError
-from oracles.observation import NOT_EXPORTED, Observation, Status
+from oracles.observation import Mishap, Observation, Status
 from oracles.probe import Probe
 
 MOST_RECORDS = 1_000_000  # several times the number of all cases and sweeps
@@ -77,7 +77,7 @@ class Log:
 
     def _absent(self, probe: Probe) -> Observation:
         if self._lacks_newer_cases:
-            return Observation.of(Status.UNSUPPORTED, f"{NOT_EXPORTED} {self._transcript.release}")
+            return Observation.of(Status.UNSUPPORTED, self._transcript.release, Mishap.NOT_EXPORTED)
         raise InputError(
             f"was made from other cases: it has no answer for `{probe.run[:_LONGEST_QUOTE]}`",
             "Give `check` the --lua, --cases and selection that `export` had, or export and run again.",

@@ -15,7 +15,7 @@ from typing import IO, BinaryIO, NamedTuple
 
 from oracles.driver.transcript import Transcript, TranscriptReader, other_output
 from oracles.errors import InputError
-from oracles.observation import Observation, Status
+from oracles.observation import Mishap, Observation, Status
 from oracles.targets.memory import DEFAULT_CAP, MemoryCap
 from oracles.targets.scratch import scratch_folder, supervised
 
@@ -81,7 +81,7 @@ class Launcher(NamedTuple):
             ):
                 watch = _Watch((output, errors), len(limits) + _SPARE_RECORDS, reads_errors=not self.relay)
                 with self._start(str(path), output_end, error_end) as process:
-                    status, reason = watch.wait(process, self.memory, start_limit, limits, stop, on_output)
+                    death = watch.wait(process, self.memory, start_limit, limits, stop, on_output)
                     code = process.poll()
                 seconds = time.monotonic() - watch.started
                 printed, complaint = _excerpt(output, from_end=True), _excerpt(errors, from_end=False)
@@ -89,17 +89,18 @@ class Launcher(NamedTuple):
         if self.relay:
             self.relay(complaint)
         said = report[0][:_LONGEST_REPORT] if report else other_output(complaint) or other_output(printed)
-        message = f"{reason}: {said}".replace(str(path), path.name) if said else reason
+        said = said.replace(str(path), path.name)
+        death = death.quoting(said)
         is_signalled = code is not None and (code < 0 or code in _SIGNAL_STATUSES)
         is_orderly = code is not None and not (report or is_signalled)
         return ProcessResult(
             watch.reader.transcript(),
             f"{printed}\n{complaint}",
-            Observation.of(status, message),
-            Observation.of(status, message).message if report or is_signalled else "",
+            death,
+            death.message if report or is_signalled else "",
             seconds,
             watch.start_seconds or seconds,
-            said.replace(str(path), path.name) or reason if is_orderly else "",
+            said or death.message if is_orderly else "",
         )
 
     def _start(
@@ -133,13 +134,13 @@ class _Watch:
         limits: Sequence[float],
         stop: threading.Event | None,
         on_output: Callable[[int], None],
-    ) -> tuple[Status, str]:
+    ) -> Observation:
         stop = stop or threading.Event()
         marks, deadline = 0, self.started + start_limit
         while True:
             code = process.poll()
             if flood := self._read():
-                return Status.CRASH, flood
+                return Observation.of(Status.CRASH, flood)
             reader, now = self.reader, time.monotonic()
             if reader.marks > marks:
                 self.start_seconds = self.start_seconds or now - self.started
@@ -148,13 +149,13 @@ class _Watch:
                 # A host may stay alive after its work, as a console does. It gets a second to exit.
                 deadline = now + (1 if reader.is_closed else limits[min(reader.answered, len(limits) - 1)])
             if code is not None:
-                return Status.CRASH, describe_exit(code)
+                return Observation.of(Status.CRASH, describe_exit(code))
             if excess := memory.excess(process.pid):
-                return Status.CRASH, excess
+                return Observation.of(Status.CRASH, excess, Mishap.OVER_MEMORY_CAP)
             if now > deadline and reader.is_closed:
-                return Status.CRASH, "did not exit"
+                return Observation.of(Status.CRASH, "did not exit")
             if now > deadline:
-                return Status.TIMEOUT, "gave no answer in time (see --timeout)"
+                return Observation.of(Status.TIMEOUT, "gave no answer in time (see --timeout)")
             pause(stop, now - self.started)
 
     def _read(self) -> str:

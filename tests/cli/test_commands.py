@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+from conformance.model.skips import Skip, SkipKind
 from oracles import RELEASE
 from oracles.versions import VERSIONS
 from tests.support.judging import results_of
@@ -16,11 +17,12 @@ def test_the_python_implementation_and_every_expectation_hold_on_real_lua(versio
     assert [result.case.id for result in results if result.breaks_gate] == []
     unjudged = [result for result in results if result.cause in ("undecided", "unsupported")]
     beyond_python = (
-        "is heavy",
-        "needs a collector",
-        *(f"the Python implementation lacks {what}" for what in ("coroutine", "weak tables")),
+        Skip(SkipKind.HEAVY),
+        Skip(SkipKind.LACK, "collector"),
+        Skip(SkipKind.UNSUPPORTED, "the Python implementation lacks coroutine"),
+        Skip(SkipKind.UNSUPPORTED, "the Python implementation lacks weak tables and finalizers"),
     )
-    assert [each.case.id for each in unjudged if not each.reason.startswith(beyond_python)] == []
+    assert [each.case.id for each in unjudged if each.skip not in beyond_python] == []
     assert sum(result.verdict == "pass" for result in results) > 1000
 
 

@@ -182,7 +182,11 @@ def test_the_plugin_fails_a_lost_capability_and_a_new_crash(run_pytest, host, ru
     options = (f"--luaconform={target}", f"--luaconform-cases={cases}", f"--luaconform-baseline={known}")
     done = run_pytest(*options, *workers)
     assert done.stdout.splitlines()[-1].startswith("2 failed, 1 passed, 1 skipped")
-    for words in ("Lost capabilities: math.", "Score: 50%, 1 of the 2", "Skipped: needs utf8.len (1)"):
+    for words in (
+        "Lost capabilities: math.",
+        "Score: 50%, 1 of the 2",
+        "1 case because the target lacks utf8.len",
+    ):
         assert words in done.stdout
 
 

@@ -215,7 +215,7 @@ def test_access_order_names_the_first_access_that_differs() -> None:
 
 def test_a_crash_gives_the_reason_and_derives_nothing() -> None:
     crash = Observation.of(Status.CRASH, "signal 11")
-    result = NO_BORDER._replace(verdict=Verdict.CRASH, answer=crash, reason="signal 11")
+    result = NO_BORDER._replace(verdict=Verdict.CRASH, answer=crash, detail="signal 11")
     assert said(result) == "mylua crashed on this case (signal 11)."
 
 

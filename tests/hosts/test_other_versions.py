@@ -119,7 +119,7 @@ def test_with_pluau_the_reference_is_real_luau_and_skips_no_case(cli):
     (run,) = done.json["runs"]
     assert (done.returncode, done.json["notes"]) == (0, [])
     assert run["oracle_release"].startswith("Luau 0.")
-    assert not any("on the reference" in result.get("reason", "") for result in run["results"])
+    assert not any(result.get("skip", {}).get("party") == "reference" for result in run["results"])
     holes = cli("eval", "--lua", "luau", "#{1, nil, 3}, #{1, 2, nil, 4}, #{1, nil, 3, nil}", env=environment)
     assert holes.stdout.split() == ["luau", "3,", "4,", "3"]
 

@@ -3,7 +3,8 @@ from textwrap import dedent
 
 from conformance.diagnosis.words import visible
 from conformance.model.case import Basis, Citation
-from conformance.model.results import Cause, Report, Result, Verdict
+from conformance.model.results import Report, Result, Verdict
+from conformance.model.skips import Skip, SkipKind
 from conformance.reporting.divergence import divergence
 from conformance.reporting.terminal.gate import render
 from tests.support.records import FORWARD_COPY, OTHER_BORDER, differing, filed, holding, run_of, sequence
@@ -65,8 +66,8 @@ def test_unprintable_characters_become_escapes() -> None:
 
 def test_no_text_from_a_case_or_target_reaches_the_terminal_raw() -> None:
     odd = "\x1b[2J\u202e\r"
-    result = differing(f"f() --{odd}", "returned 1", "returned 2")._replace(reason=odd)
-    skip = Result(result.case, Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=odd)
+    result = differing(f"f() --{odd}", "returned 1", "returned 2")._replace(detail=odd)
+    skip = Result(result.case, Verdict.SKIP).skipped(Skip(SkipKind.LACK, odd))
     run = run_of(filed(result, id=odd, title=odd, topics=(odd,)), skip, target=odd)
     run.release = odd
     for everything in (False, True):
@@ -105,11 +106,9 @@ def test_passes_are_counted_although_they_are_not_kept() -> None:
 
 
 def test_skips_are_grouped_by_reason_except_those_for_other_versions() -> None:
-    lacking = [
-        Result(r.case, Verdict.SKIP, cause=Cause.UNSUPPORTED, reason="needs load") for r in failures(2)
-    ]
-    other = Result(OVERLAP.case, Verdict.SKIP, cause=Cause.OTHER_VERSION, reason="only for 5.3+")
+    lacking = [r.skipped(Skip(SkipKind.LACK, "coroutines")) for r in failures(2)]
+    other = OVERLAP.skipped(Skip(SkipKind.OTHER_VERSION, "5.3+"))
     text = render(Report([run_of(*lacking, other)], notes=["lupa lacks lua55"]), everything=True)
-    assert "SKIP  2 cases: needs load\n  subject0/case, subject1/case" in text
+    assert "SKIP  2 cases: the target lacks coroutines\n  subject0/case, subject1/case" in text
     assert "only for" not in text
     assert "Note: lupa lacks lua55" in text

@@ -3,6 +3,7 @@ import pytest
 from conformance.model.case import Basis, Case
 from conformance.model.results import Cause, Level, Report, Result, Run, Verdict
 from conformance.model.shown_verdicts import Mark
+from conformance.model.skips import Skip, SkipKind
 from conformance.reporting.scoreboard import scoreboard
 from conformance.running.report_runs import EXAMPLES, SampledRun, smallest_examples
 from oracles.probe import Probe
@@ -26,10 +27,10 @@ def score(*results):
 
 
 def test_the_score_is_of_the_cases_that_ran_and_the_skips_stand_beside_it():
-    skip = SKIP._replace(reason="needs coroutines")
+    skip = SKIP.skipped(Skip(SkipKind.LACK, "coroutines"))
     found = score(PASS, FAIL, skip, skip)
     assert (found.percent, found.words, found.remark) == ("50.0%", "fails 1 of 2", "2 skipped")
-    assert found.skip_reasons == "needs coroutines (2)"
+    assert found.skip_reasons == "the target lacks coroutines (2)"
 
 
 def test_a_row_of_nothing_but_skips_has_no_grade():

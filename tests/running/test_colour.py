@@ -223,7 +223,9 @@ def test_the_summary_gives_the_score_and_each_reason_for_skipping(cli, host, run
     done = cli("check", host(f"{DROPS_N} math, utf8 = nil"), "--cases", cases, "--format", name)
     words = done.words.replace("\\", "").replace("%25", "%")
     assert "Score: 50.0%, 1 of the 2 cases that ran" in words
-    assert "Skipped: needs math.floor (2); needs utf8.len (1)" in words
+    assert (
+        "Skipped 3 cases: 2 because the target lacks math.floor; 1 because the target lacks utf8.len" in words
+    )
 
 
 def test_a_host_that_claims_another_version_may_lack_only_what_it_lacked(gate, write):

@@ -2,6 +2,7 @@
 
 from conformance.model.case import Citation
 from conformance.model.results import Cause, Change, Report, Result, StaleEntry, Verdict
+from conformance.model.skips import Skip, SkipKind
 from oracles.observation import Observation, Status
 from tests.support.records import FORWARD_COPY, OTHER_BORDER, differing, filed, run_of
 
@@ -9,9 +10,7 @@ FAILED = filed(FORWARD_COPY, id="move/failed", topics=("overlap",), origin="luac
 KNOWN = filed(FAILED, id="move/known")._replace(known="copies forward")
 ALLOWED = filed(OTHER_BORDER, id="length/allowed")
 PASSED = Result(FAILED.case._replace(id="move/passed"), Verdict.PASS)
-SKIPPED = Result(
-    FAILED.case._replace(id="move/skipped"), Verdict.SKIP, cause=Cause.UNSUPPORTED, reason="needs load"
-)
+SKIPPED = filed(PASSED, id="move/skipped").skipped(Skip(SkipKind.LACK, "utf8.len"))
 ELSEWHERE = filed(SKIPPED, id="move/elsewhere")._replace(cause=Cause.OTHER_VERSION)
 CRASHED = filed(FAILED, id="sort/crashed")._replace(
     verdict=Verdict.CRASH, cause=Cause.TARGET_DIED, answer=Observation.of(Status.CRASH, "signal 11")
@@ -44,7 +43,7 @@ def failures(count: int) -> list[Result]:
 def with_text(text: str) -> Report:
     """A report with `text` wherever a case, a target or a baseline can put it."""
     result = differing(f"f([==[{text}]==])", "returned 1", "returned 2")._replace(
-        reason=text, answer=Observation.of(Status.RAISED, text)
+        detail=text, answer=Observation.of(Status.RAISED, text)
     )
     result = filed(
         result, id=text, title=text, topics=(text,), clause=Citation(text, text), origin=f"{text}:3"
@@ -52,7 +51,7 @@ def with_text(text: str) -> Report:
     report = report_of(
         result,
         result._replace(known=text),
-        result._replace(verdict=Verdict.SKIP, cause=Cause.UNSUPPORTED),
+        result.skipped(Skip(SkipKind.UNSUPPORTED, text)),
         result._replace(verdict=Verdict.ALLOWED),
         notes=[text],
         stale=[StaleEntry(text, "names no case", f"{text}:1")],

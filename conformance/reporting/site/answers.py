@@ -118,8 +118,8 @@ def _difference(target_results: Sequence[TargetResult]) -> AnswerView:
         SlotRowKind.TARGET: column.name if len(target_results) == 1 else f"{column.name} etc.",
     }
     explanation = explain(result, column.name, reference)
-    if explanation.startswith("real Lua"):
-        explanation = f"R{explanation[1:]}"
+    if explanation.startswith(reference):
+        explanation = explanation[0].upper() + explanation[1:]
     if result.known is not None:
         explanation = f"{explanation} ({known_words(result)})".strip()
     returned = result_slots(result)

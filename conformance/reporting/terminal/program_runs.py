@@ -38,7 +38,7 @@ def render_json(report: ProgramReport) -> str:
     fields = {
         "answers": answers,
         "hazards": hazards,
-        "notes": [*notes, *unfinished],
+        "notes": [*(note.text for note in notes), *unfinished],
         "complete": not unfinished,
     }
     return json.dumps({"format": 1, "kind": "run", **fields}, indent=1)

@@ -42,7 +42,7 @@ local function report_case(action, key)
   if forget_compiled_code then pcall(forget_compiled_code) end
   local succeeded, problem = pcall(action)
   if not succeeded then
-    begin_record("crash " .. string_token("its result could not be read: " .. tostring(problem)))
+    begin_record("crash " .. string_token(tostring(problem)))
   end
   print_record(key or decimal(case_count))
 end

@@ -10,7 +10,7 @@ EXAMPLE = Path(__file__).parents[3] / "examples" / "python_library" / "mytable.p
 def test_the_worked_example_passes(cli, library):
     done = cli("check", f"py:{EXAMPLE}:{library}", "--format", "json")
     assert done.returncode == 0
-    assert done.results["concat/single-number"]["reason"] == "uses none of the library's functions"
+    assert done.results["concat/single-number"]["skip"]["kind"] == "not-in-library"
     assert list(done.verdicts.values()).count("pass") > 20
 
 

@@ -45,7 +45,7 @@ def test_each_verdict_has_its_status_and_directive():
         "move/failed": (False, ""),
         "sort/crashed": (False, ""),
         "sort/timed-out": (False, ""),
-        "move/skipped": (True, "SKIP needs load"),
+        "move/skipped": (True, "SKIP the target lacks utf8.len"),
         "move/known": (False, "TODO known failure: copies forward"),
         "sort/*": (False, ""),
     }

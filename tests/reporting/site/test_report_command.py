@@ -40,7 +40,7 @@ def test_a_faultless_library_scores_100_and_rows_are_functions(cli):
     page = cli("report", f"mine={library}", "--lua", "5.4", *only).stdout
     _, faults, score, _, skips = row(page, "mine")
     assert faults == "0" and re.fullmatch(r"\*\*100% of the [\d.]+% that ran\*\*", score)
-    assert "uses none of the library" in skips
+    assert "none of the library" in skips
     by_function = page.partition("| function |")[2].partition("| topic |")[0]
     assert "| insert |" in by_function and not re.search(r"\| (history|library|legacy) \|", by_function)
 
