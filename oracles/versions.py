@@ -10,9 +10,7 @@ from oracles.errors import InputError
 
 class Version(NamedTuple):
     name: str
-    reference: (
-        str  # the target that is the reference for this version, and its module in lupa if it is bundled
-    )
+    reference: str  # the name of the target that is its reference, and of lupa's module if it is bundled
     manual: str
 
     @property

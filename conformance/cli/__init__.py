@@ -17,9 +17,9 @@ from oracles import RELEASE
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(RELEASE, prog_name="luaconform", message="%(prog)s %(version)s")
 def luaconform() -> None:
-    """Conformance suite and oracle comparer for Lua's table library, constructors and length operator.
+    """Check Lua's table library, constructors and length operator in any implementation of Lua.
 
-    Exit status: 0 the gate holds, 1 it does not, 2 nothing could be judged.
+    The exit status is 0 if nothing fails, 1 if something does, and 2 if nothing could be judged.
     """
 
 

@@ -41,10 +41,10 @@ def list_cases(clauses: bool, **given: Any) -> None:
 @click.argument("case_id", metavar="ID")
 @options.combined(options.lua, options.cases, options.level, single_output("text", "json", "lua", "test"))
 def show(case_id: str, **given: Any) -> None:
-    """Show the case ID: its clause, its Lua and what it expects.
+    """Show a case: its rule, its Lua and what it expects.
 
-    With --format lua, writes a stand-alone script that runs the case and ends with real Lua's answer.
-    With --format test, writes the case as a plain test that checks itself.
+    With --format lua, it writes a stand-alone script that runs the case and quotes the reference's answer.
+    With --format test, it writes the case as a plain test that checks itself.
     """
     from conformance.cases.suite import load_suite
     from conformance.plain.reproduction import reproduction

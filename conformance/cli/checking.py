@@ -27,13 +27,14 @@ if TYPE_CHECKING:
 @options.combined(
     options.selection, options.running, options.against, options.shrinking, options.name, output_options
 )
-@options.file_option("--baseline", "Known failures, which do not fail the gate.")
+@options.file_option("--baseline", "Accept the known failures that this file lists.")
 @click.option("--update-baseline", is_flag=True, help="Make the baseline match this run, and exit 0.")
 def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool, **given: Any) -> int:
-    """Hold TARGET against real Lua: the gate.
+    """Check TARGET against real Lua, and exit 1 if a case fails.
 
-    With no TARGET, checks the Python implementation against all seven real Luas. `luaconform targets`
-    lists the kinds of target. The saved results of shards are merged.
+    This is the gate: it holds if nothing fails beyond what --baseline lists. With no TARGET, it checks our
+    Python implementation of Lua against all seven real Luas. `luaconform targets` lists the kinds of target.
+    If you give the saved results of several shards, it merges them.
     """
     from conformance.storage.baseline_audit import Audit
     from conformance.storage.saved_results import is_saved
@@ -62,10 +63,10 @@ def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool
 @click.argument("b")
 @options.combined(options.selection, options.running, output_options)
 def diff(a: str, b: str, **given: Any) -> int:
-    """Show where targets A and B differ, side by side. Exits 1 if they do.
+    """Show where targets A and B differ, and exit 1 if they do.
 
-    For two Lua versions, such as lua51 and lua54, lists what changes for a program that moves from A to B.
-    For two files of saved results, also lists what was fixed and what regressed from A to B.
+    For two Lua versions, such as lua51 and lua54, it lists what changes for a program that moves from A
+    to B. For two files of saved results, it also lists what was fixed and what regressed from A to B.
     """
     outputs = plan_outputs(given, (a, b))
     runner = _runner(given, outputs)

@@ -19,9 +19,10 @@ from conformance.cli.outputs import plan_output, single_output
     options.lua, options.level, options.preload, options.limits(), single_output("text", "json")
 )
 def evaluate(code: str, target: tuple[str, ...], **given: Any) -> None:
-    """Run an expression, a chunk or a file on every version, in a sandbox, and group equal answers.
+    """Run a piece of Lua on every version, and group equal answers.
 
-    With - as LUA, reads it from standard input. For a program that needs files or modules, use `run`.
+    LUA is an expression, a chunk, a file, or - for standard input. It runs in a sandbox, so use `run` for a
+    program that needs files or modules.
     """
     from conformance.reporting.terminal.evaluation import answers_json, answers_text
     from conformance.running.settings import make_settings

@@ -18,14 +18,12 @@ from oracles.ci_log import escape_commands
     "format_name",
     type=click.Choice(["script", "tests"]),
     default="script",
-    help="One script whose output luaconform judges, or tests that check themselves.  [default: script]",
+    help="Write one script for luaconform to judge, or tests that check themselves.  [default: script]",
 )
-@options.file_option("--output", "The file for a script, or the folder for tests.", "PATH")
-@click.option(
-    "--inline", is_flag=True, help="For a host without `load`: write a script's cases as functions."
-)
+@options.file_option("--output", "Write the script to this file, or the tests to this folder.", "PATH")
+@click.option("--inline", is_flag=True, help="Write the cases as functions, for a host without `load`.")
 @click.option("--split", is_flag=True, help="Write a file of tests for each case, not for each subject.")
-@options.file_option("--baseline", "Known failures, which the tests then expect or skip.")
+@options.file_option("--baseline", "Make the tests expect or skip these known failures.")
 def export(inline: bool, split: bool, baseline: Path | None, **given: Any) -> None:
     """Write the cases as Lua that runs without luaconform.
 

@@ -28,16 +28,16 @@ _FORMATS = ("text", "json", "github", "junit")
     "--compare",
     type=click.Choice(["status", "output"]),
     default="status",
-    help="What counts as the outcome: the exit status, or what it prints too.  [default: status]",
+    help="Compare only the exit status, or what the command prints too.  [default: status]",
 )
 @click.option("--ignore", metavar="GLOB", multiple=True, help="Leave these files alone. Repeatable.")
 @click.option(
     "--include",
     metavar="GLOB",
     multiple=True,
-    help="Vary these files' own lines, though they are of a library or test framework. Repeatable.",
+    help="Examine these files too, although they belong to a library or test framework. Repeatable.",
 )
-@options.file_option("--baseline", "Known hazards, which do not fail the search.")
+@options.file_option("--baseline", "Accept the known hazards that this file lists.")
 @click.option("--update-baseline", is_flag=True, help="Make the baseline match this search.")
 @options.seconds_option("--seconds", None, "Stop after this long, and show what was found.")
 @click.option(
@@ -46,18 +46,21 @@ _FORMATS = ("text", "json", "github", "junit")
     multiple=True,
     help="Only run the command once, with the other choice at this line. Exits 1 if it fails.",
 )
-@options.jobs_option("Runs at once.  [default: 1]", default=1)
+@options.jobs_option("Make this many runs at once.  [default: 1]", default=1)
 @format_options(_FORMATS, ".json or .xml")
 def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bool, **given: Any) -> int:
-    """Find the lines that work by luck in the tests that COMMAND runs, such as `busted` or `make test`.
+    """Find the lines of your own Lua that work by luck.
 
-    Those are the lines at which another border of a table with holes, order of keys, order of ties or
-    repeated constructor key changes the outcome. The comment `-- luaconform: ignore` excuses a line.
+    COMMAND runs your tests, as `busted` or `make test` does. A line is a hazard if the outcome changes when
+    Lua makes another choice that the manual permits there: the length of a table with holes, the order of
+    keys or of ties in a sort, or the value of a key that a constructor repeats.
+
+    The comment `-- luaconform: ignore` excuses a line.
 
     The command runs many times, with your own rights and no sandbox. Do not give it one that you do not
     trust, or whose effects must happen only once.
 
-    Exit status: 0 no hazard, 1 a hazard, 2 the command fails as it is or was not wholly analysed.
+    It exits 1 if there is a hazard, and 2 if the command fails by itself or was not wholly analysed.
     """
     from conformance.reporting import hazard_reports
     from conformance.storage.hazard_baseline import read_hazard_baseline

@@ -18,9 +18,11 @@ _TIMEOUT = 2.0  # seconds; every program is small, and a hang holds up the searc
 
 @click.command()
 @click.argument("target")
-@click.option("--seed", type=int, metavar="N", help="Draw the programs of an earlier run.  [default: random]")
+@click.option(
+    "--seed", type=int, metavar="N", help="Repeat the programs of an earlier run.  [default: random]"
+)
 @options.seconds_option(
-    "--seconds", None, f"How long to search. Shrinking comes on top.  [default: {_DEFAULT_SECONDS}]"
+    "--seconds", None, f"Search for this long. Shrinking takes extra time.  [default: {_DEFAULT_SECONDS}]"
 )
 @click.option(
     "--programs", type=click.IntRange(1), metavar="N", help="Stop after N programs on each version."
@@ -31,7 +33,7 @@ _TIMEOUT = 2.0  # seconds; every program is small, and a hang holds up the searc
     "--hot",
     type=click.IntRange(0, 100),
     metavar="PERCENT",
-    help="How many of the programs run hot.  [default: 80 on LuaJIT, else 8]",
+    help="Loop this share of the programs, so that a JIT compiles them.  [default: 80 on LuaJIT, else 8]",
 )
 @options.combined(
     options.jobs,
@@ -55,7 +57,7 @@ def fuzz(
 ) -> int:
     """Look for faults in TARGET with generated programs.
 
-    Each finding is shrunk to a few lines. Exits 1 if there is one.
+    Each finding is shrunk to a few lines. It exits 1 if there is one.
     """
     from conformance.fuzzing import saving, session
     from conformance.fuzzing.search import Budget

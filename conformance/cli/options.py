@@ -52,12 +52,12 @@ def jobs_option(description: str, default: int | None = None) -> Callable[[Any],
 
 def limits(default: float = 10.0, per: str = "case") -> Callable[[F], F]:
     return combined(
-        seconds_option("--timeout", default, f"Time limit per {per}.  [default: {default:g}]"),
+        seconds_option("--timeout", default, f"Allow this long for each {per}.  [default: {default:g}]"),
         click.option(
             "--memory",
             metavar="SIZE|none",
             default="1G",
-            help="Cap on the target's memory, such as 512M or 4G.  [default: 1G]",
+            help="Limit the target's memory, for example to 512M or 4G.  [default: 1G]",
         ),
     )
 
@@ -71,28 +71,30 @@ def _shard(context: click.Context, option: click.Parameter, value: str | None) -
     return int(match[1]), int(match[2])
 
 
-preload = file_option("--preload", "Run this on the target first, never on real Lua: a polyfill.", "FILE.lua")
+preload = file_option("--preload", "Run this file first, on the target only, as for a polyfill.", "FILE.lua")
 
 
 def lua_option(words: str) -> Callable[[Any], Any]:
     return click.option("--lua", metavar="VERSION", multiple=True, help=words)
 
 
-lua = lua_option("5.0 to 5.5, jit2.0, jit2.1 or luau.  [default: detected from the target]")
+lua = lua_option(
+    "Choose the version: 5.0 to 5.5, jit2.0, jit2.1 or luau.  [default: detected from the target]"
+)
 against = click.option(
-    "--against", metavar="TARGET", help="Judge against this target, in place of the bundled Lua."
+    "--against", metavar="TARGET", help="Use this target as the reference, in place of real Lua."
 )
 level = click.option(
     "--level",
     type=click.Choice(["manual", "reference", "exact"]),
-    help="Fail what the manual forbids; also what departs from real Lua where the manual is silent; "
-    "or every difference.  [default: reference]",
+    help="Choose what fails. `manual` fails only what the manual forbids, `reference` also differences from "
+    "the reference where the manual is silent, and `exact` every difference.  [default: reference]",
 )
 cases = click.option(
     "--cases",
     type=PATH,
     multiple=True,
-    help="A case file or folder, instead of the shipped suite. Repeatable.",
+    help="Use this file or folder of cases, not the shipped suite. Repeatable.",
 )
 fail_fast = click.option(
     "--fail-fast", is_flag=True, help="Stop at the first failure, or in `fuzz` at the first finding."
@@ -103,27 +105,27 @@ selection = combined(
     lua,
     cases,
     click.option(
-        "--only", metavar="GLOB", multiple=True, help="Only the cases whose id matches. Repeatable."
+        "--only", metavar="GLOB", multiple=True, help="Take only the cases whose id matches. Repeatable."
     ),
     click.option("--skip", metavar="GLOB", multiple=True, help="Leave out the cases whose id matches."),
-    click.option("--topic", metavar="NAME", multiple=True, help="Only this topic, such as holes or overlap."),
+    click.option("--topic", metavar="NAME", multiple=True, help="Take only this topic, such as holes."),
     click.option(
         "--skip-topic", metavar="NAME", multiple=True, help="Leave out this topic, such as hot or large."
     ),
     click.option(
         "--skip-heavy", is_flag=True, help="Leave out the large tables and long loops, for a slow target."
     ),
-    click.option("--shard", metavar="I/N", callback=_shard, help="Only the Ith of N stable parts."),
+    click.option("--shard", metavar="I/N", callback=_shard, help="Take only part I of N parts."),
     click.option(
-        "--exhaustive", is_flag=True, help="Add the sweeps: every small table with every small index."
+        "--exhaustive", is_flag=True, help="Also try every small table with every small index (the sweeps)."
     ),
 )
-jobs = jobs_option("Processes at once.  [default: one per CPU]")
+jobs = jobs_option("Run this many processes at once.  [default: one per CPU]")
 shrinking = combined(
-    click.option("--no-shrink", is_flag=True, help="Group failures by rule, without shrinking them."),
+    click.option("--no-shrink", is_flag=True, help="Do not shrink failures to find their causes."),
     seconds_option(
-        "--shrink-seconds", None, "Time for shrinking.  [default: by the time that the cases took]"
+        "--shrink-seconds", None, "Shrink failures for this long.  [default: about as long as the cases took]"
     ),
 )
-name = click.option("--name", metavar="NAME", default="", help="What to call the target in the report.")
+name = click.option("--name", metavar="NAME", default="", help="Call the target this in the report.")
 running = combined(preload, level, limits(), jobs, fail_fast)

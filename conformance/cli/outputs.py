@@ -34,8 +34,8 @@ def format_options(formats: Sequence[str], suffixes: str) -> Callable[[options.F
             "formats",
             type=click.Choice(formats),
             multiple=True,
-            help="Repeatable: each goes to the --output of the same position, and a last one without to "
-            "standard output.  [default: text]",
+            help="Write this format. If repeated, the first goes to the first --output, and so on. One "
+            "that is left over goes to standard output.  [default: text]",
         ),
         click.option(
             "--output",
@@ -43,14 +43,14 @@ def format_options(formats: Sequence[str], suffixes: str) -> Callable[[options.F
             type=options.PATH,
             metavar="FILE",
             multiple=True,
-            help=f"Repeatable. Without a --format, {suffixes} decides.",
+            help=f"Write to FILE. Repeatable. Without a --format, the suffix ({suffixes}) decides.",
         ),
     )
 
 
 output_options = options.combined(
     format_options(list(_RENDERERS), ".json, .xml, .tap or .md"),
-    click.option("--all", "everything", is_flag=True, help="Show every divergence and skip, not a digest."),
+    click.option("--all", "everything", is_flag=True, help="Show every difference and every skipped case."),
 )
 
 
@@ -65,7 +65,7 @@ class Output(NamedTuple):
 
 def single_output(*formats: str) -> Callable[[options.F], options.F]:
     """The options of a command that writes one text. `plan_output` reads them."""
-    description = f"How to write the output.  [default: by the suffix of --output, else {formats[0]}]"
+    description = f"Write this format.  [default: by the suffix of --output, else {formats[0]}]"
     return options.combined(
         click.option("--format", "format_name", type=click.Choice(formats), help=description), options.output
     )

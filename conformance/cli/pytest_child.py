@@ -83,7 +83,7 @@ class PytestGate:
 
     def _plan(self) -> Iterator[PlannedItem]:
         lua, baseline = self._options["lua"], self._options["baseline"]
-        # An item is one case, and shows no fault.
+        # No shrinking: pytest reports each case alone, and never a fault.
         settings = make_settings(self._options | {"lua": lua or None, "no_shrink": True})
         self._audit = audit = Audit(Path(baseline)) if baseline else None
         self._runner = Runner(settings, audit=audit)

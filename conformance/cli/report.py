@@ -31,18 +31,18 @@ Renderers = dict[str, Callable[[], str]]
     type=options.PATH,
     metavar="FILE",
     multiple=True,
-    help="FILE.html, FILE.md, or FILE.svg for a badge. Repeatable.  [default: Markdown on standard output]",
+    help="Write FILE.html, FILE.md, or a badge in FILE.svg. Repeatable.  [default: print Markdown]",
 )
 @click.option(
     "--format",
     "format_name",
     type=click.Choice(list(_BY_SUFFIX.values())),
-    help="For any --output of another suffix, or none.",
+    help="Use this format where the suffix of --output does not say.",
 )
 def report(
     arguments: tuple[str, ...], outputs: tuple[Path, ...], format_name: str | None, **given: Any
 ) -> None:
-    """Write a compatibility report on live targets or saved results.
+    """Write a compatibility report on targets or saved results.
 
     NAME= gives a target a display name. With no TARGET, writes the table of Lua versions, which opens with
     the changes from 5.1 to 5.4, or with --lua FROM,TO. Exits 0 once it is written, whatever the verdicts.
@@ -96,7 +96,7 @@ def _of_versions(settings: "Settings") -> Renderers:
 
 
 def _split_name(argument: str) -> tuple[str, str]:
-    """An = inside a command or in the name of a file is not ours."""
+    """An = inside a command or a file's name does not end a NAME."""
     name, sign, target = argument.partition("=")
     # Path.is_file would raise on a command that is too long for a file name.
     if not sign or argument.startswith(("cmd:", "py:", "log:")) or os.path.isfile(argument):  # noqa: PTH113

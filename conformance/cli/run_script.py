@@ -21,11 +21,10 @@ from oracles.errors import InputError
     single_output("text", "json", "github"),
 )
 def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
-    """Run a whole Lua program on every version, and find the lines that work by luck.
+    """Run a Lua program on every version, and compare the output.
 
-    Those are the lines at which another border of a table with holes, order of keys, order of ties or
-    repeated constructor key changes the output. Exits 1 if there is one, or if the versions differ,
-    and 2 if it fails on every version or cannot be analysed.
+    It also finds the lines that work by luck, as `hazards` does. It exits 1 if there is one or
+    the versions differ, and 2 if it fails on every version or cannot be analysed.
 
     The program runs many times, with your own rights and no sandbox. Do not give it one that you do not
     trust, or whose effects must happen only once.

@@ -50,9 +50,8 @@ def classify(
         detail = f"no freedom was considered, since {why}"
         return Difference(Cause.DIFFERS, case.basis or Basis.REFERENCE, detail, is_unmodelled=True)
     # Check the reference too: a replay may have taken the pattern from another of its runs.
-    if of_reference.is_exact and all(
-        matches(of_reference.pattern, graph(each)) for each in (observed, reference)
-    ):
+    pattern = of_reference.pattern
+    if of_reference.is_exact and matches(pattern, graph(observed)) and matches(pattern, graph(reference)):
         return cosmetic(observed, reference)
     permitted = PermittedOutcomes(case.probe, version, closed_freedoms(case), host)
     if found := permitted.find(observed, again):
@@ -85,9 +84,9 @@ def allowed_difference(found: Outcome, of_reference: Outcome) -> Difference:
     choices = found.sample.choices
     if not found.is_decided:
         return Difference(Cause.UNDECIDED)
-    reason = choices.undefined[-1] if choices.undefined else ""
+    detail = choices.undefined[-1] if choices.undefined else ""
     return Difference(
-        Cause.FREEDOM, None, reason, tuple(choices.made), tuple(of_reference.sample.choices.made)
+        Cause.FREEDOM, None, detail, tuple(choices.made), tuple(of_reference.sample.choices.made)
     )
 
 

@@ -1,4 +1,4 @@
-"""Holds a case's written expectation against real Lua. The target never sees it."""
+"""Holds a case's written expectation against the reference. The target never sees it."""
 
 import re
 
@@ -49,7 +49,7 @@ def _states_only_constants(expect: Expectation) -> bool:
 
 
 def contradiction(case: Case, version: Version, evaluated: Answer, answer: Answer) -> Observation | None:
-    """What the case expects, if real Lua does otherwise and the manual does not permit both."""
+    """What the case expects, if the reference does otherwise and the manual does not permit both."""
     assert case.expect
     if evaluated == answer and not case.expect.error and observe(answer).status is Status.RETURNED:
         return None

@@ -47,7 +47,7 @@ class PermittedOutcomes:
         host: Identity | None = None,
         view: View = lambda observation: observation,
     ) -> None:
-        # A run in which all agree with real Lua never needs the evaluator or its parser.
+        # A run in which all answers equal the reference's need not import the evaluator.
         from oracles.python.exploration import Exploration
         from oracles.python.traits import TRAITS
 
@@ -122,7 +122,7 @@ class PermittedOutcomes:
             shows_choices = shows_choices or not self._match(islice(self, 1), run.logged)
             if shows_choices and not is_steady:  # the host draws anew in each run, so this one stands for it
                 return found
-        # Every logged run was lawful, and none explains the first. Unless choices could, it is a fault.
+        # All logged runs were lawful, but unlike the first. It fails unless a choice may explain it.
         return None if not shows_choices and (is_steady or again.has_stated_outcome) else self._undecided
 
     def _explore(self, exploration: "Exploration") -> Iterator[Outcome]:

@@ -42,7 +42,7 @@ class Citation(NamedTuple):
 
 
 class Expectation(NamedTuple):
-    returns: str | None  # Lua expressions; None leaves the results to real Lua
+    returns: str | None  # Lua expressions; None leaves the results to the reference
     error: bool
     after: tuple[tuple[str, str], ...]  # (given name, Lua expression)
     origin: str = ""

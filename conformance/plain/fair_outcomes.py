@@ -37,7 +37,7 @@ class LeftOut(Enum):
     WAIVED = "this level accepts any answer"
     TOO_MANY = "the permitted outcomes are too many to list"
     UNWRITABLE = "the outcome is too large to write out, or has a new object as a key"
-    NO_ANSWER = "real Lua gives no answer to check against"
+    NO_ANSWER = "the reference gives no answer to check against"
     CHANGES_GLOBALS = "a change to the globals would reach other tests"
     NEEDS_SANDBOX = "real Lua answers otherwise when the case stands inside a test"
 

@@ -23,7 +23,7 @@ from oracles.versions import Version
 
 FIRST_WORDS = "-- Made by luaconform"  # an export replaces only the files that start so
 _CATCHING = {"pcall", "xpcall", "coroutine.resume"}
-_BATCH = 500  # cases that real Lua answers at once
+_BATCH = 500  # cases that the reference answers at once
 
 
 class PlainTest(NamedTuple):

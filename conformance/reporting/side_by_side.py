@@ -38,7 +38,7 @@ Block = list[Line]
 
 def side_by_side(result: Result, target: str, reference: str, styled: Styler, width: int) -> list[str]:
     if result.expected is not None:
-        # The case's expectation differs from real Lua, so the target is not shown.
+        # The case's expectation differs from the reference, so the target is not shown.
         result, target = result._replace(answer=result.expected), "expected"
     labels = {SlotRowKind.BEFORE: "before", SlotRowKind.REFERENCE: reference, SlotRowKind.TARGET: target}
     room = width - max(map(len, labels.values())) - _GAP

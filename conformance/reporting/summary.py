@@ -168,7 +168,7 @@ def closing_lines(report: Report) -> list[str]:
     if presumed:
         ways = listed(f"{presumed[way]:,} {words}" for way, words in _PRESUMED.items() if presumed[way])
         lines.append(
-            f"Presumed to hang: {counted(presumed.total(), 'case')}, after similar cases hung; {ways}."
+            f"Presumed to hang: {counted(presumed.total(), 'case')}, since similar ones hung; {ways}."
         )
     if score.skipped:
         lines.append(score.skip_sentence)

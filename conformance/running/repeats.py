@@ -15,11 +15,11 @@ from oracles.targets import Target
 from oracles.targets.program import ProgramTarget
 
 # A new hang or crash must outlast this multiple of the limits on time and memory, and a mended hang must pass
-# within that fraction of its time. So a case near a limit keeps its colour on every machine.
+# within that fraction of its time. So a case near a limit gets the same verdict on every machine.
 MARGIN = 3
 # A crash is recorded only if it happens with this multiple of the memory, which is well within both margins.
 _RECORDED_MARGIN = 2
-# On a host whose answers change. A case that passes half the time fails this often once in a million runs.
+# For a host whose answers change. A case that passes half the time fails all of them once in a million runs.
 MANY_REPEATS = 20
 _FEW_REPEATS = 2  # on a steady host, enough to notice one that is not
 _MOST_REPEATS = 100  # of a recording that keeps finding new failures

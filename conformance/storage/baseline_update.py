@@ -70,7 +70,7 @@ def _narrowed(audit: Audit, pattern: str, lookup: CaseLookup) -> Known:
     deaths = [result for result in failures if result.verdict is not Verdict.FAIL]
     if known.fails is not FailureMode.ANY and (deaths or known.may_pass):
         return known
-    # The deaths under a glob get entries of their own.
+    # A glob excuses only wrong answers, since `_record` gives each crash or hang an entry of its own.
     return known._replace(
         fails=FailureMode.of(deaths[0]) if deaths and not is_glob(pattern) else FailureMode.WRONG
     )

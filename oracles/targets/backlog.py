@@ -50,7 +50,7 @@ class Backlog:
             job = self.urgent.pop()
             if job.is_blamed or self._keeps_order:
                 return job
-            # A search need not find what has come under suspicion since it began.
+            # Leave out the probes that have since become suspects: the search need not locate their hangs.
             if places := self._trusted(job.probes):
                 return job.part(places, is_search=job.is_search)
         if places := list(self._unanswered) if self._keeps_order else self._trusted(self._unanswered):

@@ -49,4 +49,6 @@ def lacking_essentials(launcher: Launcher, limit: float) -> dict[str, str]:
     lacking = {
         name: script for (name, script), has in zip(_ESSENTIALS.items(), works, strict=True) if not has
     }
-    return {name: script for name, script in lacking.items() if name[:3] != "..." or _VARARGS not in lacking}
+    if _VARARGS in lacking:  # the other uses of `...` then add nothing
+        return {name: script for name, script in lacking.items() if name == _VARARGS or "..." not in script}
+    return lacking

@@ -19,7 +19,7 @@ from oracles.targets.process import Launcher, ProcessResult
 from oracles.targets.time_limits import TimeLimits
 
 DEFAULT_TIMEOUT = 10.0  # seconds; real Lua takes far under one for any case
-# From here on, a start is worth more than the chance to share a run between processes.
+# Seconds. A target that starts more slowly gets few large batches, even if that leaves processors idle.
 SLOW_START = 5.0
 
 # A part of a batch that hung gets this many short limits. It is only split again if that is too few.

@@ -48,7 +48,7 @@ def start_up(launcher: Launcher, preload: str, timeout: float) -> StartUp:
 
     bare = cache(lambda: run(start_up_steps()))
     if first.death.status is Status.TIMEOUT and bare().transcript.is_closed:
-        # What hangs one step may hang many, and no step takes much longer than the rest of the driver.
+        # Many steps may hang, so shorten the limits. No sound step takes much longer than the bare driver.
         limits[:] = [min(limit, _STEP_FACTOR * bare().seconds + _STEP_MARGIN) for limit in limits]
     ending, fatal = first, dict[str, str]()
     while not ending.transcript.is_closed:

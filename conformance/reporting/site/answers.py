@@ -27,7 +27,7 @@ class TargetResult(NamedTuple):
 
 class AnswerSource(NamedTuple):
     name: str
-    mark: Mark | None  # None: real Lua
+    mark: Mark | None  # None: the reference
     wording: str
 
 
@@ -37,7 +37,7 @@ class Drawing(NamedTuple):
 
 
 class AnswerView(NamedTuple):
-    """An answer against one version's real Lua, or on its own."""
+    """An answer against one version's reference, or on its own."""
 
     explanation: str
     drawings: list[Drawing]

@@ -118,7 +118,7 @@ def _case(
 
 
 def _scripts(target_results: Sequence[TargetResult]) -> dict[str, list[str]]:
-    """Each with the targets whose real Lua it quotes."""
+    """Each with the targets whose reference it quotes."""
     return by_key(
         (reproduction(result.case, result.reference, reference_name(column)), column.name)
         for column, _, result in [each for each in target_results if each.result.reference] or target_results

@@ -69,7 +69,7 @@ def _lines(snippet: Snippet, group: AnswerGroup) -> Iterator[str]:
 def _answer_lines(snippet: Snippet, observation: Observation, error_line: int | None) -> Iterator[str]:
     printed = snippet.printed(observation)
     yield from (f"> {line}" for line in printed)
-    # What it printed says what it wanted to of its other variables.
+    # If the snippet printed something, show only its tables: it has printed the other values that matter.
     left = {
         name: value
         for name, value in snippet.left(observation).items()

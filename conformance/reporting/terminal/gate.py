@@ -33,7 +33,7 @@ def render(report: Report, everything: bool = False, colour: bool = False, width
     clauses = groups(report)
     page.add(fault_list(report, clauses, page.styled, page.width, everything))
     page.add_table(summary.by_run(report))
-    # Without a selection, the changes between two versions say in short what their cases show at length.
+    # In a whole diff of two versions, the list of changes replaces the cases, which would repeat it.
     is_summed_up = report.version_changes and report.runs[0].scope == CaseScope() and not everything
     if not is_summed_up:
         page.add_table(summary.by_topic(report, everything))
