@@ -21,11 +21,10 @@ from oracles.errors import InputError
     single_output("text", "json", "github"),
 )
 def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
-    """Run a whole Lua program on every version, and find the lines that work by luck.
+    """Run a Lua program on every version, and compare the output.
 
-    Those are the lines at which another border of a table with holes, order of keys, order of ties or
-    repeated constructor key changes the output. Exits 1 if there is one, or if the versions differ,
-    and 2 if it fails on every version or cannot be analysed.
+    It also finds the lines that work by luck, as `hazards` does. It exits 1 if there is one or
+    the versions differ, and 2 if it fails on every version or cannot be analysed.
 
     The program runs many times, with your own rights and no sandbox. Do not give it one that you do not
     trust, or whose effects must happen only once.
@@ -35,6 +34,7 @@ def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
     from conformance.running.sides import available_versions
     from conformance.storage.files import require_lua_text
     from conformance.user_lua.execution import Executor
+    from conformance.user_lua.hazards import Note
     from conformance.user_lua.whole_program import Script, run_everywhere
     from oracles.targets.process import usable_processors
     from oracles.targets.scratch import scratch_folder
@@ -50,7 +50,7 @@ def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
             Path(folder), memory=settings.launch.memory, jobs=usable_processors(), progress=progress
         )
         report = run_everywhere(executor, Script(script, arguments, settings.launch.timeout), versions)
-    report.analysis.notes.extend(lacking)
+    report.analysis.notes.extend(map(Note, lacking))
     as_text = partial(program_runs.render_text, width=console.width())
     render = {"json": program_runs.render_json, "github": program_runs.render_github}.get(
         format_name, as_text

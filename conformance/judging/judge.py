@@ -1,14 +1,15 @@
-"""Gives one case its verdict, from what the target and real Lua answered."""
+"""Gives one case its verdict, from what the target and the reference answered."""
 
 from conformance.judging.difference import Difference, classify
 from conformance.judging.expectation import contradiction, stated_results
 from conformance.judging.missing_features import MissingFeatures
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Basis, Case
-from conformance.model.results import IS_MISSING, Cause, Level, Result, Verdict
+from conformance.model.results import Cause, Level, Result, Verdict
+from conformance.model.skips import Party, Skip, SkipKind
 from oracles.driver.wire import Answer, is_ordinary, observe
 from oracles.errors import InputError
-from oracles.observation import ERRORS, NOT_EXPORTED, UNREADABLE, Observation, Status, without_metatables
+from oracles.observation import ERRORS, ORDINARY, Mishap, Observation, Status, without_metatables
 from oracles.targets import Target
 from oracles.targets.real import syntax_error
 from oracles.versions import Version
@@ -16,51 +17,55 @@ from oracles.versions import Version
 
 class Judge:
     def __init__(
-        self, version: Version, level: Level, target: Target, oracle: Target, is_users_reference: bool = False
+        self,
+        version: Version,
+        level: Level,
+        target: Target,
+        reference: Target,
+        is_users_reference: bool = False,
     ) -> None:
         self.checks_expectations = not is_users_reference  # one that the user chose is right by definition
         self.version = version
         self._level = level
-        self.target, self.oracle = target, oracle
-        self._target, self._oracle = target.identity, oracle.identity
+        self.target, self.reference = target, reference
+        self._target, self._reference = target.identity, reference.identity
         self.is_slow_to_start = self._target.is_slow_to_start
-        self.missing = MissingFeatures(self._target, self._oracle)
-        self._reference_lacks = MissingFeatures(self._oracle)
+        self.missing = MissingFeatures(self._target, self._reference)
+        self._reference_lacks = MissingFeatures(self._reference)
 
     def exemption(self, case: Case) -> Result | None:
         """The skip of a case that need not run at all."""
         if case.only_for:
-            return Result(case, Verdict.SKIP, cause=Cause.OTHER_VERSION, reason=f"only for {case.only_for}")
-        if reason := self.missing.reason_not_to_run(case):
-            return _skip(Result(case, Verdict.SKIP), reason, self.missing.lacks(case))
-        if not self.checks_expectations and (lack := self._reference_lacks.reason_not_to_run(case)):
-            return _skip(Result(case, Verdict.SKIP), f"on the reference, it {lack}")
+            return Result(case, Verdict.SKIP).skipped(Skip(SkipKind.OTHER_VERSION, case.only_for))
+        if skip := self.missing.skip(case):
+            return Result(case, Verdict.SKIP).skipped(skip, self.missing.lacks(case))
+        if not self.checks_expectations and (skip := self._reference_lacks.skip(case, Party.REFERENCE)):
+            return Result(case, Verdict.SKIP).skipped(skip)
         return None
 
-    def decide(self, case: Case, answer: Answer, real: Answer, evaluated: Answer | None = None) -> Result:
-        """`evaluated` is real Lua's answer to the probe of the case's expectation."""
-        result = Result(case, Verdict.PASS, answer, real)
-        if not is_ordinary(real) and (unjudged := self._without_reference(result, observe(real))):
+    def decide(
+        self, case: Case, answer: Answer, reference: Answer, evaluated: Answer | None = None
+    ) -> Result:
+        """`evaluated` is the reference's answer to the probe of the case's expectation."""
+        result = Result(case, Verdict.PASS, answer, reference)
+        if not is_ordinary(reference) and (unjudged := self._without_reference(result, observe(reference))):
             return unjudged
-        if evaluated is not None and (expected := contradiction(case, self.version, evaluated, real)):
-            reason = f"{self._oracle.release} contradicts the case's expectation"
+        if evaluated is not None and (expected := contradiction(case, self.version, evaluated, reference)):
+            detail = f"{self._reference.release} contradicts the case's expectation"
             return result._replace(
-                verdict=Verdict.FAIL, cause=Cause.EXPECTATION, reason=reason, expected=expected
+                verdict=Verdict.FAIL, cause=Cause.EXPECTATION, detail=detail, expected=expected
             )
-        if answer == real and not self.missing.exist:
+        if answer == reference and not self.missing.exist:
             return result
-        return self._compare(result, observe(answer), observe(real))
+        return self._compare(result, observe(answer), observe(reference))
 
     def _without_reference(self, result: Result, reference: Observation) -> Result | None:
-        """The result of a case on which real Lua gives nothing to compare with."""
+        """The result of a case on which the reference gives nothing to compare with."""
         case = result.case
-        if reference.status is Status.UNSUPPORTED:
-            return self._by_expectation(result) or _skip(result, f"on the reference: {reference.message}")
-        if reference.died and not self.checks_expectations:
-            return _skip(result, f"the reference {reference.message}")
-        if reference.died:
-            reason = f"real Lua itself {reference.message}"
-            return result._replace(verdict=Verdict(reference.status), cause=Cause.ORACLE_DIED, reason=reason)
+        if reference.status is Status.UNSUPPORTED and (stated := self._by_expectation(result)):
+            return stated
+        if reference.died and self.checks_expectations:
+            return result.died(reference, Cause.REFERENCE_DIED)
         if reference.status is Status.SYNTAX and syntax_error(case.probe.source):
             raise InputError(
                 f"the Lua of {case.id} compiles on no version: {reference.message}",
@@ -68,15 +73,9 @@ class Judge:
                 """A string needs two pairs of quotes: '"a b"'. To test a syntax error, call `load`.""",
                 case.origin,
             )
-        reasons = {
-            Status.SYNTAX: f"is not valid {self.version.label}",
-            Status.HUGE: "is too large to report",
-        }
-        if case.expect is None or not self.checks_expectations:
-            reasons[Status.SETUP] = "its set-up raises on real Lua"
-        if reference.status in reasons:
-            return _skip(result, f"{reasons[reference.status]}: {reference.message}")
-        return None
+        if reference.status is Status.SETUP and case.expect and self.checks_expectations:
+            return None
+        return None if reference.status in ORDINARY else result.skipped(Skip.of(reference, Party.REFERENCE))
 
     def _by_expectation(self, result: Result) -> Result | None:
         """Where the reference is the Python implementation and cannot run a case, stated results serve."""
@@ -84,30 +83,30 @@ class Judge:
         if stated is None or result.observed is None:
             return None
         observed = result.observed._replace(given=(), tables=(), accesses=(), metatables=())
-        return self._compare(result._replace(answer=observed, oracle_answer=stated), observed, stated)
+        return self._compare(result._replace(answer=observed, reference_answer=stated), observed, stated)
 
     def _compare(self, result: Result, observed: Observation, reference: Observation) -> Result:
         case = result.case
-        if observed.status is Status.CRASH and observed.message.startswith(UNREADABLE):
-            return result._replace(verdict=Verdict.FAIL, cause=Cause.DRIVER_FAILED, reason=observed.message)
+        if observed.mishap is Mishap.UNREADABLE:
+            return result._replace(verdict=Verdict.FAIL, cause=Cause.DRIVER_FAILED, detail=observed.message)
         if observed.died:
-            verdict = Verdict(observed.status)
-            return result._replace(verdict=verdict, cause=Cause.TARGET_DIED, reason=observed.message)
+            return result.died(observed, Cause.TARGET_DIED)
         if observed.status is Status.UNSUPPORTED:
-            is_newer_than_log = observed.message.startswith(NOT_EXPORTED)
-            return _skip(result, observed.message, () if is_newer_than_log else (observed.message,))
+            skip = Skip.of(observed, Party.TARGET)
+            return result.skipped(skip, (skip.subject,) if skip.kind is SkipKind.UNSUPPORTED else ())
         if not self._target.sees_metatables:
             reference = without_metatables(reference)
-        function, helper = self.missing.missing_function(case), self.missing.missing_helper(case)
-        if (function or helper) and (observed != reference or self._meets_error(case)):
-            if not function:
-                return _skip(result, f"needs {helper}", self.missing.lacks(case))
-            difference = Difference(Cause.MISSING, case.basis or Basis.MANUAL, function + IS_MISSING)
+        functions, helpers = self.missing.missing_names(case)
+        if (functions or helpers) and (observed != reference or self._meets_error(case)):
+            if not functions:
+                return result.skipped(Skip(SkipKind.LACK, helpers[0]), self.missing.lacks(case))
+            result = result._replace(missing_function=functions[0])
+            difference = Difference(Cause.MISSING, case.basis or Basis.MANUAL)
         elif observed == reference:
             return result
         else:
             difference = classify(
-                case, self.version, observed, reference, (self.target, self.oracle), self._target
+                case, self.version, observed, reference, (self.target, self.reference), self._target
             )
         return result._replace(verdict=verdict_at(self._level, difference), **difference._asdict())
 
@@ -130,7 +129,3 @@ def verdict_at(level: Level, difference: Difference) -> Verdict:
         level is Level.MANUAL and difference.basis is Basis.REFERENCE
     )
     return Verdict.ALLOWED if is_waived else Verdict.FAIL
-
-
-def _skip(result: Result, reason: str, lacks: tuple[str, ...] = ()) -> Result:
-    return result._replace(verdict=Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason, lacks=lacks)

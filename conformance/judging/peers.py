@@ -15,6 +15,7 @@ from conformance.judging.missing_features import MissingFeatures
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Case
 from conformance.model.results import Cause, Level, Result, Verdict
+from conformance.model.skips import Party, Skip
 from oracles.driver.wire import Answer, is_ordinary, observe
 from oracles.observation import Observation, Status, without_metatables
 from oracles.targets import Target
@@ -23,23 +24,23 @@ from oracles.versions import Version
 
 
 class Peers:
-    """Takes the place of the judge in a diff. The first side is its `oracle`."""
+    """Takes the place of the judge in a diff. The first side is its `reference`."""
 
     checks_expectations = False
 
     def __init__(
-        self, versions: tuple[Version, Version], level: Level, oracle: Target, target: Target
+        self, versions: tuple[Version, Version], level: Level, reference: Target, target: Target
     ) -> None:
-        self._versions, self._level, self.oracle, self.target = versions, level, oracle, target
-        self.is_slow_to_start = oracle.identity.is_slow_to_start or target.identity.is_slow_to_start
-        self._missing = [MissingFeatures(side.identity) for side in (oracle, target)]
+        self._versions, self._level, self.reference, self.target = versions, level, reference, target
+        self.is_slow_to_start = reference.identity.is_slow_to_start or target.identity.is_slow_to_start
+        self._missing = [MissingFeatures(side.identity) for side in (reference, target)]
 
     def exemption(self, case: Case) -> Result | None:
-        reason = next(filter(None, (each.reason_not_to_run(case) for each in self._missing)), "")
-        return Result(case, Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=reason) if reason else None
+        skip = next(filter(None, (each.skip(case, Party.PEER) for each in self._missing)), None)
+        return skip and Result(case, Verdict.SKIP).skipped(skip)
 
     def decide(self, case: Case, second: Answer, first: Answer, _: object = None) -> Result:
-        return compare(case, self._versions, first, second, self._level, (self.oracle, self.target))
+        return compare(case, self._versions, first, second, self._level, (self.reference, self.target))
 
 
 def compare(
@@ -56,12 +57,12 @@ def compare(
     theirs, ours = observe(first), observe(second)
     if not all(target.identity.sees_metatables for target in live if target):
         theirs, ours = without_metatables(theirs), without_metatables(ours)
-    for side, cause in ((ours, Cause.TARGET_DIED), (theirs, Cause.ORACLE_DIED)):
+    for side, cause in ((ours, Cause.TARGET_DIED), (theirs, Cause.REFERENCE_DIED)):
         if side.died:
-            return result._replace(verdict=Verdict(side.status), cause=cause, reason=side.message)
+            return result.died(side, cause)
     for side in (ours, theirs):
         if side.status is Status.UNSUPPORTED or (side.status is Status.HUGE and ours == theirs):
-            return result._replace(verdict=Verdict.SKIP, cause=Cause.UNSUPPORTED, reason=side.message)
+            return result.skipped(Skip.of(side, Party.PEER))
     if ours == theirs:
         return result
     if versions[0] == versions[1]:
@@ -69,7 +70,7 @@ def compare(
     else:
         difference = _across_versions(case, versions, (theirs, ours), live)
     if difference.cause is Cause.DIFFERS:
-        difference = difference._replace(basis=case.basis, reason="")
+        difference = difference._replace(basis=case.basis, detail="", is_unmodelled=False)
     return result._replace(verdict=verdict_at(level, difference), **difference._asdict())
 
 

@@ -87,8 +87,8 @@ def _run(run: Run) -> Json:
         "lua": run.lua,
         "level": run.level,
         "release": run.release,
-        "oracle": run.oracle,
-        "oracle_release": run.oracle_release,
+        "oracle": run.reference,
+        "oracle_release": run.reference_release,
         "counts": {verdict: counts[verdict] for verdict in Verdict},
         "known": run.known,
         "undecided": run.undecided,
@@ -100,6 +100,8 @@ def _run(run: Run) -> Json:
     return fields | _without_empty(
         **run.scope._asdict(),
         name=run.name,
+        grouped_by_rule=run.is_grouped_by_rule,
+        unshrunk=run.unshrunk,
         cut_short=run.is_cut_short,
         interrupted=run.is_interrupted,
         sees_metatables=run.sees_metatables,
@@ -115,6 +117,9 @@ def _result(result: Result, run: Run) -> Json:
         passes=result.passes,
         lacks=result.lacks,
         basis=result.basis,
+        skip=result.skip and _without_empty(**result.skip._asdict()),
+        missing_function=result.missing_function,
+        unmodelled=result.is_unmodelled,
         reason=result.reason,
         explanation=explain(result, *side_names(run)),
         observed=observed and observation_json(observed),
@@ -122,8 +127,8 @@ def _result(result: Result, run: Run) -> Json:
         expected=result.expected and observation_json(result.expected),
         permitted=[observation_json(observation) for observation in result.permitted],
         choices=[choice._asdict() for choice in result.choices],
-        oracle_choices=[choice._asdict() for choice in result.oracle_choices],
-        lua_code=result.verdict.breaks_gate and reproduction(result.case, reference, run.oracle_release),
+        oracle_choices=[choice._asdict() for choice in result.reference_choices],
+        lua_code=result.verdict.breaks_gate and reproduction(result.case, reference, run.reference_release),
     )
     if result.known is not None:
         details["known"] = result.known

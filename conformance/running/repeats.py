@@ -15,18 +15,18 @@ from oracles.targets import Target
 from oracles.targets.program import ProgramTarget
 
 # A new hang or crash must outlast this multiple of the limits on time and memory, and a mended hang must pass
-# within that fraction of its time. So a case near a limit keeps its colour on every machine.
+# within that fraction of its time. So a case near a limit gets the same verdict on every machine.
 MARGIN = 3
 # A crash is recorded only if it happens with this multiple of the memory, which is well within both margins.
 _RECORDED_MARGIN = 2
-# On a host whose answers change. A case that passes half the time fails this often once in a million runs.
+# For a host whose answers change. A case that passes half the time fails all of them once in a million runs.
 MANY_REPEATS = 20
 _FEW_REPEATS = 2  # on a steady host, enough to notice one that is not
 _MOST_REPEATS = 100  # of a recording that keeps finding new failures
 _FEW_CASES = 50  # a recording of so few can afford many repeats on any host
 _MOST_MARKED = 400  # failures of one run that are repeated only to be marked as unsteady
 _REPEATED_HANG_SHARE = 1 / 10  # of the limit, for each repeat of a hang that an intermittent entry covers
-_NOT_THE_TARGETS = (Cause.EXPECTATION, Cause.ORACLE_DIED)
+_NOT_THE_TARGETS = (Cause.EXPECTATION, Cause.REFERENCE_DIED)
 
 # Judges another answer to the case at this place in the batch.
 Rejudge = Callable[[int, Answer], Result]

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from conformance.judging.difference import NO_FREEDOM
 from conformance.judging.judge import Judge
 from conformance.judging.permitted import UNMODELLED
 from conformance.model.case import Basis, Workload
@@ -45,14 +44,14 @@ class Confirmer:
 
     def _confirmed(self, current: Shrunk, candidate: Candidate, is_careful: bool) -> Shrunk | None:
         old, probe, effect = current.result, candidate.probe, candidate.edit.effect
-        answer, real = self._trials.answers.get(probe), self._trials.real.get(probe)
-        if answer is None or real is None or not globals_of(candidate.program) <= current.globals:
+        answer, reference = self._trials.answers.get(probe), self._trials.reference_answers.get(probe)
+        if answer is None or reference is None or not globals_of(candidate.program) <= current.globals:
             return None
         result = old._replace(
-            case=old.case._replace(probe=probe, expect=None), answer=answer, oracle_answer=real
+            case=old.case._replace(probe=probe, expect=None), answer=answer, reference_answer=reference
         )
         is_fixed = old.case.probe.is_heavy or old.case.workload is Workload.FIXED
-        is_safe_cut = effect is EditEffect.OMITS and (is_fixed or not old.reason.startswith(NO_FREEDOM))
+        is_safe_cut = effect is EditEffect.OMITS and (is_fixed or not old.is_unmodelled)
         is_put_off = (
             not is_careful
             and (current.cost is RunCost.HANG or is_safe_cut)
@@ -65,7 +64,7 @@ class Confirmer:
         key = (probe, old.case.basis)
         verdict = self._judged[key] = self._judged.get(key) or self.with_freedoms(result)
         is_safe = is_fixed and effect is not EditEffect.ALTERS
-        if verdict.reason.startswith(NO_FREEDOM) and not is_safe and may_choose(candidate.program):
+        if verdict.is_unmodelled and not is_safe and may_choose(candidate.program):
             return None
         is_same = self.is_as_bad(
             verdict, old._replace(basis=verdict.basis) if effect is EditEffect.EXPOSES else old
@@ -85,13 +84,12 @@ class Confirmer:
 
     def with_freedoms(self, result: Result) -> Result:
         """`result` judged again. A heavy program meets the Python implementation too, if that can run it."""
-        assert result.answer is not None and result.oracle_answer is not None
+        assert result.answer is not None and result.reference_answer is not None
         case, probe = result.case, result.case.probe
         is_modelled = (
             not probe.is_heavy or ordinary_outcome(probe.source, self._traits, _FUEL).status not in UNMODELLED
         )
         light = case._replace(probe=probe._replace(is_heavy=False)) if is_modelled else case
-        judged = self._judge.decide(light, result.answer, result.oracle_answer)._replace(case=case)
-        return (
-            judged if is_modelled or judged.cause is not Cause.DIFFERS else judged._replace(reason=NO_FREEDOM)
-        )
+        judged = self._judge.decide(light, result.answer, result.reference_answer)._replace(case=case)
+        is_trusted = is_modelled or judged.cause is not Cause.DIFFERS
+        return judged if is_trusted else judged._replace(is_unmodelled=True)

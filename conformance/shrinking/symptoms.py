@@ -4,7 +4,7 @@ import re
 from enum import Enum, auto
 from typing import NamedTuple
 
-from oracles.observation import ERRORS, POSITION, Observation, Status, is_string, without_accesses
+from oracles.observation import ERRORS, POSITION, Mishap, Observation, Status, is_string, without_accesses
 
 # What differs between errors with one cause: a position, names, numbers, and the type of a value.
 _DETAILS = re.compile(
@@ -15,7 +15,7 @@ _DETAILS = re.compile(
 )
 # One missing check accepts values of every type.
 _WHAT_IT_GOT = re.compile(r", got .*|(?<=compare ).*")
-_NO_MEMORY = re.compile(r"out of memory|not enough memory|MemoryError|bad_alloc|MiB of memory")
+_NO_MEMORY = re.compile(r"out of memory|not enough memory|MemoryError|bad_alloc")
 # Python says last what went wrong. Others say it first, and then list data and calls.
 _GIST = re.compile(r"Traceback.*\b(\w+(?:Error|Exception)\b.*)|([^({\[]*)")
 NO_MEMORY = "exhausts memory"
@@ -43,33 +43,33 @@ class Symptom(NamedTuple):
     message: str = ""  # of a crash, or of an error that only one side raises
 
 
-def symptom(ours: Observation, real: Observation) -> Symptom:
+def symptom(ours: Observation, reference: Observation) -> Symptom:
     if ours.status is Status.CRASH:
         return Symptom(Sign.CRASHES, _DETAILS.sub("", last_words(ours)))
     endings = {Status.TIMEOUT: Sign.HANGS, Status.SYNTAX: Sign.REJECTS}
     if ours.status in endings:
         return Symptom(endings[ours.status])
-    if without_accesses(ours) == without_accesses(real):
+    if without_accesses(ours) == without_accesses(reference):
         return Symptom(Sign.ACCESSES)
-    if ours.status in ERRORS and real.status in ERRORS:
+    if ours.status in ERRORS and reference.status in ERRORS:
         return Symptom(Sign.OTHER_ERROR)
     if ours.status in ERRORS:
         return Symptom(Sign.RAISES, _DETAILS.sub("", ours.message))
-    if real.status in ERRORS:
-        return Symptom(Sign.ACCEPTS, _DETAILS.sub("", _WHAT_IT_GOT.sub("", real.message)))
-    has_other_types = list(map(is_string, _values(ours))) != list(map(is_string, _values(real)))
-    if has_other_types and _unquoted(ours) == _unquoted(real):
+    if reference.status in ERRORS:
+        return Symptom(Sign.ACCEPTS, _DETAILS.sub("", _WHAT_IT_GOT.sub("", reference.message)))
+    has_other_types = list(map(is_string, _values(ours))) != list(map(is_string, _values(reference)))
+    if has_other_types and _unquoted(ours) == _unquoted(reference):
         return Symptom(Sign.TYPE)
     # A stray result must not hide that a table is left wrong.
-    leaves_alike = list(map(ours.contents, ours.given)) == list(map(real.contents, real.given))
-    return Symptom(Sign.COUNT if len(ours.values) != len(real.values) and leaves_alike else Sign.OUTCOME)
+    leaves_alike = list(map(ours.contents, ours.given)) == list(map(reference.contents, reference.given))
+    return Symptom(Sign.COUNT if len(ours.values) != len(reference.values) and leaves_alike else Sign.OUTCOME)
 
 
 def last_words(crash: Observation) -> str:
     """The gist of what the host said as it died, if anything."""
-    if _NO_MEMORY.search(crash.message):
+    if crash.mishap is Mishap.OVER_MEMORY_CAP or _NO_MEMORY.search(crash.said):
         return NO_MEMORY
-    gist = _GIST.match(crash.message.partition(": ")[2])
+    gist = _GIST.match(crash.said)
     return POSITION.sub(" ", gist[1] or gist[2] or "").strip() if gist else ""
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from conformance.cases.behaviours import written_behaviours
 from conformance.diagnosis.words import listed
 from conformance.user_lua.execution import Behaviour, Executor, Job, ProgramRun
-from conformance.user_lua.hazards import Hazard, HazardSearch, unexamined
+from conformance.user_lua.hazards import Hazard, HazardSearch, Note, unexamined
 from conformance.user_lua.messages import error_kind
 from conformance.user_lua.noise import VariesByItself, without_durations
 from conformance.user_lua.plans import RunPlan
@@ -39,7 +39,7 @@ class Script:
     def command(self, version: Version) -> list[str]:
         settings = {
             "lupa": lupa_folder(),
-            "module": version.oracle,
+            "module": version.reference,
             "script": self.path,
             "folder": self.path.parent,
             "time": self.started,
@@ -56,7 +56,7 @@ class ProgramAnswer(NamedTuple):
 
 class Analysis(NamedTuple):
     hazards: list[Hazard]
-    notes: list[str]
+    notes: list[Note]
     unfinished: list[str]  # why it was not wholly analysed
 
 
@@ -88,12 +88,16 @@ def run_everywhere(executor: Executor, script: Script, versions: Sequence[Versio
     doubted = [answer.versions for answer in finished if answers[1:] or len(versions) < _SEVERAL]
     again = [version for each in doubted for version in (each * 2 if is_quick else [preferred(each)])]
     repeated = zip(again, run_on(again, "running it again"), strict=True)
-    varying = dict.fromkeys(v.oracle for v, run in repeated if _key(run.behaviour) != _key(runs[v].behaviour))
-    notes = [f"its output varies by itself from run to run on {listed(varying)}"] if varying else []
+    varying = dict.fromkeys(
+        v.reference for v, run in repeated if _key(run.behaviour) != _key(runs[v].behaviour)
+    )
+    notes = [Note(f"its output varies by itself from run to run on {listed(varying)}")] if varying else []
     if answers[1:] or answers[0].behaviour.status:
-        notes += _build_notes(script, answers)
+        notes += map(Note, _build_notes(script, answers))
     if any(run.noted("writes") for run in runs.values()):
-        notes.append("only its output and exit status were compared, and not the files that it may write")
+        notes.append(
+            Note("only its output and exit status were compared, and not the files that it may write")
+        )
     unfinished = (
         [] if finished else ["it was stopped on every version, so hazards were not looked for; see --timeout"]
     )

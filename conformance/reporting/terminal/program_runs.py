@@ -31,14 +31,14 @@ def render_text(report: ProgramReport, width: int) -> str:
 def render_json(report: ProgramReport) -> str:
     found, notes, unfinished = report.analysis
     answers = [
-        {"targets": [version.oracle for version in versions], **behaviour._asdict()}
+        {"targets": [version.reference for version in versions], **behaviour._asdict()}
         for versions, behaviour in report.answers
     ]
     hazards = [hazard_json(each, _explanation(each)) for each in found]
     fields = {
         "answers": answers,
         "hazards": hazards,
-        "notes": [*notes, *unfinished],
+        "notes": [*(note.text for note in notes), *unfinished],
         "complete": not unfinished,
     }
     return json.dumps({"format": 1, "kind": "run", **fields}, indent=1)
@@ -85,7 +85,7 @@ def _answer_lines(answers: list[ProgramAnswer]) -> list[str]:
     shared = min(
         (shared_start(texts[0], other) for other in texts[1:]), default=max(len(texts[0]) - _MOST_LINES, 0)
     )
-    names = [" ".join(version.oracle for version in answer.versions) for answer in answers]
+    names = [" ".join(version.reference for version in answer.versions) for answer in answers]
     rows = []
     opening = [f"({counted(shared, 'line')} of output before this, the same on all)"] if shared else []
     for name, text in zip(names, texts, strict=True):
