@@ -14,7 +14,6 @@ KEYWORDS = frozenset(
 )
 NAME = re.compile(r"[A-Za-z_]\w*", re.ASCII)
 LARGEST_NUMBERS = frozenset(["math.huge", "math.maxinteger", "math.mininteger"])
-_BASIC_FUNCTIONS = ("unpack", "select", "next", "pairs", "ipairs", "rawget", "rawset", "rawequal", "rawlen")
 _DECLARING = ("variable_list", "parameters", "attribute")
 _NAMING = ("function_declaration", "for_numeric_clause")  # their first child is a new name
 _NAMED_FIELD = "the name of a field"
@@ -112,11 +111,6 @@ def used(source: str, names: Collection[str]) -> list[str]:
     """Those of `names` that the source reads, in its order. Most sources have none, and are not parsed."""
     is_possible = any(name.rpartition(".")[2] in source for name in names)
     return [name for name in uses(source).names if name in names] if is_possible else []
-
-
-def is_under_test(name: str) -> bool:
-    """Any other function only helps a case."""
-    return name.startswith("table.") or name in _BASIC_FUNCTIONS
 
 
 def parse_tree(source: bytes) -> "Node":

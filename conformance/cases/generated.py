@@ -11,6 +11,7 @@ from conformance.generating.abilities import abilities
 from conformance.generating.forms import FORMS
 from conformance.generating.table_program import TableProgram
 from conformance.model.case import SHIPPED_ORIGIN, Case, Workload
+from oracles.functions import CATALOGUE, FunctionEntry, Parameter
 from oracles.identity import CAPABILITIES
 from oracles.python.traits import TRAITS
 
@@ -23,9 +24,10 @@ def generated_parts(clauses: Mapping[str, Clause]) -> Iterator[tuple[str, Callab
     for name, form in FORMS.items():
         family, make = f"generated/{name}", partial(_statements, name)
         yield f"{family}/", partial(_entries, family, make, form.needs, clauses[form.clause])
-    for name, call in covering.CALLS.items():
-        family, make = f"generated/{name}-arguments", partial(_arguments, name)
-        yield f"{family}/", partial(_entries, family, make, call.needs, clauses[call.clause])
+    for function in (each for each in CATALOGUE.values() if each.edge_clause):
+        family, make = f"generated/{function.word}-arguments", partial(_arguments, function)
+        needs = function.name, *function.capabilities
+        yield f"{family}/", partial(_entries, family, make, needs, clauses[function.edge_clause])
 
 
 def _entries(
@@ -53,10 +55,11 @@ def _statements(name: str) -> Iterator[Made]:
         yield label, covering.program_of(rows), title, ""
 
 
-def _arguments(name: str) -> Iterator[Made]:
-    for label, program in covering.calls_of(name):
-        topic = range_topic(tuple(map(int, label.split("_")))) if name in ("concat", "unpack", "move") else ""
-        yield label, program, f"{name} takes positions at the edges of a list ({label})", topic
+def _arguments(function: FunctionEntry) -> Iterator[Made]:
+    for indices, program in covering.calls_of(function):
+        label = "_".join(map(str, indices))
+        topic = range_topic(indices) if Parameter.FIRST in function.parameters else ""
+        yield label, program, f"{function.word} takes positions at the edges of a list ({label})", topic
 
 
 def _versions(needs: Sequence[str], clause: Clause) -> frozenset[str]:

@@ -5,6 +5,7 @@ import re
 from conformance.cases.lua_text import KNOWN_NAMES
 from conformance.model.case import Case
 from conformance.model.results import Result, Verdict
+from oracles.functions import TABLE_MEMBERS
 from oracles.observation import Status
 from oracles.uses import used, uses
 
@@ -59,10 +60,7 @@ def _unknown_name(message: str, case: Case) -> str:
     source = case.probe.source
     kind, name = match.groups() if (match := _NIL_NAME.search(message)) else ("", "")
     if kind == "field":
-        from oracles.python.traits import TRAITS
-
-        exists = any(name in traits.table_functions for traits in TRAITS.values())
-        return f"table.{name}" if used(source, [f"table.{name}"]) and not exists else ""
+        return f"table.{name}" if used(source, [f"table.{name}"]) and name not in TABLE_MEMBERS else ""
     read = uses(f"{case.probe.steps}\nreturn {case.probe.run}").names
     has_unused_given = any(given not in read for given in case.probe.names)
     if (case.expect and not has_unused_given) or not (kind or "got nil" in message):

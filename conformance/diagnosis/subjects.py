@@ -1,18 +1,14 @@
 """Which function a case is about."""
 
 from conformance.model.case import Case
-from oracles.python.traits import TRAITS
+from oracles.functions import CATALOGUE, TABLE_MEMBERS
 from oracles.uses import used
 
 SEVERAL = "(several, or none)"
-LIBRARY = sorted({name for traits in TRAITS.values() for name in traits.table_functions})
+_OBSERVERS = {"next", "pairs", "ipairs", "select"}  # cases about other functions use them to read a result
 # A method call, as in `t:concat()`, is known by its name in the string library.
-_FUNCTIONS = (
-    {f"table.{name}" for name in LIBRARY}
-    | {f"string.{name}" for name in LIBRARY}
-    | {"unpack", "rawget", "rawset", "rawequal", "rawlen"}
-)
-_ROWS = {*LIBRARY, "next", "pairs", "ipairs", "select", "length", "constructor"}
+_FUNCTIONS = {*CATALOGUE, *(f"string.{name}" for name in TABLE_MEMBERS)} - _OBSERVERS
+_ROWS = {*TABLE_MEMBERS, *_OBSERVERS, "length", "constructor"}
 
 
 def function_of(case: Case) -> str:

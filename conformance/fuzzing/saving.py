@@ -23,6 +23,7 @@ from conformance.storage.yaml_nodes import MOST_MIB, parse_documents
 from oracles.driver.script import probe_key
 from oracles.driver.wire import observe
 from oracles.errors import InputError
+from oracles.functions import TABLE_MEMBERS
 from oracles.observation import Observation, Status
 from oracles.probe import Probe
 from oracles.targets.program import ProgramTarget
@@ -65,7 +66,7 @@ def as_case(fault: Shrunk, oracle: ProgramTarget | None, version: Version) -> Ca
 
 def _subject(fault: Shrunk) -> str:
     functions = [each for each in fault.features if is_function(each)]
-    of_tables = [each.removeprefix("table.") for each in functions if each.startswith(("table.", "unpack"))]
+    of_tables = [word for each in functions if (word := each.removeprefix("table.")) in TABLE_MEMBERS]
     others = ["length"] if "#" in fault.features else []
     subject = [*of_tables[-1:], *functions[-1:], *others, "access"][0]
     return "hot" if fault.result.case.probe.is_heavy else subject

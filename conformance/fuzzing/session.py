@@ -23,6 +23,7 @@ from conformance.running.sides import Side, begin_run, open_judge, open_sides
 from conformance.shrinking.shrinker import Shrinker
 from conformance.storage.baseline_audit import Audit
 from oracles.errors import InputError
+from oracles.functions import is_under_test
 from oracles.identity import CAPABILITIES, Identity
 from oracles.python.traits import TRAITS
 from oracles.targets.program import ProgramTarget
@@ -108,14 +109,12 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
 
 def _repertoire(version: Version, target: Identity, oracle: Identity, plan: FuzzPlan) -> Repertoire:
     """What the version, the target and the reference can all express."""
-    able = {*abilities(TRAITS[version.name]), "select"}
+    able = set(abilities(TRAITS[version.name]))
     for host in (target, oracle):
         able -= {name for name in CAPABILITIES if not host.has(name)}
         if host.names is not None:
             names = {*host.names, "unpack"} if "table.unpack" in host.names else host.names
-            able -= {
-                name for name in able if name.startswith(("table.", "unpack", "rawlen", "select"))
-            } - names
+            able -= set(filter(is_under_test, able)) - names
     is_python = (
         not (target.runs_heavy_probes and oracle.runs_heavy_probes) or target.own_functions is not None
     )

@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from oracles.functions import CATALOGUE, functions_of
 from oracles.identity import CAPABILITIES
 from oracles.python.traits import Traits
 
@@ -11,9 +12,11 @@ _TRAITS = ("table_len_metamethod", "yields_in_callbacks", "yields_in_pairs")
 @cache
 def abilities(traits: Traits) -> frozenset[str]:
     """With every capability that a host of the version may have."""
-    lacking = set() if "new" in traits.table_functions else {"table_new"}
+    functions = functions_of(traits.version)
+    lacking = {
+        need for name, entry in CATALOGUE.items() if name not in functions for need in entry.capabilities
+    }
     if not traits.integer_bits:
         lacking |= {"integers", "int64"}
-    functions = [f"table.{name}" for name in traits.table_functions]
     named_traits = [name for name in _TRAITS if getattr(traits, name)]
-    return frozenset({*CAPABILITIES, *functions, *traits.extra_globals, "unpack", *named_traits} - lacking)
+    return frozenset({*CAPABILITIES, *functions, "unpack", *named_traits} - lacking)

@@ -12,6 +12,7 @@ from typing import NamedTuple, TypeVar
 from conformance.generating import factors
 from conformance.generating.forms import FORMS
 from conformance.generating.table_program import YIELD, Holder, Place, Statement, TableProgram
+from oracles.functions import FunctionEntry, Parameter
 
 T = TypeVar("T")
 
@@ -148,34 +149,25 @@ def _around_no_table(row: Row) -> list[str]:
     ]
 
 
-class EdgeCall(NamedTuple):
-    clause: str
-    template: str  # `{}` stands for the positions, each after a comma
-    counts: tuple[int, ...]  # of the positions
-    needs: tuple[str, ...]
-
-
 EDGE_LIST = '{"a", "b", "c", [0] = "z", [-1] = "y"}'
 EDGES = (-1, 0, 1, 3, 4)  # just outside and inside a list of three
-CALLS = {
-    "insert": EdgeCall("insert.bounds", 'table.insert(t{}, "x")', (1,), ("table.insert",)),
-    "remove": EdgeCall("remove.bounds", "table.remove(t{})", (1,), ("table.remove",)),
-    "concat": EdgeCall("concat.joins", 'table.concat(t, ","{})', (1, 2), ("table.concat",)),
-    "unpack": EdgeCall("unpack.range", "unpack(t{})", (1, 2), ("unpack",)),
-    "move": EdgeCall("move.copies", "table.move(t{})", (3,), ("table.move",)),
-    "select": EdgeCall("select.index", 'select({}, "x", "y", "z")', (1,), ()),
-    "create": EdgeCall("create.arguments", "pass(table.create({}))", (1, 2), ("table.create",)),
-    "new": EdgeCall("new.arguments", "pass(table.new({}))", (2,), ("table.new", "table_new")),
-    "find": EdgeCall("luau.find", 'table.find(t, "c"{})', (1,), ("table.find",)),
+_INDICES = (Parameter.POSITION, Parameter.FIRST, Parameter.LAST, Parameter.SIZE)
+_ARGUMENTS = {
+    Parameter.TABLE: "t",
+    Parameter.VALUE: '"x"',
+    Parameter.VALUES: '"x", "y", "z"',
+    Parameter.SOUGHT: '"c"',
+    Parameter.SEPARATOR: '","',
 }
 
 
-def calls_of(function: str) -> Iterator[tuple[str, TableProgram]]:
-    """The function with each position at each edge of a list."""
-    call = CALLS[function]
-    for positions in (each for count in call.counts for each in product(EDGES, repeat=count)):
-        lua = call.template.format("".join([f", {position}" for position in positions])).replace("(, ", "(")
-        yield (
-            "_".join(map(str, positions)),
-            TableProgram((("t", EDGE_LIST),), (), last_call=Statement(function, lua)),
-        )
+def calls_of(function: FunctionEntry) -> Iterator[tuple[tuple[int, ...], TableProgram]]:
+    """The function with each index at each edge of a list. Each call is the shortest with so many indices."""
+    by_count = {sum(map(_INDICES.__contains__, each)): each for each in reversed(function.signatures)}
+    for count in sorted(by_count.keys() - {0}):
+        arguments = ", ".join("{}" if each in _INDICES else _ARGUMENTS[each] for each in by_count[count])
+        template = f"{function.name}({arguments})"
+        template = f"pass({template})" if Parameter.SIZE in function.parameters else template
+        for indices in product(EDGES, repeat=count):
+            call = Statement(function.word, template.format(*indices))
+            yield indices, TableProgram((("t", EDGE_LIST),), (), last_call=call)

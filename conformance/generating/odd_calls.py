@@ -1,10 +1,12 @@
 """Tables with holes and calls with odd arguments, whose outcome only the judge can decide.
 
 These are templates too. `$I` is an index, `$F` a far one, `$R` a far range, `$V` a value of the usual
-kind, `$A` any value, `$L` some of those, `$S` a separator and `$C` a comparator.
+kind, `$A` any value and `$L` some of those. A letter has one value in a template, so `$J` is a second index.
 """
 
 from typing import NamedTuple
+
+from oracles.functions import CATALOGUE, FunctionEntry, Parameter
 
 
 class OpenCall(NamedTuple):
@@ -12,44 +14,39 @@ class OpenCall(NamedTuple):
     needs: tuple[str, ...] = ()
 
 
-def _library(name: str, *arguments: str) -> OpenCall:
-    """Now and then with a first argument that is no table."""
-    lists = [f"$t{each and ', '}{each}" for each in arguments] * 4 + [
-        f"$A{arguments[0] and ', '}{arguments[0]}"
-    ]
-    callee = name if name == "unpack" else f"table.{name}"
-    return OpenCall(tuple(f"{callee}({each})" for each in lists), (callee,))
+_OPERANDS = {
+    Parameter.TABLE: "$T",
+    Parameter.DESTINATION: "$D",
+    Parameter.POSITION: "$P",
+    Parameter.FIRST: "$I",
+    Parameter.LAST: "$J",
+    Parameter.SIZE: "$I",
+    Parameter.KEY: "$k",
+    Parameter.VALUE: "$A",
+    Parameter.VALUES: "$M",
+    Parameter.SOUGHT: "$B",
+    Parameter.SEPARATOR: "$S",
+    Parameter.COMPARATOR: "$C",
+    Parameter.VISITOR: "$W",
+}
 
 
-OPEN_CALLS = {
-    "insert": _library("insert", "$A", "$I, $A", "$I, $A", "1, $A", "$F, $A", "$I, $A, 1"),
-    "remove": _library("remove", "", "", "1", "$I", "$I", "$F"),
-    "move": _library(
-        "move",
-        *("$I, $I, $I", "$I, $I, $I", "1, $I, $I", "1, 2, 2", "1, 3, 2", "2, 4, 1", "1, 2, 2, t"),
-        *("$I, $I, $I, $u", "$I, $I, $I, u", "1, $n, 1, u", "$I, $I, $I, nil", "1, $I, $F", "$R, $I"),
-    ),
-    "sort": _library("sort", "", "", "$C", "$C"),
-    "concat": _library("concat", "", "$S", "$S", "$S, $I", "$S, $I, $I", "$S, $R"),
-    "unpack": _library("unpack", "", "$I", "$I, $I", "$I, $I", "$R"),
-    "maxn": _library("maxn", ""),
-    "getn": _library("getn", ""),
-    "find": _library("find", "$V", "$A, $I"),
-    "clone": _library("clone", ""),
-    "pack": OpenCall(
-        ("table.pack()", "table.pack($L)", "table.pack($L)", "table.pack(unpack($t, 1, $n))"), ("table.pack",)
-    ),
-    "create": OpenCall(("table.create($I)", "table.create($I, $I)"), ("table.create",)),
-    "select": OpenCall(('select("#", $L)', "select(-2, $L)", "select($I, $L)"), ("select",)),
+def _open_call(function: FunctionEntry) -> OpenCall:
+    """Now and then with a far range, or with an argument too many."""
+    usual = [", ".join(_OPERANDS[each] for each in signature) for signature in function.signatures]
+    lists = [*usual * 5, *(each.replace("$I, $J", "$R") for each in usual), f"{usual[-1]}, 1"]
+    needs = function.name, *function.capabilities
+    return OpenCall(tuple(f"{function.name}({each})" for each in lists), needs)
+
+
+# Of two entries with one word, the later is taken: programs define `unpack` on every version.
+OPEN_CALLS = {function.word: _open_call(function) for function in CATALOGUE.values()} | {
     "length": OpenCall(("#$t",)),
+    "count": OpenCall(('select("#", $L)',), ("select",)),
+    # An iterator shows nothing until a loop calls it.
     "ipairs": OpenCall(("(function(a) for k, v in ipairs($t) do a[k] = v end return a end)({})",)),
-    "pairs": OpenCall(
-        (
-            "(function(a) for k, v in pairs($t) do a[k] = v end return a end)({})",
-            "(function(n) for _ in next, $t do n = n + 1 end return n end)(1)",
-            "next($t)",
-        )
-    ),
+    "pairs": OpenCall(("(function(a) for k, v in pairs($t) do a[k] = v end return a end)({})",)),
+    "next": OpenCall(("(function(n) for _ in next, $t do n = n + 1 end return n end)(1)", "next($t)")),
 }
 
 _NUMBERS = (*"123456789", "0", "-1", "10")
@@ -71,6 +68,12 @@ POSITIONS = (*"112233456", "0", "-1", "#t", "#t", "#t + 1", "#t - 1", "#t + 2")
 
 OPEN_OPERANDS = {
     "I": POSITIONS * 4 + ("2.0", "1.0", '"2"', '"1"', "1.5", "nil", "true", '"x"', "{}"),
+    "J": ("$I",),
+    "P": ("$I",) * 6 + ("1", "-2", "$F"),
+    "T": ("$t",) * 20 + ("$A",),
+    "D": ("$u", "$u", "u", "nil"),
+    "M": ("$L", "$L", "unpack($t, 1, $n)"),
+    "W": ("function(k, v) u[k] = v end", "function(k, v) return k == 3 and v or nil end", "nil"),
     "A": ("$V",) * 10 + ("nil", "nil", *_OTHERS),
     "L": ("$A", "$A, $B", "$A, $L", "$A, $L", "$A, nil, nil"),
     "B": ("$A",),

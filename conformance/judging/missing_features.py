@@ -1,8 +1,9 @@
 """What a target lacks: a function under test fails the cases that use it, and anything else skips them."""
 
 from conformance.model.case import Case
+from oracles.functions import is_under_test
 from oracles.identity import CAPABILITIES, Identity
-from oracles.uses import is_under_test, used, uses
+from oracles.uses import used, uses
 
 # 5.1 keeps `table.setn` only to raise an error, and a call to a missing function does as much.
 _NEVER_MISSED = frozenset({"table.setn"})

@@ -13,6 +13,7 @@ from conformance.plain.reproduction import reproduction
 from conformance.storage.saved_results import FORMAT, Json
 from oracles import RELEASE
 from oracles.observation import Observation
+from oracles.python.choices import Choice
 
 
 def render(report: Report) -> str:
@@ -55,6 +56,10 @@ def case_json(case: Case) -> Json:
         steps=case.probe.steps,
         run=case.probe.run,
     )
+
+
+def _choice_json(choice: Choice) -> dict[str, object]:
+    return {"freedom": choice.freedom, "options": choice.options, "taken": choice.taken}
 
 
 def observation_json(observation: Observation) -> Json:
@@ -121,8 +126,8 @@ def _result(result: Result, run: Run) -> Json:
         reference=reference != observed and reference and observation_json(reference),
         expected=result.expected and observation_json(result.expected),
         permitted=[observation_json(observation) for observation in result.permitted],
-        choices=[choice._asdict() for choice in result.choices],
-        oracle_choices=[choice._asdict() for choice in result.oracle_choices],
+        choices=list(map(_choice_json, result.choices)),
+        oracle_choices=list(map(_choice_json, result.oracle_choices)),
         lua_code=result.verdict.breaks_gate and reproduction(result.case, reference, run.oracle_release),
     )
     if result.known is not None:

@@ -15,6 +15,7 @@ from conformance.running.settings import Settings
 from conformance.storage.files import stream_text
 from conformance.storage.saved_results import is_saved
 from oracles.errors import InputError
+from oracles.functions import is_under_test
 from oracles.identity import DRIVER_FLAWS
 from oracles.targets import Target
 from oracles.targets.command import NoDriver
@@ -114,7 +115,7 @@ def lacking_functions(side: Side, other: Side) -> list[str]:
     own, others = side.target.identity.names, other.target.identity.names
     if own is None or others is None or side.version == other.version:
         return []
-    lacking = sorted(name for name in others - own if name.startswith(("table.", "unpack", "raw", "select")))
+    lacking = sorted(filter(is_under_test, others - own))
     return [f"{side.target.name} lacks {listed(lacking, most=len(lacking))}"] if lacking else []
 
 

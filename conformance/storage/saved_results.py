@@ -203,7 +203,12 @@ def _observation(saved: Json) -> Observation:
 
 
 def _choice(saved: Json) -> Choice:
-    return Choice(Freedom(saved["freedom"]), _texts(saved, "options"), _text(saved, "taken"))
+    """The released format has the feature and the kind of a choice only in its wording."""
+    taken = _text(saved, "taken")
+    feature = taken.removeprefix("with ") if taken.startswith("with ") else ""
+    return Choice(
+        Freedom(saved["freedom"]), _texts(saved, "options"), taken, feature, taken.startswith("order")
+    )
 
 
 def _text(saved: Json, key: str) -> str:

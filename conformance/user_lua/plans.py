@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from oracles.functions import CATALOGUE, FunctionEntry, Parameter
 from oracles.observation import quote
 from oracles.python.choices import Freedom
 from oracles.versions import VERSIONS
@@ -23,6 +24,8 @@ _PARTS = (
     *("choices", "keys", "borders", "traversals", "ties", "constructors"),
     *("tokens", "rewriting", "loading", "main_script"),
 )
+# No later part uses their locals. Each gets a block, since a chunk may have only 200 at once.
+_SELF_CONTAINED = ("traversals", "constructors")
 _INIT_VARIABLES = ("LUA_INIT", *(f"LUA_INIT_5_{minor}" for minor in range(2, 6)))
 _TRAITS = ("orders_keyed_fields", "raw_access", "checks_insert_position", "checks_remove_position")
 # Folders in which a project keeps other people's libraries.
@@ -81,6 +84,7 @@ def install_preload(plan: RunPlan, scope: FileScope, folder: Path, shared: Path)
     settings = {
         "plan": {"pinned": plan.pinned, "surveys": plan.surveys, **varied},
         "traits": _traits(),
+        "functions": [_entry(each) for each in CATALOGUE.values() if each.role],
         "notes": folder / "notes",
         "cache": shared,
         "init": f"@{init}",
@@ -102,7 +106,8 @@ def install_preload(plan: RunPlan, scope: FileScope, folder: Path, shared: Path)
 @cache
 def _engine() -> str:
     folder = Path(__file__).with_name("preload")
-    return quote(b"\n".join((folder / f"{part}.lua").read_bytes() for part in _PARTS))
+    texts = ((part, (folder / f"{part}.lua").read_bytes()) for part in _PARTS)
+    return quote(b"\n".join(b"do %s end" % text if part in _SELF_CONTAINED else text for part, text in texts))
 
 
 @cache
@@ -111,6 +116,11 @@ def _traits() -> dict[str, dict[str, object]]:
     from oracles.python.traits import TRAITS
 
     return {version: {name: getattr(TRAITS[version], name) for name in _TRAITS} for version in VERSIONS}
+
+
+def _entry(function: FunctionEntry) -> dict[str, object]:
+    last, is_global = function.place_of(Parameter.LAST), function.word == function.name
+    return {"word": function.word, "is_global": is_global, "role": function.role, "last": last}
 
 
 def _pattern(glob: str) -> str:

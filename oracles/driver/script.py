@@ -10,6 +10,7 @@ from oracles.driver.lua50 import respell
 from oracles.driver.proofs import PROOFS
 from oracles.driver.transcript import STAMP
 from oracles.errors import InputError
+from oracles.functions import CATALOGUE, TABLE_MEMBERS
 from oracles.observation import POSITION, quote
 from oracles.probe import Probe
 from oracles.versions import ALL_VERSIONS, Version
@@ -25,9 +26,9 @@ _AFTER_BACKSLASH_BEFORE_DIGIT = re.compile(r"(?<=\\)(?=[0-9])")
 LIBRARIES = ("bit", "bit32", "coroutine", "math", "string", "table", "utf8")
 # All that a case can see of its host: nothing that reaches a file, a process or the embedding program.
 SAFE_GLOBALS = (
-    *("_VERSION", "assert", "collectgarbage", "error", "getmetatable", "ipairs", "load", "loadstring"),
-    *("next", "pairs", "pcall", "rawequal", "rawget", "rawlen", "rawset", "select", "setmetatable"),
-    *("tonumber", "tostring", "type", "unpack", "xpcall"),
+    *("_VERSION", "assert", "collectgarbage", "error", "getmetatable", "load", "loadstring", "pcall"),
+    *("setmetatable", "tonumber", "tostring", "type", "xpcall"),
+    *(name for name in CATALOGUE if "." not in name),
     *LIBRARIES,
 )
 
@@ -166,7 +167,8 @@ def _literal(text: str) -> str:
 
 @cache
 def _driver() -> str:
-    return "\n".join(map(driver_part, _DRIVER_PARTS))
+    members = ", ".join(map(_literal, TABLE_MEMBERS))
+    return "\n".join(map(driver_part, _DRIVER_PARTS)).replace("TABLE_MEMBERS", members)
 
 
 def driver_part(name: str) -> str:

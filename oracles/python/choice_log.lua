@@ -1,6 +1,7 @@
 -- Goes before a probe, and logs the lengths and orders that the target chooses. choice_log.py reads the log.
 -- The Python implementation runs it too, with `__follow`, which tells it where in the log it is.
 -- The log is a list of triples, each led by an event: a letter, the number of a table, and a count.
+-- `__wrap` has a wrapper for `proxy`, and for each role of the catalogue.
 -- State is kept in tables, since one host detaches upvalues whenever an error is caught.
 local __log, __length, __name, __wrap = {}, nil, nil, {}
 do
@@ -57,8 +58,7 @@ do
   local function operator(subject) return #subject end
   function __length(subject) return measured(subject, operator, subject) end
 
-  function __wrap.rawlen(real) return function(subject) return measured(subject, real, subject) end end
-  __wrap.getn = __wrap.rawlen
+  function __wrap.length(real) return function(subject) return measured(subject, real, subject) end end
 
   function __wrap.proxy(real)
     return function(store, length)
@@ -77,7 +77,7 @@ do
     end
   end
 
-  function __wrap.rawset(real)
+  function __wrap.store(real)
     return function(...)
       __name((select(2, ...)))
       return real(...)
@@ -120,7 +120,7 @@ do
           call.changed, call.results, call.result = before and last_changed(before, subject), select("#", ...), ...
           -- Of the borders, the first lets a position be out of bounds, and the last reaches a hole.
           local is_known, limit = true, changes_list and -1 or BEYOND_ALL
-          if succeeded then is_known, limit = pcall(limit_of, call, subject) end
+          if succeeded then is_known, limit = pcall(limit_of, call, subject, before) end
           add(call.event, is_known and limit)
           return finish(succeeded, ...)
         end
@@ -132,16 +132,31 @@ do
   __wrap.insert = sized(function(call)
     return (call.changed > 0 and call.changed or call.count == 3 and call.second or 1) - 1
   end, true)
-  __wrap.remove = sized(function(call)
-    if call.changed > 0 then return call.changed end
-    return (call.second or 1) - 1
+  __wrap.rearrange = sized(function(call, _, before)
+    local last = call.changed
+    while last > 0 and before[last + 1] ~= nil do last = last + 1 end
+    return last > 0 and last or (call.second or 1) - 1
   end, true)
-  __wrap.unpack = sized(function(call) return (call.second or 1) + call.results - 1 end)
-  __wrap.concat = sized(function(call, subject)
+  __wrap.remove = __wrap.rearrange
+  __wrap.spread = sized(function(call) return (call.second or 1) + call.results - 1 end)
+  __wrap.join = sized(function(call, subject)
     local last = (call.third or 1) - 1
     while call.result ~= "" and rawget(subject, last + 1) ~= nil do last = last + 1 end
     return last
   end)
+
+  function __wrap.visit_items(real)
+    return function(subject, visit)
+      if type(visit) ~= "function" then return real(subject, visit) end
+      local turn = {index = 0}
+      -- Where the visitor ends the call with a result, the last border explains it.
+      local logged = sized(function(call) return call.result == nil and turn.index or BEYOND_ALL end)(real)
+      return logged(subject, function(index, value)
+        turn.index = index
+        return visit(index, value)
+      end)
+    end
+  end
 
   -- Elements past the last that moved were in place, so the first border from there on explains the outcome.
   local function sorted_length(before, last, store)
@@ -192,9 +207,9 @@ do
     end
   end
   local logging_next = logging(real_next)
-  function __wrap.next() return logging_next end
+  function __wrap.step() return logging_next end
 
-  function __wrap.pairs(real)
+  function __wrap.iterate(real)
     local function replaced(subject, step, ...)
       local metatable = getmetatable(subject)
       if step == real_next then return logging_next, ... end
@@ -204,7 +219,7 @@ do
     return function(...) return replaced((...), real(...)) end
   end
 
-  function __wrap.foreach(real)
+  function __wrap.visit_keys(real)
     return function(subject, visit)
       if type(subject) ~= "table" or type(visit) ~= "function" then return real(subject, visit) end
       local turn = {event = begin("n", subject)}

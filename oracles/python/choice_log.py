@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tree_sitter import Node
 
+from oracles.functions import CATALOGUE
 from oracles.observation import NIL, Observation, Status, Value
 from oracles.probe import Probe
 from oracles.python.evaluator.source import Source, field
@@ -16,8 +17,6 @@ from oracles.uses import uses
 # By a letter and the number of a table: the count of each event, and its two values.
 ChoiceLog = dict[str, list[tuple[int, Value, Value]]]
 
-_GLOBALS = ("next", "pairs", "proxy", "rawlen", "rawset", "unpack")
-_LIBRARY = ("concat", "foreach", "getn", "insert", "remove", "sort", "unpack")
 _MOST_ENTRIES = 150_000  # it leaves room for the answer within what the driver reports
 _EVENT = re.compile(r'"([bns]\d+) (\d+)"')
 
@@ -34,12 +33,17 @@ def with_logging(probe: Probe, traits: Traits) -> LoggingProbe:
     """Raises `LuaError` if the probe cannot be parsed."""
     # Only the names in use, since reading an optional function is itself a choice.
     words = uses(probe.source).words
-    wrapped = [f"local {name} = {name} and __wrap.{name}({name})" for name in _GLOBALS if name in words]
-    members = [f"{name} = table.{name} and __wrap.{name}(table.{name})" for name in _LIBRARY if name in words]
+    roles = {"proxy": "proxy", **{name: entry.role for name, entry in CATALOGUE.items() if entry.role}}
+    wrappers = {
+        name: f"{word} = {name} and __wrap.{role}({name})"
+        for name, role in roles.items()
+        if (word := name.removeprefix("table.")) in words
+    }
+    members = [text for name, text in wrappers.items() if "." in name]
     given = "".join(f"__given[{place}], " for place in range(3, len(probe.given) + 3))
     lines = [
         _prelude(),
-        *wrapped,
+        *(f"local {text}" for name, text in wrappers.items() if "." not in name),
         f"local table = setmetatable({{{', '.join(members)}}}, {{__index = table}})",
         f"local __given = {{pcall(function() {_rewritten(probe.source, traits)}\nend)}}",
         # The driver reports no given values after a failed set-up, so the error moves to the run.

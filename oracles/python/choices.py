@@ -35,6 +35,8 @@ class Choice(NamedTuple):
     freedom: Freedom
     options: tuple[str, ...]  # as a person would read them; empty where there are too many to list
     taken: str
+    feature: str = ""  # the optional feature or undefined situation that was taken, if any
+    is_order: bool = False
 
 
 class Question(NamedTuple):
@@ -42,6 +44,7 @@ class Question(NamedTuple):
     options: tuple[str, ...]
     size: int
     repetition: int  # how often the run has asked the same before
+    feature: str  # if it asks whether the implementation has one
 
 
 class Plan(NamedTuple):
@@ -87,7 +90,9 @@ class Choices:
             self.met_closed_freedom |= freedom is Freedom.UNSTATED
             return False
         if name not in self._flags:
-            self._flags[name] = self.pick(freedom, (f"without {name}", f"with {name}")) == f"with {name}"
+            labels = f"without {name}", f"with {name}"
+            has = self._flags[name] = bool(self._ask(freedom, labels, len(labels), name))
+            self.made.append(Choice(freedom, labels, labels[has], name if has else ""))
         return self._flags[name]
 
     def order(self, freedom: Freedom, items: Sequence[T], advised: list[T] | None) -> list[T]:
@@ -95,11 +100,11 @@ class Choices:
         if len(items) < 2:
             return list(items)
         if advised is not None:
-            self.made.append(Choice(freedom, (), "order of the target"))
+            self.made.append(Choice(freedom, (), "order of the target", is_order=True))
             return advised
         last = math.factorial(min(len(items), _LONGEST_COUNTED)) - 1
         rank = self._ask(freedom, (), last + 1)
-        self.made.append(Choice(freedom, (), f"order {rank + 1}"))
+        self.made.append(Choice(freedom, (), f"order {rank + 1}", is_order=True))
         if rank < 2:
             return list(reversed(items) if rank else items)
         rank = 1 if rank == last else rank
@@ -143,8 +148,8 @@ class Choices:
         if self.flag(freedom, situation):
             raise Undefined(situation)
 
-    def _ask(self, freedom: Freedom, options: tuple[str, ...], count: int) -> int:
-        question = Question(freedom, options, count, self._repetitions[freedom, options, count])
+    def _ask(self, freedom: Freedom, options: tuple[str, ...], count: int, feature: str = "") -> int:
+        question = Question(freedom, options, count, self._repetitions[freedom, options, count], feature)
         self._repetitions[freedom, options, count] += 1
         self.asked.append(question)
         return self.plan.answers.get(question, 0)

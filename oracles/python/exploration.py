@@ -124,11 +124,11 @@ def options_that_matter(source: str, traits: Traits) -> Iterator[str]:
     """The compatibility options of real Lua that change the ordinary outcome, as users know them."""
     traits, choices = replace(traits, build_options=traits.compat_options), Choices()
     ordinary = execute(source, traits, choices, BRIEF_FUEL).record
-    labels = {f"with {OPTION_LABELS.get(option, option)}" for option in traits.compat_options}
+    labels = {OPTION_LABELS.get(option, option) for option in traits.compat_options}
     for question in choices.asked:
-        is_option = question.freedom is Freedom.BUILD and question.options[-1] in labels
+        is_option = question.freedom is Freedom.BUILD and question.feature in labels
         if is_option and execute(source, traits, Choices(Plan({question: 1})), BRIEF_FUEL).record != ordinary:
-            yield question.options[-1].removeprefix("with ")
+            yield question.feature
 
 
 def versions_by_option(source: str, versions: Iterable[Version]) -> dict[str, list[Version]]:

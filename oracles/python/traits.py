@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 class Traits:
     """The defaults describe Lua 5.1; each later entry of `TRAITS` states what it changed."""
 
-    version_text: str = "Lua 5.1"
+    version: str = "5.1"  # for the catalogue, which says what functions it has
 
     # Numbers
     integer_bits: int = 0  # 0 where there is no integer subtype
@@ -21,10 +21,6 @@ class Traits:
     rejects_zero_step: bool = False
 
     # The table library
-    table_functions: tuple[str, ...] = (
-        *("concat", "insert", "remove", "sort"),
-        *("foreach", "foreachi", "getn", "maxn", "setn"),
-    )
     sizes_by_n: bool = False  # a list's size is its field n, or a hidden one, and not a border
     has_frozen_tables: bool = False  # and the other functions of Luau
     library_ignores_len: bool = False  # although `#` honours __len
@@ -64,8 +60,7 @@ class Traits:
     order_needs_same_handler: bool = True
 
     # The other libraries
-    extra_globals: tuple[str, ...] = ("loadstring", "unpack")
-    absent_names: tuple[str, ...] = ()  # of functions that 5.1 has outside the table library
+    absent_names: tuple[str, ...] = ()  # of functions that 5.1 has, other than those under test
     build_options: tuple[str, ...] = ()  # globals and metamethods that only some builds have
     compat_options: tuple[str, ...] = ()  # what real Lua's own build flags add
     pairs_checks_table: bool = True
@@ -102,20 +97,18 @@ class Traits:
 _LUA51 = Traits()
 _LUA50 = replace(
     _LUA51,
-    version_text="Lua 5.0",
-    table_functions=tuple(name for name in _LUA51.table_functions if name != "maxn"),
+    version="5.0",
     sizes_by_n=True,
     documents_foreach=True,
     zero_end_is_default=True,
     stack_slots=2048,
     iterates_tables=True,
-    absent_names=("load", "select", "huge", "fmod", "reverse"),
+    absent_names=("load", "huge", "fmod", "reverse"),
     has_operators_of_51=False,
 )
 _LUA52 = replace(
     _LUA51,
-    version_text="Lua 5.2",
-    table_functions=("concat", "insert", "pack", "remove", "sort", "unpack"),
+    version="5.2",
     checks_insert_position=True,
     checks_remove_position=True,
     stack_slots=1_000_000,
@@ -127,7 +120,7 @@ _LUA52 = replace(
     ipairs_metamethod=True,
     yields_in_callbacks=True,
     order_needs_same_handler=False,
-    extra_globals=("rawlen",),
+    absent_names=("loadstring",),
     build_options=("loadstring", "unpack"),
     compat_options=("loadstring", "unpack", "table.maxn"),
     ipairs_ends_with_nil=True,
@@ -142,12 +135,11 @@ _LUA52 = replace(
 )
 _LUA53 = replace(
     _LUA52,
-    version_text="Lua 5.3",
+    version="5.3",
     integer_bits=64,
     casts_indices=False,
     coerces_bitwise_strings=True,
     coerces_strings_to_floats=True,
-    table_functions=(*_LUA52.table_functions, "move"),
     raw_access=False,
     checks_move_range=True,
     checks_unpack_list=False,
@@ -167,7 +159,7 @@ _LUA53 = replace(
 )
 _LUA54 = replace(
     _LUA53,
-    version_text="Lua 5.4",
+    version="5.4",
     coerces_bitwise_strings=False,
     coerces_strings_to_floats=False,
     rejects_zero_step=True,
@@ -180,9 +172,8 @@ _LUA54 = replace(
 )
 _LUA55 = replace(
     _LUA54,
-    version_text="Lua 5.5",
+    version="5.5",
     float_digits=(15, 17),
-    table_functions=(*_LUA54.table_functions, "create"),
     checks_unpack_list=True,
     may_skip_unpack_check=True,
     defines_empty_move=True,
@@ -196,7 +187,7 @@ _LUA55 = replace(
 )
 _JIT20 = replace(
     _LUA51,
-    table_functions=tuple(name for name in _LUA51.table_functions if name != "setn"),
+    version="jit2.0",
     checks_key_before_newindex=False,
     build_options=("rawlen", "__len", "__pairs", "__ipairs", "mixed_lt"),
     compat_options=("rawlen", "table.pack", "table.unpack", "__len", "__pairs", "__ipairs", "mixed_lt"),
@@ -211,21 +202,17 @@ _JIT20 = replace(
 )
 _JIT21 = replace(
     _JIT20,
+    version="jit2.1",
     keeps_fractions=("move", "remove"),
     written_in_lua=("foreachi", "getn", "remove"),
-    table_functions=(*_JIT20.table_functions, "move", "new", "clear"),
     assert_needs_text=False,
     largest_unicode_escape=0x10FFFF,
 )
 _LUAU = replace(
     _LUA51,
-    version_text="Luau",
+    version="luau",
     float_digits=tuple(range(1, 18)),
     longest_plain_float=21,
-    table_functions=(
-        *_JIT20.table_functions,
-        *("clear", "clone", "create", "find", "freeze", "isfrozen", "move", "pack", "unpack"),
-    ),
     has_frozen_tables=True,
     checks_move_range=True,
     position_bits=32,
@@ -239,7 +226,6 @@ _LUAU = replace(
     iterates_tables=True,
     iter_metamethod=True,
     checks_key_before_newindex=False,
-    extra_globals=("loadstring", "rawlen", "unpack"),
     absent_names=("load",),
     xpcall_passes_arguments=True,
     orders_all_fields=True,
@@ -247,14 +233,6 @@ _LUAU = replace(
     largest_unicode_escape=0x10FFFF,
 )
 
-TRAITS: dict[str, Traits] = {
-    "5.0": _LUA50,
-    "5.1": _LUA51,
-    "5.2": _LUA52,
-    "5.3": _LUA53,
-    "5.4": _LUA54,
-    "5.5": _LUA55,
-    "jit2.0": _JIT20,
-    "jit2.1": _JIT21,
-    "luau": _LUAU,
+TRAITS = {
+    each.version: each for each in (_LUA50, _LUA51, _LUA52, _LUA53, _LUA54, _LUA55, _JIT20, _JIT21, _LUAU)
 }

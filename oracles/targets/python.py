@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from oracles import RELEASE
 from oracles.ci_log import print_message
 from oracles.errors import InputError
+from oracles.functions import functions_of
 from oracles.identity import Identity
 from oracles.probe import Probe
 from oracles.targets.process import SCRIPT, Launcher
@@ -22,7 +23,6 @@ if TYPE_CHECKING:
 
 _START_ALLOWANCE = 2.0  # seconds to import the evaluator on a busy machine
 _MOST_PRINTED_LINES = 200  # a print in a loop must not bury the report
-_BASIC = ("ipairs", "next", "pairs", "rawequal", "rawget", "rawset", "select")
 
 
 def open_python(version: Version, options: LaunchOptions) -> ProgramTarget:
@@ -40,10 +40,7 @@ def open_python_reference(version: Version, options: LaunchOptions) -> ProgramTa
     target.name = version.oracle
     target.identity = target.identity._replace(
         release=f"Python model of {version.label}",
-        names=frozenset(
-            [*(f"table.{name}" for name in traits.table_functions), *traits.extra_globals, *_BASIC]
-        )
-        - set(traits.absent_names),
+        names=frozenset([*functions_of(version.name), "loadstring"]) - set(traits.absent_names),
     )
     target.notes.append(
         f"lupa has no {version.label}, so {version.oracle} is the Python implementation of it"

@@ -8,7 +8,7 @@ import pytest
 from conformance.generating import covering, factors
 from conformance.generating.forms import FORMS
 from conformance.generating.table_program import Holder
-from oracles.python.traits import TRAITS
+from oracles.functions import CATALOGUE, Parameter
 from tests.support.judging import SHIPPED
 
 ENTRIES = list(SHIPPED.candidates(["generated/"]))
@@ -55,20 +55,10 @@ def test_a_rows_key_and_value_are_in_its_lua():
 
 
 def test_every_position_of_every_library_function_is_at_each_edge():
-    without_positions = {
-        "sort",
-        "pack",
-        "clear",
-        "clone",
-        "freeze",
-        "isfrozen",
-        "getn",
-        "maxn",
-        "foreach",
-        "foreachi",
-    }
-    functions = {name for traits in TRAITS.values() for name in traits.table_functions}
-    assert functions - without_positions - {"setn"} | {"select"} == set(covering.CALLS)
+    indices = {Parameter.POSITION, Parameter.FIRST, Parameter.LAST, Parameter.SIZE}
+    with_indices = {entry.word for entry in CATALOGUE.values() if indices & set(entry.parameters)}
+    families = {entry.case.id.split("/")[1] for entry in ENTRIES}
+    assert {word for word in with_indices if f"{word}-arguments" not in families} == {"setn"}
     runs = {entry.case.probe.run for entry in ENTRIES}
     assert {f"table.move(t, {a}, {b}, {c})" for a, b, c in product((-1, 0, 1, 3, 4), repeat=3)} <= runs
     assert {

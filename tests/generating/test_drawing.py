@@ -18,7 +18,7 @@ from tests.support.marks import slow
 
 
 def drawn(version, count, hot_share=0.0, without=(), seed=1):
-    repertoire = Repertoire(abilities(TRAITS[version]) - set(without) | {"select"}, hot_share)
+    repertoire = Repertoire(abilities(TRAITS[version]) - set(without), hot_share)
     return [each.program for each in islice(draw_programs(repertoire, seed), count)]
 
 

@@ -16,6 +16,7 @@ from conformance.running.runner import Runner
 from conformance.running.settings import Settings
 from conformance.running.version_table import version_table
 from conformance.shrinking.shrinker import Shrinker
+from oracles.functions import TABLE_MEMBERS
 from oracles.python.traits import TRAITS
 from oracles.targets.opening import open_reference
 from oracles.versions import ALL_VERSIONS
@@ -57,7 +58,7 @@ def test_every_function_of_every_version_has_a_row(table):
         for row in table.sections["Functions and syntax"]
         for name in re.findall(r"`table\.(\w+)`", row.behaviour.case.title)
     }
-    assert named == {name for traits in TRAITS.values() for name in traits.table_functions}
+    assert named == set(TABLE_MEMBERS)
 
 
 def test_removed_functions_come_first_and_new_ones_last(table):
@@ -112,10 +113,7 @@ def kinds(lua):
 def test_every_kind_of_difference_in_generated_programs_has_a_row(table, old, new):
     """The newer version is judged as the older one, so each kind of difference shrinks to a fault."""
     version, settings = ALL_VERSIONS[old], Settings()
-    able = {*abilities(TRAITS[old]), "select"} & {*abilities(TRAITS[new]), "select"} - {
-        "coroutines",
-        "collector",
-    }
+    able = abilities(TRAITS[old]) & abilities(TRAITS[new]) - {"coroutines", "collector"}
     drawn = islice(draw_programs(Repertoire(able, 0), seed=1), 1000)
     cases = [Case(f"drawn/{at}", program.probe, topics=topics) for at, (program, topics) in enumerate(drawn)]
     older, newer = (open_reference(ALL_VERSIONS[name]) for name in (old, new))

@@ -4,8 +4,9 @@ from typing import Any
 
 from conformance.model.case import Case
 from conformance.model.results import Cause, Level, Result, Run, Verdict
+from conformance.storage.saved_results import _choice
 from oracles.probe import Probe
-from oracles.python.choices import Choice, Freedom
+from oracles.python.choices import Freedom
 
 
 def sequence(values: str) -> str:
@@ -28,8 +29,8 @@ def allowed(result: Result, freedom: Freedom, options: tuple[str, ...], oracle: 
     return result._replace(
         verdict=Verdict.ALLOWED,
         cause=Cause.FREEDOM,
-        choices=(Choice(freedom, options, target),),
-        oracle_choices=(Choice(freedom, options, oracle),),
+        choices=(_choice({"freedom": freedom, "options": options, "taken": target}),),
+        oracle_choices=(_choice({"freedom": freedom, "options": options, "taken": oracle}),),
     )
 
 

@@ -30,7 +30,7 @@ def first_different_choice(comparison: Comparison) -> str:
     result = comparison.result
     if result.choices and result.choices[0].freedom is Freedom.INTEGER_WIDTH:
         return f"{_LEFT_OPEN[Freedom.INTEGER_WIDTH]}: {comparison.target.name} has {result.choices[0].taken}."
-    if any(c.freedom is Freedom.EXTRA_NIL and c.taken.startswith("with ") for c in result.choices):
+    if any(c.freedom is Freedom.EXTRA_NIL and c.feature for c in result.choices):
         return f"{_LEFT_OPEN[Freedom.EXTRA_NIL]}."
     if result.reason:
         return _undefined(result.reason)
@@ -46,8 +46,8 @@ def first_different_choice(comparison: Comparison) -> str:
 def _different_choice(comparison: Comparison, of_oracle: Choice, of_target: Choice) -> str:
     if of_target.freedom is Freedom.BORDER:
         return lengths.borders_taken(comparison, of_oracle, of_target)
-    if of_target.freedom in (Freedom.SORT, Freedom.TRAVERSAL) and of_oracle.taken.startswith("with "):
-        return _undefined(of_oracle.taken.removeprefix("with "))
+    if of_target.freedom in (Freedom.SORT, Freedom.TRAVERSAL) and of_oracle.feature:
+        return _undefined(of_oracle.feature)
     left_open = _left_open(comparison, of_target.freedom)
     if not of_target.options:
         return f"{left_open}."
@@ -66,4 +66,4 @@ def _left_open(comparison: Comparison, freedom: Freedom) -> str:
 
 
 def _broke_ties(comparison: Comparison) -> bool:
-    return any(c.freedom is Freedom.SORT and c.taken.startswith("order") for c in comparison.result.choices)
+    return any(c.freedom is Freedom.SORT and c.is_order for c in comparison.result.choices)

@@ -7,10 +7,9 @@ from conformance.diagnosis import probe_syntax
 from conformance.diagnosis.comparison import Comparison, NamedObservation
 from conformance.diagnosis.literals import Contents, borders
 from conformance.diagnosis.words import listed
+from oracles.functions import CATALOGUE
 from oracles.observation import as_integer
 from oracles.python.choices import Choice
-
-_MEASURING = ("rawlen", "table.getn")
 
 
 class Length(NamedTuple):
@@ -71,7 +70,7 @@ def _measured(expression: str) -> str:
     if expression.startswith("#"):
         return expression[1:].strip()
     call = probe_syntax.call(expression)
-    if call and call.function in _MEASURING:
+    if call and call.function in CATALOGUE and CATALOGUE[call.function].role == "length":
         return call.argument(1)
     return _unpacked(probe_syntax.counted_call(expression))
 

@@ -5,9 +5,8 @@ from conformance.diagnosis.comparison import Comparison, TablePair
 from conformance.diagnosis.literals import Contents, borders
 from conformance.diagnosis.probe_syntax import Move
 from conformance.diagnosis.words import counted
+from oracles.functions import CATALOGUE, MEASURES, Parameter
 from oracles.observation import NIL
-
-_FIRST_INDEX = {"unpack": 2, "table.concat": 3, "table.move": 2}  # which argument starts the range
 
 
 def empty_range(comparison: Comparison) -> str:
@@ -21,12 +20,12 @@ def empty_range(comparison: Comparison) -> str:
 
 
 def _bounds(comparison: Comparison, call: probe_syntax.Call) -> tuple[int, int] | None:
-    position = _FIRST_INDEX.get(call.function)
-    if position is None or not call.has_fixed_arguments:
+    entry = CATALOGUE.get(call.function)
+    if not entry or not (position := entry.place_of(Parameter.FIRST)) or not call.has_fixed_arguments:
         return None
     start, end = call.argument(position), call.argument(position + 1)
     first, last = probe_syntax.integer(start), probe_syntax.integer(end)
-    if call.function != "table.move":
+    if MEASURES in entry.effects:
         table = probe_syntax.table_before(comparison.probe, call.argument(1))
         if start == NIL:
             first = 1
@@ -56,7 +55,8 @@ def _contrast(comparison: Comparison, call: probe_syntax.Call) -> str:
 
 def _has_other_faults(comparison: Comparison, call: probe_syntax.Call) -> bool:
     """Whether an argument is a literal of a type that could be the true cause of an error."""
-    tables = (1, 5) if call.function == "table.move" and call.argument(5) != NIL else (1,)
+    destination = CATALOGUE[call.function].place_of(Parameter.DESTINATION)
+    tables = (1, destination) if destination and call.argument(destination) != NIL else (1,)
     given = dict(comparison.probe.given)
     arguments = [given.get(text, text) for text in map(call.argument, tables)]
     return any(probe_syntax.scalar(argument) is not None for argument in arguments)

@@ -1,7 +1,7 @@
 -- Lengths: the operator, and the functions that default to the length.
 
 local HONOURS_LEN = #setmetatable({}, {__len = function() return 1 end}) == 1
-local LONGEST_STAND_IN = 10000000 -- for `rawlen` and `getn`, which get a value of the chosen length
+local LONGEST_STAND_IN = 10000000 -- for a function that gets a list of the chosen length
 local varies_borders = next(plan.border) ~= nil
 
 -- Whether a table of this length has another border, and the steps taken. Past `most` steps, it gives up.
@@ -91,7 +91,7 @@ local set = traits.raw_access and rawset or function(subject, key, value) subjec
 -- Where no arguments make the function take another border, the handler does the work itself, and returns
 -- arguments with which the function only gives the result or raises.
 
-handlers[table.insert] = function(site, ...)
+function roles.insert(site, _, ...)
   local count, subject, position, value = select("#", ...), ...
   local length = (count == 2 or count == 3 and type(position) == "number") and library_border(site, subject)
   if not length then return ... end
@@ -102,7 +102,7 @@ handlers[table.insert] = function(site, ...)
   return subject, nil
 end
 
-handlers[table.remove] = function(site, ...)
+function roles.remove(site, _, ...)
   local subject, position = ...
   local length = (position == nil or type(position) == "number") and library_border(site, subject)
   if not length then return ... end
@@ -116,26 +116,50 @@ handlers[table.remove] = function(site, ...)
   return {value}
 end
 
-handlers[concat] = function(site, ...)
-  local subject, separator, first, last = ...
-  local length = last == nil and library_border(site, subject)
+function roles.join(site, callee, ...)
+  local place = entries[callee].last
+  local length = select(place, ...) == nil and library_border(site, (...))
   if not length then return ... end
-  return subject, separator, first, length
+  local arguments = {...}
+  arguments[place] = length
+  return unpack(arguments, 1, place)
 end
+roles.spread = roles.join
 
-handlers[unpack] = function(site, ...)
-  local subject, first, last = ...
-  local length = last == nil and library_border(site, subject)
-  if not length then return ... end
-  return subject, first, length
-end
-
-local function measuring(site, ...)
+function roles.length(site, _, ...)
   local length = type((...)) == "table" and other_border(site, (...))
   if not length or length > LONGEST_STAND_IN then return ... end
   local stand_in = {}
   for index = 1, length do stand_in[index] = true end
   return stand_in
 end
-if rawlen then handlers[rawlen] = measuring end
-if table.getn then handlers[table.getn] = measuring end
+
+function roles.visit_items(site, callee, ...)
+  local subject, visit = ...
+  local stand_in = roles.length(site, callee, subject)
+  if rawequal(stand_in, subject) or type(visit) ~= "function" then return ... end
+  return stand_in, function(index) return visit(index, rawget(subject, index)) end
+end
+
+local HOLE = {}
+
+-- Applies the callee to a copy that has no holes, and so has only this length.
+local function rearranged(callee, length, subject, ...)
+  local items = {}
+  for index = 1, length do
+    items[index] = get(subject, index)
+    if items[index] == nil then items[index] = HOLE end
+  end
+  if not pcall(callee, items, ...) then return subject, ... end
+  for index = 1, length do
+    if rawequal(items[index], HOLE) then items[index] = nil end
+    set(subject, index, items[index])
+  end
+  return {}, ...
+end
+
+function roles.rearrange(site, callee, ...)
+  local length = library_border(site, (...))
+  if not length or length > LONGEST_STAND_IN then return ... end
+  return rearranged(callee, length, ...)
+end

@@ -97,13 +97,14 @@ local function charge(site, subject, steps)
   waits[site][subject] = steps / 4
 end
 
--- By library function: what gets its site and its arguments, and returns the arguments to call it with.
-local handlers = {}
+-- A handler gets the site, the callee and its arguments, and returns the arguments to call it with.
+-- They are kept by callee and by role. `entries` has the catalogue's entry of a callee.
+local handlers, roles, entries = {}, {}, {}
 
 function api._lc_call(site, callee, ...)
   local handler = handlers[callee]
-  if handler then return handler(site, ...) end
+  if handler then return handler(site, callee, ...) end
   return ...
 end
 
-handlers[pcall] = function(site, callee, ...) return callee, api._lc_call(site, callee, ...) end
+handlers[pcall] = function(site, _, callee, ...) return callee, api._lc_call(site, callee, ...) end

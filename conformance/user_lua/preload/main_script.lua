@@ -6,7 +6,7 @@ local exit, stderr, xpcall, setfenv = os.exit, io.stderr, xpcall, setfenv
 local main
 
 -- A script asks about the frames below it to tell whether it was required. It must not see those of this file.
-local function hiding_frames(_, ...)
+local function hiding_frames(_, _, ...)
   local level, below_caller = ..., nil
   for above = 2, main and type(level) == "number" and level + 5 or 0 do
     local frame = getinfo(above, "fS")

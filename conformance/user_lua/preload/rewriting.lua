@@ -1,7 +1,12 @@
 -- Rewrites Lua so that `api` sees each length, loop, library call and repeated key. Lines keep their numbers.
 
-local WATCHED = word_set("insert remove concat unpack sort next rawlen getn foreach getinfo getlocal")
-local METHODS = word_set("insert concat unpack sort")
+local WATCHED, METHODS = word_set("getinfo getlocal"), {}
+for _, entry in next, settings.functions do
+  local callee = rawget(entry.is_global and _G or table, entry.word)
+  if callee then handlers[callee], entries[callee] = roles[entry.role], entry end
+  WATCHED[entry.word], METHODS[entry.word] = roles[entry.role], method_roles[entry.role]
+end
+
 local ENDS_PREFIX, STARTS_ARGUMENTS = word_set("name ) ] } string"), word_set("( { string")
 local IN_PURE_OPERAND = word_set("name number string . [ ] # + - *")
 local CONSTANTS = word_set("number string true false nil")

@@ -34,7 +34,7 @@ local function ranks_of(subject, count, less, alternative, described_line)
   return ranks
 end
 
-local function varying_ties(site, ...)
+local function varying_ties(site, _, ...)
   local subject, less = ...
   if type(subject) ~= "table" or less ~= nil and type(less) ~= "function" then return ... end
   -- Numbers and strings that tie under `<` cannot be told apart.
@@ -48,30 +48,23 @@ local function varying_ties(site, ...)
   return subject, function(first, second) return ranks[first] < ranks[second] end
 end
 
-handlers[sort] = function(site, ...)
+function roles.sort(site, callee, ...)
   local subject, less = ...
   local length = library_border(site, subject)
-  if not length then return varying_ties(site, ...) end
-  local items = {}
+  if not length then return varying_ties(site, callee, ...) end
   for index = 1, length do
-    items[index] = get(subject, index)
-    if items[index] == nil and length > 1 then
+    if get(subject, index) == nil and length > 1 then
       -- Most comparators raise on a hole. With any other, the sort keeps its own border.
       local accepts_hole, problem = pcall(less or ascending, nil, get(subject, length))
       if accepts_hole then return ... end
       return {1, 2}, function() error(problem, 0) end
     end
   end
-  if not pcall(sort, items, less) then return ... end
-  for index = 1, length do set(subject, index, items[index]) end
-  return {}
+  return rearranged(callee, length, ...)
 end
 
 -- A method call keeps its object, so it takes only the handlers that do.
-local method_handlers = {
-  [concat] = handlers[concat], [unpack] = handlers[unpack], [table.insert] = handlers[table.insert],
-  [sort] = varying_ties,
-}
+local method_roles = {join = roles.join, spread = roles.spread, insert = roles.insert, sort = varying_ties}
 
 function api._lc_method(site, object, name, ...)
   local holder, method = object, nil
@@ -79,6 +72,7 @@ function api._lc_method(site, object, name, ...)
     if type(holder) ~= "table" or method ~= nil then break end
     method, holder = rawget(holder, name), metatable_of(holder) and rawget(metatable_of(holder), "__index")
   end
-  if not method_handlers[method] then return ... end
-  return select(2, method_handlers[method](site, object, ...))
+  local handler = entries[method] and method_roles[entries[method].role]
+  if not handler then return ... end
+  return select(2, handler(site, method, object, ...))
 end

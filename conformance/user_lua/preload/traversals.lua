@@ -167,7 +167,7 @@ local function step_by_hand(subject, key)
   return alternative ~= 0, following, value
 end
 
-handlers[next] = function(site, ...)
+function roles.step(site, _, ...)
   local subject, key = ...
   if type(subject) ~= "table" then return ... end
   if key == nil then begin_by_hand(site, subject) end
@@ -175,26 +175,24 @@ handlers[next] = function(site, ...)
   if not is_ours then return ... end
   return following ~= nil and {[following] = value} or {}
 end
-handlers[PAIRS_STEP] = handlers[next]
+handlers[PAIRS_STEP] = roles.step
 
 function api._lc_loop(site, step, subject, key, ...)
   if (step == PAIRS_STEP or step == next) and type(subject) == "table" then
     if key == nil then return loop_step(site, subject) or step, subject, key, ... end
-    if states[subject] then step = function(_, last) return next(handlers[next](site, subject, last)) end end
+    if states[subject] then step = function(_, last) return next(roles.step(site, next, subject, last)) end end
   end
   return step, subject, key, ...
 end
 
-if table.foreach then
-  handlers[table.foreach] = function(site, ...)
-    local subject, visit = ...
-    local step = type(subject) == "table" and type(visit) == "function" and loop_step(site, subject)
-    if not step then return ... end
-    return {true}, function()
-      for key, value in step do
-        local result = visit(key, value)
-        if result ~= nil then return result end
-      end
+function roles.visit_keys(site, _, ...)
+  local subject, visit = ...
+  local step = type(subject) == "table" and type(visit) == "function" and loop_step(site, subject)
+  if not step then return ... end
+  return {true}, function()
+    for key, value in step do
+      local result = visit(key, value)
+      if result ~= nil then return result end
     end
   end
 end

@@ -95,9 +95,7 @@ end
 
 -- Read directly, so that a faulty `next` cannot hide them from the cases.
 local USUAL_MEMBERS = {
-  table = list(
-    "concat", "insert", "remove", "sort", "move", "pack", "unpack", "create", "maxn", "getn", "setn", "foreach",
-    "foreachi", "new", "clear"),
+  table = list(TABLE_MEMBERS), -- script.py fills them in
   string = list(
     "byte", "char", "find", "format", "gmatch", "gsub", "len", "lower", "match", "rep", "reverse", "sub", "upper"),
   math = list(

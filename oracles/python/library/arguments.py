@@ -1,8 +1,9 @@
 """The arguments of a library function, with the checks and coercions of real Lua."""
 
 from collections.abc import Callable
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
+from oracles.functions import TABLE_MEMBERS
 from oracles.python.choices import Freedom, Undefined
 from oracles.python.numerals import to_integer, to_number, wrap
 from oracles.python.runtime import Runtime
@@ -88,6 +89,11 @@ LibraryFunction: TypeAlias = Callable[[Runtime, Arguments], list[Value]]
 def by_name(*functions: LibraryFunction) -> dict[str, LibraryFunction]:
     """Under their names in Lua. In Python, a name that is taken ends in an underscore."""
     return {function.__name__.removesuffix("_"): function for function in functions}
+
+
+def table_members(module: dict[str, Any]) -> dict[str, LibraryFunction]:
+    """Those of a module's names that the catalogue has in `table`."""
+    return {name: module[name] for name in TABLE_MEMBERS if name in module}
 
 
 def as_index(lua: Runtime, number: Number) -> int | None:

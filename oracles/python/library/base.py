@@ -169,5 +169,5 @@ def _read_pieces(lua: Runtime, reader: Value) -> bytes:
 
 FUNCTIONS = by_name(
     *(assert_, collectgarbage, error, getmetatable, load, pcall, rawequal, rawget),
-    *(rawset, select, setmetatable, tonumber, tostring, type_, xpcall),
+    *(rawlen, rawset, select, setmetatable, tonumber, tostring, type_, xpcall),
 )

@@ -1,14 +1,9 @@
 """The table functions that Luau adds, or defines in its own way."""
 
 from oracles.python.library import tables
-from oracles.python.library.arguments import Arguments, by_name
+from oracles.python.library.arguments import Arguments, table_members
 from oracles.python.runtime import Runtime
 from oracles.python.values import Table, Value
-
-
-def clear(lua: Runtime, args: Arguments) -> list[Value]:
-    args.table(1).check_writable()
-    return tables.clear(lua, args)
 
 
 def clone(lua: Runtime, args: Arguments) -> list[Value]:
@@ -58,4 +53,4 @@ def _unprotected(lua: Runtime, args: Arguments) -> Table:
     return table
 
 
-FUNCTIONS = by_name(clear, clone, create, find, freeze, isfrozen)
+FUNCTIONS = table_members(globals())

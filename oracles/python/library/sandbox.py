@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Mapping
 from functools import cache
-from itertools import product
 from typing import Any, NamedTuple, TypeAlias
 
+from oracles.functions import CATALOGUE, TABLE_MEMBERS, WRITES, FunctionEntry, Parameter, functions_of
 from oracles.python.choices import Freedom, Undefined
 from oracles.python.library import base, helpers, iteration, luau_tables, maths, sized_tables, strings, tables
 from oracles.python.library.arguments import Arguments, LibraryFunction, builtin
@@ -14,6 +14,7 @@ from oracles.python.numerals import largest_integer
 from oracles.python.runtime import Runtime
 from oracles.python.traits import Traits
 from oracles.python.values import Function, Table, Unsupported, Value
+from oracles.versions import ALL_VERSIONS
 
 Fields: TypeAlias = dict[bytes, Value]
 
@@ -24,8 +25,7 @@ _LEFT_OUT = {
     "math": "acos asin atan atan2 cos cosh deg exp frexp ldexp log log10 mod modf pow rad random randomseed"
     " sin sinh tan tanh ult",
 }
-_MOST_ARGUMENTS = {"concat": 4, "find": 3, "move": 5, "unpack": 3}
-_WRITING = ("clear", "insert", "move", "remove", "setn", "sort")
+_UNKNOWN = FunctionEntry("", "table", "", WRITES)  # a function that no version has
 _PATTERN_FUNCTIONS = ("gfind", "gmatch", "gsub", "match")
 
 
@@ -65,6 +65,7 @@ class _Standard(NamedTuple):
     table: Fields
     string: Fields
     math: Fields
+    optional: Fields  # the globals, with those that only some builds have
 
 
 def open_sandbox(lua: Runtime, overrides: Mapping[str, LibraryFunction]) -> None:
@@ -87,19 +88,24 @@ def open_sandbox(lua: Runtime, overrides: Mapping[str, LibraryFunction]) -> None
 
 @cache
 def _standard(traits: Traits) -> _Standard:
-    names = _builtins(base.FUNCTIONS | helpers.FUNCTIONS) | {b"_VERSION": traits.version_text.encode()}
+    version, functions = ALL_VERSIONS[traits.version], _table_library(traits)
+    own = functions_of(version.name)
+    names = _builtins(base.FUNCTIONS | helpers.FUNCTIONS | {"loadstring": base.load})
     names |= {name.encode(): function for name, function in iteration.FUNCTIONS.items()}
-    names |= {name.encode(): _optional_global(name, traits) for name in traits.extra_globals}
-    functions = _table_library(traits)
-    table: Fields = {name.encode(): _table_function(name, functions[name]) for name in traits.table_functions}
+    names[b"_VERSION"] = (f"Lua {version.manual}" if version.is_jit else version.label).encode()
+    names[b"unpack"] = _table_function("unpack", functions["unpack"])
+    members = [word for word, entry in TABLE_MEMBERS.items() if entry.name in own]
+    table: Fields = {name.encode(): _table_function(name, functions[name]) for name in members}
     numbers = _builtins(maths.FUNCTIONS) | {b"huge": math.inf, b"pi": math.pi}
     if traits.integer_bits:
         largest = largest_integer(traits)
         numbers |= _builtins(maths.INTEGER_FUNCTIONS) | {b"maxinteger": largest, b"mininteger": -largest - 1}
-    standard = _Standard(names, table, _builtins(strings.FUNCTIONS), numbers)
-    for library, name in product(standard, traits.absent_names):
-        library.pop(name.encode(), None)
-    return standard
+    absent = {name.encode() for name in (*CATALOGUE.keys() - own, *traits.absent_names)}
+
+    def present(library: Fields) -> Fields:
+        return {name: value for name, value in library.items() if name not in absent}
+
+    return _Standard(present(names), table, present(_builtins(strings.FUNCTIONS)), present(numbers), names)
 
 
 def _table_library(traits: Traits) -> dict[str, LibraryFunction]:
@@ -112,33 +118,28 @@ def _builtins(functions: Mapping[str, LibraryFunction]) -> Fields:
 
 
 def _table_function(name: str, implementation: LibraryFunction) -> Function:
+    entry = TABLE_MEMBERS.get(name, _UNKNOWN)
+    parameters, destination = entry.parameters, entry.place_of(Parameter.DESTINATION)
+    stores_arguments = parameters[-1] in (Parameter.VALUE, Parameter.VALUES)
+
     def call(lua: Runtime, args: Arguments) -> list[Value]:
         logged = len(lua.accesses)
         try:
-            if name not in ("insert", "pack") and (
-                None in args.values or len(args) > _MOST_ARGUMENTS.get(name, 2)
-            ):
+            if not stores_arguments and (None in args.values or len(args) > max(len(parameters), 2)):
                 lua.silent(f"an explicit nil or an extra argument to {name}")
             return implementation(lua, args)
         except Undefined as situation:
-            written = List(lua, args[5] if name == "move" and args[5] is not None else args[1])
-            may_write = name in _WRITING or name not in tables.FUNCTIONS | luau_tables.FUNCTIONS
-            written.overwrite(written.possible_indices() if may_write else [], str(situation), logged)
+            written = List(lua, args[destination if destination and args[destination] is not None else 1])
+            indices = written.possible_indices() if WRITES in entry.effects else []
+            written.overwrite(indices, str(situation), logged)
             raise
 
     return builtin(name, call)
 
 
-def _optional_global(name: str, traits: Traits) -> Function:
-    if name == "unpack":
-        return _table_function(name, _table_library(traits)[name])
-    return builtin(name, {"loadstring": base.load, "rawlen": base.rawlen}[name])
-
-
 def _extra_global(lua: Runtime, name: str) -> Value:
-    if name in ("loadstring", "rawlen", "unpack") and lua.built_with(name):
-        return _optional_global(name, lua.traits)
-    return _left_out("_G", name)
+    function = _standard(lua.traits).optional.get(name.encode())
+    return function if function and lua.built_with(name) else _left_out("_G", name)
 
 
 def _extra_table_function(lua: Runtime, name: str) -> Value:

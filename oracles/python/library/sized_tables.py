@@ -3,7 +3,7 @@
 They stay apart from those of `tables.py`, since they share no rule with them on positions or on the size.
 """
 
-from oracles.python.library.arguments import Arguments, by_name, no_results
+from oracles.python.library.arguments import Arguments, no_results, table_members
 from oracles.python.library.lists import List, copy, size_field
 from oracles.python.runtime import Runtime
 from oracles.python.values import Table, Value
@@ -37,10 +37,6 @@ def remove(lua: Runtime, args: Arguments) -> list[Value]:
     return [removed]
 
 
-def getn(lua: Runtime, args: Arguments) -> list[Value]:
-    return [List(lua, args.table(1)).length()]
-
-
 def setn(lua: Runtime, args: Arguments) -> list[Value]:
     _store_size(lua, args.table(1), args.integer(2))
     return no_results(args)
@@ -60,4 +56,4 @@ def _store_size(lua: Runtime, table: Table, size: int) -> None:
         table.set(b"n", size)
 
 
-FUNCTIONS = by_name(getn, insert, remove, setn, unpack)
+FUNCTIONS = table_members(globals())

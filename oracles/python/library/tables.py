@@ -1,7 +1,7 @@
 """The table library."""
 
 from oracles.python.choices import Freedom
-from oracles.python.library.arguments import LARGEST_INT, Arguments, by_name, no_results
+from oracles.python.library.arguments import LARGEST_INT, Arguments, no_results, table_members
 from oracles.python.library.iteration import next_entry
 from oracles.python.library.lists import LENGTH, READ, WRITE, List, copy
 from oracles.python.library.sorting import sort
@@ -125,6 +125,7 @@ def new(lua: Runtime, args: Arguments) -> list[Value]:
 
 def clear(lua: Runtime, args: Arguments) -> list[Value]:
     table = args.table(1)
+    table.check_writable()
     for key, _ in list(table.items()):
         table.set(key, None)
     return []
@@ -191,7 +192,4 @@ def _shiftable_length(items: List, caller: str) -> int:
     return length
 
 
-FUNCTIONS = by_name(
-    *(clear, concat, create, foreach, foreachi, getn, insert, maxn),
-    *(move, new, pack, remove, setn, sort, unpack),
-)
+FUNCTIONS = table_members(globals() | {"sort": sort})

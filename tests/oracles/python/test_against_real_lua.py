@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from oracles.python.traits import TRAITS
+from oracles.functions import functions_of
 from oracles.versions import VERSIONS
 from tests.support.python_runs import chunk, disagreements, probe
 
@@ -70,7 +70,7 @@ def test_every_kind_of_argument_in_every_position(version: str) -> None:
     sources = {
         probe(qualified(f"{name}({', '.join(arguments)})"), t="{30, 10, 20}")
         for name, usual in CALLS.items()
-        if name in TRAITS[version].table_functions or name == "unpack"
+        if f"table.{name}" in functions_of(version) or name == "unpack"
         for arguments in argument_lists(usual)
     }
     assert not disagreements(sorted(sources), version)
