@@ -2,8 +2,9 @@
 
 from conformance.model.case import Case
 from conformance.model.skips import Party, Skip, SkipKind
+from oracles.functions import is_under_test
 from oracles.identity import CAPABILITIES, Identity
-from oracles.uses import is_under_test, used, uses
+from oracles.uses import used, uses
 
 # 5.1 keeps `table.setn` only to raise an error, and a call to a missing function does as much.
 _NEVER_MISSED = frozenset({"table.setn"})
