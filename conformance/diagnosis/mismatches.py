@@ -9,6 +9,7 @@ from conformance.diagnosis.literals import constant, named_objects, slot_lua
 from oracles.observation import (
     ERRORS,
     NIL,
+    Mishap,
     Observation,
     Status,
     Value,
@@ -26,9 +27,7 @@ _DETAILS = re.compile(
     re.VERBOSE,
 )
 _WHAT_IT_GOT = re.compile(r", got .*|(?<=compare ).*")  # one missing check accepts values of every type
-_NO_MEMORY = re.compile(
-    r"out of memory|not enough memory|allocate memory|MemoryError|bad_alloc|MiB of memory"
-)
+_NO_MEMORY = re.compile(r"out of memory|not enough memory|allocate memory|MemoryError|bad_alloc")
 # Python says last what went wrong. Others say it first, and then list data and calls.
 _GIST = re.compile(r"Traceback.*\b(\w+(?:Error|Exception)\b.*)|([^({\[<]*)")
 _PLACE = re.compile(
@@ -112,14 +111,15 @@ def symptom(got: Observation, expected: Observation, names: Sequence[str]) -> Sy
 def gist(failure: Observation) -> str:
     """The first line of an error, or of what a host said as it died, without any place in our scripts."""
     words = failure.message.partition("\\n")[0]
-    if failure.status is Status.CRASH and (found := _GIST.match(failure.message.partition(": ")[2])):
+    if failure.status is Status.CRASH and (found := _GIST.match(failure.said)):
         words = found[1] or found[2] or ""
     return " ".join(_PLACE.sub(" ", words).split())
 
 
 def _ending(got: Observation, expected: Observation) -> Sign | None:
     if got.status is Status.CRASH:
-        return Sign.RUNS_OUT_OF_MEMORY if _NO_MEMORY.search(got.message) else Sign.CRASHES
+        lacks_memory = got.mishap is Mishap.OVER_MEMORY_CAP or _NO_MEMORY.search(got.said)
+        return Sign.RUNS_OUT_OF_MEMORY if lacks_memory else Sign.CRASHES
     if got.status is expected.status:
         return None
     by_status = {Status.TIMEOUT: Sign.HANGS, Status.SYNTAX: Sign.REJECTS, Status.HUGE: Sign.VALUE}

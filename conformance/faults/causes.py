@@ -12,12 +12,12 @@ from conformance.faults.evidence import Evidence, gather_evidence
 from conformance.faults.rules import basis_of, plainest, rule
 from conformance.faults.titles import BY_CAUSE, subject, title, unexplained_title
 from conformance.model.case import Basis
-from conformance.model.results import Cause, Dependence, Fault, Level, Result, merged_by_id
+from conformance.model.results import Cause, Dependence, Fault, Level, Result, fault_id, merged_by_id
 from conformance.plain.tap_files import PlainTest, TapWriter
 from conformance.shrinking.failure import NO_PROGRAM, Failure
 from conformance.shrinking.layout import laid_out
 from conformance.shrinking.shrinker import Shrinker
-from conformance.shrinking.signature import Kind, fault_id
+from conformance.shrinking.signature import Kind
 from conformance.shrinking.syntax import parse
 from oracles.by_key import by_key
 from oracles.python.traits import TRAITS
@@ -43,12 +43,16 @@ def faults_by_rule(failures: Iterable[Result], lua: str) -> list[Fault]:
     return _ordered(found)
 
 
-def faults_by_shrinking(failures: Iterable[Result], shrinker: Shrinker, seconds: float) -> list[Fault]:
+def faults_by_shrinking(
+    failures: Iterable[Result], shrinker: Shrinker, seconds: float
+) -> tuple[list[Fault], int]:
+    """With the number of failures that were not shrunk to the end."""
     failures = list(failures)
     rest = _by_verdict(failures)[1]
     shrunk = shrinker.shrink(list(map(shrinker.parsed, rest)), seconds * (1 - _EVIDENCE_SHARE))
     others = [Member(each, Failure(each, NO_PROGRAM)) for each in failures if _has_known_cause(each)]
-    return faults_of_shrunk([*others, *map(Member, rest, shrunk)], shrinker, seconds * _EVIDENCE_SHARE)
+    faults = faults_of_shrunk([*others, *map(Member, rest, shrunk)], shrinker, seconds * _EVIDENCE_SHARE)
+    return faults, sum(not (each.is_minimal or each.result.is_presumed_hang) for each in shrunk)
 
 
 def faults_of_shrunk(members: Sequence[Member], shrinker: Shrinker, seconds: float) -> list[Fault]:

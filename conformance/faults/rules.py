@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from conformance.diagnosis.subjects import function_of
 from conformance.model.case import Basis, Workload, source_size
 from conformance.model.results import Cause, Result
-from oracles.uses import is_under_test
+from oracles.functions import is_under_test
 
 _BREAKS = {
     Basis.MANUAL: "Breaks the manual",

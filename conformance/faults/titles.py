@@ -12,8 +12,8 @@ from conformance.shrinking.failure import Failure
 from conformance.shrinking.scopes import mentions_after
 from conformance.shrinking.signature import KEY, Construct, Kind, is_function, signature
 from conformance.shrinking.syntax import Syntax, changed, declared
-from oracles.observation import NIL, PYTHON_BUG, Observation, Value, is_string
-from oracles.uses import is_under_test
+from oracles.functions import is_under_test
+from oracles.observation import NIL, Mishap, Observation, Value, is_string
 
 LONGEST_TITLE = 100  # characters
 BY_CAUSE = {
@@ -167,8 +167,8 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
         node.kind == "assignment_statement" and node.children[1].text == NIL and node is not code
         for _, node in failure.program.walk()
     )
-    words = {
-        **{Kind.NIL: "a slot that was set to nil" if clears else "a nil"},
+    words: dict[str, str] = {
+        Kind.NIL: "a slot that was set to nil" if clears else "a nil",
         **_CONSTRUCTS,
         **{kind: f"{kind} as a key" for kind in keys},
     }
@@ -184,8 +184,8 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
     names, sign = failure.result.case.probe.names, failure.symptom.sign
     if failure.unreached == "for_statement":
         yield "never runs its body"
-    if got.message.startswith(PYTHON_BUG):
-        yield f"raises in Python: {elide(got.message.removeprefix(PYTHON_BUG), _LONGEST_MESSAGE)}"
+    if got.mishap is Mishap.PYTHON_BUG:
+        yield f"raises in Python: {elide(got.said, _LONGEST_MESSAGE)}"
     if sign in (Sign.CRASHES, Sign.REJECTS) and gist(got):
         yield from (f"{_DEEDS[sign]}: {elide(gist(got), size)}" for size in _sizes())
     if sign is Sign.RAISES:

@@ -17,13 +17,14 @@ from conformance.shrinking.scopes import globals_of
 from conformance.shrinking.signature import Construct, Kind
 from conformance.shrinking.syntax import SMALLEST_SIZE, Syntax, to_probe
 from conformance.shrinking.trials import Request, Trials
+from oracles.functions import is_under_test
 from oracles.observation import ORDINARY, Status, without_metatables
 from oracles.probe import Probe
 from oracles.python.choices import Choices, Freedom
 from oracles.python.execute import execute
 from oracles.python.exploration import BRIEF_FUEL, ordinary_outcome
 from oracles.python.traits import TRAITS
-from oracles.uses import LARGEST_NUMBERS, is_under_test
+from oracles.uses import LARGEST_NUMBERS
 
 _MOST_KEPT = 4  # of one batch, since judging is slow
 _MOST_RESUMED = 6  # times that a batch is taken up again after a death of another kind

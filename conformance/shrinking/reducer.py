@@ -38,7 +38,8 @@ def reduce(
     tried: set[object] = set()
     while goes_on(current):
         candidates = _candidates(current.program, _edits(current.program, passes, first, tried))
-        width, found = _FIRST_WIDTH, []
+        width = _FIRST_WIDTH
+        found: list[tuple[Candidate, State]] = []
         while not found and (some := list(islice(candidates, width))):
             found = yield from interesting(current, sorted(some, key=_size))
             width = min(2 * width, _WIDEST)

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from conformance.diagnosis.mismatches import Sign, Symptom
-from conformance.model.results import Dependence
+from conformance.model.results import Dependence, fault_id
 from conformance.plain.case_text import OF_CASES
 from conformance.shrinking.syntax import SMALLEST_SIZE, Syntax
-from oracles.driver.script import LIBRARIES, SAFE_GLOBALS, probe_key
+from oracles.driver.script import LIBRARIES, SAFE_GLOBALS
 from oracles.uses import LARGEST_NUMBERS, OPERATIONS, uses
 
 
@@ -38,7 +38,6 @@ _GLOBALS = {*SAFE_GLOBALS, *OF_CASES} - {*LIBRARIES}
 _ALIKE = {"table.unpack": "unpack", "pairs": "next", "or": "and", "~=": "=="}  # these mostly share their code
 _ROLES = {("rawget", 2): KEY, ("rawset", 2): KEY, ("rawset", 3): VALUE}
 _LONGEST_SIZE = 6  # digits
-_ID_DIGITS = 7
 
 
 @dataclass(frozen=True)
@@ -92,10 +91,6 @@ class Signature:
             constants=frozenset(keys),
             dependence=dependence,
         )
-
-
-def fault_id(*facts: object) -> str:
-    return probe_key(repr([str(each) for each in facts]))[:_ID_DIGITS]
 
 
 def signature(program: Syntax, symptom: Symptom | None) -> Signature:

@@ -4,8 +4,9 @@ from typing import Any
 
 from conformance.model.case import Case
 from conformance.model.results import Cause, Level, Result, Run, Verdict
+from conformance.storage.saved_results import _choice
 from oracles.probe import Probe
-from oracles.python.choices import Choice, Freedom
+from oracles.python.choices import Freedom
 
 
 def sequence(values: str) -> str:
@@ -30,8 +31,8 @@ def allowed(
     return result._replace(
         verdict=Verdict.ALLOWED,
         cause=Cause.FREEDOM,
-        choices=(Choice(freedom, options, target),),
-        reference_choices=(Choice(freedom, options, reference),),
+        choices=(_choice({"freedom": freedom, "options": options, "taken": target}),),
+        reference_choices=(_choice({"freedom": freedom, "options": options, "taken": reference}),),
     )
 
 
