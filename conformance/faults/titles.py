@@ -11,7 +11,7 @@ from conformance.model.results import Cause, Dependence
 from conformance.shrinking.failure import Failure
 from conformance.shrinking.scopes import mentions_after
 from conformance.shrinking.signature import KEY, Construct, Kind, is_function, signature
-from conformance.shrinking.syntax import Syntax, changed, declared
+from conformance.shrinking.syntax import EXPRESSIONS, Syntax, changed, declared, joined, returning
 from oracles.functions import is_under_test
 from oracles.observation import NIL, Mishap, Observation, Value, is_string
 
@@ -97,7 +97,8 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
         contexts = [f", in the case {failure.result.case.id}"]
     else:
         contexts = [f", with {listed(needs[:count])}" for count in range(len(needs), 0, -1)]
-    texts = [_NUMBERED.sub(r"\1", code.text)] if 0 < len(code.text) <= _LONGEST_CODE else []
+    shown = f"the loop for {code.text}" if code.kind == "for_generic_clause" else " ".join(code.text.split())
+    texts = [shown] if 0 < len(code.text) <= _LONGEST_CODE else []
     for text in (*texts, name):
         contexts = (
             contexts
@@ -156,10 +157,16 @@ def _rank(node: Syntax) -> int:
     return 4 if is_length else ranks.get(node.kind, 0)
 
 
+def _as_statement(code: Syntax) -> Syntax:
+    if code.kind == "for_generic_clause":
+        return joined("for_statement", ("for ", " do end"), code)
+    return returning([code]) if code.kind in EXPRESSIONS else code
+
+
 def _needs(failure: Failure, code: Syntax | None) -> list[str]:
     """In words, what the program has beyond `code`."""
     own = failure.needs
-    shown = signature(code, None) if code else None
+    shown = signature(_as_statement(code), None) if code else None
     functions = own.functions - {"setmetatable", *(shown.functions if shown else ())}
     conditions = own.conditions - (shown.conditions if shown else frozenset())
     keys = {kind for role, kind in own.constants - (shown.constants if shown else frozenset()) if role == KEY}

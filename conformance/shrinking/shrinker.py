@@ -19,12 +19,13 @@ from conformance.shrinking.signature import Signature
 from conformance.shrinking.syntax import Syntax, changed, leaf, parse, to_probe
 from conformance.shrinking.trials import Request, Trials
 from oracles.driver.wire import Answer, observe
-from oracles.observation import ORDINARY, Presumption
+from oracles.observation import ORDINARY, Presumption, Status
 from oracles.probe import Probe
 from oracles.python.traits import TRAITS
 from oracles.targets.program import ProgramTarget
 
 _ROUNDS_WITH_JIT = 3  # whether a fault of a compiler shows depends on addresses and hash seeds
+_SLOW_SHARE = 0.2  # of the time, kept for crashes, hangs and large tables
 _STOP = 'error("reached")'
 
 Steps = Generator[Request, None, Failure]
@@ -65,8 +66,11 @@ class Shrinker:
         """For each, a minimal failure that it comes to, or else how far it came in `seconds`."""
         deadline = time.monotonic() + seconds
         states = self._blame_compiler(failures, deadline)
-        for places in _turns(states):
-            self._trials.serve((self._shrinking(states, place) for place in places), deadline)
+        slow = [place for place, each in enumerate(states) if _is_slow(each)]
+        quick = sorted({*range(len(states))} - {*slow})
+        # Slow failures would hold up the quick ones, so they go apart, and neither kind takes all the time.
+        for places, end in ((quick, deadline - seconds * _SLOW_SHARE), (slow, deadline), (quick, deadline)):
+            self._trials.serve((self._shrinking(states, place) for place in _in_order(states, places)), end)
         return [self._minimal.get(each.needs.depending_on(each.dependence), each) for each in states]
 
     def _blame_compiler(self, failures: Sequence[Failure], deadline: float) -> list[Failure]:
@@ -138,7 +142,7 @@ class Shrinker:
                     changed(current.program, {(*path, 1): stop}) if node.children[1:] else current.program
                 )
                 stopping[to_probe(program, probe.names, False)] = node.metamethod or node.kind
-        yield Request([(each, ORDINARY) for each in stopping])
+        yield Request([(each, (*ORDINARY, Status.SETUP)) for each in stopping])
         for each, name in stopping.items():
             ours, theirs = (some.get(each) for some in (self._trials.answers, self._trials.reference_answers))
             if ours == current.result.answer and theirs and observe(theirs).values == ('"reached"',):
@@ -146,15 +150,19 @@ class Shrinker:
         return ""
 
 
-def _turns(failures: Sequence[Failure]) -> Iterator[list[int]]:
-    """In case time runs out, the smallest failure of each kind goes first. Slow ones would hold up the quick."""
-    ranks: Counter[object] = Counter()
-    turns: list[list[tuple[int, int]]] = [[], [], [], []]
-    for place, each in sorted(enumerate(failures), key=lambda entry: entry[1].size):
-        case, sign = each.result.case, each.symptom.sign
+def _is_slow(failure: Failure) -> bool:
+    case = failure.result.case
+    return failure.sides[0].died or (case.probe.is_heavy and case.workload is not Workload.HOT)
+
+
+def _in_order(failures: Sequence[Failure], places: Sequence[int]) -> list[int]:
+    """In case time runs out, each kind gets a turn before any gets a second, and small programs go first."""
+    counts: Counter[object] = Counter()
+    ranks = {}
+    for place in sorted(places, key=lambda place: failures[place].size):
+        each = failures[place]
         if each.program.children and each.result.presumption is not Presumption.NOT_RUN:
-            is_slow = sign.is_death or (case.probe.is_heavy and case.workload is not Workload.HOT)
-            kind = each.symptom if is_slow else (each.symptom, case.rule)
-            turns[is_slow + 2 * bool(ranks[kind])].append((ranks[kind], place))
-            ranks[kind] += 1
-    return ([place for _, place in sorted(turn, key=lambda entry: entry[0])] for turn in turns)
+            kind = each.symptom, not _is_slow(each) and each.result.case.rule
+            ranks[place] = min(counts[kind], 1)
+            counts[kind] += 1
+    return sorted(ranks, key=ranks.__getitem__)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import tree_sitter
 
 from oracles.driver.script import LIBRARIES, SAFE_GLOBALS
+from oracles.functions import functions_of
 from oracles.probe import Probe
 from oracles.python.evaluator.source import Source
 from oracles.python.traits import Traits
@@ -178,7 +179,7 @@ def returning(values: Iterable[Syntax]) -> Syntax:
 def parse(probe: Probe, traits: Traits) -> Syntax | None:
     """A block that ends in a `return` of the run. None if the parser refuses it, or it nests too deeply."""
     chunk = probe.chunk.replace(
-        "table.unpack or unpack", "unpack" if "unpack" in traits.extra_globals else "table.unpack"
+        "table.unpack or unpack", "table.unpack" if "table.unpack" in functions_of(traits.version) else "unpack"
     )
     source = Source(f"{chunk}\n".encode(errors="surrogateescape"), traits)
     try:
