@@ -6,10 +6,11 @@ from importlib.resources import files
 from conformance.cases.clauses import EVERY_VERSION
 from conformance.cases.entries import Entry
 from conformance.model.case import Case
-from conformance.model.version_changes import BuildOutcome, ListedBehaviour, Risk, RowKind
+from conformance.model.version_changes import AN_ERROR, BuildOutcome, ListedBehaviour, Risk, RowKind
 from conformance.storage.yaml_nodes import Node, parse_documents
 from oracles.probe import Probe
 
+_ERROR_KEY = "an error"  # how behaviours.yaml says that the example raises
 _KEYS = (
     "id",
     "title",
@@ -67,7 +68,9 @@ def _read(node: Node, kind: RowKind, options: dict[str, str]) -> ListedBehaviour
         tuple(item.text(key) for item in fields.get(key, blank).items(key)) for key in ("topics", "clauses")
     )
     steps, _, printed = text["lua"].rpartition("print(")
-    answers = _texts(fields["prints"])
+    answers = {
+        word: AN_ERROR if each == _ERROR_KEY else each for word, each in _texts(fields["prints"]).items()
+    }
     return ListedBehaviour(
         Case(text["id"], Probe((), steps, printed.removesuffix(")")), text["title"], topics),
         text["lua"],

@@ -138,3 +138,14 @@ def test_format_1_is_judged_without_the_metatables_that_it_does_not_hold(cli):
     done = cli("check", log, *cases, "--format", "json")
     assert done.verdicts == {"sample/kept": "pass", "sample/hole": "allowed"}
     assert cli("diff", SAMPLES / "metatables-results-1.json", "lua54").returncode == 0
+
+
+def test_typed_facts_survive_saving(cli, host, runs_file, tmp_path):
+    cases = runs_file(a="table.move({}, 1, 0, 1)", b="utf8.len('a')", c="table.pack(1)")
+    target = host("table.move, utf8 = nil function table.pack() os.exit(3) end")
+    cli("check", target, "--cases", cases, "--output", "saved.json")
+    done = cli("check", "saved.json", "--format", "json")
+    assert done.results["a"]["missing_function"] == "table.move"
+    assert done.results["b"]["skip"] == {"kind": "lack", "subject": "utf8.len", "party": "target"}
+    assert done.json["runs"][0]["grouped_by_rule"]
+    assert done.json == json.loads((tmp_path / "saved.json").read_text())
