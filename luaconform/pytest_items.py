@@ -101,8 +101,8 @@ def closing_lines(verdicts: list[tuple[str, str]], notes: list[str]) -> Iterator
     if ran:
         earned = sum(verdict in ("pass", "allowed") for verdict in ran)
         yield f"Score: {1000 * earned // len(ran) / 10:g}%, {earned:,} of the {len(ran):,} that ran."
-    if reasons := Counter(reason for _, reason in verdicts if reason):
-        yield f"Skipped: {'; '.join(f'{reason} ({count:,})' for reason, count in reasons.most_common())}."
+    for reason, count in Counter(reason for _, reason in verdicts if reason).most_common():
+        yield f"Skipped {count:,} {'case' if count == 1 else 'cases'} because {reason}."
 
 
 def _is_named(name: str, wanted: str) -> bool:

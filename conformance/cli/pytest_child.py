@@ -121,7 +121,7 @@ class PytestGate:
             failure = f"{case.id} ran when the baseline was recorded, and is now skipped: {result.reason}"
             return reply | {"failure": failure}
         if result.is_undecided:
-            return reply | {"verdict": "undecided", "skip": "undecided"}
+            return reply | {"verdict": "undecided", "skip": "the verdict is undecided"}
         if result.verdict is Verdict.SKIP:
             return reply | {"skip": result.reason}
         if result.known is not None:
