@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeVar
 from conformance.generating import factors, odd_calls
 from conformance.generating.forms import FORMS, YIELDING_FORMS, Form
 from conformance.generating.table_program import HOT_TURNS, YIELD, Holder, Place, Statement, TableProgram
+from oracles.functions import TABLE_MEMBERS
 
 T = TypeVar("T")
 
@@ -74,8 +75,9 @@ class _Drawing:
         self._number = numbers.random
         self._forms = self._possible(FORMS)
         self._yielding_forms = self._possible(YIELDING_FORMS)
-        calls = {name: call for name, call in odd_calls.OPEN_CALLS.items() if self._has(call.needs)}
-        self._calls = [name for name in calls if name in repertoire.focus] or list(calls)
+        calls = [name for name, call in odd_calls.OPEN_CALLS.items() if self._has(call.needs)]
+        calls += [name for name in calls if name in TABLE_MEMBERS] * 2  # they have the most ways to go wrong
+        self._calls = [name for name in calls if name in repertoire.focus] or calls
         self._focus = [name for name in self._forms if name in repertoire.focus]
         far = self._able(odd_calls.FAR_INDICES)
         self._open_operands = odd_calls.OPEN_OPERANDS | {
