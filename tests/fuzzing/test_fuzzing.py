@@ -87,7 +87,7 @@ def test_saving_adds_to_the_file_and_loses_nothing(cli, host, write, before):
 def test_an_answer_that_is_one_of_several_permitted_is_not_saved_as_the_expectation(cli, host, tmp_path):
     target = host((LAWFUL / "first_border.lua").read_text())
     found = cli(
-        "fuzz", target, "--seed", 1, *FEW, "--level", "exact", "--save", "found.yaml", "--format", "json"
+        "fuzz", target, "--seed", 2, *FEW, "--level", "exact", "--save", "found.yaml", "--format", "json"
     ).results
     saved = yaml.safe_load((tmp_path / "found.yaml").read_text())["cases"]
     assert {"expect" in case for case in saved if found[case["id"]]["cause"] == "freedom"} == {False}

@@ -192,4 +192,4 @@ def _shiftable_length(items: List, caller: str) -> int:
     return length
 
 
-FUNCTIONS = table_members(globals() | {"sort": sort})
+FUNCTIONS = table_members(globals()) | {"sort": sort}
