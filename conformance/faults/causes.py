@@ -20,9 +20,11 @@ from conformance.shrinking.shrinker import Shrinker
 from conformance.shrinking.signature import Kind
 from conformance.shrinking.syntax import parse
 from oracles.by_key import by_key
+from oracles.functions import is_under_test
 from oracles.python.traits import TRAITS
 
 _EXOTIC = {Kind.SIZE, Kind.LARGE, "proxy", "userdata", "collectgarbage", "coroutine.wrap"}
+_ARITHMETIC = ("+", "*", "/", "//", "%", "^", "<", "<=", ">", ">=")
 _EVIDENCE_SHARE = 0.2  # of the time, kept for running the programs that are shown
 
 Ranked = tuple[bool, Fault]  # whether it needs more than everyday code
@@ -83,8 +85,13 @@ def described(cluster: Cluster, evidence: Evidence, test: str = "") -> Ranked:
     )
     fault = _fault(signature.id, title(failure, others), example, cases, confirmed, evidence.printout)
     needs = failure.needs.functions | failure.needs.conditions
+    is_about_tables = (
+        needs.isdisjoint(_ARITHMETIC) or any(map(is_under_test, needs)) or bool(failure.dependence)
+    )
     is_exotic = any(each in _EXOTIC or each.startswith("__") for each in needs)
-    return is_exotic, fault._replace(rule=rule(example, function), depends_on=evidence.dependence, test=test)
+    return is_exotic, fault._replace(
+        rule=rule(example, function, is_about_tables), depends_on=evidence.dependence, test=test
+    )
 
 
 def _plain_tests(clusters: Sequence[Cluster], evidence: Sequence[Evidence], shrinker: Shrinker) -> list[str]:
@@ -125,7 +132,7 @@ def _by_verdict(failures: Iterable[Result]) -> tuple[list[Ranked], list[Result]]
         if function:
             shown = Printout(f"print(type({function}))", "function", "nil")
             fault = _fault(fault_id(function), f"{function} is missing", example, alike, alike, shown)
-            faults.append((False, fault._replace(rule=rule(example, function))))
+            faults.append((False, fault._replace(rule=rule(example, is_about_tables=False))))
         elif cause in BY_CAUSE:
             faults.append(
                 (False, _fault(fault_id(cause), BY_CAUSE[cause], example, alike, alike)._replace(rule=""))

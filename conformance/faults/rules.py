@@ -39,10 +39,10 @@ def plainest(results: Sequence[Result], function: str = "") -> Result:
     return min(results, key=rank)
 
 
-def rule(example: Result, function: str = "") -> str:
+def rule(example: Result, function: str = "", is_about_tables: bool = True) -> str:
     """A case fails for a fault in any function that it calls, and then its clause is not what is broken."""
     clause, breaks = example.case.clause, _BREAKS[basis_of(example)]
-    if not clause or not _is_about(example, function):
+    if not (clause and is_about_tables and _is_about(example, function)):
         return f"{breaks}."
     place = (
         f" ({clause.manual}, {clause.section})" if clause.manual and basis_of(example) is Basis.MANUAL else ""

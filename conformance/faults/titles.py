@@ -10,7 +10,7 @@ from conformance.diagnosis.words import counted, elide, listed
 from conformance.model.results import Cause, Dependence
 from conformance.shrinking.failure import Failure
 from conformance.shrinking.scopes import mentions_after
-from conformance.shrinking.signature import KEY, Construct, Kind, is_function, signature
+from conformance.shrinking.signature import KEY, LOADERS, Construct, Kind, is_function, signature
 from conformance.shrinking.syntax import EXPRESSIONS, Syntax, changed, declared, joined, returning
 from oracles.functions import is_under_test
 from oracles.observation import NIL, Mishap, Observation, Value, is_string
@@ -46,6 +46,15 @@ _CONSTRUCTS: dict[str, str] = {
     Construct.CALL_IN_CONSTRUCTOR: "a call in a constructor",
     Construct.VARARGS_IN_CONSTRUCTOR: "... in a constructor",
 }
+_OPENINGS: dict[Dependence | None, str] = {
+    Dependence.COMPILER: "JIT compiler: ",
+    Dependence.SURROUNDINGS: "in a larger script, ",
+}
+_UNSTEADY: dict[Dependence | None, str] = {
+    Dependence.EARLIER_CALLS: "only after earlier calls",
+    Dependence.CHANCE: "by chance, in some runs of one and the same call",
+}
+_HEAVIEST_LOADED = 30  # the weight of a program that loads one short string
 _EVENTS = {"get": "__index for the key {}", "set": "__newindex for the key {}", "len": "__len"}
 _LONGEST_CODE, _LONGEST_VALUE, _LONGEST_MESSAGE = 62, 24, 60  # characters
 _MOST_VALUES = 4  # more are counted, and not listed
@@ -59,7 +68,7 @@ def title(failure: Failure, others: Sequence[str] = ()) -> str:
 
 def unexplained_title(failure: Failure) -> str:
     """It says only what is true of each such case."""
-    sign, start = failure.symptom.sign, "JIT compiler: " if failure.dependence is Dependence.COMPILER else ""
+    sign, start = failure.symptom.sign, _OPENINGS.get(failure.dependence, "")
     deed = _DEEDS[sign] if sign.is_death else "gets a wrong answer"
     if failure.result.is_presumed_hang:
         return "other code is presumed to hang (no cause found, as it did not get the full time limit)"
@@ -78,41 +87,35 @@ def subject(failure: Failure) -> str:
 def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     """The fullest first."""
     program, brief = _inlined(failure.program), _DEEDS.get(failure.symptom.sign, "goes wrong")
-    code = _focus(program)
-    name = subject(failure) or listed(_needs(failure, None)[:2]) or "plain code"
-    needs = _needs(failure, code)
-    if failure.dependence in (Dependence.EARLIER_CALLS, Dependence.CHANCE):
-        how = "by chance, in only some runs of one call"
-        yield f"{name} {brief} {how if failure.dependence is Dependence.CHANCE else 'only after earlier calls'}"
+    code, needs, dependence = _focus(program), _needs(failure, None), failure.dependence
+    name = subject(failure) or "code"
+    if dependence in _UNSTEADY:
+        yield f"{subject(failure) or listed(needs[:2]) or name} {brief} {_UNSTEADY[dependence]}"
     if failure.unreached.startswith("__"):
-        names = [name, *others]
-        for most in range(len(names), 0, -1):
-            yield f"{listed(names, max(most, 2))} never {'call' if others else 'calls'} {failure.unreached}"
-    start = {Dependence.COMPILER: "JIT compiler: ", Dependence.SURROUNDINGS: "in a larger script, "}
-    opening = start.get(failure.dependence, "") if failure.dependence else ""
-    deeds = [*_deeds(failure, program, code), brief]
-    if failure.dependence is Dependence.COMPILER:
+        names = list(dict.fromkeys([subject(failure) or _shown(code), *others]))
+        for most in range(len(names) + 1, 1, -1):
+            yield f"{listed(names, most)} never {'call' if names[1:] else 'calls'} {failure.unreached}"
+    opening, deeds = _OPENINGS.get(dependence, ""), [*_deeds(failure, program, code), brief]
+    if dependence is Dependence.COMPILER:
         deeds = [f"{brief if failure.symptom.sign.is_death else 'goes wrong'} in a hot loop"]
-    if not failure.is_minimal and program.children[1:]:
-        contexts = [f", in the case {failure.result.case.id}"]
-    else:
-        contexts = [f", with {listed(needs[:count])}" for count in range(len(needs), 0, -1)]
-    shown = f"the loop for {code.text}" if code.kind == "for_generic_clause" else " ".join(code.text.split())
-    texts = [shown] if 0 < len(code.text) <= _LONGEST_CODE else []
-    for text in (*texts, name):
-        contexts = (
-            contexts
-            if text in texts
-            else [f", with {listed(more)}" for more in _starts(_needs(failure, None), name)]
-        )
-        yield from (f"{opening}{text} {deed}{context}" for context in contexts for deed in deeds)
-        yield from (f"{opening}{text} {deed}" for deed in deeds if text == name or not contexts)
+    # Each way to name the code, with the endings that say what else it needs.
+    ways = [(_shown(code), _with(_needs(failure, code))), (name, _with([*filter(name.__ne__, needs)]))]
+    if failure.needs.functions & LOADERS and program.weight > _HEAVIEST_LOADED:
+        ways = [("code that is loaded from a string", [f", in {failure.result.case.id}", ""])]
+    elif not failure.is_minimal and program.children[1:]:
+        ways = [(text, [f", in {failure.result.case.id}", ", in a larger case"]) for text, _ in ways]
+    for text, endings in ways:
+        if 0 < len(text) <= _LONGEST_CODE:
+            yield from (f"{opening}{text} {deed}{ending}" for deed in deeds for ending in endings)
     yield elide(f"{opening}{name} {brief}", LONGEST_TITLE)
 
 
-def _starts(needs: list[str], name: str) -> Iterator[list[str]]:
-    others = [each for each in needs if each not in name]
-    return (others[:count] for count in range(len(others), 0, -1))
+def _with(needs: list[str]) -> list[str]:
+    return [f", with {listed(needs[:count])}" for count in range(len(needs), 0, -1)] or [""]
+
+
+def _shown(code: Syntax) -> str:
+    return f"the loop for {code.text}" if code.kind == "for_generic_clause" else code.text.replace("  ", " ")
 
 
 def _inlined(program: Syntax) -> Syntax:
@@ -168,7 +171,7 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
     own = failure.needs
     shown = signature(_as_statement(code), None) if code else None
     functions = own.functions - {"setmetatable", *(shown.functions if shown else ())}
-    conditions = own.conditions - (shown.conditions if shown else frozenset())
+    conditions = own.conditions - {failure.result.case.rule} - (shown.conditions if shown else frozenset())
     keys = {kind for role, kind in own.constants - (shown.constants if shown else frozenset()) if role == KEY}
     clears = any(
         node.kind == "assignment_statement" and node.children[1].text == NIL and node is not code
@@ -189,7 +192,7 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
     """What the target does, with the values, where those are the values of `code`."""
     got, expected = normalized_observation(failure.sides[0]), failure.sides[1]
     names, sign = failure.result.case.probe.names, failure.symptom.sign
-    if failure.unreached == "for_statement":
+    if failure.unreached and code.kind == failure.unreached:
         yield "never runs its body"
     if got.mishap is Mishap.PYTHON_BUG:
         yield f"raises in Python: {elide(got.said, _LONGEST_MESSAGE)}"

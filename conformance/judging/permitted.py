@@ -47,6 +47,7 @@ class PermittedOutcomes:
         closed: Collection[Freedom] = REFERENCE_CLOSED,
         host: Identity | None = None,
         view: View = lambda observation: observation,
+        fuel: int | None = None,
     ) -> None:
         # A run in which all answers equal the reference's need not import the evaluator.
         from oracles.python.exploration import Exploration
@@ -58,7 +59,9 @@ class PermittedOutcomes:
             traits = replace(traits, build_options=tuple(options))
             bits = min(host.integer_bits, traits.integer_bits)
             narrow = replace(traits, integer_bits=bits, float_bits=host.float_bits)
-        self._exploration = Exploration(probe.source, traits, None if narrow == traits else narrow, closed)
+        self._exploration = Exploration(
+            probe.source, traits, None if narrow == traits else narrow, closed, fuel
+        )
         self._view = view if not host or host.sees_metatables else without_metatables
         self.samples: list[Sample] = []  # those run so far; the first is the ordinary one
         self._outcomes = self._explore(self._exploration)

@@ -25,6 +25,7 @@ from conformance.shrinking.syntax import (
     returning,
 )
 from oracles.by_key import by_key
+from oracles.functions import CATALOGUE, Parameter
 
 _LONGEST_EDITED_LIST = 12  # of a longer one, only runs of items are taken out
 _PLAIN = [leaf("number", "1"), leaf("number", "2"), leaf("number", "3"), leaf("string", '"a"')]
@@ -39,7 +40,7 @@ _FOR_COMPUTED = [
 ]
 _EMPTY_FUNCTION = joined("function_definition", ("function", " end"), listed("parameters", ()))
 _EMPTY_CALL = calling(_EMPTY_FUNCTION)
-_BY_TYPE = {"number": _PLAIN[:3], "string": _PLAIN[3:], "table_constructor": [_EMPTY]}
+_BY_TYPE = {"number": _PLAIN[:3], "string": [_PLAIN[3], leaf("string", '"2"')], "table_constructor": [_EMPTY]}
 _MAKING_LISTS = ("table.pack", "table.move")
 _SMALL = re.compile(r"-?\d{1,3}")
 _LOOPS = ("while_statement", "repeat_statement")
@@ -169,7 +170,7 @@ def fold_stores(program: Syntax) -> Iterator[Edit]:
             statement.children[1].children[0],
         )
         number = _whole_number(key) or 0
-        if 0 < number <= len(fields) + 2:
+        if 0 < number <= len(fields) + 2 and not any(each.children[1:] for each in fields):
             fields += [joined("field", ("", ""), _NIL)] * (number - len(fields))
             fields[number - 1] = joined("field", ("", ""), value)
         else:
@@ -194,7 +195,13 @@ def simplify(program: Syntax) -> Iterator[Edit]:
                 yield Edit(EditEffect.ALTERS, {(*path, 0, pair): None, (*path, 1, pair): None})
         elif node.kind in LISTS and node.kind != "block":
             for run in _runs(len(node.children)):
-                if len(run) < len(node.children) or not node.kind.endswith("_list"):
+                # The arguments after a gap would take other roles, and often show another fault.
+                shifts = (
+                    node.kind == "arguments"
+                    and run.stop < len(node.children)
+                    and _has_roles(program.at(path[:-1]))
+                )
+                if not shifts and (len(run) < len(node.children) or not node.kind.endswith("_list")):
                     yield Edit(EditEffect.ALTERS, {(*path, place): None for place in run})
         elif node.kind == "name" and program.at(path[:-1]).kind == "dot_index_expression":
             yield from (Edit(EditEffect.ALTERS, {path: leaf("name", name)}) for name in "pq")
@@ -333,6 +340,12 @@ def _shifted(arguments: Syntax, path: Path) -> Iterator[Edit]:
         yield Edit(
             EditEffect.ALTERS, {at: leaf("number", str(number + shift)) for at, number in numbers.items()}
         )
+
+
+def _has_roles(call: Syntax) -> bool:
+    """Also for a call through `pcall`."""
+    entries = (CATALOGUE.get(each.text) for each in (call.children[0], *call.children[1].children[:1]))
+    return any({Parameter.FIRST, Parameter.KEY} & {*entry.parameters} for entry in entries if entry)
 
 
 def _is_value(program: Syntax, path: Path) -> bool:

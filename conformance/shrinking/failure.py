@@ -6,7 +6,7 @@ from functools import cached_property
 from conformance.diagnosis.mismatches import Symptom, symptom
 from conformance.judging.matching import is_reworded
 from conformance.model.results import Dependence, Result
-from conformance.shrinking.signature import Signature, signature
+from conformance.shrinking.signature import LOADERS, Signature, signature
 from conformance.shrinking.syntax import Syntax, listed, size_of
 from oracles.driver.wire import Answer, observe
 from oracles.observation import Observation, without_metatables
@@ -18,8 +18,9 @@ class Failure:
     program: Syntax  # empty if the case could not be parsed
     dependence: Dependence | None = None
     is_minimal: bool = False
+    has_one_answer: bool = False  # no freedom can change it, by how the program was made
     reads_by_itself: bool = False  # the driver reads none of its tables
-    unreached: str = ""  # a metamethod that the target never calls, or the kind of a statement that it skips
+    unreached: str = ""  # a metamethod that the target never calls, or the kind of a loop whose body it skips
 
     @property
     def sides(self) -> tuple[Observation, Observation]:
@@ -34,12 +35,15 @@ class Failure:
     @cached_property
     def needs(self) -> Signature:
         """All that the program uses, whatever the failure depends on."""
-        return replace(signature(self.program, self.symptom), is_minimal=self.is_minimal)
+        found = signature(self.program, self.symptom)
+        # Lua in a string is not shrunk, so only its case says what it is about.
+        topic = {self.result.case.rule} if found.functions & LOADERS else set()
+        return replace(found, conditions=found.conditions | topic, is_minimal=self.is_minimal)
 
     @cached_property
     def signature(self) -> Signature:
-        """Functions that ignore one metamethod mostly share the code that reaches a list."""
-        if self.unreached.startswith("__"):
+        """Once the target is known to skip something, the rest of the program only makes that visible."""
+        if self.unreached:
             return Signature(None, frozenset(), frozenset([self.unreached]), is_minimal=True)
         return self.needs.depending_on(self.dependence)
 

@@ -8,8 +8,8 @@ from conformance.diagnosis.mismatches import Sign
 from conformance.judging.difference import closed_freedoms
 from conformance.judging.judge import Judge
 from conformance.judging.matching import Graph, graph, is_reworded, matches
-from conformance.judging.permitted import UNMODELLED, PermittedOutcomes
-from conformance.model.case import Basis, Workload
+from conformance.judging.permitted import PermittedOutcomes
+from conformance.model.case import Basis
 from conformance.shrinking.edits import EditEffect
 from conformance.shrinking.failure import Failure
 from conformance.shrinking.reducer import Candidate
@@ -22,11 +22,12 @@ from oracles.observation import ORDINARY, Status, without_metatables
 from oracles.probe import Probe
 from oracles.python.choices import Choices, Freedom
 from oracles.python.execute import execute
-from oracles.python.exploration import BRIEF_FUEL, ordinary_outcome
+from oracles.python.exploration import BRIEF_FUEL
 from oracles.python.traits import TRAITS
 from oracles.uses import LARGEST_NUMBERS
 
-_MOST_KEPT = 4  # of one batch, since judging is slow
+# Of a program that was written to have one answer, and has only lost steps. Listing its answers would take long.
+_LIGHTEST_TRUSTED = 200
 _MOST_RESUMED = 6  # times that a batch is taken up again after a death of another kind
 _MOST_CHOICES = 24  # sets of choices that are tried for one candidate
 _HEAVY_FUEL = 100_000  # enough for a hot loop of a few statements
@@ -47,7 +48,9 @@ class StillFails:
         self._traits = TRAITS[judge.version.name]
         self._permitted = lru_cache(maxsize=1024)(self._permitted_outcomes)
 
-    def __call__(self, current: Failure, candidates: Sequence[Candidate]) -> Generator[Request, None, Kept]:
+    def __call__(
+        self, current: Failure, candidates: Sequence[Candidate], most: int
+    ) -> Generator[Request, None, Kept]:
         sign, ending = current.symptom.sign, (current.sides[1].status,)
         probes = [_probe(current, each.program) for each in candidates]
         asked = [
@@ -60,7 +63,7 @@ class StillFails:
         for _ in range(_MOST_RESUMED if is_fatal else 1):
             yield Request(asked, ends_at_death=is_fatal, is_patient=is_fatal and sign is not Sign.HANGS)
             for candidate, probe in zip(candidates, probes, strict=True):
-                if len(kept) < _MOST_KEPT and (failure := self._failure(current, candidate, probe)):
+                if len(kept) < most and (failure := self._failure(current, candidate, probe)):
                     kept.append((candidate, failure))
             if kept:
                 break
@@ -72,7 +75,8 @@ class StillFails:
             return None
         case = current.result.case._replace(probe=probe, expect=None)
         result = current.result._replace(case=case, answer=answer, reference_answer=reference)
-        failure = replace(current, result=result, program=candidate.program)
+        has_one_answer = current.has_one_answer and candidate.edit.effect is not EditEffect.ALTERS
+        failure = replace(current, result=result, program=candidate.program, has_one_answer=has_one_answer)
         got, expected = failure.sides
         if got.status is Status.UNSUPPORTED or (current.reads_by_itself and expected.tables):
             return None
@@ -84,11 +88,15 @@ class StillFails:
         has_died = failure.symptom.sign.is_death or current.symptom.sign.is_death
         if failure.symptom != current.symptom and (has_died or not may_change):
             return None
-        is_sound = globals_of(candidate.program) <= globals_of(current.program)
-        return failure if is_sound and (has_died or self._is_wrong(failure, candidate.edit.effect)) else None
+        if not globals_of(candidate.program) <= globals_of(current.program):
+            return None
+        is_long = has_one_answer and candidate.program.weight > _LIGHTEST_TRUSTED
+        return failure if (is_long and not is_reworded(got, expected)) or self.is_wrong(failure) else None
 
-    def _is_wrong(self, failure: Failure, effect: EditEffect) -> bool:
+    def is_wrong(self, failure: Failure) -> bool:
         """Where the manual was broken, an answer on which it is silent is not wrong enough."""
+        if failure.symptom.sign.is_death:
+            return True
         (got, expected), case = failure.sides, failure.result.case
         closed = () if failure.result.basis is Basis.MANUAL else closed_freedoms(case)
         if not self._host.sees_metatables:
@@ -97,17 +105,15 @@ class StillFails:
         if any(matches(pattern, graph(expected)) for pattern in patterns):
             return not any(matches(pattern, graph(got)) for pattern in patterns)
         # The permitted answers cannot be listed, so the program must be known to have just one.
-        has_one_answer = (
-            case.probe.is_heavy or case.workload is not Workload.ORDINARY
-        ) and effect is not EditEffect.ALTERS
         needs = {*failure.needs.functions, *failure.needs.conditions}
         may_choose = needs & _CHOOSING or any(map(is_under_test, needs))
-        return (has_one_answer or not may_choose) and not is_reworded(got, expected)
+        return (failure.has_one_answer or not may_choose) and not is_reworded(got, expected)
 
     def _permitted_outcomes(self, probe: Probe, closed: tuple[Freedom, ...]) -> list[Graph]:
-        if probe.is_heavy and ordinary_outcome(probe.source, self._traits, _HEAVY_FUEL).status in UNMODELLED:
-            return []
-        outcomes = PermittedOutcomes(probe, self._version, closed, self._host).listed(_MOST_CHOICES)
+        fuel = _HEAVY_FUEL if probe.is_heavy else BRIEF_FUEL
+        outcomes = PermittedOutcomes(probe, self._version, closed, self._host, fuel=fuel).listed(
+            _MOST_CHOICES
+        )
         return [outcome.pattern for outcome in outcomes or ()]
 
     def _is_defined(self, probe: Probe) -> bool:

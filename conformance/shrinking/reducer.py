@@ -7,7 +7,8 @@ from typing import NamedTuple, Protocol, TypeVar
 from conformance.shrinking.edits import Edit, Pass, without_unused
 from conformance.shrinking.syntax import Syntax, changed, size_of, with_return
 
-_FIRST_WIDTH, _WIDEST = 12, 96  # candidates asked about at once; while many succeed, few are needed
+_FIRST_WIDTH, _WIDEST = 8, 96  # candidates asked about at once; while many succeed, few are needed
+_MOST_MERGED = 4  # edits that each succeed alone, and are then tried together
 
 
 class HasProgram(Protocol):
@@ -22,9 +23,11 @@ class Candidate(NamedTuple):
 
 State = TypeVar("State", bound=HasProgram)
 Question = TypeVar("Question")
-# Gets the current state and candidates, the smallest first, and returns the first few that are interesting.
+# Gets the current state and candidates, the smallest first, and returns the first so many that are interesting.
 # It may yield questions on the way, so that many reductions can share one run of a target.
-Predicate = Callable[[State, Sequence[Candidate]], Generator[Question, None, list[tuple[Candidate, State]]]]
+Predicate = Callable[
+    [State, Sequence[Candidate], int], Generator[Question, None, list[tuple[Candidate, State]]]
+]
 
 
 def reduce(
@@ -41,14 +44,14 @@ def reduce(
         width = _FIRST_WIDTH
         found: list[tuple[Candidate, State]] = []
         while not found and (some := list(islice(candidates, width))):
-            found = yield from interesting(current, sorted(some, key=_size))
+            found = yield from interesting(current, sorted(some, key=_size), _MOST_MERGED)
             width = min(2 * width, _WIDEST)
         if not found:
             return current
         first = found[0][0].edit.origin
         merged = _candidates(current.program, accumulate((each.edit for each, _ in found), _merged))
         if smaller := [each for each in merged if _size(each) < _size(found[0][0])]:
-            found = (yield from interesting(current, sorted(smaller, key=_size))) or found
+            found = (yield from interesting(current, sorted(smaller, key=_size), 1)) or found
         current = found[0][1]
     return None
 

@@ -1,7 +1,6 @@
 """Shrinks many failures side by side, so that they share each start of the target."""
 
 import time
-from collections import Counter
 from collections.abc import Generator, Iterator, Sequence
 from dataclasses import replace
 
@@ -26,6 +25,7 @@ from oracles.targets.program import ProgramTarget
 
 _ROUNDS_WITH_JIT = 3  # whether a fault of a compiler shows depends on addresses and hash seeds
 _SLOW_SHARE = 0.2  # of the time, kept for crashes, hangs and large tables
+_ONE_FAILURES_SHARE = 0.02  # of the time, until all others have had their turn
 _STOP = 'error("reached")'
 
 Steps = Generator[Request, None, Failure]
@@ -46,7 +46,9 @@ class Shrinker:
         return parse(case.probe, self._traits) or NO_PROGRAM
 
     def parsed(self, result: Result) -> Failure:
-        return Failure(result, self.program(result.case))
+        case = result.case
+        has_one_answer = case.probe.is_heavy or case.workload is not Workload.ORDINARY
+        return Failure(result, self.program(case), has_one_answer=has_one_answer)
 
     def forget(self) -> None:
         """So that what was shrunk before does not change what comes of the next failures."""
@@ -66,12 +68,13 @@ class Shrinker:
         """For each, a minimal failure that it comes to, or else how far it came in `seconds`."""
         deadline = time.monotonic() + seconds
         states = self._blame_compiler(failures, deadline)
-        slow = [place for place, each in enumerate(states) if _is_slow(each)]
-        quick = sorted({*range(len(states))} - {*slow})
+        slow, quick = (_samples_first(states, is_slow) for is_slow in (True, False))
         # Slow failures would hold up the quick ones, so they go apart, and neither kind takes all the time.
-        for places, end in ((quick, deadline - seconds * _SLOW_SHARE), (slow, deadline), (quick, deadline)):
-            self._trials.serve((self._shrinking(states, place) for place in _in_order(states, places)), end)
-        return [self._minimal.get(each.needs.depending_on(each.dependence), each) for each in states]
+        turns = [(each, deadline - seconds * _SLOW_SHARE, seconds * _ONE_FAILURES_SHARE) for each in quick]
+        turns += [(each, deadline, seconds) for each in (*slow, *quick)]
+        for places, end, most_seconds in turns:
+            self._trials.serve((self._shrinking(states, place) for place in places), end, most_seconds)
+        return [self._minimal.get(_key(each), each) for each in states]
 
     def _blame_compiler(self, failures: Sequence[Failure], deadline: float) -> list[Failure]:
         asked = failures if self.target.identity.has_jit else ()
@@ -84,35 +87,38 @@ class Shrinker:
         ]
 
     def _shrinking(self, states: list[Failure], place: int) -> Iterator[Request]:
+        """Keeps `states` up to date, and ends early at the needs of a minimal failure."""
+
         def goes_on(failure: Failure) -> bool:
             states[place] = failure
-            return failure.needs.depending_on(failure.dependence) not in self._minimal
+            return _key(failure) not in self._minimal
 
-        current: Failure | None = yield from self._without_proxies(states[place])
-        assert current
+        start = states[place]
+        skipping = {
+            each.unreached: each
+            for each in self._minimal.values()
+            if each.unreached in start.needs.conditions
+        }
+        if skipping and (known := skipping.get((yield from self._unreached(start)))):
+            states[place] = known
+            return
         # Near its threshold, a crash or a hang comes and goes.
-        passes = [
-            each for each in PASSES if each is not scale_down_sizes or not current.symptom.sign.is_death
-        ]
-        for _ in range(_ROUNDS_WITH_JIT if current.dependence else 1):
+        passes = [each for each in PASSES if each is not scale_down_sizes or not start.symptom.sign.is_death]
+        current = (yield from self._without_proxies(start)) if goes_on(start) else None
+        for _ in range(_ROUNDS_WITH_JIT if start.dependence else 1):
             current = current and (yield from reduce(current, passes, self._still_fails, goes_on))
         if current and (walking := (yield from self._with_walk(current))) is not current:
-            first = current.needs
-            if current := (yield from reduce(walking, passes, self._still_fails, goes_on)):
-                yield from self._conclude(current)
-            self._minimal[first] = self._minimal[states[place].needs]
+            current = yield from reduce(walking, passes, self._still_fails, goes_on)
+        if current and self._still_fails.is_wrong(current):
+            unreached = yield from self._unreached(current)
+            self._minimal.setdefault(_key(current), replace(current, is_minimal=True, unreached=unreached))
         elif current:
-            yield from self._conclude(current)
-
-    def _conclude(self, current: Failure) -> Iterator[Request]:
-        unreached = yield from self._unreached(current)
-        minimal = replace(current, is_minimal=True, unreached=unreached)
-        self._minimal.setdefault(current.needs.depending_on(current.dependence), minimal)
+            states[place] = start
 
     def _first(self, current: Failure, programs: Sequence[Syntax]) -> Steps:
         """The first of these that fails too, which need not be smaller, or else `current`."""
         edit = Edit(EditEffect.EXPOSES, {})
-        kept = yield from self._still_fails(current, [Candidate(edit, each) for each in programs])
+        kept = yield from self._still_fails(current, [Candidate(edit, each) for each in programs], 1)
         return kept[0][1] if kept else current
 
     def _without_proxies(self, current: Failure) -> Steps:
@@ -133,15 +139,14 @@ class Shrinker:
 
     def _unreached(self, current: Failure) -> Generator[Request, None, str]:
         """Puts an error into each metamethod and loop. If only the reference meets it, the target skips that."""
-        probe, (got, expected) = current.result.case.probe, current.sides
+        probe, got = current.result.case.probe, current.sides[0]
         stopping = {}
-        for path, node in current.program.walk() if not (got.died or probe.is_heavy) else ():
-            if node.metamethod not in ("", "__mode", "__metatable", "__name") or node.kind == "for_statement":
-                stop = leaf("identifier", f"function() {_STOP} end" if node.metamethod else _STOP)
-                program = (
-                    changed(current.program, {(*path, 1): stop}) if node.children[1:] else current.program
-                )
-                stopping[to_probe(program, probe.names, False)] = node.metamethod or node.kind
+        for path, node in current.program.walk() if not (got.died or current.dependence) else ():
+            is_loop = node.kind == "for_statement" and node.children[1:]
+            if is_loop or node.metamethod not in ("", "__mode", "__metatable", "__name"):
+                stop = leaf("identifier", _STOP if is_loop else f"function() {_STOP} end")
+                stopped = to_probe(changed(current.program, {(*path, 1): stop}), probe.names, probe.is_heavy)
+                stopping[stopped] = node.metamethod or node.children[0].kind
         yield Request([(each, (*ORDINARY, Status.SETUP)) for each in stopping])
         for each, name in stopping.items():
             ours, theirs = (some.get(each) for some in (self._trials.answers, self._trials.reference_answers))
@@ -150,19 +155,20 @@ class Shrinker:
         return ""
 
 
-def _is_slow(failure: Failure) -> bool:
-    case = failure.result.case
-    return failure.sides[0].died or (case.probe.is_heavy and case.workload is not Workload.HOT)
+def _key(failure: Failure) -> Signature:
+    return failure.needs.depending_on(failure.dependence)
 
 
-def _in_order(failures: Sequence[Failure], places: Sequence[int]) -> list[int]:
-    """In case time runs out, each kind gets a turn before any gets a second, and small programs go first."""
-    counts: Counter[object] = Counter()
-    ranks = {}
-    for place in sorted(places, key=lambda place: failures[place].size):
-        each = failures[place]
-        if each.program.children and each.result.presumption is not Presumption.NOT_RUN:
-            kind = each.symptom, not _is_slow(each) and each.result.case.rule
-            ranks[place] = min(counts[kind], 1)
-            counts[kind] += 1
-    return sorted(ranks, key=ranks.__getitem__)
+def _samples_first(failures: Sequence[Failure], is_slow: bool) -> list[list[int]]:
+    """The smallest failure of each kind, and then the others, which can often end at what those came to."""
+    turns: list[list[int]] = [[], []]
+    kinds = set()
+    for place, each in sorted(enumerate(failures), key=lambda entry: entry[1].size):
+        case = each.result.case
+        is_large = case.probe.is_heavy and case.workload is not Workload.HOT
+        can_run = each.program.children and each.result.presumption is not Presumption.NOT_RUN
+        if can_run and (each.sides[0].died or is_large) == is_slow:
+            kind = each.symptom, not is_slow and case.subject
+            turns[kind in kinds].append(place)
+            kinds.add(kind)
+    return turns

@@ -33,6 +33,7 @@ class Kind(StrEnum):
 
 
 KEY, VALUE = "key", "value"  # the roles of a constant, beside an argument's position
+LOADERS = frozenset(["load", "loadstring"])
 _PLAIN = (Kind.PLAIN_NUMBER, Kind.PLAIN_STRING, Kind.OBJECT)
 _GLOBALS = {*SAFE_GLOBALS, *OF_CASES} - {*LIBRARIES}
 _ALIKE = {"table.unpack": "unpack", "pairs": "next", "or": "and", "~=": "=="}  # these mostly share their code
@@ -67,14 +68,20 @@ class Signature:
 
         Before a program is minimal, its constants may yet come into any role.
         """
-        if self.dependence is not other.dependence or not (self.functions or self.conditions):
+        if self == other or self.dependence is not other.dependence:
             return self == other
-        has_all = self.functions <= other.functions and self.conditions <= other.conditions
-        if not has_all or (other.is_minimal and not self.constants <= other.constants):
+        if not (self.functions <= other.functions and self.conditions <= other.conditions):
             return False
         ours, theirs = (bool(each and each.sign.is_death) for each in (self.symptom, other.symptom))
-        return self.symptom == other.symptom or (
-            not (ours or theirs) and bool(self.conditions or self.dependence)
+        is_telling = bool(self.conditions or self.dependence)
+        if other.is_minimal:
+            # Unrelated faults of one function often have a symptom in common, but seldom an odd constant.
+            is_telling = (
+                is_telling and bool(self.symptom or self.dependence) and self.constants <= other.constants
+            )
+            return is_telling and (self.symptom == other.symptom or not (ours or theirs))
+        return (self.symptom == other.symptom and bool(self.functions or is_telling)) or (
+            is_telling and not (ours or theirs)
         )
 
     def depending_on(self, dependence: Dependence | None) -> "Signature":
@@ -115,7 +122,8 @@ def is_function(name: str) -> bool:
 
 def _constants(node: Syntax, role: str) -> Iterator[tuple[str, Kind]]:
     kind = _kind(node)
-    if kind and (kind not in _PLAIN or (kind is Kind.OBJECT and role == KEY) or role not in (KEY, VALUE)):
+    is_usual = role in ((VALUE, "1") if kind is Kind.OBJECT else (VALUE, KEY))
+    if kind and not (kind in _PLAIN and is_usual):
         yield role, kind
     if node.kind == "function_call" and is_function(name := node.children[0].text):
         arguments = node.children[1].children

@@ -179,7 +179,8 @@ def returning(values: Iterable[Syntax]) -> Syntax:
 def parse(probe: Probe, traits: Traits) -> Syntax | None:
     """A block that ends in a `return` of the run. None if the parser refuses it, or it nests too deeply."""
     chunk = probe.chunk.replace(
-        "table.unpack or unpack", "table.unpack" if "table.unpack" in functions_of(traits.version) else "unpack"
+        "table.unpack or unpack",
+        "table.unpack" if "table.unpack" in functions_of(traits.version) else "unpack",
     )
     source = Source(f"{chunk}\n".encode(errors="surrogateescape"), traits)
     try:

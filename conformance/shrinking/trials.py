@@ -43,8 +43,21 @@ class Trials:
         self.answers: dict[Probe, Answer] = {}
         self.reference_answers: dict[Probe, Answer] = {}
 
-    def serve(self, searches: Iterable[Iterator[Request]], deadline: float) -> None:
-        """Answers each search's requests until it ends. One lane's programs run as the other's are made."""
+    def serve(
+        self, searches: Iterable[Iterator[Request]], deadline: float, most_seconds: float = math.inf
+    ) -> None:
+        """Answers each search's requests until it ends. One lane's programs run as the other's are made.
+
+        A search that has computed for `most_seconds` is dropped, so that it does not hold up the others.
+        """
+        spent: dict[object, float] = {}
+
+        def advance(search: Iterator[Request]) -> Request | None:
+            started = time.thread_time()
+            request = next(search, None) if spent.get(search, 0) < most_seconds else None
+            spent[search] = spent.get(search, 0) + time.thread_time() - started
+            return request
+
         if len(self.reference_answers) > _MOST_REMEMBERED:
             self.answers, self.reference_answers = {}, {}
         waiting = iter(searches)
@@ -63,7 +76,7 @@ class Trials:
                 active = [*lanes[lane], *islice(waiting, _MOST_ACTIVE - len(lanes[lane]))]
                 if time.monotonic() > deadline or not (active or any(lanes)):
                     break
-                asked = [(search, request) for search in active if (request := next(search, None))]
+                asked = [(search, request) for search in active if (request := advance(search))]
                 lanes[lane] = [search for search, _ in asked]
                 running[lane] = rounds.submit(self._round, [request for _, request in asked], processes)
 

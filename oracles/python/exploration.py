@@ -39,10 +39,16 @@ class Exploration:
     """Yields the samples of each set of answers, the fewest unusual answers first."""
 
     def __init__(
-        self, source: str, traits: Traits, narrow: Traits | None, closed: Collection[Freedom]
+        self,
+        source: str,
+        traits: Traits,
+        narrow: Traits | None,
+        closed: Collection[Freedom],
+        fuel: int | None,
     ) -> None:
         """`narrow` has the smaller numbers of a target that was built so."""
-        self._source = source
+        self._source, self._fuel = source, fuel or FUEL
+        self._most_steps = min(MOST_STEPS, SAMPLES * self._fuel)
         self._builds = [traits, narrow] if narrow else [traits]
         self._plan = Plan(closed=closed)
         self._make_guide: Callable[[], Guide] = Guide
@@ -80,14 +86,14 @@ class Exploration:
         while waiting:
             traits, sets = waiting.popleft()
             for answers in sets:
-                if plans == MOST_PLANS * len(self._builds) or steps > MOST_STEPS * self._factor:
+                if plans == MOST_PLANS * len(self._builds) or steps > self._most_steps * self._factor:
                     return
                 samples = self._samples(traits, self._plan._replace(answers=answers))
                 asked = list(dict.fromkeys(each for sample in samples for each in sample.choices.asked))
                 cost = sum(sample.execution.steps for sample in samples)
                 if not plans:
                     size = self.sets_of_choices = math.prod(question.size for question in asked)
-                    self.has_many_choices = size > MOST_PLANS or (size - 1) * cost > MOST_STEPS
+                    self.has_many_choices = size > MOST_PLANS or (size - 1) * cost > self._most_steps
                 yield samples
                 if self._is_replay and samples[0].observation.status is Status.UNSUPPORTED:
                     return
@@ -99,6 +105,8 @@ class Exploration:
         samples = []
         for style in range(SAMPLES):
             samples.append(self._run(traits, plan._replace(style=style)))
+            if samples[0].observation.status is Status.UNSUPPORTED:
+                break
             if samples[-1].choices.undefined:
                 samples += [
                     self._run(traits, plan._replace(style=style, sample=v)) for v in range(1, SAMPLES)
@@ -112,7 +120,9 @@ class Exploration:
         if traits is not self._builds[0]:
             widths = tuple(build.number_widths for build in self._builds)
             choices.made.append(Choice(Freedom.INTEGER_WIDTH, widths, traits.number_widths))
-        execution = execute(self._source, traits, choices, FUEL * self._factor, guide=self._make_guide())
+        execution = execute(
+            self._source, traits, choices, self._fuel * self._factor, guide=self._make_guide()
+        )
         observation = _observe(execution.record)
         return Sample(without_log(observation) if self._is_replay else observation, choices, execution)
 
