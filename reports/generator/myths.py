@@ -10,9 +10,9 @@ from conformance.model.case import Case
 from conformance.reporting.markdown_parts import code, escaped
 from conformance.running.runner import Runner
 from conformance.running.version_answers import version_answers
+from oracles.functions import functions_of
 from oracles.observation import ORDINARY, Observation, Status
 from oracles.probe import Probe
-from oracles.python.traits import TRAITS
 from oracles.targets.program import DEFAULT_TIMEOUT
 from oracles.versions import ALL_VERSIONS, Version, parse_versions, spell
 from reports.generator.examples import example, outcomes, plainest_first
@@ -71,7 +71,7 @@ def myths_page(runner: Runner) -> str:
 
 def myth_cases(entries: Sequence[Entry], version: Version) -> list[Case]:
     """Real Lua can hang on a huge range that is meant for another version."""
-    can_move = "move" in TRAITS[version.name].table_functions
+    can_move = "table.move" in functions_of(version.name)
     return [
         case
         for case, versions in ((entry.case, entry.versions) for entry in entries if entry.case.myth)
