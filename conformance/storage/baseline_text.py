@@ -1,15 +1,23 @@
-"""Writes a changed baseline, with the comments and the layout of the file that it replaces."""
+"""The layout of a baseline: its headings, and how it is rewritten with its comments and its order kept."""
 
+import heapq
 import json
 import re
 from collections.abc import Mapping
+from typing import NamedTuple
 
+from conformance.model.results import Fault, fault_id
 from conformance.storage.baseline import FORMAT, Baseline, FailureMode, Known, parse_baseline
 from conformance.storage.files import blank_unprintable
+from oracles.by_key import by_key
 from oracles.errors import InputError
+
+FAULT_ID = re.compile(r"[0-9a-f]{7}")
 
 _INTRODUCTION = "# Known failures for luaconform: a case id or a quoted glob, then an optional reason.\n"
 _HEADING = re.compile(r"(?m)^\n? *## (.*)\n")
+_ID_IN_HEADING = re.compile(rf"(?<!\S)\[({FAULT_ID.pattern})\]\s*$")
+_ENTRY_START = re.compile(r"(?m)^(?=[ \t]*[^\s#])|\Z")
 _COMMENT_LINE = re.compile(r"(?m)^ *#.*\n")
 _QUOTED = r""""(?:\\.|[^"\\])*"|'[^']*'"""
 _TRAILING_COMMENT = re.compile(rf"(?<![^\s\[{{,])(?:{_QUOTED})|(?<=\S)( +#(?: .*)?)$", re.MULTILINE)
@@ -18,9 +26,20 @@ _PLAIN = re.compile(r"[A-Za-z][\w/.+-]*", re.ASCII)
 _YAML_WORDS = ("y", "n", "yes", "no", "on", "off", "true", "false", "null")
 
 
-def baseline_text(old: Baseline, new: Baseline, titles: Mapping[str, str]) -> str:
-    """`titles` are those of the faults that the run found, by case id."""
-    text = _edited(old, new, titles)
+class _Section(NamedTuple):
+    fault: str  # its id; empty for the entries before the first heading
+    heading: str  # as written, with the comments above it
+    blocks: dict[str, str]  # the text of each entry, with its comments
+
+
+def entries_by_fault(baseline: Baseline) -> dict[str, list[str]]:
+    sections = _sections(_split(baseline)[2])[1:]
+    return by_key((section.fault, key) for section in sections for key in section.blocks)
+
+
+def baseline_text(old: Baseline, new: Baseline, faults: Mapping[str, Fault]) -> str:
+    """`faults` are those that the run found, by entry. Only new entries are filed by them."""
+    text = _edited(old, new, faults)
     try:
         read = parse_baseline(old.path, text)
         if (read.entries, read.lacks, read.release) == (new.entries, new.lacks, new.release):
@@ -29,36 +48,49 @@ def baseline_text(old: Baseline, new: Baseline, titles: Mapping[str, str]) -> st
         pass
     # The old layout is not one entry after another.
     comments = _comments(old.text.removeprefix(_INTRODUCTION), "")
-    return comments + _edited(Baseline(old.path), new, titles)
+    return comments + _edited(Baseline(old.path), new, faults)
 
 
-def _edited(old: Baseline, new: Baseline, titles: Mapping[str, str]) -> str:
+def _edited(old: Baseline, new: Baseline, faults: Mapping[str, Fault]) -> str:
     header, indent, blocks, footer = _split(old)
-    sections: dict[str, list[str]] = {"": []}
-    heading = ""
-    for key, text in blocks.items():
-        heading = [heading, *_HEADING.findall(text)][-1]
-        sections.setdefault(heading, []).append(key)
-        blocks[key] = _HEADING.sub("", text)
-    # A heading may tell of an entry that has gone, so the rest of its entries move to today's titles.
-    unfiled = [key for key in new.entries if key not in blocks]
-    for heading, keys in sections.items():
-        kept = [key for key in keys if key in new.entries]
-        moved = [key for key in kept if key in titles] if heading and kept != keys else []
-        sections[heading] = [key for key in kept if key not in moved]
-        unfiled += moved
-    order = {key: place for place, key in enumerate(titles)}
-    for key in sorted(unfiled, key=lambda key: order.get(key, len(order))):
-        sections.setdefault(blank_unprintable(titles.get(key, "")), []).append(key)
+    sections = _sections(blocks)
+    by_fault = {section.fault: section for section in reversed(sections)}
+    for key in dict.fromkeys((*faults, *new.entries)):
+        if key in blocks or key not in new.entries:
+            continue
+        name = faults[key].id if key in faults else ""
+        if name not in by_fault:
+            words = blank_unprintable(f"{faults[key].title} [{name}]")
+            by_fault[name] = _Section(name, f"\n{indent}## {words}\n", {})
+            sections.append(by_fault[name])
+        by_fault[name].blocks[key] = ""
 
-    lines = [_with_fields(header, new)]
-    for heading, keys in sections.items():
-        lines += [f"\n{indent}## {heading}\n"] if heading and keys else []
-        for key in sorted(keys):
-            block, known = blocks.get(key, ""), new.entries[key]
+    has_same_fields = (old.format, old.release, old.lacks) == (FORMAT, new.release, new.lacks)
+    lines = [header if old.text and has_same_fields else _with_fields(header, new)]
+    for section in sections:
+        keys = [key for key in section.blocks if key in new.entries]
+        lines += [section.heading] if keys else []
+        added = sorted(key for key in keys if key not in blocks)
+        # The old entries keep their order, even where it is not sorted.
+        for key in heapq.merge((key for key in keys if key in blocks), added):
+            block, known = section.blocks[key], new.entries[key]
             is_same = block and known == _as_format_2(old, key)
             lines.append(block if is_same else _comments(block, indent) + _line(indent, key, known))
     return "".join([*lines, footer])
+
+
+def _sections(blocks: Mapping[str, str]) -> list[_Section]:
+    sections = [_Section("", "", {})]
+    for key, text in blocks.items():
+        above = _ENTRY_START.split(text, maxsplit=1)[0]
+        if headings := list(_HEADING.finditer(above)):
+            last = headings[-1]
+            # A heading of an earlier release gets the id that its fault has in that release's results.
+            name = found[1] if (found := _ID_IN_HEADING.search(last[1])) else fault_id(last[1])
+            sections.append(_Section(name, _HEADING.sub("", above[: last.start()]) + last[0], {}))
+            text = text[last.end() :]
+        sections[-1].blocks[key] = text
+    return sections
 
 
 def _split(old: Baseline) -> tuple[str, str, dict[str, str], str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from conformance.model.case import is_glob
-from conformance.model.results import Report, Result, Verdict
+from conformance.model.results import Fault, Report, Result, Verdict
 from conformance.storage.baseline import FORMAT, UNSTEADY, Baseline, FailureMode, Known, read_baseline
 from conformance.storage.baseline_audit import Audit, CaseLookup
 from conformance.storage.baseline_text import baseline_text
@@ -30,14 +30,17 @@ def _write(
         if result.blames_target:
             _record(result, audit.patterns_for(result.case.id), entries)
     changed = {key: known for key, known in entries.items() if known != before.entries.get(key)}
-    titles = {case_id: fault.title for run in report.runs for fault in run.faults for case_id in fault.cases}
+    found = [(case_id, fault) for run in report.runs for fault in run.faults for case_id in fault.cases]
+    faults: dict[str, Fault] = {}
+    for key, fault in (*found, *((_family(case_id), fault) for case_id, fault in found)):
+        faults.setdefault(key, fault)
 
     # Other shards may have updated the file since this run read it.
     with exclusive(before.path):
         old = read_baseline(before.path, may_be_absent=True)
         kept = {key: known for key, known in old.entries.items() if key not in dropped}
         new = Baseline(old.path, kept | changed, _lacks(old, audit, report), release, FORMAT)
-        write_text(old.path, baseline_text(old, new, titles).replace("\n", line_ending(old.path)))
+        write_text(old.path, baseline_text(old, new, faults).replace("\n", line_ending(old.path)))
 
     added = len(changed.keys() - before.entries.keys())
     report.notes.append(f"updated {before.path}: {added} added, {len(dropped)} removed")

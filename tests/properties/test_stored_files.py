@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from conformance.cases.suite import load_suite
-from conformance.model.case import Case
-from conformance.model.results import Cause, Report, Result, Verdict
+from conformance.model.case import Basis, Case
+from conformance.model.results import Cause, Fault, Report, Result, Verdict, fault_id
 from conformance.reporting import results_json
 from conformance.reporting.terminal.gate import render
 from conformance.running.runner import Runner
@@ -50,7 +50,7 @@ results = st.builds(
     records.map(observe),
     records.map(observe),
     st.sampled_from([None, Cause.DIFFERS, Cause.UNDECIDED]),
-    reason=texts,
+    detail=texts,
     is_unsteady=st.booleans(),
     runs=st.integers(1, 30),
     passes=st.integers(0, 1),
@@ -92,8 +92,11 @@ def test_saved_results_survive_a_round_trip(file, results):
 @given(st.lists(baselines, min_size=1, max_size=3), st.dictionaries(st.sampled_from(["a", "c/d"]), texts))
 def test_a_baseline_survives_each_update(states, titles):
     old = Baseline(PATH)
+    faults = {
+        key: Fault(fault_id(title), title, "", Basis.MANUAL, key, (key,), ()) for key, title in titles.items()
+    }
     for new in states:
-        old = parse_baseline(PATH, baseline_text(old, new, titles))
+        old = parse_baseline(PATH, baseline_text(old, new, faults))
         assert contents(old) == contents(new)
 
 

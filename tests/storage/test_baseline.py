@@ -67,13 +67,15 @@ def test_entries_outside_the_selection_are_not_judged(gate):
 @pytest.mark.shrinks
 def test_update_keeps_reasons_comments_and_what_is_outside_the_selection(gate, tmp_path):
     before = "# ours\nknown:\n    good/b: outside\n    good/a: stale\n    # soon\n    bad/b: see #12\n"
-    assert gate(before, "--update-baseline", "--skip", "good/b", is_live=True).returncode == 0
+    done = gate(before, "--update-baseline", "--skip", "good/b", "--format", "json", is_live=True)
+    assert done.returncode == 0
     after = (
-        f'# ours\nformat: 2\nluaconform: {RELEASE}\nlacks:\n  "5.4": []\nknown:\n    # soon\n'
-        '    bad/b: see #12\n    good/b: {{fails: any, reason: "outside"}}\n\n    ## {}\n    bad/a:\n'
+        f'# ours\nformat: 2\nluaconform: {RELEASE}\nlacks:\n  "5.4": []\nknown:\n'
+        '    good/b: {{fails: any, reason: "outside"}}\n    # soon\n    bad/b: see #12\n'
+        "\n    ## {title} [{id}]\n    bad/a:\n"
     )
-    title = "table.pack() gives a table r in which r.n is nil, not 0"
-    assert (tmp_path / "known.yaml").read_text() == after.format(title)
+    (fault,) = done.json["runs"][0]["faults"]
+    assert (tmp_path / "known.yaml").read_text() == after.format(**fault)
 
 
 @pytest.mark.parametrize(
