@@ -11,10 +11,24 @@ from conformance.cases.clauses import EVERY_VERSION
 from conformance.cases.entries import Entry
 from conformance.cases.suite import Suite
 from conformance.cases.sweeps import SWEEP_MARK, sweep_count, sweep_entries
-from conformance.model.case import Case, compile_globs
+from conformance.model.case import Case, compile_globs, is_glob
+from conformance.model.glob_index import GlobIndex
 from conformance.storage.yaml_nodes import suggest
 from oracles.errors import InputError
 from oracles.versions import Version
+
+
+@dataclass(frozen=True)
+class FaultCases:
+    id: str
+    patterns: frozenset[str]  # ids of cases, and from a baseline also globs
+
+    def has(self, case_id: str) -> bool:
+        return case_id in self.patterns or bool(self._globs.matching(case_id))
+
+    @cached_property
+    def _globs(self) -> GlobIndex:
+        return GlobIndex(list(filter(is_glob, self.patterns)))
 
 
 @dataclass(frozen=True)
@@ -26,10 +40,16 @@ class Selection:
     exhaustive: bool = False
     skipped_topics: tuple[str, ...] = ()
     skips_heavy: bool = False
+    fault: FaultCases | None = None
+
+    def of_fault(self, fault: FaultCases) -> "Selection":
+        has_sweeps = any(SWEEP_MARK in pattern for pattern in fault.patterns)
+        return replace(self, fault=fault, exhaustive=self.exhaustive or has_sweeps)
 
     @property
     def filters(self) -> tuple[str, ...]:
         options = {
+            "--fault": (self.fault.id,) if self.fault else (),
             "--only": self.only,
             "--skip": self.skip,
             "--topic": self.topics,
@@ -49,6 +69,7 @@ class Selection:
         return (
             (not self.only or bool(self._only.match(case_id)))
             and not (self.skip and self._skip.match(case_id))
+            and (not self.fault or self.fault.has(case_id))
             # By id, so that a case stays in its shard when others come and go.
             and (count == 1 or zlib.crc32(case_id.encode()) % count == index - 1)
         )
@@ -65,7 +86,7 @@ class Selection:
     def estimate(self, suite: Suite, version: Version) -> int:
         """About how many cases there are, without generating the sweeps."""
         sweeps = sweep_count(suite.clauses, version.name) // self.shard[1] if self.exhaustive else 0
-        return sum(self.takes(entry.case) for entry in suite.candidates(self.only)) + sweeps
+        return sum(self.takes(entry.case) for entry in self._candidates(suite)) + sweeps
 
     def unused_filters(self, suite: Suite) -> list[str]:
         """Each --only and --topic that adds no case beside the others, as a mistyped one does."""
@@ -86,11 +107,19 @@ class Selection:
             return InputError("no case is selected", "The sweeps need --exhaustive.")
         if self.shard != (1, 1) and any(replace(self, shard=(1, 1)).entries(suite)):
             return InputError("no case is selected in this shard", "Use fewer shards.")
+        if self.fault:
+            return InputError(
+                f"no case of the fault {self.fault.id} is selected",
+                "Give the --cases of the run that found it, and no filter that leaves its cases out.",
+            )
         return InputError("no case is selected", "`luaconform list` shows the ids, topics and versions.")
+
+    def _candidates(self, suite: Suite) -> Iterator[Entry]:
+        return suite.candidates(list(self.fault.patterns) if self.fault else self.only)
 
     def _taken(self, suite: Suite, versions: frozenset[str]) -> Iterator[Entry]:
         sweeps = sweep_entries(suite.clauses, versions) if self.exhaustive else ()
-        entries = chain(suite.candidates(self.only), sweeps)
+        entries = chain(self._candidates(suite), sweeps)
         takes_all = self == Selection(exhaustive=self.exhaustive)
         return entries if takes_all else (entry for entry in entries if self.takes(entry.case))
 

@@ -1,13 +1,18 @@
 """`list`, `show` and `targets`."""
 
 import json
-from typing import Any
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from conformance.cli import console, options
-from conformance.cli.outputs import plan_output, single_output
+from conformance.cli.outputs import Output, plan_output, single_output
 from oracles.errors import InputError
+
+if TYPE_CHECKING:
+    from oracles.versions import Version
 
 
 @click.command("list")
@@ -40,11 +45,14 @@ def list_cases(clauses: bool, **given: Any) -> None:
 @click.command()
 @click.argument("case_id", metavar="ID")
 @options.combined(options.lua, options.cases, options.level, single_output("text", "json", "lua", "test"))
+@options.file_option("--results", "Take ID for a fault of these saved results.")
 def show(case_id: str, **given: Any) -> None:
     """Show a case: its rule, its Lua and what it expects.
 
     With --format lua, it writes a stand-alone script that runs the case and quotes the reference's answer.
     With --format test, it writes the case as a plain test that checks itself.
+
+    With --results, it shows a fault, and those formats write the fault's program.
     """
     from conformance.cases.suite import load_suite
     from conformance.plain.reproduction import reproduction
@@ -55,11 +63,19 @@ def show(case_id: str, **given: Any) -> None:
 
     format_name, path = plan_output(given, "json", "lua")
     settings = make_settings(given)
+    if given["results"]:
+        _show_fault(case_id, given["results"], settings.versions, Output(format_name, path))
+        return
     try:
         entry = load_suite(settings.case_paths).find(case_id)
     except InputError:
         from conformance.cases.behaviours import written_behaviours
+        from conformance.storage.baseline_text import FAULT_ID
 
+        if FAULT_ID.fullmatch(case_id):
+            raise InputError(
+                f"there is no case {case_id!r}", "For a fault, give the saved run: --results FILE.json."
+            ) from None
         if settings.case_paths or all(row.case.id != case_id for row in written_behaviours()):
             raise
         raise InputError(
@@ -77,6 +93,30 @@ def show(case_id: str, **given: Any) -> None:
     else:
         text = (listings.page_json if format_name == "json" else listings.case_page)(entry, version)
     console.deliver(text, path, format_name)
+
+
+def _show_fault(name: str, results: Path, versions: Sequence["Version"], output: Output) -> None:
+    from conformance.diagnosis.words import visible
+    from conformance.reporting.colours import Styler
+    from conformance.reporting.fault_words import dependence
+    from conformance.reporting.results_json import fault_json
+    from conformance.reporting.terminal.fault_text import fault_page
+    from conformance.running.fault_lookup import saved_fault
+
+    run, fault = saved_fault(name, results, versions)
+    if output.format == "json":
+        console.deliver(fault_json(fault, run), output.path, "json")
+    elif output.format == "text":
+        console.deliver(fault_page(fault, Styler(output.has_colour), console.width()), output.path)
+    elif lua := fault.program if output.format == "lua" else fault.test:
+        console.deliver(lua.rstrip("\n"), output.path, "lua")
+    else:
+        command = f"luaconform show {visible(fault.example)} --lua {run.lua} --format {output.format}"
+        raise InputError(
+            f"the fault {name} has no {'plain test' if fault.program else 'program'}",
+            f"{dependence(fault)} `{command}` writes its example.".lstrip(),
+            str(results),
+        )
 
 
 @click.command()

@@ -29,7 +29,14 @@ if TYPE_CHECKING:
 )
 @options.file_option("--baseline", "Accept the known failures that this file lists.")
 @click.option("--update-baseline", is_flag=True, help="Make the baseline match this run, and exit 0.")
-def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool, **given: Any) -> int:
+@click.option(
+    "--fault",
+    metavar="ID",
+    help="Take only the cases of this fault, as saved results among the targets or --baseline list them.",
+)
+def check(
+    targets: tuple[str, ...], baseline: Path | None, update_baseline: bool, fault: str | None, **given: Any
+) -> int:
     """Check TARGET against real Lua, and exit 1 if a case fails.
 
     This is the gate: it holds if nothing fails beyond what --baseline lists. With no TARGET, it checks our
@@ -47,9 +54,10 @@ def check(targets: tuple[str, ...], baseline: Path | None, update_baseline: bool
     runner = _runner(given, outputs)
     if baseline:
         runner.audit = Audit(baseline, updates=update_baseline)
+    names = targets if fault is None else runner.narrow_to_fault(fault, targets)
     runner.survives_interrupt = True
     with console.signs_of_life(lambda: runner.progress.line()):
-        report = runner.check(targets or ["python"])
+        report = runner.check(names or ["python"])
     if baseline:
         report.update_command = _update_command(click.get_current_context())
     write_outputs(outputs, partial(rendered, report, given["everything"]))
@@ -66,7 +74,8 @@ def diff(a: str, b: str, **given: Any) -> int:
     """Show where targets A and B differ, and exit 1 if they do.
 
     For two Lua versions, such as lua51 and lua54, it lists what changes for a program that moves from A
-    to B. For two files of saved results, it also lists what was fixed and what regressed from A to B.
+    to B. For two files of saved results, it also lists the faults that were mended and those that are new,
+    and the cases that were fixed and those that regressed.
     """
     outputs = plan_outputs(given, (a, b))
     runner = _runner(given, outputs)

@@ -97,7 +97,8 @@ def check_destinations(
 ) -> None:
     """`kept` is a file that the command reads or adds to, beside its targets and the shared options."""
     stored = [Path(name.removeprefix("log:")) for name in targets if not name.startswith(("cmd:", "py:"))]
-    inputs = [kept, given.get("preload"), given.get("baseline"), *given.get("cases", ()), *stored]
+    inputs = [kept, given.get("preload"), given.get("baseline"), given.get("results")]
+    inputs += [*given.get("cases", ()), *stored]
     taken = {path.resolve() for path in inputs if path}
     for path in paths:
         if path.resolve() in taken:

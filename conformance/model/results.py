@@ -263,6 +263,15 @@ class Change(NamedTuple):
     after: Verdict | None
 
 
+class FaultChange(NamedTuple):
+    """A fault that only one of two runs has."""
+
+    id: str
+    title: str
+    lua: str
+    cases: tuple[str, ...]  # those of its cases that fail only in that run
+
+
 @dataclass
 class Report:
     runs: list[Run]
@@ -276,6 +285,8 @@ class Report:
     fixed: list[Change] = field(default_factory=list)
     regressed: list[Change] = field(default_factory=list)
     new_cases: list[Change] = field(default_factory=list)  # failures that the earlier run could not have had
+    mended_faults: list[FaultChange] = field(default_factory=list)
+    new_faults: list[FaultChange] = field(default_factory=list)
     version_changes: list[VersionChange] = field(default_factory=list)  # in a diff of two Lua versions
 
     @property

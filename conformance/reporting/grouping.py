@@ -5,9 +5,10 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from conformance.model.case import MAIN_TOPICS, source_size
-from conformance.model.results import Cause, Fault, Report, Result, Run, Verdict
+from conformance.model.results import Cause, Fault, Report, Result, Run, Verdict, merged_by_id
 from conformance.model.shown_verdicts import Mark, gate_mark
 from conformance.reporting.colours import USUAL_WIDTH
+from conformance.running.replay import narrowed
 from oracles.python.choices import Freedom
 
 
@@ -61,29 +62,29 @@ class DivergenceGroup(NamedTuple):
 
 def groups(report: Report) -> list[DivergenceGroup]:
     """Failures come first, then what is allowed, then known failures. A diff has no faults."""
-    faults = {} if report.is_diff else _faults_by_case(report)
-    by_name: dict[tuple[str, GroupKind], DivergenceGroup] = {}
+    runs = [] if report.is_diff else report.runs
+    faults = {fault.id: fault for fault in merged_by_id(fault for run in runs for fault in run.faults)}
+    by_case = {(id(run), case): faults[each.id] for run in runs for each in run.faults for case in each.cases}
+    found: dict[tuple[str, GroupKind], DivergenceGroup] = {}
     for shown in sorted(_divergences(report), key=_smallest_first):
         case = shown.result.case
-        fault = faults.get((id(shown.runs[0]), case.id))
-        name = fault.title if fault else case.rule
-        group = by_name.setdefault((name, _kind(shown.result)), DivergenceGroup(name, [], fault))
+        fault = by_case.get((id(shown.runs[0]), case.id))
+        key, name = (fault.id, fault.title) if fault else (case.rule, case.rule)
+        group = found.setdefault((key, _kind(shown.result)), DivergenceGroup(name, [], fault))
         group.divergences.insert(0 if fault and fault.example == case.id else len(group.divergences), shown)
-    ranks = {fault.title: rank for run in report.runs for rank, fault in enumerate(run.faults)}
+    ranks = {name: rank for rank, name in enumerate(faults)}
     return sorted(
-        by_name.values(), key=lambda group: (group.kind, ranks.get(group.name, 0), _display_order(group))
+        (
+            group._replace(fault=group.fault and narrowed(group.fault, group.case_ids))
+            for group in found.values()
+        ),
+        key=lambda group: (group.kind, ranks[group.fault.id] if group.fault else 0, _display_order(group)),
     )
 
 
-def new_faults(some: Iterable[DivergenceGroup]) -> list[tuple[DivergenceGroup, Fault]]:
+def gate_faults(some: Iterable[DivergenceGroup]) -> list[Fault]:
     """Those that break the gate."""
-    return [(group, group.fault) for group in some if group.fault and group.breaks_gate]
-
-
-def _faults_by_case(report: Report) -> dict[tuple[int, str], Fault]:
-    return {
-        (id(run), case_id): fault for run in report.runs for fault in run.faults for case_id in fault.cases
-    }
+    return [group.fault for group in some if group.fault and group.breaks_gate]
 
 
 def _kind(result: Result) -> GroupKind:

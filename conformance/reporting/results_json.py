@@ -7,7 +7,7 @@ from typing import Any
 from conformance.diagnosis.explanation import explain
 from conformance.diagnosis.side_names import side_names
 from conformance.model.case import Case
-from conformance.model.results import Report, Result, Run, Verdict
+from conformance.model.results import Fault, Report, Result, Run, Verdict
 from conformance.model.version_changes import VersionChange
 from conformance.plain.reproduction import reproduction
 from conformance.storage.saved_results import FORMAT, Json
@@ -32,6 +32,8 @@ def render(report: Report) -> str:
         new_cases=[change._asdict() for change in report.new_cases],
         fixed=[change._asdict() for change in report.fixed],
         regressed=[change._asdict() for change in report.regressed],
+        mended_faults=[change._asdict() for change in report.mended_faults],
+        new_faults=[change._asdict() for change in report.new_faults],
         version_changes=[_version_change(change) for change in report.version_changes],
     )
     runs = [
@@ -39,6 +41,10 @@ def render(report: Report) -> str:
         for run in report.runs
     ]
     return _with_list(head, "runs", runs)
+
+
+def fault_json(fault: Fault, run: Run) -> str:
+    return json.dumps({"format": FORMAT, "target": run.target, "lua": run.lua, **fault._asdict()}, indent=1)
 
 
 def case_json(case: Case) -> Json:

@@ -4,12 +4,11 @@ import html
 from collections.abc import Iterator, Sequence
 
 from conformance.diagnosis.words import counted, elide, visible
-from conformance.model.case import Basis
 from conformance.model.results import Fault, Report, Run
+from conformance.reporting.fault_words import case_count, dependence, labelled_answers
 from conformance.reporting.markdown_parts import LONGEST_TEXT, code, escaped, fenced, folded, table
 from conformance.reporting.score import Score
 from conformance.reporting.scoreboard import CELL_LEGEND, Scoreboard, scoreboard
-from oracles.versions import ALL_VERSIONS
 
 # With these, the reports stay well within the size that GitHub allows a job summary.
 MOST_BUG_REPORTS, _LONGEST_PROGRAM = 50, 2000
@@ -27,33 +26,37 @@ def render_scores(report: Report, names: Sequence[str] | None = None) -> str:
 
 
 def fault_table(faults: Sequence[Fault]) -> str:
-    rows = [[escaped(f.title), str(f.basis), escaped(f.example), str(len(f.cases))] for f in faults]
-    return table(["fault", "basis", "example", "cases"], rows, figures=1)
+    rows = [
+        [
+            "<br>".join(escaped(line) for line in (fault.title, fault.rule, dependence(fault)) if line),
+            str(fault.basis),
+            escaped(fault.example),
+            case_count(fault),
+            code(elide(fault.id, LONGEST_TEXT)),
+        ]
+        for fault in faults
+    ]
+    return table(["fault", "basis", "example", "cases", "id"], rows)
 
 
 def bug_reports(faults: Sequence[Fault], run: Run, name: str) -> Iterator[str]:
     """For each fault that has a program, text that can be pasted into a tracker as it is."""
     cases = {result.case.id: result.case for result in run.results}
-    version = ALL_VERSIONS[run.lua].label
-    sources = {
-        Basis.MANUAL: f"This breaks the manual of {version}.",
-        Basis.REFERENCE: f"The manual is silent here, and real {version} does otherwise.",
-        Basis.EXACT: "The manual permits this difference.",
-    }
     for fault in [each for each in faults if each.program][:MOST_BUG_REPORTS]:
         clause = cases[fault.example].clause if fault.example in cases else None
-        found_by = f"Found by luaconform, in the case {code(fault.example)}"
+        found_by = f"Found by luaconform as the fault {escaped(fault.id)}, in the case {code(fault.example)}"
         if clause and clause.manual:
             found_by += f", which tests the [manual {clause.manual} §{escaped(clause.section)}]({clause.url})"
-        sides = ((f"{name} ({run.release})", fault.got), (run.reference_label, fault.expected))
+        sides = run.reference_label, f"{name} ({run.release})"
         blocks = [
             f"**{escaped(fault.title)}**",
+            *map(escaped, filter(None, [fault.rule, dependence(fault)])),
             fenced(elide(fault.program, _LONGEST_PROGRAM), "lua"),
             "\n".join(
-                f"- {escaped(side)} prints {code(elide(text, LONGEST_TEXT)) if text else 'nothing'}"
-                for side, text in sides
+                f"- {label} {code(elide(text, LONGEST_TEXT))}, from {escaped(side)}"
+                for (label, text), side in zip(labelled_answers(fault), sides, strict=True)
             ),
-            f"{sources[fault.basis]} {found_by}.",
+            f"{found_by}. It has {case_count(fault)}.",
         ]
         yield folded(html.escape(elide(visible(fault.title), LONGEST_TEXT)), blocks)
 

@@ -7,16 +7,16 @@ from typing import NamedTuple
 from conformance.diagnosis.side_names import side_names
 from conformance.diagnosis.words import counted, elide, listed, visible
 from conformance.model.case import MAIN_TOPICS
-from conformance.model.results import Change, Fault, Report, Run, StaleEntry, Verdict
+from conformance.model.results import Change, Fault, FaultChange, Report, Run, StaleEntry, Verdict
 from conformance.model.shown_verdicts import Mark, mark_of
 from conformance.reporting.colours import PLAIN, Style, Styler, style_of
-from conformance.reporting.grouping import DivergenceGroup
 from conformance.reporting.score import Score
 from oracles.identity import CAPABILITIES
 from oracles.observation import Presumption
 from oracles.versions import ALL_VERSIONS
 
 REPRODUCTION_HINT = "`luaconform show ID --format lua` gives stand-alone Lua for a case."
+FAULT_HINT = "One fault of a saved run: `check TARGET run.json --fault ID`, `show ID --results run.json`."
 
 _MOST_TOPICS = 7  # rows, so that the faults stay on the first screen
 _LONGEST_LABEL = 30  # characters, so that the table fits 100 columns
@@ -66,8 +66,8 @@ def by_topic(report: Report, everything: bool) -> CountTable:
     return _table(["topic"], [([topic], counts[topic]) for topic in topics], report)
 
 
-def fault_heading(report: Report, faults: Sequence[tuple[DivergenceGroup, Fault]]) -> str:
-    cases = counted(sum(len(group.case_ids) for group, _ in faults), "failing case")
+def fault_heading(report: Report, faults: Sequence[Fault]) -> str:
+    cases = counted(sum(len(fault.cases) for fault in faults), "failing case")
     names = listed(dict.fromkeys(side_names(run)[0] for run in report.runs))
     versions = listed(dict.fromkeys(ALL_VERSIONS[run.lua].label for run in report.runs))
     return f"{names}, held to {versions}: {counted(len(faults), 'fault')} in {cases}"
@@ -199,6 +199,12 @@ def change_lists(report: Report) -> list[ChangeList]:
         named = {f"{each.id} on {each.lua}": each for each in changes}
         return {name: f"{name}: {each.before or 'absent'} -> {each.after}" for name, each in named.items()}
 
+    def titled(faults: Sequence[FaultChange], verb: str) -> dict[str, str]:
+        return {
+            f"{name} on {lua}": f"{title} [{name}] on {lua}: {counted(len(cases), 'case')} {verb}"
+            for name, title, lua, cases in faults
+        }
+
     def in_diff(word: str) -> str:
         return word if report.is_diff else ""  # in a check, each is a failing case already
 
@@ -210,6 +216,8 @@ def change_lists(report: Report) -> list[ChangeList]:
     }
     gained = {name: _lacking(name) for name in report.gained}
     lists = [
+        ChangeList("New faults", "", titled(report.new_faults, "newly failing")),
+        ChangeList("Mended faults", "", titled(report.mended_faults, "fixed"), Style.GREEN),
         ChangeList("Regressed", in_diff("regressed"), spelt(report.regressed)),
         ChangeList("Fixed", in_diff("fixed"), spelt(report.fixed), Style.GREEN),
         ChangeList("Failures of new cases", in_diff("new"), spelt(report.new_cases), Style.YELLOW, record),

@@ -1,6 +1,6 @@
 """Saved results where a target is expected: replayed in a check, or as one side of a diff."""
 
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,7 +8,7 @@ from conformance.cases.selection import Selection
 from conformance.judging.difference import Difference
 from conformance.judging.judge import verdict_at
 from conformance.model.case import Case
-from conformance.model.results import Cause, Change, Fault, Level, Report, Result, Run, Verdict
+from conformance.model.results import Cause, Change, Fault, FaultChange, Level, Report, Result, Run, Verdict
 from conformance.model.skips import SkipKind
 from conformance.storage.saved_results import merge_shards, read_results
 from oracles.driver.wire import Answer
@@ -110,11 +110,16 @@ def saved_faults(saved: Run, failures: Sequence[Result]) -> tuple[list[Fault], l
     """The saved faults whose examples are among `failures`, and the failures that are in none of them."""
     left = {result.case.id: result for result in failures}
     faults = [
-        fault._replace(cases=tuple(each for each in fault.cases if left.pop(each, None)))
+        narrowed(fault, [each for each in fault.cases if left.pop(each, None)])
         for fault in saved.faults
         if fault.example in left
     ]
     return faults, list(left.values())
+
+
+def narrowed(fault: Fault, cases: Sequence[str]) -> Fault:
+    kept = set(cases)
+    return fault._replace(cases=tuple(cases), confirmed=tuple(filter(kept.__contains__, fault.confirmed)))
 
 
 def shared_cases(recordings: Sequence[Recording], selection: Selection) -> tuple[list[Case], int]:
@@ -126,11 +131,12 @@ def shared_cases(recordings: Sequence[Recording], selection: Selection) -> tuple
 
 
 def add_changes(old: Run, new: Run, selection: Selection, report: Report) -> None:
-    """Adds what was fixed, what regressed, and the failures of cases that the old run did not have.
+    """Adds what was fixed, what regressed, the failures of cases that the old run lacks, and their faults.
 
     A failure that is now skipped or gone has not been fixed. An unsteady case is left out.
     """
     before = {result.case.id: result for result in old.results}
+    fixed, broken = set(), set()
     for result in new.results:
         earlier = before.get(result.case.id)
         if not selection.takes(result.case) or result.is_unsteady or (earlier and earlier.is_unsteady):
@@ -142,3 +148,20 @@ def add_changes(old: Run, new: Run, selection: Selection, report: Report) -> Non
             report.regressed += [change] if result.verdict is not earlier.verdict else []
         elif earlier.verdict.breaks_gate and result.verdict in (Verdict.PASS, Verdict.ALLOWED):
             report.fixed.append(change)
+            fixed.add(change.id)
+        if result.verdict.breaks_gate and not (earlier and earlier.verdict.breaks_gate):
+            broken.add(change.id)
+    # The failures that a baseline excuses are not grouped, so their fault may still be there.
+    ungrouped = {each.case.id for each in new.failures(with_known=True)}
+    ungrouped.difference_update(*(fault.cases for fault in new.faults))
+    traceable = [fault for fault in old.faults if ungrouped.isdisjoint(fault.confirmed or fault.cases)]
+    report.mended_faults += _absent_from(new, traceable, fixed, new.lua)
+    report.new_faults += _absent_from(old, new.faults, broken, new.lua)
+
+
+def _absent_from(run: Run, faults: Iterable[Fault], changed: set[str], lua: str) -> Iterator[FaultChange]:
+    """An id alone may come and go with the time for shrinking, so some case must have `changed` too."""
+    present = {fault.id for fault in run.faults}
+    for fault in faults:
+        if fault.id not in present and (cases := tuple(each for each in fault.cases if each in changed)):
+            yield FaultChange(fault.id, fault.title, lua, cases)

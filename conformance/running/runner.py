@@ -17,6 +17,7 @@ from conformance.model.case import Case
 from conformance.model.results import Cause, Report, Result, Run, Verdict
 from conformance.running.batches import check_cases
 from conformance.running.fault_finding import add_faults, add_faults_by_rule
+from conformance.running.fault_lookup import cases_of_fault
 from conformance.running.progress import Progress
 from conformance.running.repeats import Repeats
 from conformance.running.replay import (
@@ -79,6 +80,13 @@ class Runner:
     @property
     def _is_update(self) -> bool:
         return bool(self.audit and self.audit.updates)
+
+    def narrow_to_fault(self, fault: str, names: Sequence[str]) -> Sequence[str]:
+        """Returns the targets to check. Beside a live one, saved results only name the cases."""
+        paths = [Path(name) for name in names if is_saved(name)]
+        cases = cases_of_fault(fault, paths, self.audit.baseline if self.audit else None)
+        self.settings = replace(self.settings, selection=self.settings.selection.of_fault(cases))
+        return [name for name in names if not is_saved(name)] or names
 
     def check(self, names: Sequence[str]) -> Report:
         """Holds each target against its reference, once for each version that it is to be."""

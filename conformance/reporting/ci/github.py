@@ -11,6 +11,7 @@ from conformance.reporting import summary
 from conformance.reporting.divergence import verdict_word
 from conformance.reporting.grouping import DivergenceGroup, groups
 from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
+from conformance.reporting.terminal.fault_text import fault_lines
 
 # GitHub keeps ten errors of a step and drops the rest in silence. One is for the summary.
 MOST_ERRORS = 9
@@ -62,6 +63,8 @@ def _clause(group: DivergenceGroup, report: Report) -> str:
     verdict = verdict_word(worst.result.verdict, report.is_diff).upper()
     title = group.name if group.fault else f"{verdict} {case.id}"
     message = worst.text(report)
+    if group.fault:
+        message = "\n".join([*fault_lines(group.fault), "", message])
     if others := [case_id for case_id in group.case_ids if case_id != case.id]:
         also = "Its other cases" if group.fault else f"Also under {group.name}"
         message += "\n\n" + visible(f"{also}: {listed(others)}.")

@@ -8,7 +8,7 @@ from conformance.diagnosis.words import counted, elide, listed, visible
 from conformance.model.results import Report
 from conformance.model.shown_verdicts import Mark
 from conformance.reporting import summary
-from conformance.reporting.grouping import DivergenceGroup, groups, new_faults
+from conformance.reporting.grouping import DivergenceGroup, gate_faults, groups
 from conformance.reporting.markdown_parts import LONGEST_TEXT, escaped, fenced, folded, table
 from conformance.reporting.scores_markdown import MOST_BUG_REPORTS, bug_reports, fault_table
 from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
@@ -48,13 +48,12 @@ def _changes(report: Report) -> Iterator[str]:
 
 
 def _faults(clauses: Sequence[DivergenceGroup], report: Report) -> Iterator[str]:
-    faults = new_faults(clauses)
-    if faults:
-        unexcused = [fault._replace(example=g.case_ids[0], cases=tuple(g.case_ids)) for g, fault in faults]
+    if faults := gate_faults(clauses):
         yield f"### {escaped(summary.fault_heading(report, faults))}"
-        yield _bounded(fault_table(unexcused).split("\n"))
-        for group, fault in faults[:MOST_BUG_REPORTS]:
-            run = group.divergences[0].runs[0]
+        yield _bounded(fault_table(faults).split("\n"))
+        first_runs = {fault.id: run for run in reversed(report.runs) for fault in run.faults}
+        for fault in faults[:MOST_BUG_REPORTS]:
+            run = first_runs[fault.id]
             yield from bug_reports([fault], run, side_names(run)[0])
 
 

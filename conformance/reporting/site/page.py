@@ -20,6 +20,7 @@ from conformance.model.version_changes import (
     code_spans,
     release_label,
 )
+from conformance.reporting.fault_words import case_count, dependence, labelled_answers
 from conformance.reporting.scoreboard import CELL_LEGEND, scoreboard
 from conformance.reporting.site.catalogue import catalogue
 from conformance.storage.saved_results import Json
@@ -143,6 +144,7 @@ def _template(name: str) -> Template:
     environment.filters |= {
         each.__name__: each for each in (visible, visible_lines, counted, code_spans, release_label)
     }
+    environment.filters |= {each.__name__: each for each in (case_count, dependence, labelled_answers)}
     environment.filters |= {"grouped": "{:,}".format, "word": _word}
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return environment.get_template(name)

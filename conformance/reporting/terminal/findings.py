@@ -7,8 +7,8 @@ from conformance.diagnosis.words import counted, visible, wrapped
 from conformance.fuzzing.session import FuzzRun
 from conformance.model.results import Report
 from conformance.reporting.colours import Styler
-from conformance.reporting.grouping import groups
-from conformance.reporting.terminal.gate import fault_list
+from conformance.reporting.grouping import gate_faults, groups
+from conformance.reporting.terminal.fault_text import fault_list
 from oracles.versions import ALL_VERSIONS
 
 _JOINER = "·"  # stands for a space at which a line must not break
@@ -16,22 +16,22 @@ _JOINER = "·"  # stands for a space at which a line must not break
 
 def render(fuzz_runs: Sequence[FuzzRun], notes: Sequence[str], colour: bool, width: int) -> str:
     report = Report([each.run for each in fuzz_runs])
-    faults = groups(report)
-    findings = [finding.text(report, colour, width) for group in faults for finding in group.divergences]
+    grouped = groups(report)
+    faults = gate_faults(grouped)
+    findings = [finding.text(report, colour, width) for group in grouped for finding in group.divergences]
     forms = sum((each.coverage.forms for each in fuzz_runs), Counter[str]())
     topics = sum((each.coverage.topics for each in fuzz_runs), Counter[str]())
     exercised = [_counts("By function or statement", forms, width), _counts("By topic", topics, width)]
     versions = ", ".join(ALL_VERSIONS[run.lua].label for run in report.runs)
-    verdict = counted(len(findings), "finding") if findings else "No finding"
-    if any(each.met_again for each in fuzz_runs):
-        verdict = verdict.replace("finding", "new finding")
+    new = "new " if any(each.met_again for each in fuzz_runs) else ""
+    verdict = counted(len(faults), f"{new}fault") if faults else f"No {new}finding"
     undecided = sum(each.coverage.undecided for each in fuzz_runs)
     rest = f"; {undecided:,} undecided" if undecided else ""
     if set_aside := sum(each.coverage.set_aside for each in fuzz_runs):
         rest += f"; {set_aside:,} more differ and have all that a known fault needs"
     programs = sum(each.coverage.programs for each in fuzz_runs)
     closing = [*map(visible, notes), f"{verdict} in {programs:,} programs, as {versions}{rest}."]
-    listing = [fault_list(report, faults, Styler(colour), width, everything=True)] if findings else []
+    listing = [fault_list(report, faults, Styler(colour), width, everything=True)] if faults else []
     return "\n\n".join([*listing, *findings, "\n".join(exercised), "\n".join(closing)])
 
 

@@ -4,22 +4,21 @@ from collections.abc import Iterator, Sequence
 
 from tabulate import tabulate
 
-from conformance.diagnosis.side_names import side_names
-from conformance.diagnosis.words import counted, in_margin, listed, visible, wrapped
-from conformance.model.results import CaseScope, Fault, Report, Run
+from conformance.diagnosis.words import counted, listed, visible, wrapped
+from conformance.model.results import CaseScope, Report
 from conformance.model.shown_verdicts import Mark, mark_of
 from conformance.reporting import summary
 from conformance.reporting.colours import NARROWEST, USUAL_WIDTH, Style, Styler
-from conformance.reporting.grouping import DivergenceGroup, GroupKind, ReportedDivergence, groups, new_faults
-from conformance.reporting.summary import REPRODUCTION_HINT, stale_cure, stale_words
+from conformance.reporting.grouping import DivergenceGroup, GroupKind, ReportedDivergence, gate_faults, groups
+from conformance.reporting.summary import FAULT_HINT, REPRODUCTION_HINT, stale_cure, stale_words
+from conformance.reporting.terminal.fault_text import fault_list
 from conformance.reporting.terminal.version_differences import change_paragraphs
 from oracles.by_key import by_key
 
 _LINES = 70  # of a report without --all: about one tall screen
-_CLOSING_LINES = 10  # the clauses without an example, the two pointers and the conclusion
+_CLOSING_LINES = 11  # the clauses without an example, the three pointers and the conclusion
 _FEWEST_EXAMPLES = 3  # shown even where they overrun that
 _MOST_CLAUSES_NAMED = 10  # they share one paragraph
-_MOST_PROGRAMS = 10  # each takes up to twelve lines
 _MOST_LISTED = 20  # items of one list without --all
 
 
@@ -31,7 +30,8 @@ def render(report: Report, everything: bool = False, colour: bool = False, width
         page.add_list(each.heading, each.style, list(each.items.values()), most)
     page.paragraphs += change_paragraphs(report.version_changes, page.styled, page.width)
     clauses = groups(report)
-    page.add(fault_list(report, clauses, page.styled, page.width, everything))
+    faults = gate_faults(clauses)
+    page.add(fault_list(report, faults, page.styled, page.width, everything))
     page.add_table(summary.by_run(report))
     # In a whole diff of two versions, the list of changes replaces the cases, which would repeat it.
     is_summed_up = report.version_changes and report.runs[0].scope == CaseScope() and not everything
@@ -51,33 +51,13 @@ def render(report: Report, everything: bool = False, colour: bool = False, width
     hints = list(map(visible, cures))  # each on one line, to be copied
     if any(group.breaks_gate for group in clauses):
         hints.append(page.wrap(REPRODUCTION_HINT))
+    if faults:
+        hints.append(page.wrap(FAULT_HINT))
     page.add("\n".join(hints))
     page.add(
         "\n".join([*map(page.wrap, summary.closing_lines(report)), summary.conclusion(report, page.styled)])
     )
     return "\n\n".join(page.paragraphs)
-
-
-def fault_list(
-    report: Report, clauses: Sequence[DivergenceGroup], styled: Styler, width: int, everything: bool
-) -> str:
-    """The title of each fault that breaks the gate, and the programs of the first."""
-    faults = new_faults(clauses)
-    lines = []
-    for number, (group, fault) in enumerate(faults, 1):
-        start = f"{number:>2}  {fault.basis:9}  {counted(len(group.case_ids), 'case'):>9}  "
-        lines.append(wrapped(fault.title, width, start, " " * len(start), breaks_words=True))
-        if fault.program and (everything or number <= _MOST_PROGRAMS):
-            lines += [f"      {line}" for line in program_lines(fault, group.divergences[0].runs[0], styled)]
-    heading = styled(visible(summary.fault_heading(report, faults)), Style.RED)
-    return "\n".join([heading, "", *lines]) if faults else ""
-
-
-def program_lines(fault: Fault, run: Run, styled: Styler) -> list[str]:
-    """The program, which is never wrapped so that it can be pasted, and what each side prints."""
-    target, reference = side_names(run)
-    outputs = in_margin([(reference, visible(fault.expected)), (target, visible(fault.got))])
-    return [*(styled(visible(line), Style.CYAN) for line in fault.program.split("\n")), *outputs]
 
 
 class _Page:
