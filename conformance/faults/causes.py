@@ -25,7 +25,7 @@ from oracles.python.traits import TRAITS
 
 _EXOTIC = {Kind.SIZE, Kind.LARGE, "proxy", "userdata", "collectgarbage", "coroutine.wrap"}
 _ARITHMETIC = ("+", "*", "/", "//", "%", "^", "<", "<=", ">", ">=")
-_EVIDENCE_SHARE = 0.2  # of the time, kept for running the programs that are shown
+_EVIDENCE_SHARE = 0.12  # of the time, kept for running the programs that are shown
 
 Ranked = tuple[bool, Fault]  # whether it needs more than everyday code
 

@@ -65,7 +65,7 @@ def scripts(failure: Failure) -> list[PrintingScript]:
 def printout(
     script: PrintingScript, answers: tuple[Answer, Answer] | None, failure: Failure
 ) -> Printout | None:
-    """None unless the two sides print different things in the driver. One that ends the host is not run there."""
+    """None unless the two sides print different things in the driver, or the program ends the host."""
     text, sign = "\n".join(filter(None, [script.helpers, *script.lines])), failure.symptom.sign
     if sign.is_death or sign is Sign.REJECTS:
         return Printout(text, DONE, _INSTEAD.get(sign, "(it crashes)"))
@@ -118,7 +118,7 @@ def _result(number: int, run: Sequence[Syntax], protected: str) -> tuple[list[st
 
 
 def _views(mismatch: Mismatch, lua: str, identity: str) -> list[str]:
-    """Expressions whose printed form differs, given the Lua of the value. None prints an address or a blank."""
+    """Expressions around `lua` whose printed form differs. None prints an address or a blank."""
     pair = mismatch.got, mismatch.expected
     if mismatch.sign is Sign.METATABLE:
         return [f"type(getmetatable({lua}))"]

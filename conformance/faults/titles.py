@@ -1,4 +1,4 @@
-"""The title of a fault: a short piece of its smallest program, what the target does there, and what that needs."""
+"""The title of a fault: a piece of its smallest program, what the target does there, and what that needs."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -226,7 +226,7 @@ def _wrong_values(
     )
     pair = f"{ours}, not {theirs}" if ours != theirs else f"another table, not {theirs}"
     if first.sign is Sign.OTHER_ERROR:
-        yield f"raises {_error(sides[0], names, _LONGEST_VALUE)}, not {_error(sides[1], names, _LONGEST_VALUE)}"
+        yield "raises " + ", not ".join(_error(side, names, _LONGEST_VALUE) for side in sides)
     elif not first.path:
         place = f" as result {first.root}" if sides[1].values[1:] else ""
         yield f"gives {pair}{place}" if is_result else f"leads to {pair}"

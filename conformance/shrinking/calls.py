@@ -52,7 +52,7 @@ def applied(call: Syntax) -> Syntax | None:
 
 
 def plain_accesses(call: Syntax, is_statement: bool) -> list[Syntax]:
-    """An operator in the place of rawget, rawset, an append, the removal of a last item, or the joining of one."""
+    """An operator in the place of rawget or rawset, or of appending, removing or joining one item."""
     callee, arguments = call.children
     shape = callee.text, len(arguments.children) if arguments.kind == "arguments" else 0, is_statement
     if shape == ("rawget", 2, False):

@@ -26,7 +26,7 @@ from oracles.python.exploration import BRIEF_FUEL
 from oracles.python.traits import TRAITS
 from oracles.uses import LARGEST_NUMBERS
 
-# Of a program that was written to have one answer, and has only lost steps. Listing its answers would take long.
+# A longer program that was made to have one answer, and has only lost steps, is not judged again.
 _LIGHTEST_TRUSTED = 200
 _MOST_RESUMED = 6  # times that a batch is taken up again after a death of another kind
 _MOST_CHOICES = 24  # sets of choices that are tried for one candidate

@@ -23,7 +23,7 @@ class Candidate(NamedTuple):
 
 State = TypeVar("State", bound=HasProgram)
 Question = TypeVar("Question")
-# Gets the current state and candidates, the smallest first, and returns the first so many that are interesting.
+# Gets the current state and candidates, the smallest first, and returns so many interesting ones.
 # It may yield questions on the way, so that many reductions can share one run of a target.
 Predicate = Callable[
     [State, Sequence[Candidate], int], Generator[Question, None, list[tuple[Candidate, State]]]

@@ -24,7 +24,6 @@ from oracles.python.traits import TRAITS
 from oracles.targets.program import ProgramTarget
 
 _ROUNDS_WITH_JIT = 3  # whether a fault of a compiler shows depends on addresses and hash seeds
-_SLOW_SHARE = 0.2  # of the time, kept for crashes, hangs and large tables
 _ONE_FAILURES_SHARE = 0.02  # of the time, until all others have had their turn
 _STOP = 'error("reached")'
 
@@ -68,12 +67,13 @@ class Shrinker:
         """For each, a minimal failure that it comes to, or else how far it came in `seconds`."""
         deadline = time.monotonic() + seconds
         states = self._blame_compiler(failures, deadline)
-        slow, quick = (_samples_first(states, is_slow) for is_slow in (True, False))
-        # Slow failures would hold up the quick ones, so they go apart, and neither kind takes all the time.
-        turns = [(each, deadline - seconds * _SLOW_SHARE, seconds * _ONE_FAILURES_SHARE) for each in quick]
-        turns += [(each, deadline, seconds) for each in (*slow, *quick)]
-        for places, end, most_seconds in turns:
-            self._trials.serve((self._shrinking(states, place) for place in places), end, most_seconds)
+        (slow_samples, slow), (samples, quick) = (_samples_first(states, each) for each in (True, False))
+        # Slow failures would hold up the quick ones, so they go apart. Each turn ends at a share of the time.
+        turns = [(samples, 0.2, True), ([*samples, *quick], 0.85, True), ([*slow_samples, *slow], 1, False)]
+        for places, share, is_rationed in [*turns, ([*samples, *quick], 1, False)]:
+            searches = (self._shrinking(states, place) for place in places)
+            ration = seconds * (_ONE_FAILURES_SHARE if is_rationed else 1)
+            self._trials.serve(searches, deadline - seconds * (1 - share), ration)
         return [self._minimal.get(_key(each), each) for each in states]
 
     def _blame_compiler(self, failures: Sequence[Failure], deadline: float) -> list[Failure]:
@@ -138,7 +138,7 @@ class Shrinker:
         return current if walking is reading else walking
 
     def _unreached(self, current: Failure) -> Generator[Request, None, str]:
-        """Puts an error into each metamethod and loop. If only the reference meets it, the target skips that."""
+        """Puts an error into each metamethod and loop, and names one that only the reference meets."""
         probe, got = current.result.case.probe, current.sides[0]
         stopping = {}
         for path, node in current.program.walk() if not (got.died or current.dependence) else ():

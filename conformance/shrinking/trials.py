@@ -9,13 +9,13 @@ from itertools import cycle, islice
 from typing import NamedTuple
 
 from oracles.driver.wire import Answer
-from oracles.observation import Observation, Presumption, Status
+from oracles.observation import Observation, Status
 from oracles.probe import Probe
 from oracles.targets.process import thread_pool
 from oracles.targets.program import ProgramTarget
 
 # Of the time limit. A change can make a loop endless, and the whole limit for each would be too long.
-_QUICK_SHARE, _SLOW_SHARE = 1 / 40, 1 / 10
+_QUICK_SHARE, _HEAVY_SHARE = 1 / 40, 1 / 10
 _SMALLEST_BATCH, _LARGEST_BATCH = 200, 1500  # worth a start, and short enough to keep a deadline
 _MOST_ACTIVE = 120  # searches in one lane: enough to fill a batch, and few enough that some are done early
 _MOST_EXCESS = 20_000  # characters by which an answer may be longer than real Lua's, and still be kept
@@ -40,6 +40,7 @@ class _Batch(NamedTuple):
 class Trials:
     def __init__(self, target: ProgramTarget, reference: ProgramTarget, jobs: int) -> None:
         self._target, self._reference, self._jobs = target, reference, jobs
+        self._deadline = math.inf
         self.answers: dict[Probe, Answer] = {}
         self.reference_answers: dict[Probe, Answer] = {}
 
@@ -60,7 +61,7 @@ class Trials:
 
         if len(self.reference_answers) > _MOST_REMEMBERED:
             self.answers, self.reference_answers = {}, {}
-        waiting = iter(searches)
+        waiting, self._deadline = iter(searches), deadline
         lanes: list[list[Iterator[Request]]] = [[], []]
         running: dict[int, Future[None]] = {}
         stops = self._target.stop, self._reference.stop
@@ -122,13 +123,15 @@ class Trials:
 
     def _run(self, target: ProgramTarget, answers: dict[Probe, Answer], batch: _Batch) -> None:
         probes = batch.probes
-        expects_hangs = target is self._reference or batch.until_death
+        left = (self._deadline - time.monotonic()) / target.limits.timeout
         shares = {
-            probe: _QUICK_SHARE if expects_hangs and not probe.is_heavy else _SLOW_SHARE for probe in probes
+            probe: min(left, 1 if batch.is_patient else _HEAVY_SHARE if probe.is_heavy else _QUICK_SHARE)
+            for probe in probes
         }
-        with target.limits.with_shares({} if batch.is_patient else shares):
+        with target.limits.with_shares(shares):
             for probe, answer in zip(probes, target.run(probes, batch.until_death), strict=False):
-                if isinstance(answer, Observation) and answer.presumed is Presumption.NOT_RUN:
+                # A time-out at the deadline says nothing of the program.
+                if isinstance(answer, Observation) and time.monotonic() > self._deadline:
                     continue
                 is_flood = (
                     target is self._target and len(answer) > len(self.reference_answers[probe]) + _MOST_EXCESS
