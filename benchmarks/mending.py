@@ -1,4 +1,4 @@
-"""Mends five faults in a copy of Debian's gopher-lua, and counts the claimed cases that each mend clears."""
+"""Mends five faults in a copy of Debian's gopher-lua, and counts the confirmed cases that each mend clears."""
 
 import json
 import os
@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -76,20 +77,28 @@ def build(mend: Mend, folder: Path) -> Path:
 
 
 def main() -> None:
+    started = time.monotonic()
+    check(Path(".hosts/glua"), "--no-shrink")
+    alone = time.monotonic() - started
     faults = check(Path(".hosts/glua"))["faults"]
+    confirmed, failing = (sum(len(fault[key]) for fault in faults) for key in ("confirmed", "cases"))
+    print(f"{confirmed} of {failing} failures are confirmed, in {len(faults)} faults.")
+    print(f"The gate took {alone:.0f} s, and {time.monotonic() - started - alone:.0f} s with shrinking.")
     rows = []
     for name, mend in _MENDS.items():
-        claimed = next(fault["cases"] for fault in faults if mend.case in fault["cases"])
+        own = next(fault for fault in faults if mend.case in fault["cases"])
+        listed = {fault["id"] for fault in faults if fault is not own and fault["confirmed"]}
         with tempfile.TemporaryDirectory() as folder:
-            results = check(
-                build(mend, Path(folder)), "--no-shrink", *(f"--only={case}" for case in claimed)
-            )["results"]
-        cleared = [
-            each for each in results if each["id"] in claimed and each["verdict"] in ("pass", "allowed")
-        ]
-        rows.append((name, len(claimed), len(cleared)))
-    rows.append(("all", sum(row[1] for row in rows), sum(row[2] for row in rows)))
-    print(tabulate(rows, ["fault", "cases claimed", "cleared by the mend"], "github"))
+            only = (f"--only={case}" for case in own["confirmed"])
+            left = check(build(mend, Path(folder)), "--shrink-seconds", "120", *only)["faults"]
+        ids = {case: fault["id"] for fault in left for case in fault["cases"] if case in own["confirmed"]}
+        others = sum(each in listed for each in ids.values())
+        rows.append(
+            (name, len(own["confirmed"]), len(own["confirmed"]) - len(ids), others, len(ids) - others)
+        )
+    print(
+        tabulate(rows, ["fault", "confirmed", "clear", "fail for another listed fault", "neither"], "github")
+    )
 
 
 if __name__ == "__main__":

@@ -20,37 +20,34 @@ from conformance.shrinking.shrinker import Shrinker
 from conformance.shrinking.signature import Kind
 from conformance.shrinking.syntax import parse
 from oracles.by_key import by_key
-from oracles.functions import is_under_test
 from oracles.python.traits import TRAITS
 
 _EXOTIC = {Kind.SIZE, Kind.LARGE, "proxy", "userdata", "collectgarbage", "coroutine.wrap"}
-_ARITHMETIC = ("+", "*", "/", "//", "%", "^", "<", "<=", ">", ">=")
+_LEAST_EVIDENCE_SECONDS = 3
 _EVIDENCE_SHARE = 0.12  # of the time, kept for running the programs that are shown
 
 Ranked = tuple[bool, Fault]  # whether it needs more than everyday code
 
 
-def faults_by_rule(failures: Iterable[Result], lua: str) -> list[Fault]:
+def faults_by_rule(failures: Sequence[Result], lua: str) -> list[Fault]:
     """For failures that cannot be run again: by their clause and symptom, with what was observed."""
-    known, rest = _by_verdict(failures)
-    found = [(is_exotic, fault._replace(program="")) for is_exotic, fault in known]
-    parsed = {each.case.id: Failure(each, parse(each.case.probe, TRAITS[lua]) or NO_PROGRAM) for each in rest}
+    found = [fault._replace(program="") for fault in _by_verdict(failures)]
+    rest = [each for each in failures if not _has_known_cause(each)]
     for key, alike in by_key(
-        ((each.case.rule, parsed[each.case.id].symptom.sign.name), each) for each in rest
+        ((each.case.rule, Failure(each, NO_PROGRAM).symptom.sign), each) for each in rest
     ).items():
         example = plainest(alike)
-        found.append(
-            (False, _fault(fault_id(*key), title(parsed[example.case.id]), example, alike, [example]))
-        )
-    return _ordered(found)
+        failure = Failure(example, parse(example.case.probe, TRAITS[lua]) or NO_PROGRAM)
+        fault = _fault(fault_id(*key), title(failure), example, [example], alike)
+        found.append(fault._replace(rule=rule(example, failure)))
+    return _ordered([(False, fault) for fault in found])
 
 
 def faults_by_shrinking(
-    failures: Iterable[Result], shrinker: Shrinker, seconds: float
+    failures: Sequence[Result], shrinker: Shrinker, seconds: float
 ) -> tuple[list[Fault], int]:
     """With the number of failures that were not shrunk to the end."""
-    failures = list(failures)
-    rest = _by_verdict(failures)[1]
+    rest = [each for each in failures if not _has_known_cause(each)]
     shrunk = shrinker.shrink(list(map(shrinker.parsed, rest)), seconds * (1 - _EVIDENCE_SHARE))
     others = [Member(each, Failure(each, NO_PROGRAM)) for each in failures if _has_known_cause(each)]
     faults = faults_of_shrunk([*others, *map(Member, rest, shrunk)], shrinker, seconds * _EVIDENCE_SHARE)
@@ -58,40 +55,32 @@ def faults_by_shrinking(
 
 
 def faults_of_shrunk(members: Sequence[Member], shrinker: Shrinker, seconds: float) -> list[Fault]:
-    deadline = time.monotonic() + seconds
-    found = _by_verdict(member.result for member in members)[0]
-    found = [(is_exotic, _with_lack_shown(fault, shrinker, deadline)) for is_exotic, fault in found]
+    deadline = time.monotonic() + max(seconds, _LEAST_EVIDENCE_SECONDS) if seconds else 0
+    known = _by_verdict(member.result for member in members)
+    found = [(False, _with_lack_shown(fault, shrinker, deadline)) for fault in known]
     clusters, late = clustered([each for each in members if not _has_known_cause(each.result)])
     clusters.sort(key=lambda each: (each.failure.symptom.sign.is_death, -len(each.confirmed)))
     evidence = gather_evidence([each.failure for each in clusters], shrinker, deadline)
     found += map(described, clusters, evidence, _plain_tests(clusters, evidence, shrinker))
     # A title from a program that is not shrunk would often blame the wrong thing, so these get none.
-    unexplained = [
-        _fault(fault_id(words), words, plainest(alike), alike, [])._replace(rule="")
-        for words, alike in by_key((unexplained_title(each.failure), each.result) for each in late).items()
+    unexplained = by_key((unexplained_title(each.failure), each.result) for each in late)
+    rest = [
+        _fault(fault_id(words), words, plainest(alike), [], alike) for words, alike in unexplained.items()
     ]
-    return [*_ordered(found), *unexplained]
+    return [*_ordered(found), *(fault._replace(rule="") for fault in rest)]
 
 
 def described(cluster: Cluster, evidence: Evidence, test: str = "") -> Ranked:
     failure = replace(cluster.failure, dependence=evidence.dependence)
-    function, confirmed = subject(failure), [each.result for each in cluster.confirmed]
-    others = sorted({subject(each.failure) for each in cluster.confirmed} - {function, ""})
+    confirmed, alike = ([each.result for each in some] for some in cluster)
+    others = sorted({subject(each.failure) for each in cluster.confirmed} - {subject(failure), ""})
     # Whether a program shows its fault alone may differ between machines, and must not change the id.
     signature = (cluster.failure if evidence.dependence is Dependence.SURROUNDINGS else failure).signature
-    example, cases = (
-        plainest(confirmed, function),
-        [each.result for each in (*cluster.confirmed, *cluster.alike)],
-    )
-    fault = _fault(signature.id, title(failure, others), example, cases, confirmed, evidence.printout)
+    example = plainest(confirmed, failure)
+    fault = _fault(signature.id, title(failure, others), example, confirmed, alike, evidence.printout)
     needs = failure.needs.functions | failure.needs.conditions
-    is_about_tables = (
-        needs.isdisjoint(_ARITHMETIC) or any(map(is_under_test, needs)) or bool(failure.dependence)
-    )
     is_exotic = any(each in _EXOTIC or each.startswith("__") for each in needs)
-    return is_exotic, fault._replace(
-        rule=rule(example, function, is_about_tables), depends_on=evidence.dependence, test=test
-    )
+    return is_exotic, fault._replace(rule=rule(example, failure), depends_on=evidence.dependence, test=test)
 
 
 def _plain_tests(clusters: Sequence[Cluster], evidence: Sequence[Evidence], shrinker: Shrinker) -> list[str]:
@@ -122,41 +111,33 @@ def _has_known_cause(result: Result) -> bool:
     return result.cause is Cause.MISSING or result.cause in BY_CAUSE
 
 
-def _by_verdict(failures: Iterable[Result]) -> tuple[list[Ranked], list[Result]]:
-    """The faults whose cause the judge knows already, and the other failures."""
-    faults, rest = [], []
-    for (cause, function), alike in by_key(
-        ((each.cause, each.missing_function), each) for each in failures
-    ).items():
-        example = plainest(alike, function)
-        if function:
-            shown = Printout(f"print(type({function}))", "function", "nil")
-            fault = _fault(fault_id(function), f"{function} is missing", example, alike, alike, shown)
-            faults.append((False, fault._replace(rule=rule(example, is_about_tables=False))))
-        elif cause in BY_CAUSE:
-            faults.append(
-                (False, _fault(fault_id(cause), BY_CAUSE[cause], example, alike, alike)._replace(rule=""))
-            )
-        else:
-            rest += alike
-    return faults, rest
+def _by_verdict(failures: Iterable[Result]) -> list[Fault]:
+    """The faults whose cause the judge knows already."""
+    faults = []
+    known = (((each.cause, each.missing_function), each) for each in failures if _has_known_cause(each))
+    for (cause, function), alike in by_key(known).items():
+        words, example = f"{function} is missing" if function else BY_CAUSE[cause], plainest(alike)
+        shown = Printout(f"print(type({function}))", "function", "nil") if function else None
+        faults.append(_fault(fault_id(function or cause), words, example, alike, [], shown))
+    return faults
 
 
 def _fault(
     name: str,
     words: str,
     example: Result,
-    cases: Sequence[Result],
     confirmed: Sequence[Result],
+    alike: Sequence[Result],
     shown: Printout | None = None,
 ) -> Fault:
     """Without a program that is `shown`, it has what was observed of the example."""
     sides, names = (example.reference, example.observed), example.case.probe.names
-    shown = shown or Printout(
-        "", *(describe(normalized_observation(each), names) if each else "" for each in sides)
+    observed = (describe(normalized_observation(each), names) if each else "" for each in sides)
+    cases, proved = (
+        tuple(sorted({each.case.id for each in some})) for some in ([*confirmed, *alike], confirmed)
     )
-    ids = [tuple(sorted({each.case.id for each in some})) for some in (cases, confirmed)]
-    return Fault(name, words, rule(example), basis_of(example), example.case.id, ids[0], ids[1], *shown)
+    shown = shown or Printout("", *observed)
+    return Fault(name, words, rule(example, None), basis_of(example), example.case.id, cases, proved, *shown)
 
 
 def _ordered(faults: Sequence[Ranked]) -> list[Fault]:

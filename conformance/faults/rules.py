@@ -3,10 +3,15 @@
 from collections.abc import Sequence
 
 from conformance.diagnosis.subjects import function_of
-from conformance.model.case import Basis, Workload, source_size
-from conformance.model.results import Cause, Result
-from oracles.functions import is_under_test
+from conformance.faults.titles import subject
+from conformance.model.case import Basis, Case, Workload, source_size
+from conformance.model.results import Cause, Dependence, Result
+from conformance.shrinking.failure import Failure
+from conformance.shrinking.signature import LOADERS, Construct
+from oracles.functions import TABLE_MEMBERS
 
+_ARITHMETIC = ("+", "*", "/", "//", "%", "^", "<", "<=", ">", ">=")
+_ITERATORS = {"next": "pairs", "pairs": "next"}
 _BREAKS = {
     Basis.MANUAL: "Breaks the manual",
     Basis.REFERENCE: "Departs from the reference where the manual is silent",
@@ -20,16 +25,16 @@ def basis_of(result: Result) -> Basis:
     return result.basis or (result.case.basis or Basis.MANUAL if fails_every_level else Basis.EXACT)
 
 
-def plainest(results: Sequence[Result], function: str = "") -> Result:
-    """A written case that is about `function`, if there is one, and one that breaks the manual."""
+def plainest(results: Sequence[Result], failure: Failure | None = None) -> Result:
+    """A written case that is about what `failure` needs, if there is one, and one that breaks the manual."""
 
     def rank(result: Result) -> tuple[object, ...]:
         case = result.case
-        is_written = case.workload is not Workload.FIXED and "generated" not in case.id.split("/")
+        is_generated = case.workload is Workload.FIXED or "generated" in case.id.split("/")
         basis = list(Basis).index(basis_of(result))
         return (
-            not is_written,
-            not _is_about(result, function),
+            is_generated,
+            not _is_about(case, failure),
             basis,
             result.is_unsteady,
             source_size(case),
@@ -39,21 +44,27 @@ def plainest(results: Sequence[Result], function: str = "") -> Result:
     return min(results, key=rank)
 
 
-def rule(example: Result, function: str = "", is_about_tables: bool = True) -> str:
-    """A case fails for a fault in any function that it calls, and then its clause is not what is broken."""
-    clause, breaks = example.case.clause, _BREAKS[basis_of(example)]
-    if not (clause and is_about_tables and _is_about(example, function)):
-        return f"{breaks}."
-    place = (
-        f" ({clause.manual}, {clause.section})" if clause.manual and basis_of(example) is Basis.MANUAL else ""
-    )
-    return f"{breaks}{place}: {clause.says.removesuffix('.')}."
+def rule(example: Result, failure: Failure | None) -> str:
+    """A case fails for a fault in anything that it uses, and then its clause is not what is broken."""
+    clause, basis = example.case.clause, basis_of(example)
+    if not (clause and _is_about(example.case, failure)):
+        return f"{_BREAKS[basis]}."
+    place = f" ({clause.manual}, {clause.section})" if clause.manual and basis is Basis.MANUAL else ""
+    return f"{_BREAKS[basis]}{place}: {clause.says.removesuffix('.')}."
 
 
-def _is_about(result: Result, function: str) -> bool:
-    if not function:
+def _is_about(case: Case, failure: Failure | None) -> bool:
+    if not (failure and case.clause):
+        return False
+    if failure.dependence is Dependence.COMPILER or not failure.is_minimal:
         return True
-    return is_under_test(function) and function_of(result.case) in {
-        function.removeprefix("table."),
-        *(["pairs"] if function == "next" else []),
-    }
+    if failure.unreached.startswith("__"):
+        return failure.unreached in case.clause.says
+    function = subject(failure).removeprefix("table.")
+    if function and function not in LOADERS:
+        return function_of(case) in (function, _ITERATORS.get(function)) or function in case.clause.says
+    # Only a case about the language has a rule for a program that calls nothing under test.
+    is_about_language = (
+        function_of(case) not in TABLE_MEMBERS or Construct.CUT_CALL in failure.needs.conditions
+    )
+    return is_about_language and failure.needs.conditions.isdisjoint(_ARITHMETIC)

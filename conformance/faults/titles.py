@@ -16,7 +16,7 @@ from oracles.functions import is_under_test
 from oracles.observation import NIL, Mishap, Observation, Value, is_string
 
 LONGEST_TITLE = 100  # characters
-BY_CAUSE = {
+BY_CAUSE: dict[Cause | None, str] = {
     Cause.EXPECTATION: "the reference contradicts what the case expects",
     Cause.REFERENCE_DIED: "the reference itself crashes or hangs",
     Cause.DRIVER_FAILED: "some cases fail with results that this host cannot show",
@@ -58,6 +58,7 @@ _HEAVIEST_LOADED = 30  # the weight of a program that loads one short string
 _EVENTS = {"get": "__index for the key {}", "set": "__newindex for the key {}", "len": "__len"}
 _LONGEST_CODE, _LONGEST_VALUE, _LONGEST_MESSAGE = 62, 24, 60  # characters
 _MOST_VALUES = 4  # more are counted, and not listed
+_ARGUMENT_ERROR = re.compile(r"bad argument #\d+ to \S+ \((.*)\)")
 _NUMBERED = re.compile(r"\b(function|userdata|thread)#\d+")
 
 
@@ -78,10 +79,11 @@ def unexplained_title(failure: Failure) -> str:
 
 def subject(failure: Failure) -> str:
     """The function that the program is about, if any."""
-    code = _focus(failure.program)
-    return (
-        code.children[0].text if code.kind == "function_call" and is_function(code.children[0].text) else ""
+    callees = (
+        node.children[0] if node.kind == "function_call" else node
+        for _, node in _focus(failure.program).walk()
     )
+    return next((each.text for each in callees if is_function(each.text) and each.text != "setmetatable"), "")
 
 
 def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
@@ -104,6 +106,12 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
         ways = [("code that is loaded from a string", [f", in {failure.result.case.id}", ""])]
     elif not failure.is_minimal and program.children[1:]:
         ways = [(text, [f", in {failure.result.case.id}", ", in a larger case"]) for text, _ in ways]
+    elif others and not dependence:
+        also = [f"; so {'do' if others[1:] else 'does'} {listed(others, most)}" for most in (4, 2)]
+        ways = [
+            (text, [f"{ending}{more}" for more in (*also, "") for ending in endings])
+            for text, endings in ways
+        ]
     for text, endings in ways:
         if 0 < len(text) <= _LONGEST_CODE:
             yield from (f"{opening}{text} {deed}{ending}" for deed in deeds for ending in endings)
@@ -250,7 +258,8 @@ def _value(side: Observation, value: Value, names: Sequence[str]) -> str:
 
 def _error(side: Observation, names: Sequence[str], size: int) -> str:
     value = side.values[0] if side.values else NIL
-    return f"“{elide(gist(side), size)}”" if is_string(value) else f"the value {_value(side, value, names)}"
+    words = gist(side) if len(gist(side)) <= size else _ARGUMENT_ERROR.sub(r"\1", gist(side))
+    return f"“{elide(words, size)}”" if is_string(value) else f"the value {_value(side, value, names)}"
 
 
 def _values(side: Observation, names: Sequence[str]) -> str:

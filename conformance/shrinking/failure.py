@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from conformance.diagnosis.mismatches import Symptom, symptom
+from conformance.diagnosis.mismatches import Sign, Symptom, symptom
 from conformance.judging.matching import is_reworded
 from conformance.model.results import Dependence, Result
-from conformance.shrinking.signature import LOADERS, Signature, signature
+from conformance.shrinking.signature import LOADERS, Kind, Signature, signature
 from conformance.shrinking.syntax import Syntax, listed, size_of
 from oracles.driver.wire import Answer, observe
 from oracles.observation import Observation, without_metatables
@@ -45,6 +45,15 @@ class Failure:
         """Once the target is known to skip something, the rest of the program only makes that visible."""
         if self.unreached:
             return Signature(None, frozenset(), frozenset([self.unreached]), is_minimal=True)
+        odd = self.needs.conditions.intersection(Kind) | self.needs.functions & {"userdata"}
+        if (
+            self.is_minimal
+            and odd
+            and self.symptom.sign in (Sign.RAISES, Sign.ACCEPTS)
+            and not self.dependence
+        ):
+            # Functions that treat one kind of value alike, down to the words, share a check.
+            return Signature(self.symptom, frozenset(), odd & {"userdata"} or odd, is_minimal=True)
         return self.needs.depending_on(self.dependence)
 
     def is_mended_by(self, answer: Answer) -> bool:

@@ -94,11 +94,9 @@ class Shrinker:
             return _key(failure) not in self._minimal
 
         start = states[place]
-        skipping = {
-            each.unreached: each
-            for each in self._minimal.values()
-            if each.unreached in start.needs.conditions
-        }
+        own = start.needs
+        likely = (each for each in self._minimal.values() if each.needs.functions <= own.functions)
+        skipping = {each.unreached: each for each in likely if each.unreached in own.conditions}
         if skipping and (known := skipping.get((yield from self._unreached(start)))):
             states[place] = known
             return
@@ -141,14 +139,16 @@ class Shrinker:
         """Puts an error into each metamethod and loop, and names one that only the reference meets."""
         probe, got = current.result.case.probe, current.sides[0]
         stopping = {}
-        for path, node in current.program.walk() if not (got.died or current.dependence) else ():
+        for path, node in (
+            current.program.walk() if got.status is Status.RETURNED and not current.dependence else ()
+        ):
             is_loop = node.kind == "for_statement" and node.children[1:]
             if is_loop or node.metamethod not in ("", "__mode", "__metatable", "__name"):
                 stop = leaf("identifier", _STOP if is_loop else f"function() {_STOP} end")
                 stopped = to_probe(changed(current.program, {(*path, 1): stop}), probe.names, probe.is_heavy)
                 stopping[stopped] = node.metamethod or node.children[0].kind
         yield Request([(each, (*ORDINARY, Status.SETUP)) for each in stopping])
-        for each, name in stopping.items():
+        for each, name in sorted(stopping.items(), key=lambda item: item[1]):  # metamethods first
             ours, theirs = (some.get(each) for some in (self._trials.answers, self._trials.reference_answers))
             if ours == current.result.answer and theirs and observe(theirs).values == ('"reached"',):
                 return name

@@ -52,9 +52,13 @@ class Signature:
 
     @property
     def id(self) -> str:
-        """A host may reword an error and keep the fault, so only the words of a crash count."""
+        """A host may reword an error and keep the fault, so words count only where little else does."""
         sign, message = self.symptom or (None, "")
-        how = [sign and sign.name, message if sign is Sign.CRASHES else "", self.dependence]
+        how = [
+            sign and sign.name,
+            message if sign is Sign.CRASHES or not self.functions else "",
+            self.dependence,
+        ]
         return fault_id(
             *how, *(sorted(map(str, each)) for each in (self.functions, self.conditions, self._roles))
         )
@@ -70,11 +74,13 @@ class Signature:
         """
         if self == other or self.dependence is not other.dependence:
             return self == other
-        if not (self.functions <= other.functions and self.conditions <= other.conditions):
+        if not (self.functions <= other.functions and self.conditions <= other.conditions | other.functions):
             return False
+        if self.symptom and self.symptom.message and not self.functions:
+            return self.symptom == other.symptom
         ours, theirs = (bool(each and each.sign.is_death) for each in (self.symptom, other.symptom))
         is_telling = bool(self.conditions or self.dependence)
-        if other.is_minimal:
+        if other.is_minimal and not other.functions & LOADERS:
             # Unrelated faults of one function often have a symptom in common, but seldom an odd constant.
             is_telling = (
                 is_telling and bool(self.symptom or self.dependence) and self.constants <= other.constants

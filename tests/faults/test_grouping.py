@@ -50,7 +50,10 @@ def faults(done):
     (run,) = done.json["runs"]
     failing = [key for key, verdict in done.verdicts.items() if verdict in ("fail", "crash", "timeout")]
     assert sorted(case_id for fault in run["faults"] for case_id in fault["cases"]) == sorted(failing)
-    assert all(fault["example"] in fault["cases"] for fault in run["faults"])
+    for fault in run["faults"]:
+        assert {fault["example"], *fault["confirmed"]} <= set(fault["cases"])
+        assert len(fault["title"]) <= 100
+        assert not re.search(r"cases\.lua|=case|\w#\d|\\n", fault["title"])
     return run["faults"]
 
 
@@ -58,12 +61,12 @@ def titles(done):
     return [fault["title"] for fault in faults(done)]
 
 
-def test_two_plain_bugs_and_missing_functions_are_three_faults(cli, host):
+def test_two_plain_bugs_and_two_missing_functions_are_four_faults(cli, host):
     target = host(FORWARD_ONLY_MOVE + LOSES_FALSE + " table.pack, table.sort = nil")
     only = [f"--only={glob}" for glob in ("move/overlap*", "remove/*false*", "pack", "sort/strings")]
     found = titles(cli("check", target, *only, "--format", "json"))
-    assert len(found) == 3
-    assert "table.pack and table.sort are missing" in found
+    assert len(found) == 4
+    assert {"table.pack is missing", "table.sort is missing"} <= set(found)
     assert "table.remove({false}) gives nil, not false" in found
     assert any(title.startswith("table.move({1}, 1, 2, 2) gives") for title in found)
 
@@ -71,9 +74,7 @@ def test_two_plain_bugs_and_missing_functions_are_three_faults(cli, host):
 def test_an_ignored_metamethod_is_named_with_only_the_functions_that_ignore_it(cli, host):
     only = [f"--only={name}/{case}" for name in ("concat", "unpack", "insert") for case in ("index", "proxy")]
     (title,) = titles(cli("check", host(RAW_READS), *only, "--format", "json"))
-    assert re.fullmatch(
-        r"table\.\w+\(.*, as if there were no __index; it is also ignored by (table\.concat|unpack)", title
-    )
+    assert re.fullmatch(r"table\.\w+ and table\.\w+ never call __index", title)
     assert "insert" not in title
 
 
@@ -82,7 +83,7 @@ def test_an_older_version_comes_down_to_a_few_faults(cli):
     found = titles(cli("check", "lua52", "--lua", "5.3", *LIGHT, *AMPLE_TIME, "--format", "json"))
     assert len(found) <= 8
     assert found[0] == "table.move is missing"
-    assert "as if there were no __index" in found[1]
+    assert any("never call" in title and "__index" in title for title in found[1:3])
 
 
 @pytest.mark.slow
@@ -105,7 +106,7 @@ def test_a_failure_in_the_set_up_goes_to_the_function_that_went_wrong(cli, host,
     """
     drops = "function table.insert(t, v) t[1] = v end"
     (title,) = titles(cli("check", host(drops), "--cases", write(cases), "--format", "json"))
-    assert title == "t = {1}; table.insert(t, 1) leaves t[2] as nil, not 1"
+    assert title == "table.insert({1}, 1) leaves slot 2 as nil, not 1"
 
 
 def test_the_manual_and_everyday_calls_come_first(cli, host):
@@ -130,19 +131,6 @@ def test_results_saved_without_faults_get_them(cli, host, write):
     saved = cli("check", host("table.pack = nil"), "--only", "pack", "--format", "json").json
     stored = [fault | {"program": ""} for fault in saved["runs"][0].pop("faults")]
     assert faults(cli("check", write(json.dumps(saved), "old.json"), "--format", "json")) == stored
-
-
-def test_entries_of_a_baseline_go_under_a_title_that_tells_of_no_mended_fault(cli, host, tmp_path):
-    gate = ("--baseline", "known.yaml", "--update-baseline", "--only", "pack/fresh", "--only", "sort/strings")
-    cli("check", host("table.pack, table.sort = nil"), *gate)
-    heading = "\n  ## table.pack and table.sort are missing\n"
-    assert (tmp_path / "known.yaml").read_text().endswith(f"{heading}  pack/fresh:\n  sort/strings:\n")
-    cli("check", host("table.sort = nil"), *gate)
-    assert (
-        (tmp_path / "known.yaml").read_text().endswith(":\n\n  ## table.sort is missing\n  sort/strings:\n")
-    )
-    cli("check", host(), *gate)
-    assert "##" not in (tmp_path / "known.yaml").read_text()
 
 
 @pytest.fixture
@@ -191,13 +179,14 @@ def test_a_failure_of_the_driver_is_no_crash_of_the_function(cli, host, runs_fil
     )
     done = cli("check", host(trips), "--cases", runs_file(a="table.pack(1)"), "--format", "json")
     assert done.verdicts["a"] != "crash"
-    assert not any("pack" in title for title in titles(done))
+    assert done.verdicts["a"] != "skip"
+    assert [title for title in titles(done) if "pack" in title] == []
 
 
 def test_a_crash_after_a_call_is_not_charged_to_the_function(cli, host, write):
     cases = write("cases: [{id: a, clause: pack.stores, run: \"table.pack(1), tonumber('1')\"}]")
     done = cli("check", host("function tonumber() os.exit(3) end"), "--cases", cases, "--format", "json")
-    assert titles(done) == ["tonumber(1) crashes the host, which exited with status 3"]
+    assert titles(done) == ['tonumber("a") crashes the host']
 
 
 def test_a_crash_is_charged_to_a_function_only_if_the_function_is_reached(cli, host, write):
@@ -208,6 +197,6 @@ def test_a_crash_is_charged_to_a_function_only_if_the_function_is_reached(cli, h
     """
     dying = host("function table.pack() os.exit(3) end function tonumber() os.exit(3) end")
     assert sorted(titles(cli("check", dying, "--cases", write(cases), "--format", "json"))) == [
-        "table.pack() crashes the host, which exited with status 3",
-        "tonumber(1) crashes the host, which exited with status 3",
+        "table.pack() crashes the host",
+        'tonumber("a") crashes the host',
     ]

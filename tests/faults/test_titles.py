@@ -97,14 +97,12 @@ def test_a_fault_of_error_is_one_fault_and_blames_no_table_function(cli, host):
 def test_a_fault_of_an_operator_is_shown_without_a_table(cli, host):
     found = titles(cli("check", host(TRUNCATING_MODULO), *only("hot/generated/common/1*")))
     assert len(found) == 1
-    assert re.fullmatch(r"\(?-\d\)? % \d gives -\d, not \d", found[0])
+    assert re.fullmatch(r"(in a larger script, )?\(?-\d\)? % \d gives -\d, not \d", found[0])
 
 
 def test_functions_that_refuse_a_userdata_share_a_fault(cli, host):
     (title,) = titles(cli("check", host(REFUSES_USERDATA), *only("library/*userdata*")))
-    assert re.match(
-        r"table\.\w+\(userdata\(.*raises “bad argument.*; that error also comes from table\.", title
-    )
+    assert re.match(r"table\.\w+\(userdata\(.*raises “bad.*; so do table\.", title)
 
 
 @pytest.mark.slow
@@ -166,10 +164,8 @@ def test_a_program_prints_both_outputs_when_it_is_pasted(cli, host, tmp_path, pr
 def test_every_format_shows_the_program(cli, host, tmp_path):
     check = (host(LOSES_FALSE), "--only", "remove/*false*")
     text = cli("check", *check, "--name", "mylua", "--output", "r.json", "--output", "r.md").stdout
-    lines = ["local result = table.remove({false})", "print(result)", "lua54  false", "mylua  nil"]
-    assert (
-        "table.remove({false}) gives nil, not false\n" + "".join(f"      {line}\n" for line in lines) in text
-    )
+    lines = ["local result = table.remove({false})", "print(result)", "expected  false", "got       nil"]
+    assert "".join(f"      {line}\n" for line in lines) in text
     report = (tmp_path / "r.md").read_text()
     assert "```lua\nlocal result = table.remove({false})\nprint(result)\n```" in report
     assert re.search(r"- mylua \(Lua 5\.4\\?\) prints `nil`\n- Lua 5\.4\.\d+ prints `false`", report)
@@ -265,8 +261,8 @@ def test_crashes_are_told_apart_by_the_last_words_of_the_host(cli, host, runs_fi
     """
     cases = runs_file(a="table.pack({})", b="table.pack(true)", c="table.pack(0.5)")
     assert sorted(titles(cli("check", host(dying), "--cases", cases, *only()))) == [
-        "table.pack() crashes the host, which exited with status 3: no clause for",
-        "table.pack({}) exhausts memory, which crashes the host",
+        "table.pack() crashes the host: no clause for",
+        "table.pack({}) exhausts the host's memory",
     ]
 
 
@@ -307,7 +303,7 @@ def test_load_is_not_blamed_for_the_code_that_it_compiles(cli, host, runs_file):
     lenient = "local real = table.insert function table.insert(...) pcall(real, ...) end"
     cases = runs_file(a="table.insert({})", b="load('return table.insert({})')()")
     (title,) = titles(cli("check", host(lenient), "--cases", cases, *only()))
-    assert title.startswith("table.insert({}) raises no error") and "load" not in title
+    assert title.startswith("table.insert({}) should raise") and "load" not in title
 
 
 def test_a_case_that_calls_next_and_one_that_only_the_driver_walks_are_one_fault(cli, host, runs_file):
