@@ -67,11 +67,9 @@ def print_cost(target: str, lua: str) -> None:
         printed = subprocess.run([*check, *options], capture_output=True).stdout
         seconds.append(time.perf_counter() - started)
     faults = json.loads(printed)["runs"][0]["faults"]
-    late = sum(len(fault["cases"]) for fault in faults if "not shrunk" in fault["title"])
+    confirmed = sum(len(fault["confirmed"]) for fault in faults)
     failing = sum(len(fault["cases"]) for fault in faults)
-    print(
-        f"{target} as {lua}: {len(faults)} faults in {failing} failing cases, of which {late} were not shrunk"
-    )
+    print(f"{target} as {lua}: {len(faults)} faults in {failing} failing cases, {confirmed} confirmed")
     print(f"  {seconds[0]:.1f} seconds without shrinking, and {seconds[1]:.1f} with it")
 
 

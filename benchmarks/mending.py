@@ -1,4 +1,4 @@
-"""Mends five faults in a copy of Debian's gopher-lua, and counts the confirmed cases that each mend clears."""
+"""Mends five faults in a copy of Debian's gopher-lua, and counts the confirmed cases that clear."""
 
 import json
 import os

@@ -1,6 +1,7 @@
 """Draws programs at random. Each uses a few of the forms, keys and values, so that its statements meet.
 
-The numbers here are odds and not limits. Changing one changes what a seed draws.
+Except for the open ones, programs have one permitted answer: they measure only lists without holes, and sum
+what a traversal visits. The numbers here are odds and not limits. Changing one changes what a seed draws.
 """
 
 import random
@@ -14,7 +15,7 @@ from oracles.functions import TABLE_MEMBERS
 
 T = TypeVar("T")
 
-_OPEN_SHARE = 0.4  # of the cold programs
+_OPEN_SHARE = 0.4  # of the cold programs; an open one ends in one call with any arguments
 # What all code does. Every program has some of these beside its few forms, so that those meet plain accesses.
 _PLAIN = (
     *[("store", "$t[$k] = $v")] * 4,

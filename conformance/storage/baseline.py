@@ -22,6 +22,7 @@ _RELEASE = re.compile(r"\d{1,6}(\.\d{1,6}){0,3}", re.ASCII)
 
 class FailureMode(StrEnum):
     WRONG = "wrong"
+    # A crash and a hang excuse each other, since the machine decides whether memory or time runs out first.
     CRASH = "crash"
     HANG = "hang"
     PRESUMED_HANG = "presumed-hang"  # it got only a shortened time limit, so it may be merely slow

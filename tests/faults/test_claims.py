@@ -1,0 +1,97 @@
+"""A fault claims only what was shown: no false cause, no lawful program, and no program that passes alone."""
+
+import pytest
+
+from tests.faults.test_grouping import LOSES_FALSE, faults
+from tests.faults.test_titles import only, pasted
+
+pytestmark = pytest.mark.shrinks
+
+NIL_COMPARES_EQUAL = """
+    local real = table.sort
+    function table.sort(t, less)
+      local holes, n = false, #t
+      for i = 1, n do holes = holes or rawget(t, i) == nil end
+      if not holes then return real(t, less) end
+    end
+"""
+STOPS_AT_NIL = """
+    function table.remove(t, at)
+      local n = 0
+      while t[n + 1] ~= nil do n = n + 1 end
+      at = at or n
+      local value = t[at]
+      while t[at + 1] ~= nil do t[at], at = t[at + 1], at + 1 end
+      if n > 0 then t[at] = nil end
+      return value
+    end
+"""
+MISCOUNTS_LATER = """
+    local calls = 0
+    function table.pack(...)
+      calls = calls + 1
+      return {n = select("#", ...) + (calls > 10 and 1 or 0), ...}
+    end
+"""
+REMOVES_AT_RANDOM = """
+    local real, random = table.remove, math.random
+    function table.remove(...)
+      local value = real(...)
+      return random(3) > 1 and value or nil
+    end
+"""
+
+
+def test_a_sort_that_calls_len_is_not_said_to_ignore_it(cli, host):
+    found = faults(cli("check", host(NIL_COMPARES_EQUAL, "lua52"), *only("sort/proxy*")))
+    assert found
+    assert not any("never call" in fault["title"] or "no __len" in fault["title"] for fault in found)
+
+
+def test_a_program_is_wrong_under_every_border(cli, host, write):
+    target = host(STOPS_AT_NIL)
+    cases = write("""
+        cases:
+        - {id: a, given: {t: "{nil, 1, 2, nil, 3, 4}"}, run: "table.remove(t, 2)"}
+    """)
+    (fault,) = faults(cli("check", target, "--cases", cases, *only()))
+    again = write(f"cases: [{{id: b, run: '(function() {fault['program']} end)()'}}]".replace("\n", " "))
+    assert fault["program"] and "{nil, 1}" not in fault["title"]
+    again.write_text(again.read_text().replace("print(", "return ("))
+    assert cli("check", target, "--cases", again, "--no-shrink").returncode == 1
+
+
+@pytest.mark.parametrize(
+    ("prelude", "call", "depends_on", "words"),
+    [
+        (MISCOUNTS_LATER, "table.pack({})", "earlier-calls", "only after earlier calls"),
+        (REMOVES_AT_RANDOM, "table.remove({{{}}})", "chance", "by chance"),
+    ],
+    ids=["earlier-calls", "chance"],
+)
+def test_a_fault_that_one_call_does_not_show_has_no_program(
+    cli, host, runs_file, prelude, call, depends_on, words
+):
+    cases = runs_file(**{f"c{number}": call.format(number) for number in range(1, 41)})
+    found = faults(cli("check", host(prelude), "--cases", cases, "--jobs", 1, *only()))
+    assert [(fault["depends_on"], fault["program"]) for fault in found] == [(depends_on, "")]
+    assert words in found[0]["title"] and call.partition("(")[0] in found[0]["title"]
+
+
+def test_an_empty_string_is_not_shown_as_a_blank(cli, host, runs_file, tmp_path):
+    target = host("function table.concat() return '' end")
+    (fault,) = faults(cli("check", target, "--cases", runs_file(a="table.concat({'a', 'b'})"), *only()))
+    assert 'gives "", not' in fault["title"]
+    assert fault["got"].strip() and pasted(target, fault["program"], tmp_path) == fault["got"]
+
+
+def test_an_id_does_not_depend_on_the_selection_the_hash_seed_or_other_faults(cli, host):
+    runs = [
+        (LOSES_FALSE, ["remove/*false*"]),
+        (LOSES_FALSE + " table.move = nil", ["generated/remove/small", "move/overlap-right"]),
+    ]
+    first, second = (
+        {fault["id"] for fault in faults(cli("check", host(prelude), *only(*globs), fresh=True))}
+        for prelude, globs in runs
+    )
+    assert len(first) == 1 and first < second

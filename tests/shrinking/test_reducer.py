@@ -1,0 +1,93 @@
+"""The reducer alone, with predicates that read the text of a program and run nothing."""
+
+from typing import NamedTuple
+
+import pytest
+
+from conformance.shrinking.edits import PASSES
+from conformance.shrinking.reducer import reduce
+from conformance.shrinking.syntax import Syntax, parse, size_of
+from oracles.probe import Probe
+from oracles.python.traits import TRAITS
+
+STEPS = """
+local a, b = {10, 20, 30}, {x = "left", y = "right"}
+for i = 1, 1000 do a[i] = i * 2 end
+table.insert(a, 2, b.x)
+if #a > 2 then table.sort(a, function(p, q) return p > q end) end
+local joined = table.concat(a, ", ")
+"""
+
+
+class State(NamedTuple):
+    program: Syntax
+
+
+def start(steps=STEPS, run="joined, #a, b"):
+    return State(parse(Probe((), steps, run), TRAITS["5.4"]))
+
+
+def reduced(holds, state=None, **options):
+    """The last state, and each question: the current program with its candidates."""
+
+    def predicate(current, candidates, most):
+        yield current.program, [each.program for each in candidates]
+        return [(each, State(each.program)) for each in candidates if holds(each.program.text)][:most]
+
+    steps, questions = reduce(state or start(), PASSES, predicate, **options), []
+    try:
+        while True:
+            questions.append(next(steps))
+    except StopIteration as stop:
+        return stop.value, questions
+
+
+@pytest.mark.parametrize(
+    ("needed", "program"),
+    [
+        (["table.sort("], "return table.sort()"),
+        (["table.concat("], "return table.concat()"),
+        (['"right"'], 'return "right"'),
+        (["table.insert(", "table.sort("], "table.insert() return table.sort()"),
+    ],
+)
+def test_only_what_the_predicate_needs_is_left(needed, program):
+    last, _ = reduced(lambda text: all(each in text for each in needed))
+    assert last.program.text == program
+
+
+def test_a_predicate_that_never_holds_leaves_the_program_as_it_was():
+    last, questions = reduced(lambda text: False)
+    assert last == start() and questions
+
+
+def test_each_candidate_is_smaller_and_is_lua():
+    _, questions = reduced(lambda text: "table.sort(" in text and "1000" in text)
+    for current, candidates in questions:
+        assert all(size_of(each) < size_of(current) for each in candidates)
+        assert all(parse(Probe((), f"do {each.text} end", ""), TRAITS["5.4"]) for each in candidates)
+
+
+def test_a_result_cannot_be_reduced_again():
+    def holds(text):
+        return "for " in text and "#" in text
+
+    last, _ = reduced(holds)
+    assert holds(last.program.text) and reduced(holds, last)[0] == last
+
+
+def test_a_long_program_takes_far_fewer_rounds_than_it_has_statements():
+    steps = "\n".join(f"t[{number}] = {'true' if number == 137 else 1}" for number in range(300))
+    last, questions = reduced(lambda text: "true" in text, start(f"local t = {{}} {steps}", "t"))
+    assert last.program.text == "return true" and len(questions) < 30
+
+
+def test_the_caller_can_end_it_at_any_state():
+    seen = []
+
+    def goes_on(state):
+        seen.append(state.program.text)
+        return "for " in state.program.text
+
+    last, _ = reduced(lambda text: "table.sort(" in text, goes_on=goes_on)
+    assert last is None and "for " not in seen[-1] and all("for " in text for text in seen[:-1])
