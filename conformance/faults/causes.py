@@ -10,7 +10,7 @@ from conformance.faults.clustering import Cluster, Member, clustered
 from conformance.faults.demo_program import Printout
 from conformance.faults.evidence import Evidence, gather_evidence
 from conformance.faults.rules import basis_of, plainest, rule
-from conformance.faults.titles import BY_CAUSE, subject, title, unexplained_title
+from conformance.faults.titles import BY_CAUSE, UNSTEADY, subject, title, unexplained_title
 from conformance.model.case import Basis
 from conformance.model.results import Cause, Dependence, Fault, Level, Result, fault_id, merged_by_id
 from conformance.plain.tap_files import PlainTest, TapWriter
@@ -61,6 +61,10 @@ def faults_of_shrunk(members: Sequence[Member], shrinker: Shrinker, seconds: flo
     clusters, late = clustered([each for each in members if not _has_known_cause(each.result)])
     clusters.sort(key=lambda each: (each.failure.symptom.sign.is_death, -len(each.confirmed)))
     evidence = gather_evidence([each.failure for each in clusters], shrinker, deadline)
+    for cluster, shown in zip(clusters, evidence, strict=True):
+        if cluster.failure.reads_by_itself and shown.dependence in UNSTEADY:  # `next` was blamed by accident
+            written = cluster.confirmed[0].result
+            cluster.confirmed[0] = Member(written, replace(shrinker.parsed(written), is_minimal=True))
     found += map(described, clusters, evidence, _plain_tests(clusters, evidence, shrinker))
     # A title from a program that is not shrunk would often blame the wrong thing, so these get none.
     unexplained = by_key((unexplained_title(each.failure), each.result) for each in late)

@@ -29,6 +29,7 @@ def clustered(members: Sequence[Member]) -> tuple[list[Cluster], list[Member]]:
     for member in sorted(members, key=_simplest_first):
         own = member.failure.signature
         causes = [each for each in clusters if each.covers(own)]
+        causes = causes or [each for each in clusters if each.covers(member.failure.needs)]
         # Of several, one that fails in the same way is the likelier, and so is one that needs more.
         causes = [each for each in causes if each.symptom == own.symptom] or causes
         causes = [
@@ -48,6 +49,6 @@ def clustered(members: Sequence[Member]) -> tuple[list[Cluster], list[Member]]:
 
 
 def _simplest_first(member: Member) -> tuple[object, ...]:
-    own = member.failure.signature
+    own = member.failure.signature if member.failure.unreached else member.failure.needs
     needs = len(own.functions) + len(own.conditions) + len(own.constants)
     return not own.is_minimal, needs, member.failure.size, member.result.case.id

@@ -38,14 +38,17 @@ def gather_evidence(failures: Sequence[Failure], shrinker: Shrinker, deadline: f
         found = (printout(each, answers.get(each.probe), failure) for each in options[failure])
         shown, is_steady = next(filter(None, found), None), all(patterns.get(failure, ()))
         runs = _RUNS_WITH_JIT if target.identity.has_jit else 1
-        if is_steady and (not shown or all(_shows(target, shown, failure) for _ in range(runs))):
+        if is_steady and shown and all(_shows(target, shown, failure) for _ in range(runs)):
             return Evidence(shown, failure.dependence)
+        otherwise = Dependence.SURROUNDINGS if shown else None
         if failure not in patterns:
-            return Evidence(None, failure.dependence or Dependence.SURROUNDINGS)
+            return Evidence(None, failure.dependence or otherwise)
         first, second = (_patterns(target, [failure])[failure] for _ in range(2))
         if first != second:
             return Evidence(None, Dependence.CHANCE)
-        return Evidence(None, Dependence.EARLIER_CALLS if len(set(first)) > 1 else Dependence.SURROUNDINGS)
+        if len(set(first)) > 1:
+            return Evidence(None, Dependence.EARLIER_CALLS)
+        return Evidence(None, otherwise if first[0] else Dependence.SURROUNDINGS)
 
     with thread_pool(shrinker.jobs, target.stop) as pool:
         return list(pool.map(gather, failures))

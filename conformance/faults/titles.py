@@ -50,7 +50,7 @@ _OPENINGS: dict[Dependence | None, str] = {
     Dependence.COMPILER: "JIT compiler: ",
     Dependence.SURROUNDINGS: "in a larger script, ",
 }
-_UNSTEADY: dict[Dependence | None, str] = {
+UNSTEADY: dict[Dependence | None, str] = {
     Dependence.EARLIER_CALLS: "only after earlier calls",
     Dependence.CHANCE: "by chance, in some runs of one and the same call",
 }
@@ -91,8 +91,8 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     program, brief = _inlined(failure.program), _DEEDS.get(failure.symptom.sign, "goes wrong")
     code, needs, dependence = _focus(program), _needs(failure, None), failure.dependence
     name = subject(failure) or "code"
-    if dependence in _UNSTEADY:
-        yield f"{subject(failure) or listed(needs[:2]) or name} {brief} {_UNSTEADY[dependence]}"
+    if dependence in UNSTEADY:
+        yield f"{subject(failure) or listed(needs[:2]) or name} {brief} {UNSTEADY[dependence]}"
     if failure.unreached.startswith("__"):
         names = list(dict.fromkeys([subject(failure) or _shown(code), *others]))
         for most in range(len(names) + 1, 1, -1):
@@ -100,18 +100,16 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     opening, deeds = _OPENINGS.get(dependence, ""), [*_deeds(failure, program, code), brief]
     if dependence is Dependence.COMPILER:
         deeds = [f"{brief if failure.symptom.sign.is_death else 'goes wrong'} in a hot loop"]
+    beside_name = [each for each in needs if not f".{name}".endswith(f".{each}")]
     # Each way to name the code, with the endings that say what else it needs.
-    ways = [(_shown(code), _with(_needs(failure, code))), (name, _with([*filter(name.__ne__, needs)]))]
+    ways = [(_shown(code), _with(_needs(failure, code))), (name, _with(beside_name))]
     if failure.needs.functions & LOADERS and program.weight > _HEAVIEST_LOADED:
         ways = [("code that is loaded from a string", [f", in {failure.result.case.id}", ""])]
     elif not failure.is_minimal and program.children[1:]:
         ways = [(text, [f", in {failure.result.case.id}", ", in a larger case"]) for text, _ in ways]
     elif others and not dependence:
         also = [f"; so {'do' if others[1:] else 'does'} {listed(others, most)}" for most in (4, 2)]
-        ways = [
-            (text, [f"{ending}{more}" for more in (*also, "") for ending in endings])
-            for text, endings in ways
-        ]
+        ways = [(text, [end + more for end in endings]) for more in (*also, "") for text, endings in ways]
     for text, endings in ways:
         if 0 < len(text) <= _LONGEST_CODE:
             yield from (f"{opening}{text} {deed}{ending}" for deed in deeds for ending in endings)
@@ -193,7 +191,8 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
     ordered = sorted(
         {*conditions, *keys}, key=lambda each: (not each.startswith("__"), each not in keys, each)
     )
-    return [*(words.get(each, each) for each in ordered), *sorted(functions)]
+    telling_first = sorted([*ordered, *sorted(functions)], key=lambda each: each != "userdata")
+    return [words.get(each, each) for each in telling_first]
 
 
 def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:

@@ -46,12 +46,8 @@ class Failure:
         if self.unreached:
             return Signature(None, frozenset(), frozenset([self.unreached]), is_minimal=True)
         odd = self.needs.conditions.intersection(Kind) | self.needs.functions & {"userdata"}
-        if (
-            self.is_minimal
-            and odd
-            and self.symptom.sign in (Sign.RAISES, Sign.ACCEPTS)
-            and not self.dependence
-        ):
+        is_check = self.symptom.sign in (Sign.RAISES, Sign.ACCEPTS) and not self.needs.functions & LOADERS
+        if self.is_minimal and odd and is_check and not self.dependence:
             # Functions that treat one kind of value alike, down to the words, share a check.
             return Signature(self.symptom, frozenset(), odd & {"userdata"} or odd, is_minimal=True)
         return self.needs.depending_on(self.dependence)

@@ -97,7 +97,9 @@ class Shrinker:
         own = start.needs
         likely = (each for each in self._minimal.values() if each.needs.functions <= own.functions)
         skipping = {each.unreached: each for each in likely if each.unreached in own.conditions}
-        if skipping and (known := skipping.get((yield from self._unreached(start)))):
+        # An error may come before the metamethod for any other reason.
+        has_returned = start.sides[0].status is Status.RETURNED
+        if skipping and has_returned and (known := skipping.get((yield from self._unreached(start)))):
             states[place] = known
             return
         # Near its threshold, a crash or a hang comes and goes.
@@ -139,9 +141,9 @@ class Shrinker:
         """Puts an error into each metamethod and loop, and names one that only the reference meets."""
         probe, got = current.result.case.probe, current.sides[0]
         stopping = {}
-        for path, node in (
-            current.program.walk() if got.status is Status.RETURNED and not current.dependence else ()
-        ):
+        # A function that refuses a userdata calls none of its metamethods, and the refusal is the fault.
+        is_refused = got.status is not Status.RETURNED and "userdata" in current.needs.functions
+        for path, node in () if got.died or is_refused or current.dependence else current.program.walk():
             is_loop = node.kind == "for_statement" and node.children[1:]
             if is_loop or node.metamethod not in ("", "__mode", "__metatable", "__name"):
                 stop = leaf("identifier", _STOP if is_loop else f"function() {_STOP} end")

@@ -44,7 +44,7 @@ class Exploration:
         traits: Traits,
         narrow: Traits | None,
         closed: Collection[Freedom],
-        fuel: int | None,
+        fuel: int | None = None,
     ) -> None:
         """`narrow` has the smaller numbers of a target that was built so."""
         self._source, self._fuel = source, fuel or FUEL

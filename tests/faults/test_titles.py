@@ -102,7 +102,7 @@ def test_a_fault_of_an_operator_is_shown_without_a_table(cli, host):
 
 def test_functions_that_refuse_a_userdata_share_a_fault(cli, host):
     (title,) = titles(cli("check", host(REFUSES_USERDATA), *only("library/*userdata*")))
-    assert re.match(r"table\.\w+\(userdata\(.*raises “bad.*; so do table\.", title)
+    assert re.match(r"table\.\w+ raises “.*table expected.*”, with userdata.*; so do table\.", title)
 
 
 @pytest.mark.slow
@@ -168,7 +168,7 @@ def test_every_format_shows_the_program(cli, host, tmp_path):
     assert "".join(f"      {line}\n" for line in lines) in text
     report = (tmp_path / "r.md").read_text()
     assert "```lua\nlocal result = table.remove({false})\nprint(result)\n```" in report
-    assert re.search(r"- mylua \(Lua 5\.4\\?\) prints `nil`\n- Lua 5\.4\.\d+ prints `false`", report)
+    assert re.search(r"- expected `false`, from Lua 5\.4\.\d+\n- got `nil`, from mylua \(Lua 5\.4", report)
     assert "[manual 5.4 §6.6](https://www.lua.org/manual/5.4/" in report
     cli("report", "r.json", "--output", "r.html")
     assert (
