@@ -698,7 +698,8 @@ behaviours:
     topics: [metamethods]
     clauses: [remove.metamethods]
     lua: |
-      local t = setmetatable({}, {__index = {"inherited"}, __len = function() return 1 end})
+      local store = {"inherited"}
+      local t = setmetatable({}, {__index = store, __newindex = store, __len = function() return 1 end})
       print((table.remove(t)))
     prints: {yes: inherited, raw: nil}
 

@@ -23,7 +23,11 @@ _MOST_MISMATCHES = 3  # to try; the first nearly always prints
 _MOST_SKIPPED = 8  # results before the one that differs, each as `_`
 # In place of the host's own, which a case cannot reach. It keeps the text in a table, as no upvalue is safe.
 _PRINT = "function(value) printed[1] = tostring(value) end"
-_INSTEAD = {Sign.HANGS: "(it hangs)", Sign.REJECTS: "(a syntax error)"}
+_INSTEAD = {
+    Sign.RUNS_OUT_OF_MEMORY: "(it runs out of memory)",
+    Sign.HANGS: "(it hangs)",
+    Sign.REJECTS: "(a syntax error)",
+}
 
 
 class Printout(NamedTuple):

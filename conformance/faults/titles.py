@@ -108,8 +108,8 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     elif not failure.is_minimal and program.children[1:]:
         ways = [(text, [f", in {failure.result.case.id}", ", in a larger case"]) for text, _ in ways]
     elif others and not dependence:
-        also = [f"; so {'do' if others[1:] else 'does'} {listed(others, most)}" for most in (4, 2)]
-        ways = [(text, [end + more for end in endings]) for more in (*also, "") for text, endings in ways]
+        also = f"; so {'do' if others[1:] else 'does'} {listed(others, 2)}"
+        ways = [(text, [end + more for end in endings]) for more in (also, "") for text, endings in ways]
     for text, endings in ways:
         if 0 < len(text) <= _LONGEST_CODE:
             yield from (f"{opening}{text} {deed}{ending}" for deed in deeds for ending in endings)
@@ -174,7 +174,7 @@ def _as_statement(code: Syntax) -> Syntax:
 
 def _needs(failure: Failure, code: Syntax | None) -> list[str]:
     """In words, what the program has beyond `code`."""
-    own = failure.needs
+    own = failure.needs.depending_on(failure.dependence)
     shown = signature(_as_statement(code), None) if code else None
     functions = own.functions - {"setmetatable", *(shown.functions if shown else ())}
     conditions = own.conditions - {failure.result.case.rule} - (shown.conditions if shown else frozenset())

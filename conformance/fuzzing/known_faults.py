@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from conformance.model.case import Case
-from conformance.model.results import Result
+from conformance.model.results import Dependence, Result
 from conformance.shrinking.failure import Failure
 from conformance.shrinking.shrinker import Shrinker
 from conformance.shrinking.signature import Signature, signature
@@ -130,4 +130,8 @@ class KnownFaults:
 
 
 def _kind(failure: Failure) -> object:
-    return failure.symptom, failure.needs.functions
+    return (
+        failure.symptom,
+        failure.needs.functions,
+        failure.needs.depending_on(Dependence.COMPILER).conditions,
+    )

@@ -33,6 +33,8 @@ class Kind(StrEnum):
 
 
 KEY, VALUE = "key", "value"  # the roles of a constant, beside an argument's position
+BRANCH = "a branch"  # at which compiled code may be left
+_COMPARISONS = frozenset(["==", "<", "<=", ">", ">=", BRANCH])
 LOADERS = frozenset(["load", "loadstring"])
 _PLAIN = (Kind.PLAIN_NUMBER, Kind.PLAIN_STRING, Kind.OBJECT)
 _GLOBALS = {*SAFE_GLOBALS, *OF_CASES} - {*LIBRARIES}
@@ -72,7 +74,9 @@ class Signature:
 
         Before a program is minimal, its constants may yet come into any role.
         """
-        if self == other or self.dependence is not other.dependence:
+        # Nearly any program has all that a compiler's fault needs, so one that needs a branch shows another.
+        needs_branch = other.is_minimal and BRANCH in other.conditions - self.conditions
+        if self == other or self.dependence is not other.dependence or needs_branch:
             return self == other
         if not (self.functions <= other.functions and self.conditions <= other.conditions | other.functions):
             return False
@@ -82,10 +86,10 @@ class Signature:
         is_telling = bool(self.conditions or self.dependence)
         if other.is_minimal and not other.functions & LOADERS:
             # Unrelated faults of one function often have a symptom in common, but seldom an odd constant.
-            is_telling = (
-                is_telling and bool(self.symptom or self.dependence) and self.constants <= other.constants
-            )
-            return is_telling and (self.symptom == other.symptom or not (ours or theirs))
+            has_same_words = bool(self.symptom and self.symptom.message) and self.symptom == other.symptom
+            is_telling = (is_telling and bool(self.symptom or self.dependence)) or has_same_words
+            is_alike = self.symptom == other.symptom or not (ours or theirs)
+            return is_telling and is_alike and self.constants <= other.constants
         return (self.symptom == other.symptom and bool(self.functions or is_telling)) or (
             is_telling and not (ours or theirs)
         )
@@ -95,6 +99,7 @@ class Signature:
         if dependence is None:
             return self
         telling = {each for each in self.conditions if each == "#" or each.startswith("__")}
+        telling |= {BRANCH} if dependence is Dependence.COMPILER and self.conditions & _COMPARISONS else set()
         keys = {each for each in self.constants if each[0] == KEY and dependence is Dependence.COMPILER}
         symptom = self.symptom if self.symptom and self.symptom.sign.is_death else None
         return replace(

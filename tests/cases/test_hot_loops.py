@@ -40,11 +40,11 @@ def test_a_topic_can_be_left_out(cli):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("heavy", "verdict"), [("true", "pass"), ("false", "timeout")])
-def test_a_heavy_case_gets_time_by_the_speed_of_the_target(cli, host, write, heavy, verdict):
+@pytest.mark.parametrize("heavy", ["true", "false"])
+def test_the_time_limit_that_was_asked_for_counts_for_a_heavy_case_too(cli, host, write, heavy):
     cases = write(f"cases: [{{id: a, heavy: {heavy}, steps: 'for i = 1, 4e6 do end', run: '1'}}]")
     done = cli("check", host(SLOW), "--cases", cases, "--timeout", "0.2", "--format", "json")
-    assert done.verdicts == {"a": verdict}
+    assert done.verdicts == {"a": "timeout"}
 
 
 @pytest.mark.slow

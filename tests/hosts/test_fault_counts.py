@@ -42,5 +42,17 @@ def test_gopher_luas_spelling_of_a_number_is_not_blamed_on_concat(cli):
 
 def test_gopher_luas_far_key_is_blamed_and_not_next(cli):
     (fault,) = faults_of(cli, *GOPHER, "--only", "large/far-key/60000000/constructor", "--memory", "256M")
-    assert fault["title"].startswith("{[60000000] = 1} exhausts memory")
+    assert fault["title"].startswith("{[60000000] = 1} exhausts the host's memory")
     assert "out of memory" in fault["got"]
+
+
+def test_gopher_luas_skipped_loop_is_named_and_has_the_written_case_as_its_example(cli):
+    found = faults_of(cli, *GOPHER, "--only", "next/in-for*", "--only", "walk/*/1")
+    (loop,) = [fault for fault in found if "never runs its body" in fault["title"]]
+    assert loop["title"].startswith("the loop for ") and loop["example"].startswith("next/in-for")
+
+
+def test_gopher_luas_separator_claims_only_the_cases_with_a_number_there(cli):
+    found = faults_of(cli, *GOPHER, "--only", "concat", "--skip-heavy")
+    (fault,) = [each for each in found if each["title"].startswith("table.concat({}, 1) raises")]
+    assert fault["confirmed"] and all("separator" in case_id for case_id in fault["confirmed"])

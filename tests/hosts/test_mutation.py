@@ -18,6 +18,6 @@ def test_the_suites_run_on_the_named_mutants(tmp_path):
     command = [sys.executable, "-m", "benchmarks.mutation", lax_next, same_object]
     run = subprocess.run([*command, "--keep", tmp_path / "kept"], cwd=ROOT, capture_output=True, text=True)
     assert run.returncode == 0, run.stderr
-    assert f"{lax_next}: gate failed, fuzz failed, puc passed\n- luaL_checktype(" in run.stdout
-    assert run.stdout.splitlines()[-1].replace("|", "").split() == ["all", "1", "1", "1", "0", "1", "0"]
+    assert f"{lax_next}: gate failed, plain failed, fuzz failed, puc passed\n- luaL_checktype(" in run.stdout
+    assert run.stdout.splitlines()[-1].replace("|", "").split() == ["all", "1", "1", "1", "0", "1", "1", "0"]
     assert {path.name for path in (tmp_path / "kept").iterdir()} == {"original", lax_next}

@@ -9,7 +9,9 @@ import pytest
 from tests.hosts.conftest import HOSTS
 from tests.support.plain_tests import run_folder
 
-SUBJECTS = [f"--only={name}" for name in ("insert", "unpack", "concat", "keys", "pairs", "length", "move")]
+SUBJECTS = [
+    f"--only={name}" for name in ("insert", "remove", "unpack", "concat", "keys", "pairs", "length", "move")
+]
 
 
 @pytest.mark.parametrize(

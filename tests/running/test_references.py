@@ -76,7 +76,9 @@ def test_luajit_held_to_luau_is_told_what_it_lacks(cli):
         f"--only=luau/{name}" for name in ("clone", "create", "find", "freeze", "arguments", "for-over-table")
     ]
     found = titles(cli("check", "luajit21", "--lua", "luau", *only, "--format", "json"))
-    assert all(f"table.{name}" in found[0] for name in ("clone", "create", "find", "freeze", "isfrozen"))
+    assert all(
+        f"table.{name} is missing" in found for name in ("clone", "create", "find", "freeze", "isfrozen")
+    )
     assert any(re.search(r"\bfor \w+ in \{.*raises", title) for title in found)
 
 

@@ -122,7 +122,7 @@ def test_every_kind_of_difference_in_generated_programs_has_a_row(table, old, ne
     differing = [result for result in results if result.verdict.breaks_gate]
     rows = [each.behaviour for each in changes(table, old, new).values()]
     lacking = []
-    for fault in faults_by_shrinking(differing, Shrinker(judge, 2), 300).faults:
+    for fault in faults_by_shrinking(differing, Shrinker(judge, 2), 300)[0]:
         functions, metamethods = kinds(fault.program or fault.title)
         if not any(
             (functions & kinds(row.lua)[0] or (not functions and "numbers" in row.case.topics))
