@@ -40,7 +40,7 @@ class Identity(NamedTuple):
     sees_metatables: bool = True
     runs_heavy_probes: bool = True
     driver_flaws: tuple[str, ...] = ()  # keys of DRIVER_FLAWS
-    is_slow_to_start: bool = False
+    start_seconds: float = 0  # of a run with no case
 
     @property
     def has_jit(self) -> bool:

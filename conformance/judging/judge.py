@@ -11,6 +11,7 @@ from oracles.driver.wire import Answer, is_ordinary, observe
 from oracles.errors import InputError
 from oracles.observation import ERRORS, ORDINARY, Mishap, Observation, Status, without_metatables
 from oracles.targets import Target
+from oracles.targets.program import SLOW_START
 from oracles.targets.real import syntax_error
 from oracles.versions import Version
 
@@ -29,7 +30,7 @@ class Judge:
         self._level = level
         self.target, self.reference = target, reference
         self._target, self._reference = target.identity, reference.identity
-        self.is_slow_to_start = self._target.is_slow_to_start
+        self.is_slow_to_start = self._target.start_seconds > SLOW_START
         self.missing = MissingFeatures(self._target, self._reference)
         self._reference_lacks = MissingFeatures(self._reference)
 

@@ -19,6 +19,7 @@ from conformance.model.skips import Party, Skip
 from oracles.driver.wire import Answer, is_ordinary, observe
 from oracles.observation import Observation, Status, without_metatables
 from oracles.targets import Target
+from oracles.targets.program import SLOW_START
 from oracles.targets.second_runs import second_runs
 from oracles.versions import Version
 
@@ -32,7 +33,7 @@ class Peers:
         self, versions: tuple[Version, Version], level: Level, reference: Target, target: Target
     ) -> None:
         self._versions, self._level, self.reference, self.target = versions, level, reference, target
-        self.is_slow_to_start = reference.identity.is_slow_to_start or target.identity.is_slow_to_start
+        self.is_slow_to_start = max(each.identity.start_seconds for each in (reference, target)) > SLOW_START
         self._missing = [MissingFeatures(side.identity) for side in (reference, target)]
 
     def exemption(self, case: Case) -> Result | None:

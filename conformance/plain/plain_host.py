@@ -16,7 +16,7 @@ from oracles.python.traits import TRAITS
 from oracles.targets.command import NoDriver
 from oracles.targets.essentials import lacking_essentials
 from oracles.targets.opening import unknown_version
-from oracles.targets.program import SLOW_START, LaunchOptions
+from oracles.targets.program import LaunchOptions
 from oracles.versions import VERSIONS, Version, newest
 
 _TABLE = "holds({[1] = {}, [2] = 5}, {[1] = new({}), [2] = %d})"
@@ -56,7 +56,7 @@ def open_plain(problem: NoDriver, asked: Version | None, options: LaunchOptions)
         float_bits=32 if "float32" in found else 64,
         build_options=found,
         sees_metatables=False,
-        is_slow_to_start=ending.seconds > SLOW_START,
+        start_seconds=ending.seconds,
     )
     target.notes.append(f"the cases ran as plain tests, since {_reason(problem.symptom, lacking)}")
     return target

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from conformance.judging.judge import Judge
 from conformance.model.results import Result, Run
 from conformance.running.settings import Settings
-from oracles.targets.program import ProgramTarget
+from oracles.targets.program import SLOW_START, ProgramTarget
 
 # Shrinking gets this share of the time that the cases took without their hangs, so a run less than doubles.
 _TIME_SHARE = 0.8
-_FEWEST_SECONDS = 15  # a short run still needs some dozens of starts, and as many waits if its cases hung
+_FEWEST_SECONDS = 15  # a short run needs them too, and as many again if its cases hung
+_FEWEST_STARTS = 60  # of the target: one for each round of candidates
 _SECONDS_FOR_A_REPORT = 420  # what is published should not depend on the machine
 
 
@@ -39,9 +40,11 @@ def _shrinking_seconds(judge: Judge, settings: Settings, took: float) -> float:
         return 0
     if settings.shrinking_seconds is not None:
         return settings.shrinking_seconds
-    if judge.target.identity.is_slow_to_start:  # shrinking takes dozens of starts
+    if (start := judge.target.identity.start_seconds) > SLOW_START:
         return 0
     if settings.confirms_every_hang:
         return _SECONDS_FOR_A_REPORT
     hung = judge.target.limits.seconds_hung
-    return max(_TIME_SHARE * (took - hung), _FEWEST_SECONDS + min(hung, _FEWEST_SECONDS))
+    return max(
+        _TIME_SHARE * (took - hung), _FEWEST_SECONDS + min(hung, _FEWEST_SECONDS), _FEWEST_STARTS * start
+    )

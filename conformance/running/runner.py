@@ -275,8 +275,8 @@ class Runner:
             yield "failures are grouped by the rule that they test, not by cause, since they were not shrunk"
         if unshrunk := sum(run.unshrunk for run in runs):
             yield (
-                f"the time for shrinking ran out, and {counted(unshrunk, 'failure')} had to be grouped with "
-                "similar ones; raise --shrink-seconds to give it more"
+                f"the time for shrinking ran out before the cause of {counted(unshrunk, 'failure')} was "
+                "confirmed; raise --shrink-seconds to give it more"
             )
         if any(run.is_cut_short and not run.is_interrupted for run in runs):
             yield "the run stopped at its first failure, as --fail-fast asks"

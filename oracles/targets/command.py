@@ -9,7 +9,7 @@ from oracles.driver.script import Preload, build_script
 from oracles.errors import InputError
 from oracles.targets.essentials import prints_y
 from oracles.targets.process import SCRIPT, Launcher, ProcessResult
-from oracles.targets.program import SLOW_START, LaunchOptions, ProgramTarget
+from oracles.targets.program import LaunchOptions, ProgramTarget
 from oracles.targets.start_up import greet, start_up
 from oracles.versions import Version
 
@@ -39,7 +39,7 @@ def open_command(name: str, version: Version | None, options: LaunchOptions) -> 
         raise _diagnose(name, launcher, ending, script, timeout, preload)
     if symptom := transcript.misreport(name):
         raise NoDriver(name, launcher, symptom, ending.next_start_limit(timeout))
-    identity = transcript.identity(name)._replace(is_slow_to_start=ending.seconds > SLOW_START)
+    identity = transcript.identity(name)._replace(start_seconds=ending.seconds)
     write_script = partial(
         build_script,
         preload=preload.source,

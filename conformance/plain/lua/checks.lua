@@ -73,7 +73,7 @@ abilities["load"] = function() return (loadstring or load)("return 7")() == 7 en
 
 -- Plain Lua has no way to make a userdata after 5.1, so one is borrowed from the library if there is one.
 local function userdata(fields)
-  local made = newproxy and newproxy(true) or select(2, debug.getupvalue(string.gmatch("", ""), 3))
+  local made = newproxy and newproxy(true) or select(3, pcall(debug.getupvalue, string.gmatch("", ""), 3))
   if type(made) ~= "userdata" then made = io.tmpfile() made:close() end
   if not newproxy then debug.setmetatable(made, {}) end
   for name, value in pairs(fields or {}) do (debug or _G).getmetatable(made)[name] = value end
