@@ -69,7 +69,7 @@ class Shrinker:
         states = self._blame_compiler(failures, deadline)
         (slow_samples, slow), (samples, quick) = (_samples_first(states, each) for each in (True, False))
         # Slow failures would hold up the quick ones, so they go apart. Each turn ends at a share of the time.
-        turns = [(samples, 0.2, True), ([*samples, *quick], 0.85, True), ([*slow_samples, *slow], 1, False)]
+        turns = [(samples, 0.5, True), ([*samples, *quick], 0.85, True), ([*slow_samples, *slow], 1, False)]
         for places, share, is_rationed in [*turns, ([*samples, *quick], 1, False)]:
             searches = (self._shrinking(states, place) for place in places)
             ration = seconds * (_ONE_FAILURES_SHARE if is_rationed else 1)
