@@ -19,7 +19,8 @@ if TYPE_CHECKING:
     from conformance.user_lua.execution import Executor
     from conformance.user_lua.users_command import CommandReport
 
-_FORMATS = ("text", "json", "github", "junit")
+_FORMATS = ("text", "json", "github", "junit", "sarif")
+_MOST_ORDERS = 999
 
 
 @click.command(context_settings={"allow_interspersed_args": False}, options_metavar="[OPTIONS] --")
@@ -29,6 +30,17 @@ _FORMATS = ("text", "json", "github", "junit")
     type=click.Choice(["status", "output"]),
     default="status",
     help="Compare only the exit status, or what the command prints too.  [default: status]",
+)
+@click.option("--once", is_flag=True, help="Run the command one time, and list the suspects.")
+@click.option(
+    "--all", "everything", is_flag=True, help="After a search, list the suspects that no test noticed."
+)
+@click.option(
+    "--orders",
+    type=click.IntRange(3, _MOST_ORDERS),
+    default=3,
+    metavar="N",
+    help="Try this many orders of keys and of ties.  [default: 3]",
 )
 @click.option("--ignore", metavar="GLOB", multiple=True, help="Leave these files alone. Repeatable.")
 @click.option(
@@ -47,13 +59,15 @@ _FORMATS = ("text", "json", "github", "junit")
     help="Only run the command once, with the other choice at this line. Exits 1 if it fails.",
 )
 @options.jobs_option("Make this many runs at once.  [default: 1]", default=1)
-@format_options(_FORMATS, ".json or .xml")
+@format_options(_FORMATS, ".json, .xml or .sarif")
 def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bool, **given: Any) -> int:
     """Find the lines of your own Lua that work by luck.
 
     COMMAND runs your tests, as `busted` or `make test` does. A line is a hazard if the outcome changes when
     Lua makes another choice that the manual permits there: the length of a table with holes, the order of
     keys or of ties in a sort, or the value of a key that a constructor repeats.
+
+    A suspect is a line whose result depends on such a choice, whether or not a test minds.
 
     The comment `-- luaconform: ignore` excuses a line.
 
@@ -65,31 +79,38 @@ def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bo
     from conformance.reporting import hazard_reports
     from conformance.storage.hazard_baseline import read_hazard_baseline
     from conformance.user_lua.execution import Executor
-    from conformance.user_lua.users_command import find_in_command, project_scope
+    from conformance.user_lua.project import find_project
+    from conformance.user_lua.users_command import find_in_command, suspect_in_command
     from oracles.targets.scratch import scratch_folder
 
     if update_baseline and baseline is None:
         raise click.UsageError("--update-baseline needs --baseline FILE")
-    outputs = plan_outputs(given, [word for word in command if word.endswith(".lua")], baseline)
-    if unknown := [output for output in outputs if output.format not in _FORMATS]:
+    if given["once"] and (update_baseline or given["replay"]):
         raise click.UsageError(
-            f"this command writes no {unknown[0].format}; give {unknown[0].path} a --format"
+            "--once proves no hazard, so it goes with neither --update-baseline nor --replay"
         )
+    outputs = plan_outputs(given, [word for word in command if word.endswith(".lua")], baseline, _FORMATS)
     known = read_hazard_baseline(baseline, may_be_absent=update_baseline) if baseline else []
-    scope = project_scope(command, given["include"], given["ignore"])
-    deadline = time.monotonic() + (given["seconds"] or math.inf)
+    project, seconds = find_project(command, given["include"], given["ignore"]), given["seconds"] or math.inf
     with scratch_folder() as folder, console.status_line(in_logs=True) as progress:
-        executor = Executor(Path(folder), scope, jobs=given["jobs"], deadline=deadline, progress=progress)
+        executor = Executor(Path(folder), project, jobs=given["jobs"], progress=progress)
         if given["replay"]:
             return _replay(executor, command, given["replay"])
-        report = find_in_command(executor, command, given["compare"] == "output")
+        if given["once"]:
+            report = suspect_in_command(executor, command, known, seconds)
+        else:
+            executor.deadline, excused = time.monotonic() + seconds, [] if update_baseline else known
+            report = find_in_command(
+                executor, command, excused, given["compare"] == "output", given["orders"]
+            )
     if baseline:
         _apply_baseline(report, baseline, known, update_baseline and not report.is_interrupted)
     renderers: dict[str, Callable[[CommandReport], str]] = {
-        "text": partial(hazard_reports.render_text, width=console.width()),
+        "text": partial(hazard_reports.render_text, width=console.width(), everything=given["everything"]),
         "json": hazard_reports.render_json,
         "github": hazard_reports.render_github,
         "junit": hazard_reports.render_junit,
+        "sarif": hazard_reports.render_sarif,
     }
     write_outputs(outputs, lambda output: renderers[output.format](report))
     if report.is_interrupted:
@@ -110,20 +131,19 @@ def _replay(executor: "Executor", command: tuple[str, ...], choices: tuple[str, 
 
 
 def _apply_baseline(report: "CommandReport", path: Path, known: list["KnownHazard"], updates: bool) -> None:
-    from conformance.storage.hazard_baseline import KnownHazard, update_hazard_baseline
-    from conformance.user_lua.hazards import Note, source_line
+    from conformance.storage.hazard_baseline import update_hazard_baseline
+    from conformance.user_lua.accounting import Note
+    from conformance.user_lua.users_command import as_entry
 
-    found = [
-        KnownHazard.of(each.site.file, each.site.freedom, source_line(each.site)) for each in report.hazards
-    ]
+    found = [as_entry(each.site) for each in report.hazards]
     if updates:
         report.notes.append(Note(update_hazard_baseline(path, found, is_complete=not report.unfinished)))
-    left = Counter(found if updates else known)
+    left = Counter(found if updates else known) - Counter(map(as_entry, report.known))
     for hazard, entry in zip(list(report.hazards), found, strict=True):
-        if left[entry] > 0:
+        if left[entry] > 0 and entry.code:
             left[entry] -= 1
             report.hazards.remove(hazard)
-            report.known.append(hazard)
+            report.known.append(hazard.site)
     report.notes += [
         Note(
             f"`{entry.code}` in {entry.file} is no longer a hazard; --update-baseline removes it from {path}"

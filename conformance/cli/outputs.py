@@ -23,7 +23,7 @@ _RENDERERS = {
     "github": "ci.github",
 }
 LISTING_PASSES = ("json", "junit", "tap")  # the other formats get only a count of the cases that pass
-_BY_SUFFIX = {".json": "json", ".xml": "junit", ".tap": "tap", ".md": "markdown"}
+_BY_SUFFIX = {".json": "json", ".xml": "junit", ".tap": "tap", ".md": "markdown", ".sarif": "sarif"}
 
 
 def format_options(formats: Sequence[str], suffixes: str) -> Callable[[options.F], options.F]:
@@ -79,7 +79,12 @@ def plan_output(given: options.Options, *by_suffix: str) -> Output:
     return Output(given.get("format_name") or (suffix if suffix in by_suffix else "text"), path)
 
 
-def plan_outputs(given: options.Options, targets: Sequence[str], kept: Path | None = None) -> list[Output]:
+def plan_outputs(
+    given: options.Options,
+    targets: Sequence[str],
+    kept: Path | None = None,
+    known: Sequence[str] = tuple(_RENDERERS),
+) -> list[Output]:
     formats, paths = given["formats"], given["outputs"]
     check_destinations(paths, given, targets, kept)
     if len(formats) > len(paths) + 1:
@@ -87,6 +92,9 @@ def plan_outputs(given: options.Options, targets: Sequence[str], kept: Path | No
     if any(path.suffix.lower() in (".html", ".htm") for path in paths[len(formats) :]):
         raise click.UsageError("this command writes no HTML; `luaconform report` does")
     names = [*formats, *(_BY_SUFFIX.get(path.suffix.lower(), "text") for path in paths[len(formats) :])]
+    for name, path in zip(names, paths, strict=False):
+        if name not in known:
+            raise click.UsageError(f"this command writes no {name}; give {path} a --format")
     if not formats and "text" not in names:
         names.append("text")
     return [Output(name, path) for name, path in zip(names, [*paths, None], strict=False)]

@@ -33,8 +33,8 @@ def run_script(script: Path, arguments: tuple[str, ...], **given: Any) -> int:
     from conformance.running.settings import make_settings
     from conformance.running.sides import available_versions
     from conformance.storage.files import require_lua_text
+    from conformance.user_lua.accounting import Note
     from conformance.user_lua.execution import Executor
-    from conformance.user_lua.hazards import Note
     from conformance.user_lua.whole_program import Script, run_everywhere
     from oracles.targets.process import usable_processors
     from oracles.targets.scratch import scratch_folder

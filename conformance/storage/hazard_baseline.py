@@ -32,7 +32,7 @@ class KnownHazard(NamedTuple):
 
     @classmethod
     def of(cls, file: str, freedom: str, code: str) -> "KnownHazard":
-        return cls(file, freedom, " ".join(blank_unprintable(code).split()))
+        return cls(blank_unprintable(file), freedom, " ".join(blank_unprintable(code).split()))
 
 
 def read_hazard_baseline(path: Path, may_be_absent: bool = False) -> list[KnownHazard]:

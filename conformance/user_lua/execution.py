@@ -4,18 +4,21 @@ import json
 import math
 import os
 import re
+import signal
 import subprocess
 import threading
 import time
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO, NamedTuple
 
 from conformance.diagnosis.normalizing import without_addresses
-from conformance.user_lua.plans import FileScope, RunPlan, Site, install_preload
-from oracles.python.choices import Freedom
+from conformance.user_lua.plans import RunPlan, install_preload
+from conformance.user_lua.project import Project
+from conformance.user_lua.sites import Site
+from conformance.user_lua.witness import Witness, witnessing
 from oracles.targets.memory import NO_CAP, MemoryCap
 from oracles.targets.process import describe_exit, pause, require_program, thread_pool
 from oracles.targets.scratch import scratch_folder, supervised
@@ -41,26 +44,27 @@ class ProgramRun(NamedTuple):
     behaviour: Behaviour
     notes: list[list[str]]  # from the preload and from the host of `run`
     seconds: float
+    witness: Witness
 
     def noted(self, kind: str) -> list[list[str]]:
         return [rest for first, *rest in self.notes if first == kind]
 
     @property
     def sites(self) -> list[Site]:
-        places = ((freedom, *place.rpartition(":")[::2]) for freedom, place in self.noted("site"))
-        return sorted({Site(file, int(line), Freedom(freedom)) for freedom, file, line in places})
+        return sorted({Site.at(place, freedom, compiled) for freedom, place, compiled in self.noted("site")})
 
 
 class Job(NamedTuple):
     command: Sequence[str]
     plan: RunPlan | None = None  # None: the program as it is
     timeout: float = math.inf
+    is_witnessed: bool = False
 
 
 @dataclass
 class Executor:
     shared: Path  # a folder that lasts for all runs
-    scope: FileScope = field(default_factory=FileScope)
+    project: Project = field(default_factory=Project)
     memory: MemoryCap = NO_CAP
     jobs: int = 1  # runs at once, after a first one has shown that the program changes no file
     deadline: float = math.inf
@@ -82,14 +86,19 @@ class Executor:
         """One run on the user's own terminal, where a debugger can read and write."""
         require_program(job.command[0])
         with scratch_folder() as folder:
-            status = subprocess.run(job.command, env=self._environment(job, Path(folder))).returncode
-            return ProgramRun(Behaviour("", None, status), _read_notes(Path(folder)), 0)
+            environment = self._environment(job, Path(folder))
+            try:
+                status = subprocess.run(job.command, env=environment).returncode
+            except KeyboardInterrupt:
+                _kill_marked(environment["LUACONFORM_NOTES"])
+                raise
+            return ProgramRun(Behaviour("", None, status), _read_notes(Path(folder)), 0, Witness())
 
     def _environment(self, job: Job, folder: Path) -> dict[str, str]:
         (folder / "notes").touch()
         own = {"PWD": str(Path.cwd()), "LUACONFORM_NOTES": str(folder / "notes")}
         if job.plan:
-            own |= install_preload(job.plan, self.scope, folder, self.shared)
+            own |= install_preload(job.plan, self.project, folder, self.shared)
             own["LUACONFORM_CLOCK_RATE"] = str(job.plan.clock_rate)
         return {**os.environ, **own}
 
@@ -98,7 +107,14 @@ class Executor:
         limits = self.memory.shell_limits
         with scratch_folder() as folder, Path(folder, "output").open("ab+") as output:
             environment, started = self._environment(job, Path(folder)), time.monotonic()
-            with supervised(job.command, limits, stdout=output, stderr=output, env=environment) as process:
+            sources = [path for path, _ in self.project.sources]
+            watch = (
+                witnessing(sources, Path(folder), environment) if job.is_witnessed else nullcontext(Witness())
+            )
+            with (
+                watch as witness,
+                supervised(job.command, limits, stdout=output, stderr=output, env=environment) as process,
+            ):
                 problem = self._wait(process, output, job.timeout)
             seconds = time.monotonic() - started
             output.seek(0)
@@ -109,7 +125,7 @@ class Executor:
             self.jobs = 1
         text = _normalized(printed.decode(errors="backslashreplace"))
         status = None if problem else process.returncode
-        return ProgramRun(Behaviour(text, error and _normalized(error), status), notes, seconds)
+        return ProgramRun(Behaviour(text, error and _normalized(error), status), notes, seconds, witness)
 
     def _wait(self, process: subprocess.Popen[bytes], output: IO[bytes], timeout: float) -> str:
         """Why the process had to be stopped, if it had."""
@@ -127,6 +143,14 @@ class Executor:
                 too_much = f"printed more than {OUTPUT_LIMIT >> 20} MiB"
                 return f"ran for more than {timeout:.3g} seconds" if is_late else too_much
         return ""
+
+
+def _kill_marked(mark: str) -> None:
+    """A command on the terminal shares our process group, so its children are known by their environment."""
+    for path in Path("/proc").glob("[0-9]*/environ"):
+        with suppress(OSError):
+            if os.fsencode(f"LUACONFORM_NOTES={mark}\0") in path.read_bytes():
+                os.kill(int(path.parent.name), signal.SIGKILL)
 
 
 def _read_notes(folder: Path) -> list[list[str]]:

@@ -3,29 +3,24 @@
 It varies all sites at once, and halves the set for as long as the outcome changes.
 """
 
-import re
 import time
-from collections.abc import Sequence
-from contextlib import suppress
-from functools import cache
-from itertools import combinations, islice
-from pathlib import Path
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from conformance.diagnosis.words import listed
+from conformance.user_lua.accounting import Note
 from conformance.user_lua.execution import Behaviour, Executor, Job, ProgramRun
-from conformance.user_lua.noise import OutcomeComparer, VariesByItself, without_numbers
-from conformance.user_lua.plans import ALTERNATIVES, ASCENDING, CONTROL, RunPlan, Site, Variation
+from conformance.user_lua.noise import OutcomeComparer, VariesByItself, without_numbers, without_timings
+from conformance.user_lua.plans import ALTERNATIVES, ASCENDING, CONTROL, RunPlan, Variation
+from conformance.user_lua.sites import Site
 from oracles.python.choices import Freedom
 
-_IGNORE_COMMENT = re.compile(r"--.*\bluaconform: ?ignore\b")
 # A varied run has hung once it takes this many times as long as the unvaried one, plus these seconds.
 _SLOWDOWN, _SPARE_SECONDS = 10, 3
 _CLOCK_RATES = (7, 1000)  # for the repeats that show which lines of output vary by themselves
 _MOST_FALSE_LEADS = 8  # each has taught more lines that vary by themselves
-_SECONDS_FOR_DETAIL = 10  # after these, a hazard shows its first occurrence, not the one that matters
-_MOST_PAIRS = 15  # tried for loops that only have to agree with each other
-_MOST_OCCURRENCES = 2**24  # the doubling must end, also if no count is harmful
+# After either, a hazard shows its first occurrence, not the one that matters.
+_SECONDS_FOR_DETAIL, _RUNS_PER_HAZARD = 10, 15
 
 
 class Hazard(NamedTuple):
@@ -40,21 +35,12 @@ class Hazard(NamedTuple):
     partners: tuple[Site, ...] = ()  # the sites that must be varied with it for the outcome to change
 
 
-def source_line(site: Site) -> str:
-    return "".join(_lines_of(site.file)[site.line - 1 : site.line]).strip()
+class Lead(NamedTuple):
+    """Other choices at these sites have changed the outcome, and the search has yet to say at which."""
 
-
-@cache
-def _lines_of(file: str) -> list[str]:
-    """Not `linecache`, which refuses a file that is not UTF-8."""
-    with suppress(OSError):
-        return Path(file).read_text(encoding="utf-8-sig", errors="replace").split("\n")
-    return []
-
-
-class Note(NamedTuple):
-    text: str
-    is_gap: bool = False  # it tells of something that was not examined
+    sites: list[Site]
+    usual: Behaviour
+    other: Behaviour
 
 
 _ONLY_OUTPUT_CHANGED = Note(
@@ -64,71 +50,88 @@ _ONLY_OUTPUT_CHANGED = Note(
 
 
 class HazardSearch:
-    """Its `hazards` and `notes` hold what it has found so far, also after an exception."""
+    """Its lists and its `lead` hold what it has found so far, also after an exception."""
 
-    def __init__(self, executor: Executor, command: Sequence[str], compares_output: bool) -> None:
+    def __init__(
+        self,
+        executor: Executor,
+        command: Sequence[str],
+        compares_output: bool,
+        orders: int = len(ALTERNATIVES),
+    ) -> None:
         self.hazards: list[Hazard] = []
         self.notes: list[Note] = []
+        self.unfinished: list[str] = []
+        self.lead: Lead | None = None
         self._executor = executor
         self._command = command
         self._comparer = OutcomeComparer(compares_output)
+        self._alternatives = range(1, orders + 1)
         self._runs: dict[RunPlan, ProgramRun] = {}
         self._timeout = float("inf")
         self._base = RunPlan()
         self._has_repeated_base = False
+        self._last_run = 0  # the number of the last run that the present hazard may cost
 
-    def search(self, survey: ProgramRun) -> None:
-        """`survey` is a run that looked for sites and varied none. Raises `VariesByItself`."""
+    def search(self, survey: ProgramRun, known: Collection[Site] = ()) -> None:
+        """`survey` looked for sites and varied none. Those `known` are left out. Raises `VariesByItself`."""
         self._timeout = _SPARE_SECONDS + _SLOWDOWN * survey.seconds
-        sites = _not_excused(survey.sites)
+        self._base = RunPlan(foreign=frozenset(int(shape) for (shape,) in survey.noted("foreign")))
+        sites = [site for site in survey.sites if not site.is_excused and site not in known]
         if not sites or (
             not self._comparer.compares_output and self._passes_every_alternative(survey, sites)
         ):
             return
         self._choose_base(survey)
-        sites = _not_excused(sorted({*sites, *self._runs[self._base].sites}))
+        met = sorted({*sites, *self._runs[self._base].sites})
+        sites = [site for site in met if not site.is_excused and site not in known]
         try:
-            for alternative in ALTERNATIVES:
+            for alternative in self._alternatives:
                 self._search_alternative(sites, alternative)
         except VariesByItself:
             self.hazards.clear()
             raise
+        self.lead = None
         if self._comparer.noise:
-            self.notes.append(Note("some lines of its output vary by themselves, and were not compared"))
+            self._account_for_noise()
 
     def _run(self, plans: Sequence[RunPlan], purpose: str = "trying other choices") -> list[ProgramRun]:
         """A plan that has run before shows what varies by itself."""
         runs = self._executor.run_all([Job(self._command, plan, self._timeout) for plan in plans], purpose)
         for plan, run in zip(plans, runs, strict=True):
             first = self._runs.setdefault(plan._replace(clock_rate=1), run)
-            self._comparer.learn_noise(first.behaviour, run.behaviour)
+            self._comparer.learn_noise(first.behaviour, run.behaviour, by_clock=plan.clock_rate != 1)
         return runs
 
     def _passes_every_alternative(self, survey: ProgramRun, sites: list[Site]) -> bool:
-        unvaried = RunPlan().varying(survey.sites, Variation(0))
-        runs = self._run(
-            [unvaried._replace(pinned=each).varying(sites, Variation(each)) for each in ALTERNATIVES]
-        )
-        if any(run.behaviour.status != survey.behaviour.status for run in runs):
-            return False
-        if len({without_numbers(run.behaviour.output) for run in (survey, *runs)}) > 1:
+        unvaried, jobs = self._base.varying(survey.sites, Variation(0)), self._executor.jobs
+        has_orders = any(site.freedom in (Freedom.TRAVERSAL, Freedom.SORT) for site in sites)
+        plans = [
+            unvaried._replace(pinned=each).varying(sites, Variation(each))
+            for each in (self._alternatives if has_orders else ALTERNATIVES)
+        ]
+        outputs = {without_numbers(survey.behaviour.output)}
+        for start in range(0, len(plans), jobs):
+            for run in self._run(plans[start : start + jobs]):
+                if run.behaviour.status != survey.behaviour.status:
+                    self.lead = Lead(sites, survey.behaviour, run.behaviour)
+                    return False
+                outputs.add(without_numbers(run.behaviour.output))
+        if len(outputs) > 1:
             self.notes.append(_ONLY_OUTPUT_CHANGED)
         return True
 
     def _choose_base(self, survey: ProgramRun) -> None:
         """The choices to compare with: ones with which it succeeds, and if possible a fixed order of keys."""
         has_orders = any(site.freedom is Freedom.TRAVERSAL for site in survey.sites)
-        plans = [
-            RunPlan(pinned=each)
-            for each in dict.fromkeys((ASCENDING, *ALTERNATIVES, 0))
-            if has_orders or not each
-        ]
+        pinned = {each: self._base._replace(pinned=each) for each in (ASCENDING, *ALTERNATIVES, 0)}
+        plans = [plan for plan in pinned.values() if has_orders or not plan.pinned]
         if survey.behaviour.status:  # the lines after a failure are reached only with choices that avoid it
-            plans += [RunPlan(pinned=each).varying(survey.sites, Variation(each)) for each in ALTERNATIVES]
+            plans += [pinned[each].varying(survey.sites, Variation(each)) for each in ALTERNATIVES]
         succeeding = (plan for plan in plans if self._run([plan])[0].behaviour.status == 0)
         self._base = next(succeeding, None) or plans[0]
         if self._runs[self._base].behaviour.status and not survey.behaviour.status:
-            raise VariesByItself
+            raise VariesByItself(survey.behaviour, self._runs[plans[-1]].behaviour)
         if survey.behaviour.status:
             self._runs[self._base] = self._run([self._base._replace(surveys=True)])[0]
 
@@ -140,37 +143,56 @@ class HazardSearch:
             self._run([self._base._replace(clock_rate=rate) for rate in _CLOCK_RATES], "repeating it")
         return self._comparer.differences(usual, run.behaviour)
 
-    def _search_alternative(self, sites: list[Site], alternative: int) -> None:
-        def plan(varied: Sequence[Site]) -> RunPlan:
-            return self._base.varying(varied, Variation(alternative))
+    def _varying(self, sites: Sequence[Site], alternative: int) -> RunPlan:
+        return self._base.varying(sites, Variation(alternative, described=int(len(sites) == 1)))
 
+    def _search_alternative(self, sites: list[Site], alternative: int) -> None:
         found = {hazard.site for hazard in self.hazards}
         is_usual = alternative == self._base.pinned
         left = [s for s in sites if s not in found and not (is_usual and s.freedom is Freedom.TRAVERSAL)]
         false_leads = 0
-        while left and self._differences(plan(left)):
-            self._run([plan(left)], "repeating it")
-            symptom = self._differences(plan(left))
-            suspects = self._narrow(left, alternative, symptom) if symptom else []
-            if suspects and self._confirm(suspects, alternative):
-                left = [site for site in left if site not in suspects]
+        harmless: set[Site] = set()
+        doubtful: list[list[Site]] = []
+        while left:
+            self._last_run = self._executor.runs + _RUNS_PER_HAZARD
+            whole = self._varying(left, alternative)
+            if (self._comparer.compares_output or false_leads) and self._differences(whole):
+                self._run([whole], "repeating it")
+            if not (symptom := self._differences(whole)):
+                break
+            group = self._narrow(left, alternative, symptom, harmless)
+            is_lawful = self._is_lawful(group, alternative)
+            doubtful += [group] if is_lawful is None else []
+            if not is_lawful or self._confirm(group, alternative):
+                left = [site for site in left if site not in group]
             elif (false_leads := false_leads + 1) > _MOST_FALSE_LEADS:
                 raise VariesByItself
-        self._drop_agreeing_loops(alternative)
+        for group in doubtful:
+            if self._is_lawful(group, alternative) is not False:
+                self._confirm(group, alternative)
 
-    def _narrow(self, sites: list[Site], alternative: int, symptom: set[int]) -> list[Site]:
-        """A smallest set of sites that shows the symptom."""
+    def _narrow(
+        self, sites: list[Site], alternative: int, symptom: set[int], harmless: set[Site]
+    ) -> list[Site]:
+        """A smallest set of sites that shows the symptom. It adds to those that are `harmless` alone."""
 
         def shows(varied: list[Site]) -> bool:
-            return bool(symptom & self._differences(self._base.varying(varied, Variation(alternative))))
+            plan = self._varying(varied, alternative)
+            if not (differences := self._differences(plan)):
+                harmless.update(varied)
+            elif symptom & differences:
+                self.lead = Lead(varied, self._runs[self._base].behaviour, self._runs[plan].behaviour)
+            return bool(symptom & differences)
 
-        while sites[1:]:
-            halves = [sites[: len(sites) // 2], sites[len(sites) // 2 :]]
-            if self._executor.jobs > 1:
-                self._run([self._base.varying(half, Variation(alternative)) for half in halves])
-            if not (half := next(filter(shows, halves), None)):
-                break
-            sites = half
+        shows(sites)
+        met = set(self._runs[self._varying(sites, alternative)].sites)
+        # Mostly one site is enough, so where one half is harmless, the other need not be tried.
+        likely = [site for site in sites if site in met and site not in harmless]
+        while likely[1:]:
+            first, second = likely[: len(likely) // 2], likely[len(likely) // 2 :]
+            likely = first if shows(first) else second
+        if likely and shows(likely):
+            return likely
         size = len(sites) // 2
         while size:
             for start in reversed(range(0, len(sites), size)):
@@ -179,15 +201,33 @@ class HazardSearch:
             size //= 2
         return sites
 
+    def _is_lawful(self, sites: list[Site], alternative: int) -> bool | None:
+        """Whether it still fails when all that walks the same tables gets the same order, as on any Lua.
+
+        None if it fails in another way, which may be the doing of a hazard that is yet to be found.
+        """
+        varied = self._base.varying(sites, Variation(alternative, described=1))
+        alone = self._runs.get(varied) or self._run([varied])[0]
+        if not (shapes := alone.noted("shape")):
+            return True
+        found = [hazard.site for hazard in self.hazards if hazard.site.freedom is Freedom.TRAVERSAL]
+        shared = varied.varying(found, Variation(self._base.pinned))._replace(
+            shared=tuple((int(shape), alternative) for (shape,) in shapes)
+        )
+        if not self._differences(shared):
+            return False
+        outputs = {without_timings(run.behaviour.output) for run in (alone, self._runs[shared])}
+        return len(outputs) == 1 or None
+
     def _confirm(self, sites: list[Site], alternative: int) -> bool:
         """Whether the sites are explained: as hazards, or as changed by the analysis itself."""
-        varied = self._base.varying(sites, Variation(alternative))
+        varied = self._base.varying(sites, Variation(alternative, described=1))
         controlled = [
             site for site in sites if site.freedom is not Freedom.TRAVERSAL or not self._base.pinned
         ]
         control = self._base.varying(controlled, Variation(CONTROL))
         # In no regular order, so that a failure of every second or third run does not fit.
-        self._run([control, varied, varied, self._base, varied, control], f"confirming {sites[0].place}")
+        self._run([control, varied, varied, control], f"confirming {sites[0].place}")
         symptom = self._differences(varied)
         if not symptom:
             return False
@@ -200,27 +240,31 @@ class HazardSearch:
             self.hazards += filter(None, hazards)
         else:
             places = listed(dict.fromkeys(site.place for site in sites))
-            text = f"{places} could not be examined, since watching it changes the outcome"
-            self.notes.append(Note(text, is_gap=True))
+            self.unfinished.append(
+                f"{places} could not be examined, since watching it changes the outcome; "
+                "excuse it with `-- luaconform: ignore`"
+            )
+        self.lead = None
         return True
 
     def _describe(self, site: Site, together: list[Site], alternative: int) -> Hazard | None:
         """With the first occurrence of the site that changes the outcome."""
-        varied = self._base.varying(together, Variation(alternative))
+        varied = self._base.varying(together, Variation(alternative, described=1))
 
         def up_to(last: int) -> RunPlan:
             return varied.varying([site], Variation(alternative, described=last, last=last))
 
         deadline, harmless, harmful = time.monotonic() + _SECONDS_FOR_DETAIL, 0, 0
         while (
-            harmful != harmless + 1
-            and (not harmless or time.monotonic() < deadline)
-            and harmless < _MOST_OCCURRENCES
+            harmful != harmless + 1 and time.monotonic() < deadline and self._executor.runs < self._last_run
         ):
             middle = (harmless + harmful) // 2 if harmful else 4 * harmless + 1
             harmless, harmful = (harmless, middle) if self._differences(up_to(middle)) else (middle, harmful)
-        for plan in (up_to(harmful), up_to(1)) if harmful else (up_to(1),):
-            if choices := self._runs[plan].noted("choice"):
+        for plan in (up_to(harmful), varied) if harmful == harmless + 1 else (varied,):
+            choices = [
+                each for each in self._runs[plan].noted("choice") if each[:2] == [site.freedom, site.place]
+            ]
+            if choices:
                 subject, usual, other, *hole = choices[-1][2:]
                 outcomes = self._runs[self._base].behaviour, self._runs[varied].behaviour
                 if variation := dict(self._base.varied).get(site):
@@ -234,31 +278,14 @@ class HazardSearch:
         (run,) = self._run([self._base.varying([site], variation._replace(described=1))])
         return next((choice[4] for choice in run.noted("choice")), "")
 
-    def _drop_agreeing_loops(self, alternative: int) -> None:
-        """Every Lua gives two loops over one table the same order, so they may rely on each other."""
-        loops = [
-            h for h in self.hazards if h.alternative == alternative and h.site.freedom is Freedom.TRAVERSAL
-        ]
-        for pair in islice(combinations(loops, 2), _MOST_PAIRS if self.hazards[2:] else 0):
-            if not self._differences(
-                self._base.varying([each.site for each in pair], Variation(alternative))
-            ):
-                self.hazards[:] = [each for each in self.hazards if each not in pair]
-
-
-def _not_excused(sites: Sequence[Site]) -> list[Site]:
-    return [site for site in sites if not _IGNORE_COMMENT.search(source_line(site))]
-
-
-def unexamined(survey: ProgramRun) -> tuple[list[str], list[Note]]:
-    """Notes on what the preload could not look at: on the project's own files, and on the rest."""
-    files: dict[str, list[str]] = {"project": [], "library": []}
-    for kind, name in survey.noted("not-rewritten"):
-        files[kind] += [name] if name not in files[kind] else []
-    own, installed = (
-        [f"{listed(names)} could not be instrumented, and so was not examined"] if names else []
-        for names in files.values()
-    )
-    sampled = sorted({place.removeprefix("~") for (place,) in survey.noted("sampled")})
-    large = [f"large tables were examined at only some of the calls at {listed(sampled)}"] if sampled else []
-    return own, [Note(text, is_gap=True) for text in (*installed, *large)]
+    def _account_for_noise(self) -> None:
+        self.notes.append(Note("some lines of its output vary by themselves, and were not compared"))
+        self._run([self._base], "repeating it")  # what varies with the same clock too hides nothing
+        usual = self._runs[self._base].behaviour
+        if not self.hazards and any(
+            self._comparer.is_hidden(usual, run.behaviour) for run in self._runs.values()
+        ):
+            self.unfinished.append(
+                "other choices changed a line of its output that also depends on the clock; "
+                "take the clock out of it"
+            )

@@ -28,11 +28,15 @@ def without_numbers(output: str) -> str:
 class VariesByItself(Exception):
     """Runs with the same choices differ too much for a line to be blamed."""
 
+    def __init__(self, *outcomes: Behaviour) -> None:
+        self.outcomes = outcomes  # two that differ, if they are known
+
 
 class OutcomeComparer:
     def __init__(self, compares_output: bool) -> None:
         self.compares_output = compares_output
         self.noise: set[int] = set()  # the lines that have differed between runs with the same choices
+        self._clocked: set[int] = set()  # those of them that have differed only with another clock
 
     def differences(self, first: Behaviour, second: Behaviour) -> set[int]:
         ending = {ENDING} if first.status != second.status else set()
@@ -42,11 +46,21 @@ class OutcomeComparer:
             ending = {ENDING}
         if None in (first.status, second.status):  # its output ends wherever it was stopped
             return ending
-        pairs = zip_longest(*(without_durations(each.output).split("\n") for each in (first, second)))
-        return (ending | {number for number, (one, other) in enumerate(pairs) if one != other}) - self.noise
+        return (ending | _differing_lines(first, second)) - self.noise
 
-    def learn_noise(self, first: Behaviour, again: Behaviour) -> None:
+    def is_hidden(self, first: Behaviour, second: Behaviour) -> bool:
+        """Whether they differ, with the same clock, in a line that is left out because of the clock."""
+        return bool(_differing_lines(first, second) & self._clocked)
+
+    def learn_noise(self, first: Behaviour, again: Behaviour, by_clock: bool) -> None:
         """From two runs with the same choices."""
         if first.status != again.status:
-            raise VariesByItself
-        self.noise |= self.differences(first, again)
+            raise VariesByItself(first, again)
+        new = self.differences(first, again)
+        self._clocked = self._clocked | new if by_clock else self._clocked - _differing_lines(first, again)
+        self.noise |= new
+
+
+def _differing_lines(first: Behaviour, second: Behaviour) -> set[int]:
+    pairs = zip_longest(*(without_durations(each.output).split("\n") for each in (first, second)))
+    return {number for number, (one, other) in enumerate(pairs) if one != other}

@@ -1,12 +1,16 @@
 """Which choices a run gets, and the preload that gives them to it."""
 
 import os
-import re
+import shutil
 from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from conformance.user_lua.neovim import install_launcher
+from conformance.user_lua.project import COPIED_FRAMEWORKS, FRAMEWORKS, INSTALLED, SUFFIXES, Project, pattern
+from conformance.user_lua.sites import Site
+from oracles.by_key import by_key
 from oracles.functions import CATALOGUE, FunctionEntry, Parameter
 from oracles.observation import quote
 from oracles.python.choices import Freedom
@@ -14,44 +18,28 @@ from oracles.versions import VERSIONS
 
 FREEDOMS = (Freedom.BORDER, Freedom.TRAVERSAL, Freedom.SORT, Freedom.REPEATED_KEY)
 # preload/choices.lua explains these.
-ALTERNATIVES, CONTROL, CONTRARY = (1, 2, 3), 4, 5
+ALTERNATIVES, CONTROL, CONTRARY = (1, 2, 3), -1, -2
 ASCENDING = 2  # the alternative that gives keys in their natural order
 
 PRELOAD_VARIABLE = "LUACONFORM_PRELOAD"
 INIT_LINE = f'if os.getenv("{PRELOAD_VARIABLE}") then dofile(os.getenv("{PRELOAD_VARIABLE}")) end'
 
+# The locals of the first group serve all. Each other group gets a block, since a chunk may have only 200.
 _PARTS = (
-    *("choices", "keys", "borders", "traversals", "ties", "constructors"),
-    *("tokens", "rewriting", "loading", "main_script"),
+    "choices keys calls",
+    *("escapes", "borders ties", "traversals", "comparators", "constructors"),
+    "tokens edits call_sites rewriting",
+    "files loading neovim main_script",
 )
-# No later part uses their locals. Each gets a block, since a chunk may have only 200 at once.
-_SELF_CONTAINED = ("traversals", "constructors")
 _INIT_VARIABLES = ("LUA_INIT", *(f"LUA_INIT_5_{minor}" for minor in range(2, 6)))
 _TRAITS = ("orders_keyed_fields", "raw_access", "checks_insert_position", "checks_remove_position")
-# Folders in which a project keeps other people's libraries.
-_INSTALLED = ("lua_modules", ".luarocks", ".rocks", ".lux", "node_modules", "share/lua", "lib/luarocks")
-# Frameworks of one file, which projects often copy in.
-_COPIED_FRAMEWORKS = ("luaunit.lua", "lunit.lua", "lunitx.lua", "lunatest.lua", "lust.lua", "u-test.lua")
-_FRAMEWORKS = (*_COPIED_FRAMEWORKS, "busted", "luassert", "luacov", "luatest", "plenary", "mini/test.lua")
-
-
-class Site(NamedTuple):
-    """A line, and a freedom that it has met."""
-
-    file: str
-    line: int
-    freedom: Freedom
-
-    @property
-    def place(self) -> str:
-        return f"{self.file}:{self.line}"
 
 
 class Variation(NamedTuple):
     """What a site gets in place of the usual answer."""
 
     alternative: int
-    described: int = 0  # the occurrence to describe
+    described: int = 0  # describe the first occurrence from this one on that has another answer
     last: int = 2**53  # the last occurrence that gets the alternative
 
 
@@ -60,54 +48,59 @@ class RunPlan(NamedTuple):
     # The alternative of every other traversal. The interpreter's own order, 0, may change from run to run.
     pinned: int = 0
     surveys: bool = False  # it looks for holes at every length, which is most of the cost of a run
+    probes: bool = False  # it looks for suspects, for which it calls comparators more often than Lua does
+    # Tables go by a checksum of their keys. Those that C may walk keep the interpreter's order.
+    foreign: frozenset[int] = frozenset()
+    shared: tuple[tuple[int, int], ...] = ()  # tables that get an alternative, whoever walks them
     clock_rate: int = 1  # of the simulated clocks of `run`, to show which output depends on them
 
     def varying(self, sites: Sequence[Site], variation: Variation) -> "RunPlan":
         return self._replace(varied=tuple((dict(self.varied) | dict.fromkeys(sites, variation)).items()))
 
 
-class FileScope(NamedTuple):
-    """Which files are the project's own. Without a root all are, under the names that Lua loads them by."""
-
-    root: Path | None = None
-    folders: tuple[Path, ...] = ()
-    included: tuple[str, ...] = ()  # globs
-    ignored: tuple[str, ...] = ()
-
-
-def install_preload(plan: RunPlan, scope: FileScope, folder: Path, shared: Path) -> dict[str, str]:
+def install_preload(plan: RunPlan, project: Project, folder: Path, shared: Path) -> dict[str, str]:
     """Writes the preload of one run into `folder`, and returns the variables with which Lua finds it."""
     init, preload = folder / "init.lua", folder / "preload.lua"
     varied: dict[str, dict[str, object]] = {freedom: {} for freedom in FREEDOMS}
     for site, variation in plan.varied:
         varied[site.freedom][site.place] = variation._asdict()
+    tables = {"foreign": dict.fromkeys(plan.foreign, True), "shared": dict(plan.shared)}
+    launcher = install_launcher(folder, preload) if project.root else None
     settings = {
-        "plan": {"pinned": plan.pinned, "surveys": plan.surveys, **varied},
+        "plan": {"pinned": plan.pinned, "surveys": plan.surveys, "probes": plan.probes, **tables, **varied},
         "traits": _traits(),
         "functions": [_entry(each) for each in CATALOGUE.values() if each.role],
         "notes": folder / "notes",
         "cache": shared,
         "init": f"@{init}",
         "own_inits": {name: os.environ.get(name) for name in _INIT_VARIABLES},
-        "root": scope.root,
-        "folders": scope.folders,
-        "included": list(map(_pattern, scope.included)),
-        "ignored": list(map(_pattern, scope.ignored)),
-        "installed": list(map(_pattern, _INSTALLED)),
-        "frameworks": list(map(_pattern, _FRAMEWORKS)),
-        "copied_frameworks": list(map(_pattern, _COPIED_FRAMEWORKS)),
+        "neovim": launcher,
+        "root": project.root,
+        "folders": project.folders,
+        "sources": by_key((key, path) for path, key in project.sources),
+        "suffixes": dict.fromkeys(SUFFIXES, True),
+        "included": list(map(pattern, project.included)),
+        "ignored": list(map(pattern, project.ignored)),
+        "installed": list(map(pattern, INSTALLED)),
+        "frameworks": list(map(pattern, FRAMEWORKS)),
+        "copied_frameworks": list(map(pattern, COPIED_FRAMEWORKS)),
     }
     for path in (init, preload):
         call = f'return assert((loadstring or load)({_engine()}, "=luaconform"))'
         path.write_text(f"{call}({_literal(settings | {'is_init': path == init})})\n", encoding="ascii")
-    return dict.fromkeys(_INIT_VARIABLES, f"@{init}") | {PRELOAD_VARIABLE: str(preload)}
+    variables = dict.fromkeys(_INIT_VARIABLES, f"@{init}") | {PRELOAD_VARIABLE: str(preload)}
+    if launcher and shutil.which("nvim"):
+        variables["PATH"] = f"{launcher.parent}{os.pathsep}{os.environ.get('PATH', os.defpath)}"
+    return variables
 
 
 @cache
 def _engine() -> str:
     folder = Path(__file__).with_name("preload")
-    texts = ((part, (folder / f"{part}.lua").read_bytes()) for part in _PARTS)
-    return quote(b"\n".join(b"do %s end" % text if part in _SELF_CONTAINED else text for part, text in texts))
+    shared, *blocks = (
+        b"".join((folder / f"{part}.lua").read_bytes() for part in each.split()) for each in _PARTS
+    )
+    return quote(shared + b"".join(b"do %s end " % block for block in blocks))
 
 
 @cache
@@ -121,17 +114,6 @@ def _traits() -> dict[str, dict[str, object]]:
 def _entry(function: FunctionEntry) -> dict[str, object]:
     last, is_global = function.place_of(Parameter.LAST), function.word == function.name
     return {"word": function.word, "is_global": is_global, "role": function.role, "last": last}
-
-
-def _pattern(glob: str) -> str:
-    """A Lua pattern for the paths, between slashes, in which `glob` matches whole names."""
-    parts = re.findall(r"\*\*/|\[[^]]+\]|.", glob.removeprefix("./").strip("/"), re.DOTALL)
-    special = {"**/": ".*", "*": ".*", "?": "[^/]"}
-    escaped = (
-        special.get(part) or (part.replace("[!", "[^") if part[1:] else re.sub(r"([^\w/])", r"%\1", part))
-        for part in parts
-    )
-    return f"/{''.join(escaped)}/"
 
 
 def _literal(value: object) -> str:

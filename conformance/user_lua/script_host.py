@@ -36,6 +36,8 @@ if __name__ == "__main__":
         start = runtime.execute(source.read(), host, name=b"=luaconform")
     outcome = xpcall(*start(*map(os.fsencode, arguments)))
     succeeded, *rest = outcome if isinstance(outcome, tuple) else (outcome,)
+    if succeeded and rest and lua.lua_type(rest[0]) in ("table", "function"):
+        note(b"module")
     if not succeeded:
         note(b"error", rest[0] if isinstance(rest[0], bytes) else b"error in error handling")
     sys.exit(0 if succeeded else 1)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -129,7 +130,7 @@ def _hazards(snippet: Snippet, version: Version, settings: Settings) -> list[Haz
         executor = Executor(Path(folder), memory=settings.launch.memory, jobs=usable_processors())
         found = analyse(executor, Script(path, (), settings.launch.timeout, SAFE_GLOBALS), version).hazards
     return [
-        each._replace(site=each.site._replace(file="", line=each.site.line - snippet.lines_before))
+        each._replace(site=replace(each.site, file="", line=each.site.line - snippet.lines_before))
         for each in found
         if each.site.line > snippet.lines_before
     ]

@@ -1,93 +1,152 @@
 """`hazards`: the search on a command that the user already runs, in the user's own interpreter."""
 
 import re
-import shlex
+import time
+from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from conformance.diagnosis.words import elide
-from conformance.user_lua.execution import Executor, Job, OutOfTime, ProgramRun
-from conformance.user_lua.hazards import Hazard, HazardSearch, Note, unexamined
+from conformance.diagnosis.words import elide, listed
+from conformance.storage.hazard_baseline import KnownHazard
+from conformance.user_lua.accounting import Account, Note, account_of
+from conformance.user_lua.execution import Behaviour, Executor, Job, OutOfTime, ProgramRun
+from conformance.user_lua.hazards import Hazard, HazardSearch, Lead
+from conformance.user_lua.neovim import reaching_neovim
 from conformance.user_lua.noise import VariesByItself
-from conformance.user_lua.plans import (
-    ASCENDING,
-    CONTRARY,
-    FREEDOMS,
-    INIT_LINE,
-    FileScope,
-    RunPlan,
-    Site,
-    Variation,
-)
+from conformance.user_lua.plans import ASCENDING, CONTRARY, FREEDOMS, INIT_LINE, RunPlan, Variation
+from conformance.user_lua.sites import Site
+from conformance.user_lua.suspects import Suspect, suspects_in
 from oracles.errors import InputError
 
 VARIES = "the command's outcome varies by itself from run to run, so no line is blamed"
 _LAST_LINES, _LONGEST_LINE = 12, 200  # of a failing command's output, which end in its error
 # A test that passes with half the orders of keys fails this many times in a row once in 4,000 searches.
 _MOST_TRIES = 12
-_LONGEST_FILE_NAME = 255  # the system raises an error for a longer one
+_CLOCK_TICK = 0.01  # seconds by which a file's time may lag
+_PROBING = RunPlan(surveys=True, probes=True)
+_NO_PROBES = Note("suspects may be missing, since the run that looked for them failed", is_gap=True)
 
 
 @dataclass
 class CommandReport:
+    is_search: bool = True  # or else one run
     hazards: list[Hazard] = field(default_factory=list)
+    suspects: list[Suspect] = field(default_factory=list)  # those that are no hazard
+    known: list[Site] = field(default_factory=list)  # the hazards that the baseline excuses
+    account: Account = field(default_factory=lambda: Account([], {}, []))
     notes: list[Note] = field(default_factory=list)
     unfinished: list[str] = field(default_factory=list)  # why the command was not wholly analysed
-    known: list[Hazard] = field(default_factory=list)  # those that the baseline excuses
+    lead: Lead | None = None  # of a search that was cut short
+    unsteady: tuple[Behaviour, ...] = ()  # two runs with the same choices that ended differently
     is_interrupted: bool = False
     runs: int = 0
-    files: int = 0  # of the project's own that it loaded
 
     @property
     def status(self) -> int:
         return 1 if self.hazards else 2 if self.unfinished else 0
 
+    def take(self, survey: ProgramRun, account: Account, baseline: Sequence[KnownHazard]) -> None:
+        """A line is known unless more lines have its text than the baseline lists."""
+        self.account, self.notes, self.unfinished = account, [*account.notes, *self.notes], account.problems
+        if not (account.examined or account.problems):
+            cure = "Run it from the project's folder, or name the files with --include GLOB."
+            raise _failure("the command loaded no Lua file of this project", survey, cure)
+        entries = {site: as_entry(site) for site in survey.sites if site.code and not site.is_excused}
+        listed_count, met_count = Counter(baseline), Counter(entries.values())
+        self.known = [site for site, entry in entries.items() if met_count[entry] <= listed_count[entry]]
+        self.suspects = [each for each in suspects_in(survey) if each.site not in self.known]
 
-def project_scope(command: Sequence[str], included: Sequence[str], ignored: Sequence[str]) -> FileScope:
-    """The project is the current folder, its repository, and the folder of a script in the command."""
-    root = Path.cwd()
-    repository = [folder for folder in root.parents if (folder / ".git").exists()][:1]
-    scripts = [script.absolute().parent for script in _scripts(command)]
-    folders = [root, *([] if (root / ".git").exists() else repository), *scripts]
-    return FileScope(root, tuple(folders), tuple(included), tuple(ignored))
+
+def as_entry(site: Site) -> KnownHazard:
+    return KnownHazard.of(site.file, site.freedom, site.code)
 
 
-def find_in_command(executor: Executor, command: Sequence[str], compares_output: bool) -> CommandReport:
-    report = CommandReport()
-    search = HazardSearch(executor, _reaching_lua(command), compares_output)
-    try:
-        survey, has_varied = _survey(executor, command)
-        report.files = len({name for kind, name in survey.noted("file") if kind == "project"})
-        report.unfinished, report.notes = unexamined(survey)
-        report.notes += _unloaded_scripts(command, survey)
-        search.search(survey)
-        if has_varied and not search.hazards:
-            raise VariesByItself
-    except VariesByItself:
-        report.unfinished.append(f"{VARIES}. Make it steady, or leave out the unsteady tests")
-    except OutOfTime:
-        report.unfinished.append("the time ran out before the search ended; raise --seconds")
-    except KeyboardInterrupt:
-        report.is_interrupted = True
-        report.unfinished.append("the search was interrupted")
-    report.hazards, report.runs = sorted(search.hazards), executor.runs
-    report.notes += search.notes
+def suspect_in_command(
+    executor: Executor, command: Sequence[str], baseline: Sequence[KnownHazard], seconds: float
+) -> CommandReport:
+    """One run, which is stopped after `seconds`."""
+    report = CommandReport(is_search=False, runs=1)
+    job = Job(reaching_neovim(command, INIT_LINE), _PROBING, seconds, is_witnessed=True)
+    (run,) = executor.run_all([job], "running it instrumented")
+    _require_lua(run)
+    report.take(run, account_of(run, executor.project), baseline)
+    if run.seconds > seconds:
+        report.notes.append(Note(f"the command was stopped after {seconds:g} seconds", is_gap=True))
+    elif run.behaviour.status != 0:
+        last = "".join(
+            f" ({elide(line.strip(), _LONGEST_LINE)})" for line in run.behaviour.output.splitlines()[:1]
+        )
+        report.unfinished.append(
+            f"the command {_ending(run)}{last}, so some lines may not have run; make it pass"
+        )
     return report
+
+
+def find_in_command(
+    executor: Executor,
+    command: Sequence[str],
+    baseline: Sequence[KnownHazard],
+    compares_output: bool,
+    orders: int,
+) -> CommandReport:
+    report = CommandReport()
+    search = HazardSearch(executor, reaching_neovim(command, INIT_LINE), compares_output, orders)
+    varied_since = None
+    try:
+        survey = _survey(executor, command, report, baseline)
+        varied_since = time.time()
+        search.search(survey, report.known)
+        if report.unsteady and not (search.hazards or report.known):
+            raise VariesByItself(*report.unsteady)
+        report.unsteady = ()
+    except VariesByItself as varying:
+        report.unsteady = varying.outcomes
+        report.unfinished.append(f"{VARIES}. Make it steady, or leave out the unsteady tests")
+    except (OutOfTime, KeyboardInterrupt) as ending:
+        report.lead, report.is_interrupted = search.lead, isinstance(ending, KeyboardInterrupt)
+        late = "the time ran out before the search ended; raise --seconds"
+        report.unfinished.append("the search was interrupted" if report.is_interrupted else late)
+    if varied_since:
+        _restore_generated_files(executor, command, report, varied_since)
+    report.hazards, report.runs = sorted(search.hazards), executor.runs
+    proved = {hazard.site for hazard in report.hazards}
+    report.suspects = [each for each in report.suspects if each.site not in proved]
+    report.notes += search.notes
+    report.unfinished += search.unfinished
+    return report
+
+
+def _restore_generated_files(
+    executor: Executor, command: Sequence[str], report: CommandReport, since: float
+) -> None:
+    written = []
+    for path in executor.project.files():
+        with suppress(OSError):
+            written += [executor.project.name(path)] if path.stat().st_mtime > since - _CLOCK_TICK else []
+    with suppress(OutOfTime):
+        if written and not report.is_interrupted:
+            executor.run_all([Job(command)], "running the command as it is")
+            return
+    if written:
+        report.notes.append(
+            Note(f"a run with other choices may have written {listed(written)}; run the command again")
+        )
 
 
 def replay_command(executor: Executor, command: Sequence[str], choices: Sequence[str]) -> ProgramRun:
     """`choices` are each FILE:LINE, or FILE:LINE:N for an alternative other than the first guess."""
     plan = RunPlan()
     for choice in choices:
-        match = re.fullmatch(r"(.+?):(\d{1,9})(?::([123]))?", choice)
+        match = re.fullmatch(r"(.+?):(\d{1,9})(?::([1-9]\d{0,2}))?", choice)
         if not match:
             raise InputError(f"cannot replay {choice!r}", "Give a line as the report does: queue.lua:7.")
         path = Path(match[1]).absolute()
         name = path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
         sites = [Site(name.as_posix(), int(match[2]), freedom) for freedom in FREEDOMS]
         plan = plan.varying(sites, Variation(int(match[3] or CONTRARY), described=1))
-    run = executor.run_attached(Job(_reaching_lua(command), plan))
+    run = executor.run_attached(Job(reaching_neovim(command, INIT_LINE), plan))
     _require_lua(run)
     if dict(plan.varied).keys().isdisjoint(run.sites):
         raise InputError(
@@ -96,41 +155,50 @@ def replay_command(executor: Executor, command: Sequence[str], choices: Sequence
     return run
 
 
-def _survey(executor: Executor, command: Sequence[str]) -> tuple[ProgramRun, bool]:
-    """A run that succeeds with the preload, after one without. Also whether either needed a second try."""
-    preloaded = _reaching_lua(command)
+def _survey(
+    executor: Executor, command: Sequence[str], report: CommandReport, baseline: Sequence[KnownHazard]
+) -> ProgramRun:
+    """A run that succeeds with the preload, after one without. What they show goes into `report`."""
+    preloaded = reaching_neovim(command, INIT_LINE)
 
-    def succeeding(job: Job, purpose: str) -> tuple[ProgramRun, bool]:
-        (first,) = executor.run_all([job], purpose)
+    def run(words: Sequence[str], plan: RunPlan | None) -> ProgramRun:
+        purpose = "running it instrumented" if plan else "running the command as it is"
+        return executor.run_all([Job(words, plan, is_witnessed=True)], purpose)[0]
+
+    def succeeding(words: Sequence[str], plan: RunPlan | None) -> ProgramRun:
+        first = run(words, plan)
         if first.behaviour.status == 0:
-            return first, False
+            return first
         # Lua draws its order of keys anew in each run, so a hazard can fail a run that nobody varied.
-        pinned = (Job(preloaded, RunPlan(pinned=alternative)) for alternative in (ASCENDING, 1))
-        can_pass = any(executor.run_all([each], purpose)[0].behaviour.status == 0 for each in pinned)
-        tries = (executor.run_all([job], purpose)[0] for _ in range(_MOST_TRIES if can_pass else 0))
-        return next((run for run in tries if run.behaviour.status == 0), first), True
+        can_pass = any(run(preloaded, RunPlan(pinned=each)).behaviour.status == 0 for each in (ASCENDING, 1))
+        tries = (run(words, plan) for _ in range(_MOST_TRIES if can_pass else 0))
+        passing = next((each for each in tries if each.behaviour.status == 0), None)
+        report.unsteady = (passing.behaviour, first.behaviour) if passing else report.unsteady
+        return passing or first
 
-    plain, has_varied = succeeding(Job(command), "running the command as it is")
+    plain = succeeding(command, None)
     if plain.behaviour.status != 0:
         raise _failure("the command fails as it is", plain, "Make it pass, or leave out the failing tests.")
-    survey, has_retried = succeeding(Job(preloaded, RunPlan(surveys=True)), "running it instrumented")
+    survey = run(preloaded, _PROBING)
+    if survey.behaviour.status != 0:
+        probed, survey = survey, succeeding(preloaded, RunPlan(surveys=True))
+        survey.notes.extend(note for note in probed.notes if note[0] in ("suspect", "sorted"))
+        report.notes.append(_NO_PROBES)
     cure = (
         "Leave alone, with --ignore GLOB, the files that depend on their own bytecode, memory use or speed."
     )
     if survey.behaviour.status != 0:
         raise _failure("the command fails once instrumented, with nothing varied", survey, cure)
     _require_lua(survey)
-    if 2 * len(survey.behaviour.output.split()) < len(plain.behaviour.output.split()):
+    report.take(survey, account_of(survey, executor.project, plain), baseline)
+    if (
+        2 * len(survey.behaviour.output.split()) < len(plain.behaviour.output.split())
+        and not report.unfinished
+    ):
         raise _failure(
             "the command prints far less once instrumented, so its tests may not have run", survey, cure
         )
-    if not any(kind == "project" for kind, _ in survey.noted("file")):
-        raise _failure(
-            "the command loaded no Lua file of this project",
-            survey,
-            "Run it from the project's folder, or name the files with --include GLOB.",
-        )
-    return survey, has_varied or has_retried
+    return survey
 
 
 def _require_lua(run: ProgramRun) -> None:
@@ -138,42 +206,18 @@ def _require_lua(run: ProgramRun) -> None:
         raise _failure(
             "the command reached no Lua that reads LUA_INIT",
             run,
-            f"Leave out `lua -E`. For a host that embeds Lua, start its own init file with: {INIT_LINE}",
+            "Leave out `lua -E`, and have `make` run every test each time. "
+            f"For a host that embeds Lua, start its own init file with: {INIT_LINE}",
         )
 
 
 def _failure(problem: str, run: ProgramRun, cure: str) -> InputError:
     behaviour = run.behaviour
-    ending = behaviour.error or f"exited with status {behaviour.status}"
     lines = [
         elide(line.expandtabs(4), _LONGEST_LINE) for line in behaviour.output.splitlines()[-_LAST_LINES:]
     ]
-    return InputError(f"{problem}: it {ending}", cure, excerpt=lines)
+    return InputError(f"{problem}: it {_ending(run)}", cure, excerpt=lines)
 
 
-def _reaching_lua(command: Sequence[str]) -> list[str]:
-    """Neovim ignores LUA_INIT, and before 0.8 its `luafile` loads a file from C."""
-    if Path(command[0]).stem != "nvim":
-        return list(command)
-    words = [re.sub(r"^(\+?)luafile ([^|]+)$", r"\1lua dofile([[\2]])", word) for word in command[1:]]
-    return [command[0], "--cmd", f"lua {INIT_LINE}", *words]
-
-
-def _scripts(command: Sequence[str]) -> list[Path]:
-    return [
-        Path(word)
-        for word in command
-        if word.endswith(".lua") and len(word) < _LONGEST_FILE_NAME and Path(word).is_file()
-    ]
-
-
-def _unloaded_scripts(command: Sequence[str], survey: ProgramRun) -> list[Note]:
-    loaded = {Path(name).resolve() for _, name in survey.noted("file")}
-    return [
-        Note(
-            f"{shlex.quote(str(script))} was not loaded through Lua's own functions, and so was not examined",
-            is_gap=True,
-        )
-        for script in _scripts(command)
-        if script.resolve() not in loaded
-    ]
+def _ending(run: ProgramRun) -> str:
+    return run.behaviour.error or f"exited with status {run.behaviour.status}"

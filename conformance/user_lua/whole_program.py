@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from conformance.cases.behaviours import written_behaviours
 from conformance.diagnosis.words import listed
+from conformance.user_lua.accounting import Note, account_of
 from conformance.user_lua.execution import Behaviour, Executor, Job, ProgramRun
-from conformance.user_lua.hazards import Hazard, HazardSearch, Note, unexamined
+from conformance.user_lua.hazards import Hazard, HazardSearch
 from conformance.user_lua.messages import error_kind
 from conformance.user_lua.noise import VariesByItself, without_durations
 from conformance.user_lua.plans import RunPlan
@@ -103,6 +104,8 @@ def run_everywhere(executor: Executor, script: Script, versions: Sequence[Versio
     )
     if finished and all(answer.behaviour.status != 0 for answer in answers):
         unfinished.append("it ends in an error on every version, so the lines after that were not tried")
+    if all(run.noted("module") and not run.behaviour.output for run in runs.values()):
+        unfinished.append("it prints nothing and only returns a module; run a script that calls the module")
 
     hazards: dict[object, Hazard] = {}
     finished.sort(key=lambda answer: (bool(answer.behaviour.status), -len(answer.versions)))
@@ -139,7 +142,10 @@ def analyse(executor: Executor, script: Script, version: Version, is_successful:
         return Analysis(
             [], [], [f"hazards were not looked for: once instrumented, it {survey.behaviour.error}"]
         )
-    unfinished, notes = unexamined(survey)
+    _, unexamined, notes = account_of(survey, executor.project)
+    unfinished = (
+        [f"{listed(unexamined)} could not be instrumented, and so was not examined"] if unexamined else []
+    )
     search = HazardSearch(executor, command, compares_output=True)
     try:
         search.search(survey)
@@ -147,7 +153,7 @@ def analyse(executor: Executor, script: Script, version: Version, is_successful:
         unfinished.append("its output varies by itself too much for hazards to be found")
     if is_successful and survey.behaviour.status and not search.hazards:
         unfinished.append("it fails only once instrumented, so the lines after that were not tried")
-    return Analysis(sorted(search.hazards), [*notes, *search.notes], unfinished)
+    return Analysis(sorted(search.hazards), [*notes, *search.notes], [*unfinished, *search.unfinished])
 
 
 def preferred(versions: Sequence[Version]) -> Version:

@@ -17,7 +17,7 @@ PROGRAMS = dict(zip(PARTS[::2], PARTS[1::2], strict=True))
 def test_output_errors_and_status_are_the_same(tmp_path, monkeypatch, lua, name):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "main.lua").write_text(PROGRAMS[name])
-    plans = (None, RunPlan(surveys=True), RunPlan(pinned=3))
+    plans = (None, RunPlan(surveys=True), RunPlan(surveys=True, probes=True), RunPlan(pinned=3))
     plain, *others = Executor(tmp_path).run_all([Job([lua, "main.lua", "a"], plan) for plan in plans], "")
     assert plain.behaviour.output
     for run in others:

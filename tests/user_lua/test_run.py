@@ -9,7 +9,7 @@ import pytest
 from conformance.reporting.terminal.program_runs import render_github
 from conformance.user_lua.execution import Behaviour
 from conformance.user_lua.hazards import Hazard
-from conformance.user_lua.plans import Site
+from conformance.user_lua.sites import Site
 from conformance.user_lua.whole_program import Analysis, ProgramAnswer, ProgramReport
 from oracles.python.choices import Freedom
 from oracles.versions import VERSIONS

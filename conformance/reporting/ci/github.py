@@ -76,13 +76,13 @@ def _clause(group: DivergenceGroup, report: Report) -> str:
 
 def workflow_command(level: str, title: str, message: str, where: str = "") -> str:
     file, _, line = where.rpartition(":")
-    place = {"file": _from_workspace(file), "line": line} if file and line.isdecimal() else {}
+    place = {"file": from_workspace(file), "line": line} if file and line.isdecimal() else {}
     properties = place | {"title": elide(title, _LONGEST_TITLE)}
     spelled = ",".join(f"{key}={visible(value).translate(_IN_PROPERTY)}" for key, value in properties.items())
     return f"::{level} {spelled}::{elide(visible_lines(message), _LONGEST_MESSAGE).translate(_IN_DATA)}"
 
 
-def _from_workspace(file: str) -> str:
+def from_workspace(file: str) -> str:
     """GitHub looks for the file from the top of the checkout, whichever folder the step runs in."""
     workspace = os.environ.get("GITHUB_WORKSPACE")
     if not workspace or not os.path.isfile(file):  # noqa: PTH113

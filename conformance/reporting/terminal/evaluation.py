@@ -7,7 +7,7 @@ from tabulate import tabulate
 
 from conformance.diagnosis.literals import borders, describe, literal
 from conformance.diagnosis.words import in_margin, listed, visible, wrapped
-from conformance.reporting.hazard_reports import CURES, choice_words, hazard_json
+from conformance.reporting.hazard_words import CURES, choice_words, site_json
 from conformance.reporting.results_json import observation_json
 from conformance.storage.saved_results import FORMAT
 from conformance.user_lua.snippet import Snippet
@@ -49,7 +49,8 @@ def answers_json(code: str, evaluation: Evaluation) -> str:
         for group in evaluation.groups
     ]
     hazards = [
-        hazard_json(each, f"{choice_words(each)}. {CURES[each.site.freedom]}") for each in evaluation.hazards
+        site_json(each.site, f"{choice_words(each)}. {CURES[each.site.freedom]}")
+        for each in evaluation.hazards
     ]
     fields = {"answers": answers, "hazards": hazards, "remarks": evaluation.remarks}
     return json.dumps({"format": FORMAT, "kind": "eval", "lua": code, **fields}, indent=2)

@@ -3,14 +3,14 @@
 import json
 
 from conformance.diagnosis.words import counted, elide, in_margin, shared_start, visible, wrapped
-from conformance.reporting.hazard_reports import (
+from conformance.reporting.hazard_words import (
     CURES,
     LONGEST_LINE,
     annotations,
     choice_words,
     closing_lines,
-    hazard_heading,
-    hazard_json,
+    heading,
+    site_json,
 )
 from conformance.user_lua.execution import Behaviour
 from conformance.user_lua.hazards import Hazard
@@ -24,7 +24,7 @@ def render_text(report: ProgramReport, width: int) -> str:
     paragraphs = ["\n".join(_answer_lines(report.answers))]
     for hazard in report.analysis.hazards:
         words = wrapped(_explanation(hazard), width, "  ")
-        paragraphs.append(f"{hazard_heading(hazard)}\n{words}")
+        paragraphs.append(f"{heading(hazard.site)}\n{words}")
     return "\n\n".join([*paragraphs, "\n".join(_closing(report))])
 
 
@@ -34,7 +34,7 @@ def render_json(report: ProgramReport) -> str:
         {"targets": [version.reference for version in versions], **behaviour._asdict()}
         for versions, behaviour in report.answers
     ]
-    hazards = [hazard_json(each, _explanation(each)) for each in found]
+    hazards = [site_json(each.site, _explanation(each)) for each in found]
     fields = {
         "answers": answers,
         "hazards": hazards,
@@ -46,7 +46,7 @@ def render_json(report: ProgramReport) -> str:
 
 def render_github(report: ProgramReport) -> str:
     differences = _answer_lines(report.answers) if report.answers[1:] else []
-    explained = [(each, _explanation(each)) for each in report.analysis.hazards]
+    explained = [(each.site, _explanation(each)) for each in report.analysis.hazards]
     return annotations(explained, [*differences, *_closing(report)], report.status == 0)
 
 
@@ -103,7 +103,11 @@ def _answer_lines(answers: list[ProgramAnswer]) -> list[str]:
 def _closing(report: ProgramReport) -> list[str]:
     hazards, notes, unfinished = report.analysis
     agreement = (
-        counted(len(report.answers), "different answer") if report.answers[1:] else "All versions agree"
+        counted(len(report.answers), "different answer")
+        if report.answers[1:]
+        else "All versions end alike"
+        if unfinished
+        else "All versions agree"
     )
     found = counted(len(hazards), "hazard") if hazards else "no hazard found"
     return closing_lines(

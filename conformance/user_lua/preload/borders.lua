@@ -2,7 +2,8 @@
 
 local HONOURS_LEN = #setmetatable({}, {__len = function() return 1 end}) == 1
 local LONGEST_STAND_IN = 10000000 -- for a function that gets a list of the chosen length
-local varies_borders = next(plan.border) ~= nil
+local ALWAYS_NEAR, FARTHEST_TRIED = 1024, 2 ^ 20 -- a loop up to a farther border would stall the search
+local varies_borders, probes = next(plan.border) ~= nil, plan.probes
 
 -- Whether a table of this length has another border, and the steps taken. Past `most` steps, it gives up.
 local function has_holes(subject, length, most)
@@ -21,18 +22,25 @@ local function has_holes(subject, length, most)
   return filled < length, steps
 end
 
--- The borders other than `length`, ascending, and the first hole.
+-- The borders other than `length`, ascending, how many of them a real Lua might take, and the first hole.
+-- A real Lua takes no border that is far beyond the number of its items.
 local function other_borders(subject, length)
-  local borders = rawget(subject, 1) == nil and length > 0 and {0} or {}
+  local borders, count = rawget(subject, 1) == nil and length > 0 and {0} or {}, 0
   for key in next, subject do
+    count = count + 1
     if is_index(key, 2 ^ 53) and key ~= length and rawget(subject, key + 1) == nil then borders[#borders + 1] = key end
   end
   sort(borders)
-  return borders, (borders[1] and borders[1] < length and borders[1] or length) + 1
+  local near = #borders
+  while near > 0 and borders[near] > ALWAYS_NEAR + 4 * count and borders[near] > length do near = near - 1 end
+  return borders, near, (borders[1] and borders[1] < length and borders[1] or length) + 1
 end
+
+local function whole(number) return format("%.0f", number) end
 
 -- The border that `site` gets in place of the table's raw length, or nil for that one.
 local function other_border(site, subject)
+  if probes then api.touch(subject) end
   local is_watched = plan.border[site] or plan.surveys and not counts.border[site]
   if not (is_watched or varies_borders and sub(site, 1, 1) == LIBRARY_MARK) then return nil end
   local length = raw_length(subject)
@@ -45,12 +53,15 @@ local function other_border(site, subject)
   local line = is_holey and blamed_line(site)
   if not line then return nil end
   local alternative, is_described = choose("border", line)
-  if alternative == 0 then return nil end
-  local borders, hole = other_borders(subject, length)
-  local border = ({borders[1], borders[#borders], borders[floor(#borders / 2) + 1]})[alternative]
-  if border and is_described then
-    note("choice", "border", line, brief(subject), length, format("%.0f", border), format("%.0f", hole))
+  if alternative == 0 and not seeks("border", line) then return nil end
+  local borders, near, hole = other_borders(subject, length)
+  if borders[1] and seeks("border", line) then
+    suspect("border", line, brief(subject), length, whole(borders[1]), whole(hole))
   end
+  local border = near > 0 and ({borders[1], borders[near], borders[floor(near / 2) + 1]})[alternative] or nil
+  local far = borders[near + 1]
+  if alternative == 3 and near < 3 and far and far <= FARTHEST_TRIED then border = far end
+  if border and is_described then describe("border", line, brief(subject), length, whole(border), whole(hole)) end
   return border
 end
 
@@ -62,7 +73,7 @@ end
 local function length_of(...) return #(...) end
 
 -- Nil where the operator raises. The rewritten code then applies the operator itself, for the error's own words.
-function api._lc_length(site, subject)
+function api.length(site, subject)
   local kind = type(subject)
   if kind == "string" then return #subject end
   local handler = metatable_of(subject) and length_handler(subject)
@@ -73,9 +84,9 @@ function api._lc_length(site, subject)
 end
 
 -- For an operand that must not be evaluated twice.
-function api._lc_length_once(site, subject)
+function api.length_once(site, subject)
   if type(subject) == "table" or type(subject) == "string" or length_handler(subject) then
-    return api._lc_length(site, subject)
+    return api.length(site, subject)
   end
   local _, message = pcall(length_of, subject)
   error((gsub(message, "^.-:%d+: ", "")), 2)

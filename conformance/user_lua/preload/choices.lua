@@ -3,10 +3,8 @@
 -- `next` as they are. Rewritten code passes their arguments through `api`, so errors keep their text and place.
 
 local settings = ...
--- Rewritten code calls `api` as methods of its site, a string. That needs no global, local or upvalue.
-if string._lc_length then return nil end
-local api = {}
-setmetatable(string, {__index = api})
+if debug.getregistry().luaconform then return nil end
+debug.getregistry().luaconform = true
 
 local type, select, error, pcall, next, tostring = type, select, error, pcall, next, tostring
 local rawget, rawset, rawequal, setmetatable = rawget, rawset, rawequal, setmetatable
@@ -16,14 +14,31 @@ local byte, find, format, gsub, match, sub =
 local concat, sort, unpack, floor = table.concat, table.sort, table.unpack or unpack, math.floor
 local raw_length = rawlen or function(subject) return #subject end
 
+local exit, stderr = os.exit, io.stderr
+
+-- Rewritten code gets `api` as `nil ^ ""`. That needs no global, local or upvalue, and no program computes it.
+local api = {}
+do
+  local strings = metatable_of("")
+  local usual_power = strings.__pow
+  function strings.__pow(base, exponent)
+    if base == nil and exponent == "" then return api end
+    local others = type(exponent) ~= "string" and metatable_of(exponent)
+    local power = usual_power or others and others.__pow
+    if power then return power(base, exponent) end
+    error("attempt to perform arithmetic on a string value", 2)
+  end
+end
+
 local version = jit and "jit" .. match(jit.version, "%d%.%d") or match(_VERSION, "%d%.%d")
 local traits = settings.traits[version] or settings.traits[jit and "jit2.1" or "5.5"]
 local plan = settings.plan
 
--- Alternative 0 is the interpreter's own answer, and 1 to 3 are others.
-local CONTROL = 4 -- does the work of an alternative, and gives the interpreter's own answer
-local CONTRARY = 5 -- the alternative that is most likely to differ from the interpreter's own answer
+-- Alternative 0 is the interpreter's own answer, and those from 1 up are others.
+local CONTROL = -1 -- does the work of an alternative, and gives the interpreter's own answer
+local CONTRARY = -2 -- the alternative that is most likely to differ from the interpreter's own answer
 
+local WEAK_VALUES = {__mode = "v"}
 local function weak_keys() return setmetatable({}, {__mode = "k"}) end
 
 local function escape_byte(character) return format("\\u%04x", byte(character)) end
@@ -37,23 +52,43 @@ local function note(...)
   if noted[line] then return end
   noted[line] = true
   local file = open(settings.notes, "ab")
-  if not (file and file:write(line) and file:close()) then error("luaconform cannot write " .. settings.notes, 0) end
+  if not (file and file:write(line) and file:close()) then -- not an error, which the program could catch
+    stderr:write("luaconform cannot write ", settings.notes, "; is the disk full?\n")
+    exit(2)
+  end
 end
 
 -- By the name of a chunk: its kind, and the file's name in reports.
 local kinds, file_names = {}, {}
-local LIBRARY_MARK = "~" -- starts the site of a line that is not the project's own
+local compiled_texts = {} -- by a file's name in reports: the Lua that ran, where that is not the file's text
+local LIBRARY_MARK, IGNORED_MARK = "~", "!" -- each starts the site of a line that is not the project's own
+local creators = weak_keys() -- by the body of a coroutine: the project's line that had it made
 
 -- The project's line that a choice at `site` counts against. For a library, that is the line that called it.
+-- Without one, also whether the choice is that of an ignored file.
 local function blamed_line(site)
-  if sub(site, 1, 1) ~= LIBRARY_MARK then return site end
+  local mark, body = sub(site, 1, 1), nil
+  if mark == IGNORED_MARK then return nil, true end
+  if mark ~= LIBRARY_MARK then return site end
   for level = 3, 40 do
-    local frame = getinfo(level, "Sl")
-    local kind = frame and kinds[frame.source]
+    local frame = getinfo(level, "Slf")
+    if not frame then return creators[body] end
+    local kind = kinds[frame.source]
     if kind == "project" then return file_names[frame.source] .. ":" .. frame.currentline end
-    if not frame or kind == "untouched" or (kind == "library" and frame.what == "main") then return nil end
+    if kind == "ignored" or kind == "framework" or (kind == "library" and frame.what == "main") then
+      return nil, kind == "ignored"
+    end
+    body = frame.func or body
   end
   return nil
+end
+
+local function compiled_line(line)
+  local name, number = match(line, "^(.*):(%d+)$")
+  local text, start = compiled_texts[name], 1
+  if not text then return "" end
+  for _ = 2, tonumber(number) do start = (find(text, "\n", start, true) or #text) + 1 end
+  return match(text, "[^\n]*", start)
 end
 
 local counts = {border = {}, traversal = {}, sort = {}, ["repeated-key"] = {}}
@@ -69,10 +104,25 @@ end
 local function choose(freedom, line)
   local count, planned = (counts[freedom][line] or 0) + 1, plan[freedom][line]
   counts[freedom][line] = count
-  if count == 1 then note("site", freedom, line) end
+  if count == 1 then note("site", freedom, line, compiled_line(line)) end
   if not planned or count > planned.last then return usual_alternative(freedom), false end
-  if planned.alternative == CONTRARY and freedom ~= "traversal" then return 1, planned.described == count end
-  return planned.alternative, planned.described == count
+  local is_described = planned.described > 0 and count >= planned.described and not planned.is_described
+  if planned.alternative == CONTRARY and freedom ~= "traversal" then return 1, is_described end
+  return planned.alternative, is_described
+end
+
+local function describe(freedom, line, ...)
+  plan[freedom][line].is_described = true
+  note("choice", freedom, line, ...)
+end
+
+-- A suspect is a line whose result depends on a choice, whatever the tests make of it.
+local suspected = {}
+local function seeks(kind, line) return plan.probes and not suspected[kind .. line] end
+
+local function suspect(kind, line, ...)
+  suspected[kind .. line] = true
+  note("suspect", kind, line, compiled_line(line), ...)
 end
 
 -- A table of up to this many entries is examined at every call. Examining a larger one each time would make
@@ -96,15 +146,3 @@ local function charge(site, subject, steps)
   allowances[site], waits[site] = (allowances[site] or ALLOWANCE) - steps, waits[site] or weak_keys()
   waits[site][subject] = steps / 4
 end
-
--- A handler gets the site, the callee and its arguments, and returns the arguments to call it with.
--- They are kept by callee and by role. `entries` has the catalogue's entry of a callee.
-local handlers, roles, entries = {}, {}, {}
-
-function api._lc_call(site, callee, ...)
-  local handler = handlers[callee]
-  if handler then return handler(site, callee, ...) end
-  return ...
-end
-
-handlers[pcall] = function(site, _, callee, ...) return callee, api._lc_call(site, callee, ...) end

@@ -10,32 +10,32 @@ local function field_log()
   return logs[thread]
 end
 
-function api._lc_key(site, key)
+function api.key(site, key)
   local log = field_log()
   log[log.top + 1], log[log.top + 2], log.top = site, key, log.top + 4
   return key
 end
 
 -- `key` is a name, an item's index, or nil for the key that was computed last.
-function api._lc_value(site, key, value)
+function api.value(site, key, value)
   local log = field_log()
-  if key ~= nil then api._lc_key(site, key) end
+  if key ~= nil then api.key(site, key) end
   log[log.top - 1], log[log.top] = value, type(key) == "number"
   return value
 end
 
 -- `constants` has the key, value and kind of each constant field, which LuaJIT must still see as constant.
-function api._lc_open(site, constants)
+function api.open(site, constants)
   local log = field_log()
   local start = log.top
   for place = 1, constants.count, 3 do
-    api._lc_key(site, constants[place])
+    api.key(site, constants[place])
     log[log.top - 1], log[log.top] = constants[place + 1], constants[place + 2]
   end
   return start
 end
 
-function api._lc_built(site, start, result)
+function api.built(site, start, result)
   local log, earlier = field_log(), {}
   for place = start + 1, log.top, 4 do
     local key, value, is_item = log[place + 1], log[place + 2], log[place + 3]
@@ -47,8 +47,9 @@ function api._lc_built(site, start, result)
       local usual, other = rawget(result, key), log[rival + 2]
       if rawequal(other, usual) then other = value end
       local alternative, is_described = choose("repeated-key", line)
-      if is_described then note("choice", "repeated-key", line, brief(key), brief(usual), brief(other)) end
-      if alternative ~= 0 and alternative ~= CONTROL then rawset(result, key, other) end
+      if seeks("repeated-key", line) then suspect("repeated-key", line, brief(key), brief(usual), brief(other)) end
+      if is_described then describe("repeated-key", line, brief(key), brief(usual), brief(other)) end
+      if alternative > 0 then rawset(result, key, other) end
     end
     if log[place] == site and key ~= nil then earlier[key] = not line and place end
   end

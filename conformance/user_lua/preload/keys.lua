@@ -87,15 +87,23 @@ local function sorted_keys(subject, listed, extra)
 end
 
 -- Depends on the key alone, so that clearing other keys leaves the order as it was.
-local function hash(key)
-  local text, sum = is_scalar(key) and tostring(key) or tostring(serials[key]), 7
+local function hash(key, seed)
+  local text, sum = is_scalar(key) and tostring(key) or tostring(serials[key]), 7 + seed * 1009
   for index = #text > 8 and #text - 7 or 1, #text do sum = (sum * 131 + byte(text, index)) % 65521 end
   return sum * sum % 65521
 end
 
-local function shuffled(keys)
+-- Tells tables apart by their keys, in a way that holds from run to run.
+local function shape_of(subject)
+  local sum = 0
+  for key in next, subject do sum = (sum + (is_scalar(key) and hash(key, 0) * 251 or 0) + 1) % 16777213 end
+  return sum
+end
+
+-- Each alternative from 3 up shuffles in a way of its own.
+local function shuffled(keys, alternative)
   local count, codes = #keys, {}
-  for place = 1, count do codes[place] = hash(keys[place]) * 1.0 * count + place - 1 end
+  for place = 1, count do codes[place] = hash(keys[place], alternative - 3) * 1.0 * count + place - 1 end
   sort(codes)
   for place = 1, count do codes[place] = keys[codes[place] % count + 1] end
   return codes

@@ -1,49 +1,7 @@
--- Decides whose each file is, and has it rewritten as it is loaded.
+-- Has each chunk rewritten as it is loaded.
 
-local real_load, real_loadfile, rename = loadstring or load, loadfile, os.rename
+local real_load, real_loadfile, rename, rewrite = loadstring or load, loadfile, os.rename, api.rewrite
 local SMALLEST_CACHED = 2000 -- characters; a shorter file is rewritten faster than it is looked up
-
-local function read_file(path)
-  local file = open(path, "rb")
-  local text = file and file:read("*a")
-  if file then file:close() end
-  return text
-end
-
-local function normalized(path)
-  local count
-  path = gsub("/" .. gsub(path, "[/\\]+", "/"), "/%.%f[/]", "")
-  repeat path, count = gsub(path, "/[^/]*[^/.][^/]*/%.%.%f[/]", "", 1) until count == 0
-  return sub(path, 2)
-end
-
-local function matches_any(patterns, path)
-  for index = 1, #patterns do
-    if find("/" .. path .. "/", patterns[index]) then return true end
-  end
-  return false
-end
-
-local function is_below(folder, path) return sub(path, 1, #folder + 1) == folder .. "/" end
-
--- The file's kind, and its name in reports. A library's choices count against the project's line that called it.
-local function classify(path, text)
-  local name = normalized(path)
-  if not settings.root then return "project", name end
-  if not find(name, "^/") and not find(name, "^%a:") then
-    -- Lua cannot ask for its folder, and a parent process may have left PWD behind.
-    local here = normalized((getenv("PWD") or settings.root) .. "/" .. name)
-    name = read_file(here) == text and here or normalized(settings.root .. "/" .. name)
-  end
-  local is_own = false
-  for index = 1, #settings.folders do is_own = is_own or is_below(settings.folders[index], name) end
-  if is_below(settings.root, name) then name = sub(name, #settings.root + 2) end
-  is_own = is_own and not matches_any(settings.installed, name)
-  if matches_any(settings.ignored, name) then return "untouched", name end
-  if matches_any(settings.included, name) then return "project", name end
-  if matches_any(is_own and settings.copied_frameworks or settings.frameworks, name) then return "untouched", name end
-  return is_own and "project" or "library", name
-end
 
 -- Every run loads the same files, so each is rewritten once.
 local function cached_rewrite(text, label)
@@ -60,32 +18,68 @@ end
 -- By rewritten chunk: the one as written, which is what `string.dump` must give to outlive this process.
 local originals = weak_keys()
 
--- `chunk` is `text` as written. `...` are the mode and the environment, where the version has them.
-local function instrumented(chunk, text, chunk_name, path, ...)
+local MARKS = {project = "", library = LIBRARY_MARK, string = LIBRARY_MARK}
+-- An ignored file is rewritten only to walk a table in the same order as the rest of the program.
+if plan.pinned ~= 0 or next(plan.shared) then MARKS.ignored = IGNORED_MARK end
+
+-- As `loadfile` reads it, with the same line numbers.
+local function as_loaded(text) return (gsub(gsub(text, "^\239\187\191", ""), "^#", "--#")) end
+
+-- `chunk` is `text` as written. `origin` has the `path` of the file that it comes from, if any, and the text `stored`
+-- there. `...` are the mode and the environment, where the version has them.
+local function instrumented(chunk, text, chunk_name, origin, ...)
   if originals[chunk] then return chunk end
   local kind, name = "string", "a string"
-  if path then
-    kind, name = classify(path, text)
+  if origin then
+    kind, name = classify(origin.path, origin.stored)
     kinds[chunk_name], file_names[chunk_name] = kind, name
+    -- Loaders often drop a first line that starts with #.
+    compiled_texts[name] = not (origin.stored and sub(origin.stored, -#text) == text) and text or nil
     note("file", kind, name)
-    -- As `loadfile` does, with the same line numbers.
-    text = gsub(gsub(text, "^\239\187\191", ""), "^#", "--#")
+    text = as_loaded(text)
   end
-  if kind == "untouched" then return chunk end
+  if not MARKS[kind] then return chunk end
   local succeeded, rewritten = false, nil
-  if byte(text) ~= 27 then
-    succeeded, rewritten = pcall(path and cached_rewrite or rewrite, text, kind == "project" and name or LIBRARY_MARK .. name)
-  end
+  if byte(text) ~= 27 then succeeded, rewritten = pcall(origin and cached_rewrite or rewrite, text, MARKS[kind] .. name) end
   if rewritten == text then return chunk end
   local result = succeeded and real_load(rewritten, chunk_name, ...)
-  if not result and path then note("not-rewritten", kind, name) end
+  if not result and origin and kind ~= "ignored" then note("not-rewritten", kind, name) end
   if result then originals[result] = chunk end
   return result or chunk
 end
 
 local function instrumented_file(chunk, path, ...)
   local text = not originals[chunk] and read_file(path)
-  return text and instrumented(chunk, text, "@" .. path, path, ...) or chunk
+  return text and instrumented(chunk, text, "@" .. path, {path = path, stored = text}, ...) or chunk
+end
+
+local real_dump = string.dump
+
+-- For a loader that may have files of its own under this name, as a game engine does.
+local function instrumented_if_same(chunk, name)
+  local paths = {name}
+  for _, copies in next, settings.sources do
+    for _, path in next, copies do paths[#paths + 1] = base_name(path) == base_name(name) and path or nil end
+  end
+  for _, path in next, paths do
+    local text = read_file(path)
+    local again = text and holds(path, text) and real_load(as_loaded(text), "@" .. name)
+    if again and real_dump(again) == real_dump(chunk) then
+      return instrumented(chunk, text, "@" .. name, {path = path, stored = text})
+    end
+  end
+  return chunk
+end
+
+-- The file that a string is, or was compiled from.
+local function origin_of(text, chunk_name)
+  local path = type(chunk_name) == "string" and match(chunk_name, "^[@=]?([^\n]+%.%w+)$")
+  local stored = path and read_file(path)
+  if stored then return {path = path, stored = stored} end
+  local source = settings.root and source_with(text, path or "")
+  if source then return {path = source, stored = text} end
+  local caller = path and sub(chunk_name, 1, 1) == "@" and getinfo(3, "S")
+  return caller and settings.root and kinds[caller.source] == "project" and {path = path} or nil
 end
 
 -- Raises the error of a protected call as the function would have, had the wrapper's caller called it.
@@ -112,33 +106,53 @@ end
 
 for name, real in next, {load = load, loadstring = loadstring} do
   _G[name] = function(...)
-    local chunk, problem = results(name, pcall(real, ...))
-    if not chunk then return nil, problem end
     local text, chunk_name = ...
+    local chunk, problem
+    if type(text) == "function" then
+      local read, pieces = text, {}
+      local function recording()
+        local piece = read()
+        pieces[#pieces + 1] = type(piece) == "string" and piece or nil
+        return piece
+      end
+      chunk, problem = results(name, pcall(real, recording, select(2, ...)))
+      text, chunk_name = concat(pieces), chunk_name or "=(load)"
+    else
+      chunk, problem = results(name, pcall(real, ...))
+    end
+    if not chunk then return nil, problem end
     if type(text) ~= "string" then return chunk end
-    local path = type(chunk_name) == "string" and match(chunk_name, "^[@=]?(.+%.lua)$")
-    -- Loaders often drop a first line that starts with #. Any other text is not that file.
-    local stored = path and read_file(path)
-    if not (stored and sub(stored, -#text) == text) then path = nil end
-    if not (path or find(text, "#", 1, true) or find(text, "(", 1, true)) then return chunk end
-    return (instrumented(chunk, text, chunk_name or text, path, select(3, ...)))
+    local origin = origin_of(text, chunk_name)
+    if not (origin or find(text, "#", 1, true) or find(text, "(", 1, true)) then return chunk end
+    return (instrumented(chunk, text, chunk_name or text, origin, select(3, ...)))
   end
 end
 
-local real_dump = string.dump
+-- A file that the program reads by itself was not run out of our reach.
+local function noting_reads(library, name)
+  local real = library[name]
+  library[name] = function(...)
+    local path = ...
+    if type(path) == "string" and settings.suffixes[match(path, "%.%w+$")] then note("read", path) end
+    return select(1, results(name, pcall(real, ...)))
+  end
+end
+for _, name in next, plan.surveys and settings.root and {"open", "lines", "input"} or {} do noting_reads(io, name) end
+
 function string.dump(subject, ...)
   local bytes = results("string.dump", pcall(real_dump, originals[subject] or subject, ...))
   return bytes
 end
 
 local searchers = package.searchers or package.loaders
+local has_own_loaders = #searchers > 4
 for index = 2, #searchers do
   local search = searchers[index]
   local function hooked(...)
     local chunk, extra = ...
     local path = type(chunk) == "function" and getinfo(chunk, "S").what == "main" and match(getinfo(chunk, "S").source, "^@(.*)")
-    if not path then return ... end
-    return instrumented_file(chunk, path), extra
+    if not path or originals[chunk] then return ... end
+    return (has_own_loaders and instrumented_if_same or instrumented_file)(chunk, path), extra
   end
   searchers[index] = function(...) return hooked(results("?", pcall(search, ...))) end
 end

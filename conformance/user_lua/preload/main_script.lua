@@ -2,7 +2,7 @@
 
 local sethook, setupvalue, traceback = debug.sethook, debug.setupvalue, debug.traceback
 local getlocal, setlocal = debug.getlocal, debug.setlocal
-local exit, stderr, xpcall, setfenv = os.exit, io.stderr, xpcall, setfenv
+local xpcall, setfenv = xpcall, setfenv
 local main
 
 -- A script asks about the frames below it to tell whether it was required. It must not see those of this file.
@@ -51,12 +51,32 @@ local function run_main(arguments, interpreter)
   exit(succeeded and 0 or 1, true)
 end
 
+-- A hook that the program sets before its script starts, as a coverage tool does, waits until then.
+local is_waiting, waiting_hook = false, {}
+
+local function set_or_keep_hook(...)
+  local thread, is_main = coroutine.running()
+  if not is_waiting or type((...)) == "thread" or thread and not is_main then return sethook(...) end
+  waiting_hook = {...}
+end
+
+local function stop_waiting()
+  is_waiting = false
+  if debug.sethook == set_or_keep_hook then debug.sethook = sethook end
+  sethook(unpack(waiting_hook))
+end
+
 local function catch_script()
   if getinfo(4, "l") then return end -- only the interpreter itself is below its script
   local started = getinfo(2, "Sf")
   local arguments = rawget(_G, "arg")
-  if started.what ~= "main" or type(arguments) ~= "table" or started.source ~= "@" .. tostring(arguments[0]) then return end
-  sethook()
+  if started.what ~= "main" then return end
+  if type(arguments) ~= "table" or started.source ~= "@" .. tostring(arguments[0]) then
+    if started.source ~= "=(command line)" or waiting_hook[1] then note("missed") end
+    is_waiting = false -- it may be the only code that there is
+    return waiting_hook[1] and stop_waiting()
+  end
+  stop_waiting()
   local first = -1
   while arguments[first - 1] do first = first - 1 end
   local script = instrumented_file(started.func, arguments[0])
@@ -66,6 +86,7 @@ local function catch_script()
   local function begin()
     sethook()
     clear_frames(3)
+    sethook(unpack(waiting_hook))
     run_main({unpack(arguments)}, arguments[first])
   end
   local trap = setmetatable({}, {__index = begin, __newindex = begin})
@@ -86,11 +107,19 @@ local function run_own_init()
   end
 end
 
-note("lua", version)
+-- The process's number lets it be told from those that were not reached.
+note("lua", version, match(read_file("/proc/self/stat") or "", "^%d*"))
 if settings.is_init then
-  run_own_init()
   local has_no_script = type(rawget(_G, "arg")) == "table" and not arg[-1]
+  if not has_no_script then is_waiting, debug.sethook = true, set_or_keep_hook end
+  run_own_init()
   if not has_no_script and not debug.gethook() then sethook(catch_script, "c") end
+else
+  note("missed") -- a host may load files from C
+  for level = 2, 6 do
+    local caller = match((getinfo(level, "S") or {source = ""}).source, "^@(.*)")
+    if caller then note("starter", caller) end
+  end
 end
 
 return shown

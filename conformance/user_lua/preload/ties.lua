@@ -2,11 +2,11 @@
 
 local function ascending(first, second) return first < second end
 
--- Alternative 1 reverses the ties, 2 rotates them, and 3 sorts them by a hash of their places.
+-- Alternative 1 reverses the ties, 2 rotates them, and others sort them by a hash of their places.
 local function reordered(ties, alternative)
   local places, order = {}, {}
   for place = 1, #ties do places[place] = alternative == 2 and place % #ties + 1 or place end
-  places = alternative == 1 and reverse(places) or alternative == 3 and shuffled(places) or places
+  places = alternative == 1 and reverse(places) or alternative > 2 and shuffled(places, alternative) or places
   for place = 1, #ties do order[place] = ties[places[place]] end
   return order
 end
@@ -24,7 +24,7 @@ local function ranks_of(subject, count, less, alternative, described_line)
       for place = 1, #order do
         ranks[order[place]] = last - #order + place
         if described_line and not rawequal(order[place], ties[place]) then
-          note("choice", "sort", described_line, brief(subject), brief_list(ties), brief_list(order))
+          describe("sort", described_line, brief(subject), brief_list(ties), brief_list(order))
           described_line = nil
         end
       end
@@ -37,11 +37,13 @@ end
 local function varying_ties(site, _, ...)
   local subject, less = ...
   if type(subject) ~= "table" or less ~= nil and type(less) ~= "function" then return ... end
+  roles.sorted(subject)
   -- Numbers and strings that tie under `<` cannot be told apart.
   local may_tie = rawget(subject, 2) ~= nil and (less or not is_scalar(rawget(subject, 1)))
   local line = may_tie and not length_handler(subject) and blamed_line(site)
   if not line then return ... end
   local alternative, is_described = choose("sort", line)
+  if plan.probes then roles.probe_order(line, subject, less or ascending) end
   if alternative == 0 then return ... end
   local is_sorted, ranks = pcall(ranks_of, subject, #subject, less or ascending, alternative, is_described and line)
   if not is_sorted then return ... end
@@ -66,12 +68,11 @@ end
 -- A method call keeps its object, so it takes only the handlers that do.
 local method_roles = {join = roles.join, spread = roles.spread, insert = roles.insert, sort = varying_ties}
 
-function api._lc_method(site, object, name, ...)
-  local holder, method = object, nil
-  for _ = 1, 8 do
-    if type(holder) ~= "table" or method ~= nil then break end
-    method, holder = rawget(holder, name), metatable_of(holder) and rawget(metatable_of(holder), "__index")
-  end
+function api.method(site, object, name, ...)
+  if name == "write" then api.touch("output") end
+  local method = api.peek(object, name)
+  if method == nil or handlers[method] == false then return ... end
+  if handlers[method] == nil then first_handler(method) end
   local handler = entries[method] and method_roles[entries[method].role]
   if not handler then return ... end
   return select(2, handler(site, method, object, ...))

@@ -40,17 +40,24 @@ local function scan(text, start)
   if stop then return "string", stop end
   _, stop = find(text, "^%.?%d[%w_.]*", start)
   if stop then return "number", stop end
-  local symbol = match(text, "^%.+", start) or match(text, "^[=~<>!]=", start) or match(text, "^::", start) or first
+  -- LuaJIT's `?.` counts as a dot before a name, and as nothing before a bracket, a colon or arguments.
+  if first == "?" and second == "." and not find(text, "^%d", start + 2) then
+    return find(text, "^%s*[%a_\128-\255]", start + 2) and ".", start + 1
+  end
+  local symbol = match(text, "^%?%?", start) or match(text, "^%.+", start) or match(text, "^[=~<>!]=", start) or match(text, "^::", start) or first
   return symbol, start + #symbol - 1
 end
 
 -- Lists of each token's kind, start and end, and for each bracket or block its other end.
 local function tokenize(text)
   local types, starts, stops, partners, open_ones, count = {}, {}, {}, {}, {}, 0
-  local start = find(text, "%S")
+  local start, conditions = find(text, "%S"), {}
   while start do
     local kind, stop = scan(text, start)
     if kind then
+      -- The colon of `a ? b : c` starts no method call.
+      if kind == "?" then conditions[#conditions + 1] = #open_ones end
+      if kind == ":" and conditions[#conditions] == #open_ones then kind, conditions[#conditions] = "?:", nil end
       count = count + 1
       types[count], starts[count], stops[count] = kind, start, stop
       if OPENERS[kind] then

@@ -1,8 +1,8 @@
 -- The order of keys, in a `for` loop and in calls of `next`.
 
 local PAIRS_STEP = pairs({}) -- on Lua 5.1, not the global `next`
-local WEAK_VALUES = {__mode = "v"}
 local varies_orders = plan.pinned ~= 0 or next(plan.traversal) ~= nil
+local has_shared, has_foreign = next(plan.shared) ~= nil, next(plan.foreign) ~= nil
 
 -- If the table's keys may come in several orders: how many of them, from 1 up, keep theirs.
 -- Programs rely on the order of a list that was built in order, and every Lua gives it.
@@ -34,7 +34,7 @@ local function limit_garbage()
   end
 end
 
--- Alternative 1 is descending, 2 ascending and 3 shuffled. `extra` is a key to include even if it has been cleared.
+-- Alternative 1 is descending, 2 ascending and others shuffled. `extra` is a key to include even if it has been cleared.
 local function arranged(subject, alternative, listed, extra)
   limit_garbage()
   local keys, has_objects = sorted_keys(subject, listed, extra)
@@ -44,18 +44,50 @@ local function arranged(subject, alternative, listed, extra)
   else
     local list = {}
     for index = 1, listed do list[index] = index end
-    keys = alternative == 1 and append(reverse(keys), list) or append(list, alternative == 3 and shuffled(keys) or keys)
+    keys = alternative == 1 and append(reverse(keys), list) or append(list, alternative > 2 and shuffled(keys, alternative) or keys)
   end
   keys.count = #keys
   -- The order must not keep an object alive.
   return has_objects and setmetatable(keys, WEAK_VALUES) or keys
 end
 
+-- A function in C may walk the tables that it gets, in the interpreter's order, so those must keep that order.
+local foreign_steps, MOST_FOREIGN_STEPS = {}, 20000 -- for one site
+
+local function note_foreign(site, subject, seen)
+  if seen[subject] or foreign_steps[site] > MOST_FOREIGN_STEPS then return end
+  seen[subject] = true
+  if free_order(site, subject) then note("foreign", shape_of(subject)) end
+  for _, value in next, subject do
+    foreign_steps[site] = foreign_steps[site] + 1
+    if type(value) == "table" and (seen.depth or 0) < 8 then
+      seen.depth = (seen.depth or 0) + 1
+      note_foreign(site, value, seen)
+      seen.depth = seen.depth - 1
+    end
+  end
+end
+
+function roles.foreign(site, _, ...)
+  foreign_steps[site] = foreign_steps[site] or 0
+  if type((...)) == "table" then note_foreign(site, ..., {}) end
+  return ...
+end
+
 local function traversal_alternative(site, subject)
-  local line = next(subject) ~= nil and blamed_line(site)
-  local listed = line and not is_settled("traversal", line) and free_order(site, subject)
+  if next(subject) == nil then return 0 end
+  local line, is_ignored = blamed_line(site)
+  local alternative, is_described = is_ignored and plan.pinned or 0, false
+  local may_vary = has_shared or alternative ~= 0 or line and not is_settled("traversal", line)
+  local listed = may_vary and free_order(site, subject)
   if not listed then return 0 end
-  local alternative, is_described = choose("traversal", line)
+  if line then alternative, is_described = choose("traversal", line) end
+  local planned = plan.traversal[line]
+  local notes_shape = planned and planned.described == 1
+  local shape = (has_shared or notes_shape or has_foreign and alternative ~= 0) and shape_of(subject)
+  if plan.foreign[shape] then return 0 end
+  if notes_shape then note("shape", shape) end
+  alternative = not planned and plan.shared[shape] or alternative
   if alternative == CONTRARY then
     -- Only Lua 5.1 has the same order in every run.
     local is_descending = version == "5.1" and rawequal(next(subject), arranged(subject, 1, listed)[1])
@@ -63,7 +95,7 @@ local function traversal_alternative(site, subject)
   end
   if is_described then
     local usual, other = arranged(subject, plan.pinned, listed), arranged(subject, alternative, listed)
-    note("choice", "traversal", line, brief(subject), brief_list(usual), brief_list(other))
+    describe("traversal", line, brief(subject), brief_list(usual), brief_list(other))
   end
   return alternative, listed, line, is_described
 end
@@ -87,27 +119,27 @@ local function added_keys(subject, order)
   return arranged(added, 2, 0)
 end
 
--- The innermost loop, since `next(t, key)` in its body must agree with it.
-local latest = setmetatable({}, WEAK_VALUES)
+-- By table: the loop that last took a step in it, since `next(t, key)` in its body must agree with it.
+local loops = setmetatable({}, {__mode = "kv"})
 
 local function loop_step(site, subject)
   local alternative, listed, line, is_described = traversal_alternative(site, subject)
   if alternative == 0 then
-    if latest.loop and rawequal(latest.loop.subject, subject) then latest.loop = nil end
+    loops[subject] = nil
     return nil
   end
-  local loop = {subject = subject, order = arranged(subject, alternative, listed), place = 0}
-  local outer, visits_added = latest.loop, alternative == 3
+  local loop, visits_added = {order = arranged(subject, alternative, listed), place = 0}, alternative == 3
+  local outer = loops[subject]
   local function step()
     local key, value
     loop.place, key, value = entry_after(subject, loop.order, loop.place)
-    latest.loop = key ~= nil and loop or outer
+    loops[subject] = key ~= nil and loop or outer
     if key ~= nil or not visits_added then return key, value end
     local usual = is_described and brief_list(loop.order)
     visits_added, loop.order, loop.place = false, added_keys(subject, loop.order), 0
     if usual and loop.order.count > 0 then
       local other = usual .. ", then " .. brief_list(loop.order) .. ", added in the loop"
-      note("choice", "traversal", line, brief(subject), usual, other)
+      describe("traversal", line, brief(subject), usual, other)
     end
     return step()
   end
@@ -117,11 +149,11 @@ end
 -- `next` keeps no state, so all traversals of one table by hand share the order of the first, until all have ended.
 -- Each state is one number, since there may be one for every row of a large table.
 local states, large_orders = weak_keys(), weak_keys()
-local ALTERNATIVES, MOST_OPEN = 8, 1024
+local ALTERNATIVES, MOST_OPEN = 1024, 1024
 
 local function begin_by_hand(site, subject)
   local state = states[subject]
-  if latest.loop and rawequal(latest.loop.subject, subject) then latest.loop = nil end
+  loops[subject] = nil
   if not state then
     local alternative, listed = traversal_alternative(site, subject)
     state = (listed or 0) * ALTERNATIVES * MOST_OPEN + (alternative == CONTROL and 0 or alternative)
@@ -145,10 +177,9 @@ end
 
 -- Whether the table has an order of ours, and if so the entry after `key`.
 local function step_by_hand(subject, key)
-  local loop, state = latest.loop, states[subject]
-  if loop and rawequal(loop.subject, subject) and key ~= nil and rawequal(loop.order[loop.place], key) then
-    return true, select(2, entry_after(subject, loop.order, loop.place))
-  end
+  local loop, state = loops[subject], states[subject]
+  local place = loop and (rawequal(loop.order[loop.place], key) and loop.place or place_of(key, loop.order))
+  if place then return true, select(2, entry_after(subject, loop.order, place)) end
   if not state then return false end
   local alternative, following, value = state % ALTERNATIVES, nil, nil
   if alternative == 0 then
@@ -177,10 +208,13 @@ function roles.step(site, _, ...)
 end
 handlers[PAIRS_STEP] = roles.step
 
-function api._lc_loop(site, step, subject, key, ...)
+function api.loop(site, step, subject, key, ...)
   if (step == PAIRS_STEP or step == next) and type(subject) == "table" then
-    if key == nil then return loop_step(site, subject) or step, subject, key, ... end
-    if states[subject] then step = function(_, last) return next(roles.step(site, next, subject, last)) end end
+    if key == nil then
+      local ours = loop_step(site, subject) or plan.probes and next(subject) ~= nil and roles.watch(site, subject, free_order)
+      return ours or step, subject, key, ...
+    end
+    if states[subject] or loops[subject] then step = function(_, last) return next(roles.step(site, next, subject, last)) end end
   end
   return step, subject, key, ...
 end

@@ -1,0 +1,99 @@
+"""Which files are the project's own."""
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+SUFFIXES = (".lua", ".fnl", ".moon", ".tl")  # Lua, and what is compiled to it as it is loaded
+# Folders in which a project keeps other people's libraries.
+INSTALLED = ("lua_modules", ".luarocks", ".rocks", ".lux", "node_modules", "share/lua", "lib/luarocks")
+# Frameworks of one file, which projects often copy in.
+COPIED_FRAMEWORKS = ("luaunit.lua", "lunit.lua", "lunitx.lua", "lunatest.lua", "lust.lua", "u-test.lua")
+FRAMEWORKS = (*COPIED_FRAMEWORKS, "busted", "luassert", "luacov", "luatest", "plenary", "mini/test.lua")
+
+_MOST_FILES = 200_000  # of any kind; a script in a home folder must not make the whole of that a project
+_LONGEST_FILE_NAME = 255  # the system raises an error for a longer one
+
+
+class Project(NamedTuple):
+    """Without a root, all files are its own, under the names that Lua loads them by."""
+
+    root: Path | None = None
+    folders: tuple[Path, ...] = ()
+    included: tuple[str, ...] = ()  # globs
+    ignored: tuple[str, ...] = ()
+    sources: tuple[tuple[Path, str], ...] = ()  # each file of Lua, with a key made from its text
+
+    def name(self, path: Path) -> str:
+        """As in reports."""
+        return (
+            path.relative_to(self.root) if self.root and path.is_relative_to(self.root) else path
+        ).as_posix()
+
+    def ignores(self, name: str) -> bool:
+        return _matches(self.ignored, name)
+
+    def files(self) -> Iterator[Path]:
+        """Of every kind, apart from hidden folders and installed libraries."""
+        return islice(
+            dict.fromkeys(path for folder in self.folders for path in self._below(folder)), _MOST_FILES
+        )
+
+    def _below(self, top: Path) -> Iterator[Path]:
+        count = 0
+        for folder, subfolders, names in os.walk(top):
+            place = self.name(Path(folder))
+            subfolders[:] = [
+                each
+                for each in sorted(subfolders)
+                if each[0] != "." and not _matches(INSTALLED, f"{place}/{each}")
+            ]
+            yield from (Path(folder, name) for name in sorted(names))
+            if (count := count + len(names)) > _MOST_FILES:
+                return
+
+
+def find_project(command: Sequence[str], included: Sequence[str], ignored: Sequence[str]) -> Project:
+    """The current folder, its repository, and the folder of a script in the command."""
+    root = Path.cwd()
+    repository = [folder for folder in root.parents if (folder / ".git").exists()][:1]
+    scripts = [
+        Path(word).resolve().parent
+        for word in command
+        if word.endswith(".lua") and len(word) < _LONGEST_FILE_NAME and Path(word).is_file()
+    ]
+    folders = [root, *([] if (root / ".git").exists() else repository), *scripts]
+    outermost = [each for each in dict.fromkeys(folders) if not any(top in each.parents for top in folders)]
+    project = Project(root, tuple(outermost), tuple(included), tuple(ignored))
+    sources = []
+    for path in project.files():
+        is_framework = path.name in COPIED_FRAMEWORKS and not _matches(included, project.name(path))
+        if path.suffix in SUFFIXES and not is_framework and not path.is_symlink() and path.is_file():
+            with suppress(OSError):
+                text = path.read_bytes()
+                sources.append((path, f"{len(text)}:{sum(text[:: len(text) // 32 + 1])}"))
+    return project._replace(sources=tuple(sources))
+
+
+def pattern(glob: str) -> str:
+    """For the paths, between slashes, in which `glob` matches whole names. Lua and Python read it alike."""
+    parts = re.findall(r"\*\*/|\[[^]]+\]|.", glob.removeprefix("./").strip("/"), re.DOTALL)
+    special = {"**/": ".*", "*": ".*", "?": "[^/]", "\\": "[\\\\]", "]": "]"}
+    escaped = (
+        special.get(part) or (part.replace("[!", "[^") if part[1:] else _literal(part)) for part in parts
+    )
+    return f"/{''.join(escaped)}/"
+
+
+def _literal(character: str) -> str:
+    if character in "%^[":
+        return f"[%{character}]"
+    return f"[{character}]" if character in "$().+-{}|" else character
+
+
+def _matches(globs: Sequence[str], name: str) -> bool:
+    return any(re.search(pattern(glob), f"/{name}/") for glob in globs)
