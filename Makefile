@@ -79,6 +79,10 @@ lint: .venv/.dev
 .hosts/glua:
 	GO111MODULE=off GOPATH=/usr/share/gocode go build -o $@ github.com/yuin/gopher-lua/cmd/glua
 
+# Debian's Neovim is too old for `-l` and `vim.loader`.
+.hosts/nvim/bin/nvim:
+	micromamba create --yes --quiet --prefix $(CURDIR)/.hosts/nvim --override-channels -c conda-forge nvim
+
 # Debian has no actionlint. With shellcheck beside it, it checks the steps' scripts too.
 .hosts/actionlint/bin/actionlint:
 	micromamba create --yes --quiet --prefix $(CURDIR)/.hosts/actionlint --override-channels -c conda-forge actionlint shellcheck

@@ -71,6 +71,7 @@ class HazardSearch:
         self._timeout = float("inf")
         self._base = RunPlan()
         self._has_repeated_base = False
+        self._failed_plan: RunPlan | None = None  # the first, if it leaves no order to the interpreter
         self._last_run = 0  # the number of the last run that the present hazard may cost
 
     def search(self, survey: ProgramRun, known: Collection[Site] = ()) -> None:
@@ -88,6 +89,8 @@ class HazardSearch:
         try:
             for alternative in self._alternatives:
                 self._search_alternative(sites, alternative)
+            if self._failed_plan and not (self.hazards or self.unfinished):
+                self._run([self._failed_plan], "repeating it")
         except VariesByItself:
             self.hazards.clear()
             raise
@@ -112,9 +115,11 @@ class HazardSearch:
         ]
         outputs = {without_numbers(survey.behaviour.output)}
         for start in range(0, len(plans), jobs):
-            for run in self._run(plans[start : start + jobs]):
+            some = plans[start : start + jobs]
+            for plan, run in zip(some, self._run(some), strict=True):
                 if run.behaviour.status != survey.behaviour.status:
                     self.lead = Lead(sites, survey.behaviour, run.behaviour)
+                    self._failed_plan = plan if len(sites) == len(survey.sites) else None
                     return False
                 outputs.add(without_numbers(run.behaviour.output))
         if len(outputs) > 1:

@@ -126,7 +126,7 @@ def _restore_generated_files(
         with suppress(OSError):
             written += [executor.project.name(path)] if path.stat().st_mtime > since - _CLOCK_TICK else []
     with suppress(OutOfTime):
-        if written and not report.is_interrupted:
+        if written and not report.is_interrupted and time.monotonic() < executor.deadline:
             executor.run_all([Job(command)], "running the command as it is")
             return
     if written:

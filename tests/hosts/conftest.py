@@ -4,6 +4,7 @@ import json
 import re
 import subprocess
 import tempfile
+import textwrap
 import time
 from pathlib import Path
 
@@ -43,6 +44,23 @@ def cli(cli):
         return done
 
     return run
+
+
+@pytest.fixture
+def hazards(cli):
+    return lambda *words, **more: cli("hazards", "--format", "json", *words, **more)
+
+
+@pytest.fixture
+def project(tmp_path):
+    """Writes files, by their paths."""
+
+    def write_all(files):
+        for name, text in files.items():
+            (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / name).write_text(textwrap.dedent(text).lstrip("\n"))
+
+    return write_all
 
 
 @pytest.fixture

@@ -17,6 +17,7 @@ from benchmarks.hazards.suites import SUITES
 from tests.support.doc_examples import pages_with_examples, run_examples
 from tests.support.fork_server import COMMAND
 from tests.support.github import commands, step_environment
+from tests.support.hazards import places
 
 ROOT = Path(__file__).parents[2]
 LUAS = ["lua5.1", "lua5.2", "lua5.3", "lua5.4", ".hosts/bin/lua55", "luajit"]
@@ -29,15 +30,6 @@ FOUR = """\
     local k = 1 assert(({[k] = "k", "p"})[1] == (jit and "k" or "p"))
     for _ in pairs({a = 1, b = 2}) do assert(#t > 0) end
 """
-
-
-@pytest.fixture
-def hazards(cli):
-    return lambda *words, **more: cli("hazards", "--format", "json", *words, **more)
-
-
-def places(done):
-    return [(each["file"], each["line"], each["freedom"]) for each in done.json["hazards"]]
 
 
 @pytest.mark.parametrize("lua", LUAS)
@@ -128,8 +120,8 @@ def test_a_host_that_ignores_lua_init_is_given_a_line_that_works(cli, hazards, w
     ("program", "words"),
     [
         ("print('1 of 40 tests failed') os.exit(1)", "fails as it is: it exited with status 1\n  | 1 of 40"),
-        ("assert(#arg == 0 and not getmetatable(string))", "fails once instrumented"),
-        ("if not getmetatable(string) then print('ran 40 tests', #arg) end", "prints far less"),
+        ("assert(#arg == 0 and debug.getinfo(dofile).what == 'C')", "fails once instrumented"),
+        ("if debug.getinfo(dofile).what == 'C' then print('ran 40 tests', #arg) end", "prints far less"),
     ],
 )
 def test_what_fails_unvaried_exits_2(cli, write, program, words):

@@ -177,7 +177,7 @@ def test_a_program_that_the_analysis_disturbs_is_not_called_sound(run):
     assert (done.returncode, "fails only once instrumented" in done.stderr) == (2, True)
 
 
-def test_a_line_is_not_blamed_for_the_memory_that_varying_it_takes(run):
+def test_a_line_is_not_blamed_for_the_memory_that_varying_it_takes(cli, write):
     program = """
         local t = {a = 1, b = 2}
         collectgarbage("stop")
@@ -185,8 +185,26 @@ def test_a_line_is_not_blamed_for_the_memory_that_varying_it_takes(run):
         for _ = 1, 1000 do for _ in pairs(t) do end end
         assert(collectgarbage("count") - before < 50)
     """
-    done = run(program, "--lua", "5.4", "--format", "json")
-    assert (done.json["hazards"], "main.lua:5 could not be examined" in done.json["notes"][0]) == ([], True)
+    done = cli("run", write(program, "main.lua").name, "--lua", "5.4", "--format", "json")
+    assert '"hazards": []' in done.stdout
+    assert (done.returncode, "main.lua:5 could not be examined" in done.stderr) == (2, True)
+
+
+def test_a_module_that_executes_nothing_is_not_called_sound(cli, write):
+    done = cli("run", write("return {count = function(...) return #{...} end}", "m.lua").name, "--lua", "5.4")
+    assert (done.returncode, "only returns a module" in done.stderr) == (2, True)
+
+
+def test_an_order_that_hides_behind_the_clock_is_not_called_sound(cli, write):
+    program = """
+        local seen = ""
+        for key in pairs({a = 1, b = 2, c = 3}) do
+          if os.clock() > 1 then break end
+          seen = seen .. key
+        end
+        print(seen)
+    """
+    assert cli("run", write(program, "main.lua").name, "--lua", "5.1").returncode in (1, 2)
 
 
 def test_bytes_that_are_not_utf_8_tell_versions_apart(run):

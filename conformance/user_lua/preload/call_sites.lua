@@ -68,7 +68,7 @@ local function watching_call(last)
   local has_no_table = not is_method and STARTS_NO_TABLE[types[types[last + 1] == "(" and last + 2 or last + 1]]
   if not is_named and (PLAIN[name] or is_defined[name] or has_no_table) then return nil end
   if name and (is_method or joint == ".") then
-    local holder = known_value(last - 2, is_named)
+    local holder = known_value(last - 2, is_named or not is_method)
     return holder and calling(is_method and "method" or "field", site_at(last)) .. holder .. ', "' .. name .. '"'
   end
   local callee = not only_tests_next(last, last + 1) and known_value(last, types[last] == ")")
