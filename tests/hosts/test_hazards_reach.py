@@ -129,6 +129,7 @@ def test_a_hosts_own_loader_gets_the_file_that_it_asked_for(hazards, project):
         ("lua5.1", "require 'compat53' local add, n = table.insert, 1 add(t, 2) assert(t[2])"),
         ("lua5.1", "local n = 0 table.foreachi(t, function() n = n + 1 end)"),
         ("lua5.4", "setmetatable(string, {__index = error}) local n = #t"),
+        ("lua5.4", "debug.setmetatable('', nil) local n = #t"),
         ("lua5.1", "getmetatable('').__index = function() end local n = #t"),
         ("lua5.4", "local n = require('walker').count(t)"),
     ],

@@ -19,14 +19,27 @@ local exit, stderr = os.exit, io.stderr
 -- Rewritten code gets `api` as `nil ^ ""`. That needs no global, local or upvalue, and no program computes it.
 local api = {}
 do
-  local strings = metatable_of("")
-  local usual_power = strings.__pow
-  function strings.__pow(base, exponent)
-    if base == nil and exponent == "" then return api end
-    local others = type(exponent) ~= "string" and metatable_of(exponent)
-    local power = usual_power or others and others.__pow
-    if power then return power(base, exponent) end
-    error("attempt to perform arithmetic on a string value", 2)
+  local powers, set_metatable = {}, debug.setmetatable
+  local function giving_api(strings)
+    local usual_power = rawget(strings, "__pow")
+    if powers[usual_power] then return strings end
+    local function power(base, exponent)
+      if base == nil and exponent == "" then return api end
+      local others = type(exponent) ~= "string" and metatable_of(exponent)
+      local theirs = usual_power or others and others.__pow
+      if theirs then return theirs(base, exponent) end
+      error("attempt to perform arithmetic on a string value", 2)
+    end
+    powers[power] = true
+    return rawset(strings, "__pow", power)
+  end
+  local bare = giving_api({})
+  giving_api(metatable_of(""))
+  -- A sandbox may take the strings' metatable away.
+  function debug.setmetatable(...)
+    local subject, metatable = ...
+    if type(subject) ~= "string" then return set_metatable(...) end
+    return set_metatable(subject, metatable and giving_api(metatable) or bare)
   end
 end
 

@@ -52,25 +52,23 @@ local function arranged(subject, alternative, listed, extra)
 end
 
 -- A function in C may walk the tables that it gets, in the interpreter's order, so those must keep that order.
-local foreign_steps, MOST_FOREIGN_STEPS = {}, 20000 -- for one site
+local foreign_steps, MOST_FOREIGN_STEPS, DEEPEST_FOREIGN = {}, 20000, 8 -- the steps are for one site
 
-local function note_foreign(site, subject, seen)
+local function note_foreign(site, subject, seen, depth)
   if seen[subject] or foreign_steps[site] > MOST_FOREIGN_STEPS then return end
   seen[subject] = true
-  if free_order(site, subject) then note("foreign", shape_of(subject)) end
+  local count = 0
   for _, value in next, subject do
-    foreign_steps[site] = foreign_steps[site] + 1
-    if type(value) == "table" and (seen.depth or 0) < 8 then
-      seen.depth = (seen.depth or 0) + 1
-      note_foreign(site, value, seen)
-      seen.depth = seen.depth - 1
-    end
+    count = count + 1
+    if type(value) == "table" and depth < DEEPEST_FOREIGN then note_foreign(site, value, seen, depth + 1) end
   end
+  foreign_steps[site] = foreign_steps[site] + count
+  if count > 1 and count ~= raw_length(subject) then note("foreign", shape_of(subject)) end
 end
 
 function roles.foreign(site, _, ...)
   foreign_steps[site] = foreign_steps[site] or 0
-  if type((...)) == "table" then note_foreign(site, ..., {}) end
+  if type((...)) == "table" then note_foreign(site, ..., {}, 0) end
   return ...
 end
 
