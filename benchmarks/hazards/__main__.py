@@ -8,10 +8,11 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
+import timeit
 from collections.abc import Iterator, Sequence
 from itertools import cycle
 from pathlib import Path
+from typing import Any
 
 import click
 from tabulate import tabulate
@@ -34,13 +35,22 @@ print(io.open("/proc/self/status"):read("*a"):match("VmHWM:%%s*(%%d+)"))
 """
 
 
-def search(suite: Suite, folder: Path) -> list[tuple[str, int, str]] | None:
-    """The hazards, or None if it could not search."""
-    words = ["hazards", "--format", "json", *suite.options, "--", *suite.command]
+def report(suite: Suite, folder: Path, *options: str) -> dict[str, Any] | None:
+    """None if it could not examine the suite."""
+    words = ["hazards", "--format", "json", *options, *suite.options, "--", *suite.command]
     done = subprocess.run([sys.executable, "-m", "luaconform", *words], cwd=folder, capture_output=True)
-    if done.returncode == 2:
-        return None
-    return [(each["file"], each["line"], each["freedom"]) for each in json.loads(done.stdout)["hazards"]]
+    return None if done.returncode == 2 else dict(json.loads(done.stdout))
+
+
+def search(suite: Suite, folder: Path) -> list[tuple[str, int, str]] | None:
+    found = report(suite, folder)
+    return [(each["file"], each["line"], each["freedom"]) for each in found["hazards"]] if found else None
+
+
+def suspects(folder: Path) -> Iterator[str]:
+    for name, suite in SUITES.items():
+        for each in (report(suite, folder / name, "--once") or {})["suspects"]:
+            yield f"{name}/{each['file']}:{each['line']}  {each['explanation']}"
 
 
 def passes(command: Sequence[str], folder: Path) -> bool:
@@ -51,16 +61,14 @@ def passes(command: Sequence[str], folder: Path) -> bool:
 
 
 def cost(name: str, folder: Path) -> tuple[object, ...]:
-    suite, own, whole, found = SUITES[name], [], [], []
-    for _ in range(3):
-        started = time.perf_counter()
-        passes(suite.command, folder)
-        between = time.perf_counter()
-        found.append(search(suite, folder))
-        own.append(between - started)
-        whole.append(time.perf_counter() - between)
-    named = found[0] if found[0] == found[1] == found[2] else f"differ: {found}"
-    return name, statistics.median(own), statistics.median(whole), 12 * statistics.median(own) + 1, named
+    suite, found = SUITES[name], []
+    steps = (
+        lambda: passes(suite.command, folder),
+        lambda: report(suite, folder, "--once"),
+        lambda: found.append(search(suite, folder)),
+    )
+    seconds = [statistics.median(timeit.repeat(step, number=1, repeat=3)) for step in steps]
+    return name, *seconds, found[0] if found[0] == found[1] == found[2] else f"differ: {found}"
 
 
 def memory(folder: Path) -> Iterator[tuple[object, ...]]:
@@ -112,7 +120,7 @@ def recall(
 
 
 @click.command()
-@click.argument("parts", nargs=-1, type=click.Choice(["cost", "memory", "recall"]))
+@click.argument("parts", nargs=-1, type=click.Choice(["cost", "suspects", "memory", "recall"]))
 @click.option("--plants", "count", default=8, help="For each library.")
 def main(parts: tuple[str, ...], count: int) -> None:
     with tempfile.TemporaryDirectory() as name:
@@ -121,9 +129,11 @@ def main(parts: tuple[str, ...], count: int) -> None:
             rows = [cost(each, folder / each) for each in SUITES]
             print(
                 tabulate(
-                    rows, ["suite", "own seconds", "search", "limit", "hazards"], "github", floatfmt=".2f"
+                    rows, ["suite", "own seconds", "--once", "search", "hazards"], "github", floatfmt=".2f"
                 )
             )
+        if "suspects" in parts or not parts:
+            print("\n".join(suspects(folder)))
         if "memory" in parts or not parts:
             print(
                 tabulate(

@@ -75,12 +75,7 @@ def suspect_in_command(
     if run.seconds > seconds:
         report.notes.append(Note(f"the command was stopped after {seconds:g} seconds", is_gap=True))
     elif run.behaviour.status != 0:
-        last = "".join(
-            f" ({elide(line.strip(), _LONGEST_LINE)})" for line in run.behaviour.output.splitlines()[:1]
-        )
-        report.unfinished.append(
-            f"the command {_ending(run)}{last}, so some lines may not have run; make it pass"
-        )
+        report.unfinished.append(f"the command {_ending(run)}, so some lines may not have run; make it pass")
     return report
 
 
