@@ -135,6 +135,8 @@ def _open_ends(report: CommandReport) -> Iterator[tuple[str, list[str]]]:
             f"Still suspected: {places}. With other choices there, the command {effect}:",
             new_lines(lead.usual, lead.other),
         )
+    if report.failure:
+        yield "The command failed:", new_lines(Behaviour("", None, 0), report.failure)
     if report.unsteady:
         first, second = sorted(report.unsteady, key=lambda each: each.status != 0)
         yield "With the same choices, only some runs print this:", new_lines(first, second)

@@ -24,7 +24,8 @@ _LONGEST_TABLE = 100  # characters, so that the explanation stays one sentence
 _MOST_QUOTED_LINES = 5  # enough for one failed assertion
 # Lines of a test runner that say nothing about the failure: progress marks, rules, counts and tracebacks.
 _FILLER = re.compile(
-    r"^\W*$|^[.EFS]+$|^\d+ succe|^Ran \d|^stack traceback|^\S+: (in |\?$)|^\(\.*tail call|^\[ *(OK|RUN|-+|=+) *\]"
+    r"^\W*$|^[.EFS]+$|^\d+ succe|^Ran \d|^stack traceback"
+    r"|^\S+: (in |\?$)|^\(\.*tail call|^\[ *(OK|RUN|-+|=+) *\]"
 )
 _CHOICES = {
     Freedom.BORDER: "{0} has a hole at {3}, so its length may be {1} or {2}",

@@ -1,8 +1,11 @@
 """Says of each file of the project whether it was examined, not run, or run out of our reach."""
 
 import re
+import shutil
 from collections.abc import Iterator
+from contextlib import suppress
 from enum import StrEnum
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,16 +14,9 @@ from conformance.user_lua.execution import ProgramRun
 from conformance.user_lua.plans import INIT_LINE
 from conformance.user_lua.project import Project
 
-_LUA = re.compile(r"(lua|luajit)([-\d].*)?|nvim")
-# Programs that open files and run no Lua, and those that only start other programs.
-_READERS = re.compile(
-    r"cat|cp|install|rsync|tar|zip|git|[ef]?grep|rg|sed|[gm]?awk|diff|cmp|wc|head|tail|(md5|sha\d+)sum"
-    r"|luac[\d.]*|stylua|selene"
-)
-_STARTERS = re.compile(
-    r"(ba|da|z)?sh|g?make|env|timeout|xargs|find|ls|mkdir|rm|mv|ln|touch|chmod|mktemp|echo|printf|test|true"
-    r"|sleep|date|uname|which|pwd|dirname|basename|realpath|readlink|sort|tr|cut|tee"
-)
+# A program that can run Lua has this name or this text in it. A compiler of Lua has the text too.
+_HOST, _HOST_TEXT, _COMPILER = re.compile(r"(lua|luajit)([-\d].*)?|nvim|node|java"), b"LUA_PATH", "luac"
+_STARTER = re.compile(r"(ba|da|z)?sh|g?make|env|timeout|xargs|time|nice|")  # these only start other programs
 
 
 class Reason(StrEnum):
@@ -71,29 +67,44 @@ def account_of(survey: ProgramRun, project: Project, plain: ProgramRun | None = 
         *_gaps(survey),
         *(Note(f"{each} starts luaconform, so it is not examined", True) for each in starters),
     ]
-    if project.root and survey.witness.opened is None:
+    if project.root and survey.witness.openings is None:
         notes.append(
             Note("this system does not tell which files were opened, so one may have run unseen", True)
         )
-    opened = _opened(survey, project) - loaded - starters
-    if plain and len(_luas(plain)) != len(_luas(survey)):
-        earlier = _opened(plain, project) - _opened(survey, project)
+    if plain and len(_hosts(plain)) != len(_hosts(survey)):
+        earlier = _opened(plain, project) - _opened(survey, project) - loaded
         reasons |= {name: Reason.SKIPPED for name in earlier if name.endswith(".lua")}
-    if not _were_only_read(survey):
-        unread = opened - _named(survey, "read", project)
-        unreached = _luas(survey) - _reached(survey)
-        reasons |= dict.fromkeys(unread or (opened if unreached else ()), Reason.UNREACHED)
-        if unreached and not opened:
-            names = listed(sorted({survey.witness.programs[each][-1] for each in unreached}))
-            notes.append(Note(f"{names} also ran without luaconform, and opened no further file", True))
-    left = {
-        name: reason for name, reason in reasons.items() if name not in loaded and not project.ignores(name)
-    }
-    return Account(sorted(examined), dict(sorted((left | broken).items())), notes)
+    unreached = set(_unreached(survey, project, loaded | _named(survey, "read", project))) - starters
+    reasons = {name: reason for name, reason in reasons.items() if name not in loaded}
+    reasons |= dict.fromkeys(unreached, Reason.UNREACHED)
+    if not unreached and (others := _hosts(survey) - _reached(survey)):
+        names = listed(sorted({Path(survey.witness.programs[each]).name for each in others}))
+        notes.append(
+            Note(f"{names} also ran without luaconform, and opened no Lua file of the project", True)
+        )
+    left = {name: reason for name, reason in (reasons | broken).items() if not project.ignores(name)}
+    return Account(sorted(examined - left.keys()), dict(sorted(left.items())), notes)
+
+
+def _unreached(run: ProgramRun, project: Project, claimed: set[str]) -> Iterator[str]:
+    """The files that were opened by no Lua that has `claimed` them, and by no tool such as `cp`."""
+    hosts, reached = _hosts(run), _reached(run)
+    embedding = {process for (process,) in run.noted("embedded")}
+    for path, running in run.witness.openings or ():
+        name, programs = project.name(path), run.witness.programs
+        working = [each for each in running if not _STARTER.fullmatch(Path(programs[each]).name)]
+        is_beside_unreached = bool((hosts - reached).intersection(working))
+        if name in claimed:
+            is_explained = not is_beside_unreached or not reached.isdisjoint(working)
+        else:
+            has_tool = bool(set(working) - hosts - reached) and working[-1] not in embedding
+            is_explained = has_tool and not is_beside_unreached and not run.noted("standard-input")
+        if not is_explained:
+            yield name
 
 
 def _opened(run: ProgramRun, project: Project) -> set[str]:
-    return {project.name(path) for path in run.witness.opened or ()}
+    return {project.name(path) for path, _ in run.witness.openings or ()}
 
 
 def _named(run: ProgramRun, kind: str, project: Project) -> set[str]:
@@ -108,22 +119,24 @@ def _named(run: ProgramRun, kind: str, project: Project) -> set[str]:
     }
 
 
-def _luas(run: ProgramRun) -> set[str]:
-    return {process for process, names in run.witness.programs.items() if any(map(_LUA.fullmatch, names))}
+def _hosts(run: ProgramRun) -> set[str]:
+    """The processes that can run Lua."""
+    programs = run.witness.programs.items()
+    able = run.witness.linked_with_lua | {process for process, program in programs if _holds_lua(program)}
+    return {each for each in able if not Path(run.witness.programs[each]).name.startswith(_COMPILER)}
+
+
+@cache
+def _holds_lua(program: str) -> bool:
+    if _HOST.fullmatch(Path(program).name):
+        return True
+    with suppress(OSError):
+        return _HOST_TEXT in Path(shutil.which(program) or program).read_bytes()
+    return False
 
 
 def _reached(run: ProgramRun) -> set[str]:
     return {process for _, process in run.noted("lua")}
-
-
-def _were_only_read(run: ProgramRun) -> bool:
-    """Whether a tool such as `cp` ran, and nothing ran that could load a file behind the preload's back."""
-    reached = _reached(run)
-    others = [
-        name for process, names in run.witness.programs.items() if process not in reached for name in names
-    ]
-    are_known = all(_READERS.fullmatch(name) or _STARTERS.fullmatch(name) for name in others)
-    return are_known and any(map(_READERS.fullmatch, others)) and not run.noted("missed")
 
 
 def _gaps(survey: ProgramRun) -> Iterator[Note]:

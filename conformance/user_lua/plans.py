@@ -78,7 +78,7 @@ def install_preload(plan: RunPlan, project: Project, folder: Path, shared: Path)
         "root": project.root,
         "folders": project.folders,
         "sources": by_key((key, path) for path, key in project.sources),
-        "suffixes": dict.fromkeys(SUFFIXES, True),
+        "suffixes": dict.fromkeys((*SUFFIXES, ""), True),
         "included": list(map(pattern, project.included)),
         "ignored": list(map(pattern, project.ignored)),
         "installed": list(map(pattern, INSTALLED)),

@@ -8,6 +8,8 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
+from oracles.errors import InputError
+
 SUFFIXES = (".lua", ".fnl", ".moon", ".tl")  # Lua, and what is compiled to it as it is loaded
 # Folders in which a project keeps other people's libraries.
 INSTALLED = ("lua_modules", ".luarocks", ".rocks", ".lux", "node_modules", "share/lua", "lib/luarocks")
@@ -15,6 +17,8 @@ INSTALLED = ("lua_modules", ".luarocks", ".rocks", ".lux", "node_modules", "shar
 COPIED_FRAMEWORKS = ("luaunit.lua", "lunit.lua", "lunitx.lua", "lunatest.lua", "lust.lua", "u-test.lua")
 FRAMEWORKS = (*COPIED_FRAMEWORKS, "busted", "luassert", "luacov", "luatest", "plenary", "mini/test.lua")
 
+_NO_SOURCES = (".git", ".hg", ".svn", ".venv", ".tox", ".cache", ".mypy_cache")
+_LUA_SCRIPT = re.compile(rb"#!.*\blua")
 _MOST_FILES = 200_000  # of any kind; a script in a home folder must not make the whole of that a project
 _LONGEST_FILE_NAME = 255  # the system raises an error for a longer one
 
@@ -38,7 +42,7 @@ class Project(NamedTuple):
         return _matches(self.ignored, name)
 
     def files(self) -> Iterator[Path]:
-        """Of every kind, apart from hidden folders and installed libraries."""
+        """Of every kind, apart from those of tools and installed libraries."""
         return islice(
             dict.fromkeys(path for folder in self.folders for path in self._below(folder)), _MOST_FILES
         )
@@ -50,7 +54,7 @@ class Project(NamedTuple):
             subfolders[:] = [
                 each
                 for each in sorted(subfolders)
-                if each[0] != "." and not _matches(INSTALLED, f"{place}/{each}")
+                if each not in _NO_SOURCES and not _matches(INSTALLED, f"{place}/{each}")
             ]
             yield from (Path(folder, name) for name in sorted(names))
             if (count := count + len(names)) > _MOST_FILES:
@@ -59,6 +63,13 @@ class Project(NamedTuple):
 
 def find_project(command: Sequence[str], included: Sequence[str], ignored: Sequence[str]) -> Project:
     """The current folder, its repository, and the folder of a script in the command."""
+    for glob in (*included, *ignored):
+        try:
+            re.compile(pattern(glob))
+        except re.error:
+            raise InputError(
+                f"the glob {glob!r} has a range that runs backwards", "Write it as in [a-z]."
+            ) from None
     root = Path.cwd()
     repository = [folder for folder in root.parents if (folder / ".git").exists()][:1]
     scripts = [
@@ -72,16 +83,23 @@ def find_project(command: Sequence[str], included: Sequence[str], ignored: Seque
     sources = []
     for path in project.files():
         is_framework = path.name in COPIED_FRAMEWORKS and not _matches(included, project.name(path))
-        if path.suffix in SUFFIXES and not is_framework and not path.is_symlink() and path.is_file():
-            with suppress(OSError):
+        with suppress(OSError):
+            if not is_framework and _is_source(path):
                 text = path.read_bytes()
                 sources.append((path, f"{len(text)}:{sum(text[:: len(text) // 32 + 1])}"))
     return project._replace(sources=tuple(sources))
 
 
+def _is_source(path: Path) -> bool:
+    if path.suffix not in (*SUFFIXES, "") or path.is_symlink() or not path.is_file():
+        return False
+    with path.open("rb") as file:
+        return bool(path.suffix or _LUA_SCRIPT.match(file.readline(_LONGEST_FILE_NAME)))
+
+
 def pattern(glob: str) -> str:
     """For the paths, between slashes, in which `glob` matches whole names. Lua and Python read it alike."""
-    parts = re.findall(r"\*\*/|\[[^]]+\]|.", glob.removeprefix("./").strip("/"), re.DOTALL)
+    parts = re.findall(r"\*\*/|\[!?[\w.-]+\]|.", glob.removeprefix("./").strip("/"), re.DOTALL)
     special = {"**/": ".*", "*": ".*", "?": "[^/]", "\\": "[\\\\]", "]": "]"}
     escaped = (
         special.get(part) or (part.replace("[!", "[^") if part[1:] else _literal(part)) for part in parts

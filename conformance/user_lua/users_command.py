@@ -40,6 +40,7 @@ class CommandReport:
     unfinished: list[str] = field(default_factory=list)  # why the command was not wholly analysed
     lead: Lead | None = None  # of a search that was cut short
     unsteady: tuple[Behaviour, ...] = ()  # two runs with the same choices that ended differently
+    failure: Behaviour | None = None  # of the one run
     is_interrupted: bool = False
     runs: int = 0
 
@@ -73,8 +74,9 @@ def suspect_in_command(
     _require_lua(run)
     report.take(run, account_of(run, executor.project), baseline)
     if run.seconds > seconds:
-        report.notes.append(Note(f"the command was stopped after {seconds:g} seconds", is_gap=True))
+        report.notes.append(Note("the command was stopped at the limit of --seconds", is_gap=True))
     elif run.behaviour.status != 0:
+        report.failure = run.behaviour
         report.unfinished.append(f"the command {_ending(run)}, so some lines may not have run; make it pass")
     return report
 
@@ -179,9 +181,7 @@ def _survey(
         probed, survey = survey, succeeding(preloaded, RunPlan(surveys=True))
         survey.notes.extend(note for note in probed.notes if note[0] in ("suspect", "sorted"))
         report.notes.append(_NO_PROBES)
-    cure = (
-        "Leave alone, with --ignore GLOB, the files that depend on their own bytecode, memory use or speed."
-    )
+    cure = "Leave alone, with --ignore GLOB, files that depend on their bytecode, memory use, speed or hooks."
     if survey.behaviour.status != 0:
         raise _failure("the command fails once instrumented, with nothing varied", survey, cure)
     _require_lua(survey)

@@ -30,7 +30,8 @@ SERIALIZER = """
 """
 LAWFUL = {
     "next-in-loop": SERIALIZER,
-    "is-first": f"{KEYS}local n = 0\nfor key in pairs(t) do n = n + 1\nassert((key == next(t)) == (n == 1)) end",
+    "is-first": f"{KEYS}local n = 0\nfor key in pairs(t) do n = n + 1\n"
+    "assert((key == next(t)) == (n == 1)) end",
     "three-loops": f"{KEYS}{''.join(map(JOIN.format, 'xyz'))}assert(x == y and y == z)",
     "excused-line": f"{KEYS}{JOIN.format('x')}{JOIN.format('y')[:-1]} -- luaconform: ignore\nassert(x == y)",
     "ignored-file": f"{KEYS}{JOIN.format('x')}assert(x == require('theirs')(t))",

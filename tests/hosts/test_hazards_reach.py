@@ -19,7 +19,7 @@ HOLEY = "local t = {} t[1], t[3] = 1, 3\n"
 def test_each_file_is_counted_and_one_that_is_only_read_is_no_fault(cli, hazards, project):
     project(
         {
-            "test.lua": "require 'm' assert(io.open('data.lua'):read('*a')) for _ in io.lines('d/e.lua') do end",
+            "test.lua": "require 'm' io.open('data.lua') for _ in io.lines('d/e.lua') do end",
             **dict.fromkeys(("m.lua", "data.lua", "d/e.lua", "unused.lua", "lua_modules/x.lua"), "return 1"),
         }
     )
@@ -37,8 +37,9 @@ def test_each_file_is_counted_and_one_that_is_only_read_is_no_fault(cli, hazards
         "lua5.4 - < b.lua",
         "cat b.lua | lua5.4 -",
         "LUA_INIT=x=1 lua5.1 b.lua",
-        "env -i lua5.3 b.lua",
-        ".hosts/glua b.lua",
+        "echo 1 | grep 1; env -i lua5.3 b.lua",
+        "echo 1 | grep 1; .hosts/glua b.lua",
+        "lua5.4 b.lua; lua5.4 -E b.lua | cat",
         "lua5.4 -e 'io.open(\"b.lua\")'; lua5.4 -E b.lua",
         "test -e stamp || lua5.4 b.lua; touch stamp",
     ],
@@ -50,6 +51,35 @@ def test_a_file_that_ran_out_of_reach_is_named_with_the_cure(hazards, project, r
     assert (done.returncode, report["complete"], list(reasons(done))) == (2, False, ["b.lua"])
     assert "b.lua" in report["notes"][0] and "--ignore" in report["notes"][0]
     assert hazards("--ignore", "b.lua", "--", "make").returncode == 0
+
+
+@pytest.mark.parametrize("tool", ["tar czf x.tgz b.lua", "luac5.3 -p b.lua; nproc", "sort b.lua", "./tool"])
+def test_other_tools_may_open_a_file(hazards, project, tmp_path, tool):
+    recipe = f"test:\n\t@{tool}\n\t@lua5.4 a.lua\n"
+    project(
+        {
+            "a.lua": "",
+            "b.lua": "return 2",
+            "tool": "#!/usr/bin/env lua5.4\nio.open('b.lua')",
+            "Makefile": recipe,
+        }
+    )
+    (tmp_path / "tool").chmod(0o700)
+    done = hazards("--", "make")
+    assert (done.returncode, reasons(done)["b.lua"]) == (0, "not run")
+
+
+def test_scripts_in_hidden_folders_and_without_a_suffix_are_accounted_for(hazards, project):
+    project({"a.lua": "", ".ci/b.lua": "", "bin/tool": "#!/usr/bin/lua\n"})
+    done = hazards("--", "sh", "-c", "lua5.4 a.lua; lua5.4 -E .ci/b.lua; lua5.4 -E bin/tool")
+    assert (done.returncode, list(reasons(done))) == (2, [".ci/b.lua", "bin/tool"])
+
+
+@pytest.mark.parametrize(("glob", "status"), [("[z-a]", 2), ("[%]", 1), ("[!]", 1), ("[!b].lua", 2)])
+def test_an_odd_glob_is_taken_literally_or_refused(cli, project, glob, status):
+    project({"a.lua": HZ})
+    done = cli("hazards", "--ignore", glob, "--", "lua5.4", "a.lua")
+    assert (done.returncode, "internal" in done.stderr or "malformed" in done.stderr) == (status, False)
 
 
 def test_a_tool_that_only_reads_files_is_no_fault_and_a_copy_counts_as_its_source(hazards, project, tmp_path):
@@ -125,6 +155,11 @@ def test_a_hosts_own_loader_gets_the_file_that_it_asked_for(hazards, project):
             "local function apply(f, x) return f(x) end local n = select('#', apply(table.unpack, t))",
         ),
         ("lua5.3", "setmetatable(t, {__index = {push = table.insert}}) local n = 1 t:push(2) assert(t[2])"),
+        ("lua5.4", "local len = rawlen local n = len(t)"),
+        ("lua5.4", "local M = {} function M.size() end local size, other = rawlen, 1 local n = size(t)"),
+        ("lua5.4", "local all = {rawlen} local n = all[1](t)"),
+        ("lua5.4", "local _, n = xpcall(rawlen, print, t)"),
+        ("lua5.4", "local n = load(string.dump(load('return #...', '@gen.lua')))(t)"),
         ("lua5.1", "require 'compat53' local n = select('#', table.unpack(t))"),
         ("lua5.1", "require 'compat53' local add, n = table.insert, 1 add(t, 2) assert(t[2])"),
         ("lua5.1", "local n = 0 table.foreachi(t, function() n = n + 1 end)"),
@@ -148,7 +183,7 @@ def test_a_function_is_known_by_its_value(hazards, project, lua, call):
         }
     )
     assert [(file, freedom) for file, _, freedom in places(hazards("--", lua, "test.lua"))] == [
-        ("test.lua", "border")
+        ("gen.lua" if "@gen" in call else "test.lua", "border")
     ]
 
 

@@ -5,11 +5,32 @@ register_all(function() return true end)
 -- Calls by these names are watched whatever their arguments are.
 local WATCHED = word_set("getinfo getlocal print write create wrap")
 for _, entry in next, settings.functions do WATCHED[entry.word] = roles[entry.role] end
--- Calls by these names are not. To watch every call would cost too much time.
+-- Calls by these names are not, unless the file gives them another meaning. To watch every call would cost too much time.
 local PLAIN = word_set([[assert error getmetatable ipairs pairs rawequal rawget rawset require select setmetatable
   tonumber tostring type byte char find format gmatch gsub len lower match rep sub upper abs ceil floor max min]])
 local STARTS_NO_TABLE = word_set("number string true false nil function not - # )")
 local BEFORE_TEST, AFTER_TEST = word_set("if elseif while and or"), word_set("then do")
+
+local BEFORE_BINDING, AFTER_BINDING = word_set("local for , ( { . ;"), word_set("= , ) in <")
+
+-- The names that stand for no table function: the standard ones, and those that only function statements define.
+local function plain_names()
+  local names, bindings, mentions = {}, {}, {}
+  for index = 1, #types do
+    local last = types[index] == "function" and types[index + 1] == "name" and index + 1
+    while last and types[last + 1] ~= "(" do last = last + 2 end
+    if last then names[word(last)] = true end
+    if types[index] == "name" and not STARTS_ARGUMENTS[types[index + 1]] then
+      local name, following = word(index), types[index + 1]
+      bindings[name] = bindings[name] or following == "=" or BEFORE_BINDING[types[index - 1]] and AFTER_BINDING[following]
+      mentions[name] = (mentions[name] or 0) + 1
+    end
+  end
+  for name in next, names do names[name] = not bindings[name] end
+  -- `local sub = string.sub` mentions the name twice.
+  for name in next, PLAIN do names[name] = not (bindings[name] and mentions[name] == 1) end
+  return names
+end
 
 -- `next(t) == nil` and its like depend on no order, and must stay fast.
 local function only_tests_next(first, arguments)
@@ -49,8 +70,8 @@ end
 
 -- Text for the value of the callee or object that ends at `last`, which runs none of the program's code again.
 local function known_value(last, may_hold)
-  if types[last] == "]" and partners[last] == last - 2 and (types[last - 1] == "name" or types[last - 1] == "string") then
-    local holder = all_in(IN_PURE_OPERAND, last - 1, last - 1) and known_value(last - 3)
+  if types[last] == "]" and partners[last] == last - 2 and all_in(IN_PURE_OPERAND, last - 1, last - 1) then
+    local holder = known_value(last - 3)
     return holder and API .. "peek(" .. holder .. ", " .. word(last - 1) .. ")"
   elseif types[last] ~= "name" then
     return may_hold and (types[last] == ")" or types[last] == "string") and held_value(last)
@@ -66,7 +87,7 @@ local function watching_call(last)
   local name, joint = types[last] == "name" and word(last), types[last - 1]
   local is_method, is_named = name and joint == ":", WATCHED[name]
   local has_no_table = not is_method and STARTS_NO_TABLE[types[types[last + 1] == "(" and last + 2 or last + 1]]
-  if not is_named and (PLAIN[name] or is_defined[name] or has_no_table) then return nil end
+  if not is_named and (is_plain[name] or has_no_table) then return nil end
   if name and (is_method or joint == ".") then
     local holder = known_value(last - 2, is_named or not is_method)
     return holder and calling(is_method and "method" or "field", site_at(last)) .. holder .. ', "' .. name .. '"'

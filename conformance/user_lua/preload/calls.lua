@@ -77,6 +77,11 @@ end
 function api.held() return held[1] end
 
 handlers[pcall] = function(site, _, callee, ...) return callee, api.call(site, callee, ...) end
+handlers[xpcall] = function(site, _, ...)
+  if select("#", ...) < 3 then return ... end
+  local callee, on_error = ...
+  return callee, on_error, api.call(site, callee, select(3, ...))
+end
 
 local function creating_coroutine(site, _, ...)
   if type((...)) == "function" then creators[...] = blamed_line(site) end

@@ -6,7 +6,7 @@ local CONSTANTS = word_set("number string true false nil")
 local BEFORE_NO_STATEMENT = word_set("{ , ; . : local for")
 
 -- The state of one rewrite. `before` and `after` wrap tokens, and `gap` follows the closing text of a token.
-local source, file_label, types, starts, stops, partners, is_defined, bodies
+local source, file_label, types, starts, stops, partners, is_plain, bodies
 local before, after, gap, line_number, line_end
 
 local function word(index) return sub(source, starts[index], stops[index]) end

@@ -17,6 +17,7 @@ end
 
 -- By rewritten chunk: the one as written, which is what `string.dump` must give to outlive this process.
 local originals = weak_keys()
+local dumped = {} -- by such bytes: the rewritten chunk, for a process that loads them again
 
 local MARKS = {project = "", library = LIBRARY_MARK, string = LIBRARY_MARK}
 -- An ignored file is rewritten only to walk a table in the same order as the rest of the program.
@@ -122,6 +123,11 @@ for name, real in next, {load = load, loadstring = loadstring} do
     end
     if not chunk then return nil, problem end
     if type(text) ~= "string" then return chunk end
+    if dumped[text] then
+      local again = real(real_dump(dumped[text]), select(2, ...))
+      originals[again] = chunk
+      return again
+    end
     local origin = origin_of(text, chunk_name)
     if not (origin or find(text, "#", 1, true) or find(text, "(", 1, true)) then return chunk end
     return (instrumented(chunk, text, chunk_name or text, origin, select(3, ...)))
@@ -133,7 +139,7 @@ local function noting_reads(library, name)
   local real = library[name]
   library[name] = function(...)
     local path = ...
-    if type(path) == "string" and settings.suffixes[match(path, "%.%w+$")] then note("read", path) end
+    if type(path) == "string" and settings.suffixes[match(path, "%.[^./]*$") or ""] then note("read", path) end
     return select(1, results(name, pcall(real, ...)))
   end
 end
@@ -141,6 +147,7 @@ for _, name in next, plan.surveys and settings.root and {"open", "lines", "input
 
 function string.dump(subject, ...)
   local bytes = results("string.dump", pcall(real_dump, originals[subject] or subject, ...))
+  dumped[bytes] = originals[subject] and subject
   return bytes
 end
 

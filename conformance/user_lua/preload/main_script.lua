@@ -72,7 +72,7 @@ local function catch_script()
   local arguments = rawget(_G, "arg")
   if started.what ~= "main" then return end
   if type(arguments) ~= "table" or started.source ~= "@" .. tostring(arguments[0]) then
-    if started.source ~= "=(command line)" or waiting_hook[1] then note("missed") end
+    if started.source == "=stdin" then note("standard-input") end
     is_waiting = false -- it may be the only code that there is
     return waiting_hook[1] and stop_waiting()
   end
@@ -108,14 +108,15 @@ local function run_own_init()
 end
 
 -- The process's number lets it be told from those that were not reached.
-note("lua", version, match(read_file("/proc/self/stat") or "", "^%d*"))
+local process = match(read_file("/proc/self/stat") or "", "^%d*")
+note("lua", version, process)
 if settings.is_init then
   local has_no_script = type(rawget(_G, "arg")) == "table" and not arg[-1]
   if not has_no_script then is_waiting, debug.sethook = true, set_or_keep_hook end
   run_own_init()
   if not has_no_script and not debug.gethook() then sethook(catch_script, "c") end
 else
-  note("missed") -- a host may load files from C
+  note("embedded", process) -- a host may load files from C
   for level = 2, 6 do
     local caller = match((getinfo(level, "S") or {source = ""}).source, "^@(.*)")
     if caller then note("starter", caller) end

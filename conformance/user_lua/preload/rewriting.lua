@@ -117,16 +117,10 @@ local function escape_decimal(character) return format("\\%03d", byte(character)
 
 -- `label` is the file's name in sites.
 function api.rewrite(text, label)
-  source, file_label, is_defined, bodies = text, gsub(label, '[%c"\\]', escape_decimal), {}, nil
+  source, file_label, bodies = text, gsub(label, '[%c"\\]', escape_decimal), nil
   types, starts, stops, partners = tokenize(text)
   before, after, gap, line_number, line_end = {}, {}, {}, 1, find(text, "[\r\n]")
-  -- A name that the file gives to a function statement, and to nothing else, is no alias.
-  for index = 1, #types do
-    local last = types[index] == "function" and types[index + 1] == "name" and index + 1
-    while last and types[last + 1] ~= "(" do last = last + 2 end
-    if last and is_defined[word(last)] == nil then is_defined[word(last)] = true end
-    if types[index] == "=" and types[index - 1] == "name" then is_defined[word(index - 1)] = false end
-  end
+  is_plain = plain_names()
   local pieces, copied, is_replaced = {}, 0, {}
   for index = 1, #types do
     local kind = types[index]
