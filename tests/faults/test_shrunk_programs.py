@@ -1,0 +1,43 @@
+"""Grouping and titles, with no host. shrunk.jsonl has programs that were shrunk on six hosts, and the answers."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from conformance.faults.clustering import Member, clustered
+from conformance.faults.titles import title
+from conformance.model.case import Case
+from conformance.model.results import Dependence, Result, Verdict
+from conformance.shrinking.failure import Failure
+from conformance.shrinking.syntax import parse
+from oracles.by_key import by_key
+from oracles.probe import Probe
+from oracles.python.traits import TRAITS
+
+ROWS = map(json.loads, Path(__file__).with_name("shrunk.jsonl").read_text().splitlines())
+HOSTS = by_key((row["host"], row) for row in ROWS)
+INTERNALS = re.compile(r"cases\.lua|=case|\w#\d|\n")
+
+
+def member(row):
+    probe = Probe(tuple(map(tuple, row["given"])), row["steps"], row["run"])
+    result = Result(Case(row["fault"], probe), Verdict.FAIL, row["answer"], row["reference"])
+    dependence = row["dependence"] and Dependence(row["dependence"])
+    program = parse(probe, TRAITS[row["lua"]])
+    return Member(result, Failure(result, program, dependence, is_minimal=True, unreached=row["unreached"]))
+
+
+@pytest.mark.parametrize("host", HOSTS)
+def test_each_fault_keeps_its_id_and_its_programs(host):
+    clusters, rest = clustered(list(map(member, HOSTS[host])))
+    ids = {each.failure.signature.id: {one.result.case.id for one in each.confirmed} for each in clusters}
+    assert (ids, rest) == ({row["fault"]: {row["fault"]} for row in HOSTS[host]}, [])
+
+
+@pytest.mark.parametrize("host", HOSTS)
+def test_titles_are_short_distinct_and_free_of_internals(host):
+    found = [title(each.failure) for each in clustered(list(map(member, HOSTS[host])))[0]]
+    assert [each for each in found if len(each) > 100 or INTERNALS.search(each)] == []
+    assert sorted(found) == sorted(set(found))
