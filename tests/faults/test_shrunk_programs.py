@@ -1,4 +1,4 @@
-"""Grouping and titles, with no host. shrunk.jsonl has programs that were shrunk on six hosts, and the answers."""
+"""Grouping and titles with no host, from the programs and answers of six hosts in shrunk.jsonl."""
 
 import json
 import re

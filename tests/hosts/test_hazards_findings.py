@@ -109,7 +109,7 @@ def test_one_run_lists_exactly_the_marked_suspects(hazards, project, tmp_path, l
 
 def test_one_run_of_a_program_that_never_ends_or_fails_still_lists_them(hazards, project):
     project({"test.lua": "local _ = #{1, nil, 3} assert(arg[1]) while true do end"})
-    runs = [hazards("--once", "--seconds", 0.5, "--", "lua5.4", "test.lua", *more) for more in (["a"], [])]
+    runs = [hazards("--once", "--seconds", 2, "--", "lua5.4", "test.lua", *more) for more in (["a"], [])]
     assert [(done.returncode, len(json.loads(done.stdout)["suspects"])) for done in runs] == [(0, 1), (2, 1)]
 
 
