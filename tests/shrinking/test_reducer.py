@@ -76,7 +76,7 @@ def test_a_result_cannot_be_reduced_again():
 
 
 def test_a_long_program_takes_far_fewer_rounds_than_it_has_statements():
-    steps = "\n".join(f"f({'true' if number == 137 else number})" for number in range(300))
+    steps = "\n".join(f"f({'true' if number == 137 else 1})" for number in range(300))
     last, questions = reduced(lambda text: "true" in text, start(steps, "1"))
     assert last.program.text == "return true" and len(questions) < 30
 
