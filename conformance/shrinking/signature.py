@@ -86,7 +86,9 @@ class Signature:
         is_telling = bool(self.conditions or self.dependence)
         if other.is_minimal and not other.functions & LOADERS:
             # Unrelated faults of one function often have a symptom in common, but seldom an odd constant.
-            has_same_words = bool(self.symptom and self.symptom.message) and self.symptom == other.symptom
+            # The words of an error that the target fails to raise are the reference's, and tell nothing.
+            has_words = bool(self.symptom and self.symptom.message and self.symptom.sign is not Sign.ACCEPTS)
+            has_same_words = has_words and self.symptom == other.symptom
             is_telling = (is_telling and bool(self.symptom or self.dependence)) or has_same_words
             is_alike = self.symptom == other.symptom or not (ours or theirs)
             return is_telling and is_alike and self.constants <= other.constants

@@ -41,3 +41,11 @@ def test_titles_are_short_distinct_and_free_of_internals(host):
     found = [title(each.failure) for each in clustered(list(map(member, HOSTS[host])))[0]]
     assert [each for each in found if len(each) > 100 or INTERNALS.search(each)] == []
     assert sorted(found) == sorted(set(found))
+
+
+def test_an_error_that_is_not_raised_does_not_join_faults_by_its_words():
+    """gopher-lua checks no element of a join, and it also cuts the range to the length."""
+    row = next(each for each in HOSTS["gopher-lua"] if each["run"] == "table.concat({{}})")
+    beyond = {**row, "fault": "beyond", "run": 'table.concat({}, "a", 1, 1)'}
+    clusters, _ = clustered([member(row), member(beyond)])
+    assert [(len(each.confirmed), each.alike) for each in clusters] == [(1, []), (1, [])]
