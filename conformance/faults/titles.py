@@ -94,7 +94,7 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     if dependence in UNSTEADY:
         yield f"{subject(failure) or listed(needs[:2]) or name} {brief} {UNSTEADY[dependence]}"
     if failure.unreached.startswith("__"):
-        names = list(dict.fromkeys([subject(failure) or _shown(code), *others]))
+        names = list(dict.fromkeys([subject(failure) or _shown(code), *filter(is_under_test, others)]))
         for most in range(len(names) + 1, 1, -1):
             yield f"{listed(names, most)} never {'call' if names[1:] else 'calls'} {failure.unreached}"
     opening, deeds = _OPENINGS.get(dependence, ""), [*_deeds(failure, program, code), brief]
@@ -154,8 +154,9 @@ def _rank(node: Syntax) -> int:
     if node.kind == "function_call":
         callee = node.children[0].text
         return 6 if is_under_test(callee) else 2 if is_function(callee) and callee != "setmetatable" else 0
-    if node.kind == "assignment_statement" and node.children[0].children[0].kind != "identifier":
-        return 5 if node.children[0].children[1:] else 1
+    targets = node.children[0].children if node.kind == "assignment_statement" else ()
+    if any(each.kind != "identifier" for each in targets):
+        return 5 if targets[1:] else 1
     is_length = node.kind == "unary_expression" and node.gaps[0].strip() == "#"
     ranks = {
         "for_generic_clause": 7,
@@ -176,7 +177,8 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
     """In words, what the program has beyond `code`."""
     own = failure.needs.depending_on(failure.dependence)
     shown = signature(_as_statement(code), None) if code else None
-    functions = own.functions - {"setmetatable", *(shown.functions if shown else ())}
+    implied = {"setmetatable"} if any(each.startswith("__") for each in own.conditions) else set()
+    functions = own.functions - implied - (shown.functions if shown else frozenset())
     conditions = own.conditions - {failure.result.case.rule} - (shown.conditions if shown else frozenset())
     keys = {kind for role, kind in own.constants - (shown.constants if shown else frozenset()) if role == KEY}
     clears = any(

@@ -49,3 +49,24 @@ def test_an_error_that_is_not_raised_does_not_join_faults_by_its_words():
     beyond = {**row, "fault": "beyond", "run": 'table.concat({}, "a", 1, 1)'}
     clusters, _ = clustered([member(row), member(beyond)])
     assert [(len(each.confirmed), each.alike) for each in clusters] == [(1, []), (1, [])]
+
+
+def titled(steps, run, others=(), **changes):
+    row = next(each for each in HOSTS["gopher-lua"] if each["run"] == "table.concat({1})")
+    return title(member({**row, "steps": steps, "run": run, **changes}).failure, others)
+
+
+def test_a_title_names_a_metatable_that_has_no_metamethod():
+    assert titled("local t = {} setmetatable(t, t) t[1] = 1", "t").endswith(", with setmetatable")
+    assert "setmetatable" not in titled("local t = {} setmetatable(t, {__index = t}) t[1] = 1", "t")
+
+
+@pytest.mark.parametrize("assignment", ["i, t[i] = 2, 1", "t[i], i = 1, 2"])
+def test_a_title_shows_a_whole_multiple_assignment(assignment):
+    assert titled(f"local t = {{}} local i = 1 {assignment}", "t").startswith(assignment)
+
+
+def test_only_a_function_under_test_is_said_to_skip_a_metamethod():
+    run = "table.sort(setmetatable({}, {__len = function() end}))"
+    found = titled("", run, ["error", "table.concat"], unreached="__len")
+    assert found == "table.sort and table.concat never call __len"
