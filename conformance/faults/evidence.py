@@ -38,9 +38,10 @@ def gather_evidence(failures: Sequence[Failure], shrinker: Shrinker, deadline: f
         found = (printout(each, answers.get(each.probe), failure) for each in options[failure])
         shown, is_steady = next(filter(None, found), None), all(patterns.get(failure, ()))
         runs = _RUNS_WITH_JIT if target.identity.has_jit else 1
-        if is_steady and shown and all(_shows(target, shown, failure) for _ in range(runs)):
+        alone = {_shows(target, shown, failure) for _ in range(runs)} if is_steady and shown else set()
+        if alone == {True}:
             return Evidence(shown, failure.dependence)
-        otherwise = Dependence.SURROUNDINGS if shown else None
+        otherwise = Dependence.SURROUNDINGS if False in alone else None
         if failure not in patterns:
             return Evidence(None, failure.dependence or otherwise)
         first, second = (_patterns(target, [failure])[failure] for _ in range(2))
@@ -60,13 +61,15 @@ def _patterns(target: ProgramTarget, failures: Sequence[Failure]) -> dict[Failur
     return {each: [not each.is_mended_by(next(answers)) for _ in range(_REPEATS)] for each in failures}
 
 
-def _shows(target: ProgramTarget, shown: Printout, failure: Failure) -> bool:
-    """A library in Python runs no file, so there the driver's word stands."""
+def _shows(target: ProgramTarget, shown: Printout, failure: Failure) -> bool | None:
+    """None if the file gives neither answer. A `py:` library runs no file, so the driver's word stands."""
     if target.preload is None:
         return True
     sign, limit = failure.symptom.sign, target.limits.timeout
     ending = target.run_file(shown.program, limit if sign is Sign.RUNS_OUT_OF_MEMORY else limit * _TIME_SHARE)
-    lines = [line.rstrip("\r") for line in ending.output.split("\n")]
+    lines = [line.rstrip() for line in ending.output.split("\n")]  # luerl's `print` adds a space
+    if shown.expected in lines:
+        return False
     if shown.expected == DONE:
-        return DONE not in lines and (ending.death.status is Status.TIMEOUT) == (sign is Sign.HANGS)
-    return any(line.endswith(shown.got) for line in lines) and shown.expected not in lines
+        return (ending.death.status is Status.TIMEOUT) == (sign is Sign.HANGS) or None
+    return any(line.endswith(shown.got) for line in lines) or None

@@ -310,3 +310,11 @@ def test_a_case_that_calls_next_and_one_that_only_the_driver_walks_are_one_fault
     cases = runs_file(a="next({[0.5] = 1})", b="{[0.5] = 1}")
     (fault,) = faults(cli("check", host(FRACTION_AS_TEXT), "--cases", cases, *only()))
     assert fault["cases"] == ["a", "b"]
+
+
+@pytest.mark.parametrize(("ending", "has_program"), [(" ", True), (" (printed)", False)])
+def test_a_host_whose_print_adds_text_is_not_said_to_need_a_larger_script(cli, host, ending, has_program):
+    adding = f' local real = print function print(value) real(tostring(value) .. "{ending}") end'
+    (fault,) = faults(cli("check", host(LOSES_FALSE + adding), *only("remove/*false*")))
+    assert fault["title"] == "table.remove({false}) gives nil, not false"
+    assert bool(fault["program"]) == has_program
