@@ -11,6 +11,7 @@ from conformance.running.runner import Runner
 from conformance.running.settings import make_settings
 
 HOSTS = Path(__file__).resolve().parents[2] / "examples/hosts/hosts.json"
+_SHRINKING_SECONDS = 900  # the slowest hosts need more than a report usually gets
 
 
 class Host(NamedTuple):
@@ -39,6 +40,6 @@ def check_hosts() -> tuple[CheckedHost, ...]:
 
 def _check(host: Host) -> CheckedHost:
     given = {"lua": host.lua, "timeout": host.timeout or None, "preload": host.preload}
-    settings = replace(make_settings(given), confirms_every_hang=True)
+    settings = replace(make_settings(given), confirms_every_hang=True, shrinking_seconds=_SHRINKING_SECONDS)
     report = Runner(settings).check([host.target])
     return CheckedHost(host, replace(report, runs=[replace(run, target=host.name) for run in report.runs]))
