@@ -1,12 +1,11 @@
 """Two observations of one probe, with their tables matched."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 from conformance.diagnosis import probe_syntax
-from conformance.diagnosis.literals import LONGEST_LITERAL, Contents, literal, named_objects, slot_lua
+from conformance.diagnosis.literals import LONGEST_LITERAL, Contents, literal, named_objects
 from conformance.diagnosis.mismatches import Mismatch, Sign, mismatches
 from conformance.model.results import Result
 from oracles.observation import Observation, Status, Value
@@ -15,18 +14,17 @@ from oracles.uses import uses
 
 
 @dataclass(frozen=True, eq=False)
-class NamedObservation:
+class Side:
     name: str
     observation: Observation
     names: tuple[str, ...]
 
+    def __str__(self) -> str:
+        return self.name
+
     @property
     def returned(self) -> bool:
         return self.observation.status is Status.RETURNED
-
-    @property
-    def raised(self) -> bool:
-        return self.observation.status is Status.RAISED
 
     @property
     def results(self) -> tuple[Value, ...]:
@@ -60,57 +58,52 @@ class TablePair(NamedTuple):
     """One table, given or returned, as each side left it."""
 
     name: str
-    root: int | str  # as in a mismatch
-    contents: dict[NamedObservation, Contents]
+    is_given: bool
+    contents: dict[Side, Contents]
     before: Contents | None
-
-    @property
-    def is_given(self) -> bool:
-        return isinstance(self.root, str)
-
-    def slot(self, key: Value) -> str:
-        return slot_lua(self.name, key)
+    differing_keys: list[Value]
 
 
 @dataclass(frozen=True)
 class Comparison:
     result: Result
-    reference: NamedObservation
-    target: NamedObservation
+    reference: Side
+    target: Side
 
     @classmethod
-    def of(
-        cls, result: Result, target_name: str = "target", reference_name: str = "reference"
-    ) -> "Comparison | None":
-        observed, reference, names = result.observed, result.reference, result.case.probe.names
-        if observed is None or reference is None:
+    def of(cls, result: Result, target: str = "target", reference: str = "reference") -> "Comparison | None":
+        ours, theirs, names = result.observed, result.reference, result.case.probe.names
+        if ours is None or theirs is None:
             return None
-        return cls(
-            result,
-            NamedObservation(reference_name, reference, names),
-            NamedObservation(target_name, observed, names),
-        )
+        return cls(result, Side(reference, theirs, names), Side(target, ours, names))
 
     @property
     def probe(self) -> Probe:
         return self.result.case.probe
 
     @property
-    def sides(self) -> tuple[NamedObservation, NamedObservation]:
+    def sides(self) -> tuple[Side, Side]:
         return self.reference, self.target
-
-    @property
-    def both_ways(self) -> tuple[tuple[NamedObservation, NamedObservation], ...]:
-        """In a diff either side may be the wrong one, so rules try both."""
-        return (self.target, self.reference), (self.reference, self.target)
 
     @property
     def both_returned(self) -> bool:
         return self.reference.returned and self.target.returned
 
     @cached_property
+    def call(self) -> probe_syntax.Call:
+        return probe_syntax.call(self.probe.run)
+
+    @cached_property
     def table_pairs(self) -> list[TablePair]:
-        return [*self._given_pairs(), *self._returned_pairs()]
+        reference, target = self.sides
+        results = list(enumerate(zip(reference.results, target.results, strict=False), 1))
+        pairs = [self._pair(name, name, left, target.given(name)) for left, name in reference.named.items()]
+        pairs += [
+            self._pair(f"result{position}" if results[1:] else "result", position, left, right)
+            for position, (left, right) in results
+            if left not in reference.named and right not in target.named
+        ]
+        return list(filter(None, pairs))
 
     def may_use(self, metamethod: str) -> bool:
         found = uses(self.probe.source)
@@ -126,31 +119,14 @@ class Comparison:
         found = mismatches(self.target.observation, self.reference.observation, self.probe.names)
         return [each for each in found if each.root and each.sign in (Sign.VALUE, Sign.TYPE)]
 
-    def differing_keys(self, pair: TablePair) -> list[Value]:
-        return list(
-            dict.fromkeys(each.path[0] for each in self.mismatches if each.root == pair.root and each.path)
-        )
-
     def differing_results(self) -> list[int]:
         """The positions, from 0, at which both sides return a value and the values differ."""
         return sorted({each.root - 1 for each in self.mismatches if isinstance(each.root, int)})
 
-    @property
-    def tables_agree(self) -> bool:
-        return not any(each.path for each in self.mismatches)
-
-    def _given_pairs(self) -> Iterator[TablePair]:
-        for value, name in self.reference.named.items():
-            if contents := self._contents(value, self.target.given(name)):
-                yield TablePair(name, name, contents, probe_syntax.table_before(self.probe, name))
-
-    def _returned_pairs(self) -> Iterator[TablePair]:
-        pairs = list(zip(self.reference.results, self.target.results, strict=False))
-        for position, (left, right) in enumerate(pairs, 1):
-            is_given = left in self.reference.named or right in self.target.named
-            if not is_given and (contents := self._contents(left, right)):
-                yield TablePair(f"result{position}" if len(pairs) > 1 else "result", position, contents, None)
-
-    def _contents(self, of_reference: Value, of_target: Value) -> dict[NamedObservation, Contents] | None:
-        left, right = self.reference.table(of_reference), self.target.table(of_target)
-        return None if left is None or right is None else {self.reference: left, self.target: right}
+    def _pair(self, name: str, root: int | str, *values: Value) -> TablePair | None:
+        left, right = (side.table(value) for side, value in zip(self.sides, values, strict=True))
+        if left is None or right is None:
+            return None
+        before = probe_syntax.table_before(self.probe, name) if root == name else None
+        keys = dict.fromkeys(each.path[0] for each in self.mismatches if each.root == root and each.path)
+        return TablePair(name, root == name, {self.reference: left, self.target: right}, before, list(keys))

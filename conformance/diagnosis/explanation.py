@@ -1,8 +1,4 @@
-"""Says in plain words why two observations differ.
-
-Each rule derives its sentence from the observations, the choices and the probe's text, and returns ""
-unless the evidence is there: a wrong explanation is worse than none.
-"""
+"""Says in plain words why two observations differ. A wrong explanation is worse than none."""
 
 from conformance.diagnosis.comparison import Comparison
 from conformance.diagnosis.literals import describe, given_tables
@@ -11,18 +7,17 @@ from conformance.diagnosis.words import elide, listed
 from conformance.model.results import Cause, Result, Verdict
 from oracles.observation import Status
 
-# The first rule that returns a sentence is used, so the specific come before the general.
+# The first sentence is used, so the specific rules come before the general.
 _RULES = (
     ranges.wrong_direction,
-    n_field.read_as_length,
     metamethods.bypassed,
-    metamethods.raw_length,
     metamethods.raw_read,
     ranges.empty_range,
     lengths.no_border,
+    n_field.changed_n,
     n_field.differing_n,
-    outcomes.one_side_raises,
-    outcomes.result_count,
+    outcomes.raises,
+    outcomes.fewer_results,
     outcomes.different_type,
     outcomes.identity,
     outcomes.unsorted,
@@ -45,13 +40,14 @@ def explain(result: Result, target: str, reference: str) -> str:
         return _death(result, target, reference)
     match result.cause:
         case Cause.DIFFERS | None:
-            derived = next(filter(None, (rule(comparison) for rule in _RULES)), "")
+            # In a diff either side may be the wrong one.
+            ways = comparison.sides[::-1], comparison.sides
+            derived = next((each for rule in _RULES for way in ways for each in rule(comparison, *way)), "")
             return f"{derived} {_reason(result)}".strip() or _permitted(result)
         case Cause.FREEDOM:
             return freedoms.first_different_choice(comparison)
         case Cause.UNDECIDED:
-            too_many = "This outcome could be neither shown to be permitted nor ruled out."
-            return _reason(result) or too_many
+            return _reason(result) or "This outcome could be neither shown to be permitted nor ruled out."
         case Cause.WORDING:
             return "Only the wording of the message differs."
         case Cause.ACCESS_ORDER:

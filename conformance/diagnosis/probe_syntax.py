@@ -1,9 +1,12 @@
-"""Reads calls and constants from a probe's syntax tree. Whatever needs evaluating reads as None."""
+"""Reads calls and constants from a probe. Whatever depends on a name or on the version reads as None."""
 
+import re
+from functools import lru_cache
+from itertools import chain, islice
 from typing import TYPE_CHECKING, NamedTuple
 
 from conformance.diagnosis.literals import Contents
-from oracles.observation import NIL, Value, as_integer, quote
+from oracles.observation import NIL, Observation, Status, as_integer, is_object
 from oracles.probe import Probe
 from oracles.uses import SEVERAL_VALUES, parse_tree, text_of, uses
 
@@ -11,37 +14,32 @@ if TYPE_CHECKING:
     from tree_sitter import Node
 
 _ALIASES = {"(table.unpack or unpack)": "unpack", "table.unpack": "unpack"}
-_LONGEST_NUMERAL = 15  # longer ones are not exact on every version
+_EXACT = re.compile(r"-?\d{1,15}|\d{1,7}\.\d{0,7}[1-9]", re.ASCII)  # numerals that all versions read alike
 
 
 class Call(NamedTuple):
-    function: str  # `unpack` stands for all its spellings
-    arguments: tuple[str, ...]
+    function: str = ""  # `unpack` stands for all its spellings; empty if the text is no call
+    arguments: tuple[str, ...] = ()
+    arity: int | None = None  # None if the last argument may stand for any number of values
 
     def argument(self, position: int) -> str:
         return self.arguments[position - 1] if position <= len(self.arguments) else NIL
 
+    def integer(self, position: int) -> int | None:
+        return as_integer(text) if _EXACT.fullmatch(text := self.argument(position)) else None
+
     @property
-    def has_fixed_arguments(self) -> bool:
-        """False if the last argument may stand for any number of values."""
-        last = _expression(self.argument(len(self.arguments) or 1))
-        return last is not None and last.type not in SEVERAL_VALUES
+    def counted(self) -> "Call | None":
+        """The call in `select('#', call)`."""
+        is_count = self.function == "select" and self.arguments[:-1] in (('"#"',), ("'#'",))
+        return call(self.argument(2)) if is_count else None
 
 
 class Move(NamedTuple):
     source: str
-    first: int
-    last: int
-    to: int
+    read: range
     destination: str
-
-    @property
-    def read(self) -> range:
-        return range(self.first, self.last + 1)
-
-    @property
-    def written(self) -> range:
-        return range(self.to, self.to + self.last - self.first + 1)
+    written: range
 
 
 def split(text: str) -> list[str]:
@@ -49,76 +47,58 @@ def split(text: str) -> list[str]:
     return list(map(text_of, _expressions(text)))
 
 
-def call(text: str) -> Call | None:
-    node = _expression(text)
-    if node is None or node.type != "function_call":
+def call(text: str) -> Call:
+    nodes = _expressions(text)
+    if [node.type for node in nodes] != ["function_call"]:
+        return Call()
+    callee, arguments = text_of(_children(nodes[0])[0]), _children(_children(nodes[0])[1])
+    arity = None if arguments and arguments[-1].type in SEVERAL_VALUES else len(arguments)
+    return Call(_ALIASES.get(callee, callee), tuple(map(text_of, arguments)), arity)
+
+
+def move(found: Call) -> Move | None:
+    """Of a call of `table.move` with literal indices."""
+    first, last, to = map(found.integer, (2, 3, 4))
+    if found.function != "table.move" or first is None or last is None or to is None:
         return None
-    callee, arguments = _children(node)
-    return Call(_ALIASES.get(text_of(callee), text_of(callee)), tuple(map(text_of, _children(arguments))))
+    destination = found.argument(1 if found.argument(5) == NIL else 5)
+    return Move(found.argument(1), range(first, last + 1), destination, range(to, to + last - first + 1))
 
 
-def counted_call(text: str) -> Call | None:
-    """The call in `select('#', call)`."""
-    outer = call(text)
-    if outer and outer.function == "select" and len(outer.arguments) == 2:
-        return call(outer.argument(2)) if scalar(outer.argument(1)) == '"#"' else None
-    return None
-
-
-def integer(text: str) -> int | None:
-    return as_integer(text) if text.isascii() and len(text.removeprefix("-")) <= _LONGEST_NUMERAL else None
-
-
-def scalar(text: str) -> Value | None:
-    node = _expression(text)
-    return node and _scalar(node)
-
-
-def constructor(text: str) -> Contents | None:
-    """The table that `text` builds, if it has only scalars and sets no key twice."""
-    node = _expression(text)
-    if node is None or node.type != "table_constructor":
-        return None
-    table: dict[Value, Value] = {}
-    position = 0
-    for field in _children(node):
-        *name, item = _children(field)
-        position += not name
-        key: Value | None = str(position)
-        if name:
-            key = _scalar(name[0]) if field.children[0].type == "[" else f'"{text_of(name[0])}"'
-        value = _scalar(item)
-        if key is None or value is None or key in table:
-            return None
-        table[key] = value
-    return {key: value for key, value in table.items() if value != NIL}
+def is_scalar(text: str) -> bool:
+    found = _evaluated(text)
+    return found is not None and not is_object(found.values[0])
 
 
 def table_before(probe: Probe, expression: str) -> Contents | None:
-    """What `expression`, a given name or a constructor, holds as the run begins."""
-    if expression not in probe.names:
-        return constructor(expression)
-    position = probe.names.index(expression)
-    later = [text for _, text in probe.given[position + 1 :] if "(" in text]
-    if probe.steps.strip() or any(mentions(text, expression) for text in later):
-        return None
-    return constructor(probe.given[position][1])
+    """What `expression`, a given name or a constructor of scalars, holds as the run begins."""
+    if expression in probe.names:
+        position = probe.names.index(expression)
+        later = [text for _, text in probe.given[position + 1 :] if "(" in text]
+        if probe.steps.strip() or any(mentions(text, expression) for text in later):
+            return None
+        expression = probe.given[position][1]
+    found = _evaluated(expression)
+    entries = found.contents(found.values[0]) if found else None
+    return None if entries is None or any(map(is_object, chain(*entries))) else dict(entries)
 
 
 def mentions(text: str, name: str) -> bool:
-    return name in uses(text if _expression(text) is None else f"return {text}").words
+    return name in uses(f"return {text}" if _expressions(text) else text).words
 
 
-def move(probe: Probe) -> Move | None:
-    """The move, if the run is one call of `table.move` with literal indices."""
-    found = call(probe.run)
-    if found is None or found.function != "table.move":
+@lru_cache(maxsize=1024)
+def _evaluated(text: str) -> Observation | None:
+    """Only of plain literals. Anything more may be the very thing that a target gets wrong."""
+    from oracles.python import exploration, traits
+
+    probe = Probe((), "", f"({text})")
+    found = uses(probe.chunk)
+    is_computed = found.names or found.operators - {"-"} or "function_call" in found.constructs
+    if is_computed or "\\" in text or not all(map(_EXACT.fullmatch, found.numerals)):
         return None
-    first, last, to = (integer(found.argument(position)) for position in (2, 3, 4))
-    if first is None or last is None or to is None:
-        return None
-    source, destination = found.argument(1), found.argument(5)
-    return Move(source, first, last, to, source if destination == NIL else destination)
+    (run, *_), *others = islice(exploration.Exploration(probe.source, traits.TRAITS["5.4"], None, ()), 2)
+    return run.observation if run.observation.status is Status.RETURNED and not others else None
 
 
 def _expressions(text: str) -> list["Node"]:
@@ -127,24 +107,5 @@ def _expressions(text: str) -> list["Node"]:
     return _children(lists[0]) if lists else []
 
 
-def _expression(text: str) -> "Node | None":
-    nodes = _expressions(text)
-    return nodes[0] if len(nodes) == 1 else None
-
-
 def _children(node: "Node") -> list["Node"]:
     return [child for child in node.named_children if child.type != "comment"]
-
-
-def _scalar(node: "Node") -> Value | None:
-    text = text_of(node)
-    if node.type in (NIL, "true", "false"):
-        return text
-    if node.type == "string":
-        return quote(text[1:-1].encode()) if text[0] != "[" and "\\" not in text else None
-    whole, point, fraction = text.partition(".")
-    if integer(whole + fraction) is None:
-        return None
-    if not point:
-        return str(int(text))
-    return None if float(text).is_integer() else repr(float(text))  # `1.0` is an integer on some versions

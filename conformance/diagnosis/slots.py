@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from conformance.diagnosis import probe_syntax
-from conformance.diagnosis.comparison import Comparison, NamedObservation, TablePair
+from conformance.diagnosis.comparison import Comparison, Side, TablePair
 from conformance.diagnosis.literals import LONGEST_HOLE, Contents, borders, field_name
 from conformance.diagnosis.rules.freedoms import freedoms_taken
 from conformance.diagnosis.rules.lengths import lengths
@@ -66,14 +66,11 @@ def table_slots(result: Result, most_columns: int = MOST_COLUMNS) -> list[Slots]
     comparison = Comparison.of(result)
     if comparison is None:
         return []
-    table_pairs = [pair for pair in comparison.table_pairs if comparison.differing_keys(pair)] or [
-        pair
-        for pair in comparison.table_pairs
-        if pair.is_given
-        and _length_matters(comparison)
-        and len(borders(pair.contents[comparison.reference])) > 1
-    ]
-    return [pair_slots(comparison, pair, most_columns) for pair in table_pairs]
+    pairs = [pair for pair in comparison.table_pairs if pair.differing_keys]
+    if not pairs and (Freedom.BORDER in freedoms_taken(result) or any(lengths(comparison))):
+        given = (pair for pair in comparison.table_pairs if pair.is_given)
+        pairs = [pair for pair in given if borders(pair.contents[comparison.reference])[1:]]
+    return [pair_slots(comparison, pair, most_columns) for pair in pairs]
 
 
 def result_slots(result: Result, most_columns: int = MOST_COLUMNS) -> Slots | None:
@@ -81,47 +78,22 @@ def result_slots(result: Result, most_columns: int = MOST_COLUMNS) -> Slots | No
     comparison = Comparison.of(result)
     if comparison is None or not comparison.both_returned:
         return None
-    fewer, more = sorted(len(side.results) for side in comparison.sides)
-    differing = {*comparison.differing_results(), *range(fewer, more)}
-    shown = _window(more, sorted(differing), most_columns)
-    columns = [_GAP if at is None else SlotColumn(str(at + 1), at in differing) for at in shown]
-    rows = []
-    for role, (side, other) in zip(
-        (SlotRowKind.TARGET, SlotRowKind.REFERENCE), comparison.both_ways, strict=True
-    ):
-        cells = []
-        for at in shown:
-            if at is None:
-                cells.append(Cell(ELLIPSIS))
-            elif at < len(side.results):
-                other_value = other.results[at] if at < len(other.results) else NIL
-                cells.append(Cell(_cell_text(side, side.results[at], other_value, len(shown))))
-            else:
-                cells.append(Cell(""))
-        rows.append(SlotRow(role, tuple(cells)))
-    return Slots("returns", tuple(columns), tuple(reversed(rows)))
-
-
-def _length_matters(comparison: Comparison) -> bool:
-    return Freedom.BORDER in freedoms_taken(comparison.result) or any(lengths(comparison))
+    left, right = ({str(at): each for at, each in enumerate(side.results, 1)} for side in comparison.sides)
+    differing = {str(at + 1) for at in comparison.differing_results()} | (left.keys() ^ right.keys())
+    shown = _window(list(left | right), differing, most_columns)
+    columns = (_GAP if key is None else SlotColumn(key, key in differing) for key in shown)
+    return Slots("returns", tuple(columns), _rows(comparison, left, right, shown, are_results=True))
 
 
 def pair_slots(comparison: Comparison, pair: TablePair, most_columns: int = MOST_COLUMNS) -> Slots:
     """One table, around the slots that differ, or else around its borders."""
-    reference, target = comparison.sides
-    left, right = pair.contents[reference], pair.contents[target]
-    keys = _keys([left, right, pair.before or {}])
-    differing = set(comparison.differing_keys(pair))
-    focus = differing or {str(border) for border in borders(left)}
-    positions = _window(len(keys), [at for at, key in enumerate(keys) if key in focus], most_columns)
-    shown = _with_jumps([None if at is None else keys[at] for at in positions])
-    rows = [
-        _row(SlotRowKind.REFERENCE, reference, left, right, shown),
-        _row(SlotRowKind.TARGET, target, right, left, shown),
-    ]
+    left, right = pair.contents.values()
+    focus = set(pair.differing_keys or map(str, borders(left)))
+    shown = _window(_keys([left, right, pair.before or {}]), focus, most_columns)
+    rows = _rows(comparison, left, right, shown)
     if pair.before is not None and not pair.before == left == right:
-        rows.insert(0, _row(SlotRowKind.BEFORE, reference, pair.before, {}, shown))
-    return Slots(pair.name, tuple(_columns(comparison, pair, shown, differing)), tuple(rows))
+        rows = (_rows(comparison, pair.before, {}, shown)[0]._replace(role=SlotRowKind.BEFORE), *rows)
+    return Slots(pair.name, tuple(_columns(comparison, pair, shown)), rows)
 
 
 def _keys(tables: Sequence[Contents]) -> list[Value]:
@@ -134,32 +106,22 @@ def _keys(tables: Sequence[Contents]) -> list[Value]:
     return [*map(str, sorted(indices)), *(key for key in keys if as_integer(key) is None)]
 
 
-def _window(count: int, focus: Sequence[int], most: int) -> list[int | None]:
-    """At most `most` of `count` positions, near the first and last in `focus`, with None for each gap."""
-    anchors = [*focus[: max(most // 2 - 1, 1)], *focus[-1:]] or [0]
-    near = {at for anchor in anchors for at in range(max(anchor - most, 0), min(anchor + most, count))}
+def _window(keys: Sequence[Value], focus: set[Value], most: int) -> list[Value | None]:
+    """At most `most` keys, near the first and last in `focus`, with None wherever some are skipped."""
+    anchors = [at for at, key in enumerate(keys) if key in focus]
+    anchors = [*anchors[: max(most // 2 - 1, 1)], *anchors[-1:]] or [0]
+    near = {at for anchor in anchors for at in range(max(anchor - most, 0), min(anchor + most, len(keys)))}
     chosen = sorted(sorted(near, key=lambda at: (min(abs(at - anchor) for anchor in anchors), at))[:most])
-    shown: list[int | None] = []
-    for previous, at in zip([-1, *chosen], [*chosen, count], strict=True):
-        if at > previous + 1:
-            shown.append(None)
-        shown.append(at)
-    return shown[:-1]
+    shown: list[Value | None] = []
+    for previous, at in pairwise([-1, *chosen]):
+        low, high = as_integer(keys[previous] if at else NIL), as_integer(keys[at])
+        is_jump = at > previous + 1 or (low is not None and high is not None and high > low + 1)
+        shown += [None, keys[at]] if is_jump else [keys[at]]
+    return [*shown, None] if chosen and chosen[-1] + 1 < len(keys) else shown
 
 
-def _with_jumps(keys: Sequence[Value | None]) -> list[Value | None]:
-    """`keys` with a gap wherever the indices jump."""
-    shown = list(keys[:1])
-    for previous, key in pairwise(keys):
-        low, high = as_integer(previous or NIL), as_integer(key or NIL)
-        shown += [None, key] if low is not None and high is not None and high > low + 1 else [key]
-    return shown
-
-
-def _columns(
-    comparison: Comparison, pair: TablePair, keys: Sequence[Value | None], differing: set[Value]
-) -> Iterator[SlotColumn]:
-    move = probe_syntax.move(comparison.probe)
+def _columns(comparison: Comparison, pair: TablePair, keys: Sequence[Value | None]) -> Iterator[SlotColumn]:
+    move, differing = probe_syntax.move(comparison.call), set(pair.differing_keys)
     read = move.read if move and comparison.pair(move.source) is pair else range(0)
     written = move.written if move and comparison.pair(move.destination) is pair else range(0)
     for key in keys:
@@ -173,37 +135,31 @@ def _columns(
             yield SlotColumn(elide(label, _NARROWEST_CELL + 2), key in differing, is_n=key == '"n"')
 
 
-def _row(
-    role: SlotRowKind,
-    side: NamedObservation,
-    table: Contents,
-    other_value: Contents,
-    keys: Sequence[Value | None],
-) -> SlotRow:
-    ends = borders(table)
+def _rows(
+    comparison: Comparison,
+    left: Contents,
+    right: Contents,
+    keys: list[Value | None],
+    are_results: bool = False,
+) -> tuple[SlotRow, ...]:
+    limit = max(_ROOM // max(len(keys), 1), _NARROWEST_CELL)
 
-    def cell(key: Value) -> Cell:
-        index = as_integer(key)
-        is_hole = key not in table and index is not None and 0 < index < ends[-1]
-        return Cell(
-            _cell_text(side, table.get(key, NIL), other_value.get(key, NIL), len(keys)),
-            is_hole,
-            index in ends,
-        )
+    def row(role: SlotRowKind, side: Side, table: Contents, other: Contents) -> SlotRow:
+        ends, cells = () if are_results else tuple(borders(table)), []
+        for key in keys:
+            if key is None or (are_results and key not in table):
+                cells.append(Cell("" if key else ELLIPSIS))
+                continue
+            index, text = as_integer(key), _cell_text(side, table.get(key, NIL), other.get(key, NIL), limit)
+            cells.append(Cell(text, key not in table and 0 < (index or 0) < ends[-1], index in ends))
+        return SlotRow(role, tuple(cells), ends)
 
-    return SlotRow(role, tuple(Cell(ELLIPSIS) if key is None else cell(key) for key in keys), tuple(ends))
+    reference, target = comparison.sides
+    return row(SlotRowKind.REFERENCE, reference, left, right), row(SlotRowKind.TARGET, target, right, left)
 
 
-def _cell_text(side: NamedObservation, value: Value, other_value: Value, columns: int) -> str:
+def _cell_text(side: Side, value: Value, other: Value, limit: int) -> str:
     """Where two long strings differ, the excerpt starts just before the difference."""
-    limit = max(_ROOM // columns, _NARROWEST_CELL)
-    if (
-        is_string(value)
-        and is_string(other_value)
-        and value != other_value
-        and max(len(value), len(other_value)) > limit
-    ):
-        start = shared_start(value, other_value) - limit // 4
-        if start > len(ELLIPSIS):
-            return elide(ELLIPSIS + value[start:], limit)
-    return side.show(value, limit)
+    is_long = is_string(value) and is_string(other) and value != other and max(len(value), len(other)) > limit
+    start = shared_start(value, other) - limit // 4 if is_long else 0
+    return elide(ELLIPSIS + value[start:], limit) if start > len(ELLIPSIS) else side.show(value, limit)

@@ -1,7 +1,7 @@
 import pytest
 
-from conformance.diagnosis import probe_syntax
 from conformance.diagnosis.literals import LONGEST_LITERAL, describe, given_tables, literal
+from conformance.diagnosis.probe_syntax import table_before
 from oracles.driver.wire import observe
 from oracles.probe import Probe
 from tests.support.records import sequence
@@ -46,19 +46,19 @@ def test_given_tables_appear_once_under_their_first_name() -> None:
 
 
 def test_a_plain_constructor_is_read() -> None:
-    table = probe_syntax.constructor("{1, nil; 'a,b', n = 2, [-1] = 0.5,}")
+    table = table_before(Probe((), "", ""), "{1, nil; 'a,b', n = 2, [-1] = 0.5,}")
     assert table == {"1": "1", "3": '"a,b"', '"n"': "2", "-1": "0.5"}
 
 
 @pytest.mark.parametrize("text", ["{f()}", "{1, [1] = 2}", "{1.0}", "{'\\n'}", "{1} or {2}"])
 def test_a_constructor_that_needs_evaluating_is_not_guessed_at(text: str) -> None:
-    assert probe_syntax.constructor(text) is None
+    assert table_before(Probe((), "", ""), text) is None
 
 
 def test_a_comment_in_a_constructor_is_no_field() -> None:
-    assert probe_syntax.constructor("{1 --, 2\n}") == {"1": "1"}
+    assert table_before(Probe((), "", ""), "{1 --, 2\n}") == {"1": "1"}
 
 
 def test_a_table_that_a_later_given_may_change_has_no_known_start() -> None:
     probe = Probe((("t", "{1}"), ("x", "table.remove(t)")), "", "#t")
-    assert probe_syntax.table_before(probe, "t") is None
+    assert table_before(probe, "t") is None

@@ -1,1 +1,5 @@
-"""Each rule derives one sentence from two observations, or returns "" if the evidence is lacking."""
+"""Each rule yields the sentences that two observations bear out. It looks for the fault on its first side."""
+
+from collections.abc import Iterator
+
+Sentences = Iterator[str]

@@ -4,65 +4,55 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from conformance.diagnosis import probe_syntax
-from conformance.diagnosis.comparison import Comparison, NamedObservation
+from conformance.diagnosis.comparison import Comparison, Side
 from conformance.diagnosis.literals import Contents, borders
+from conformance.diagnosis.rules import Sentences
 from conformance.diagnosis.words import listed
 from oracles.functions import CATALOGUE
 from oracles.observation import as_integer
 from oracles.python.choices import Choice
+from oracles.uses import uses
 
 
 class Length(NamedTuple):
     name: str  # empty for a table that is built in place
     table: Contents
-    taken: dict[NamedObservation, int]
+    taken: dict[Side, int]
 
 
 def lengths(comparison: Comparison) -> Iterator[Length]:
     """The lengths that differ, from `#t`, `rawlen(t)`, the count of `unpack(t)` and the slot of an append."""
-    expressions = probe_syntax.split(comparison.probe.run)
     if not comparison.both_returned:
         return
     yield from _appended(comparison)
+    expressions = probe_syntax.split(comparison.probe.run)
     for position, expression in enumerate(expressions):
-        taken: dict[NamedObservation, int | None]
+        later = expressions[position + 1 :]
         if operand := _measured(expression):
-            taken = {side: as_integer("".join(side.results[position:][:1])) for side in comparison.sides}
-        elif position == len(expressions) - 1 and (operand := _unpacked(probe_syntax.call(expression))):
-            taken = {side: len(side.results) - position for side in comparison.sides}
+            found = [as_integer("".join(side.results[position:][:1])) for side in comparison.sides]
+        elif not later and (operand := _unpacked(probe_syntax.call(expression))):
+            found = [len(side.results) - position for side in comparison.sides]
+        elif "(" in expression:
+            return  # any other call may change a table, and then its contents say nothing about a length
         else:
-            # Any other call may change a table, and then its contents say nothing about a length.
-            if "(" in expression:
-                return
             continue
-        known = {side: length for side, length in taken.items() if length is not None}
-        table = _contents(comparison, operand, expressions[position + 1 :])
-        if table is not None and len(set(known.values())) == 2:
-            yield Length(operand if operand in comparison.probe.names else "", table, known)
-
-
-def off_border(comparison: Comparison) -> Iterator[tuple[Length, NamedObservation, NamedObservation]]:
-    """The lengths that are a border on one side only. Each comes with the wrong side, then the other."""
-    for length in lengths(comparison):
-        ends = borders(length.table)
-        for side, other in comparison.both_ways:
-            if length.taken[side] not in ends and length.taken[other] in ends:
-                yield length, side, other
+        taken = {side: each for side, each in zip(comparison.sides, found, strict=True) if each is not None}
+        if len(set(taken.values())) == 2 and (table := _contents(comparison, operand, later)) is not None:
+            yield Length(operand if operand in comparison.probe.names else "", table, taken)
 
 
 def _appended(comparison: Comparison) -> Iterator[Length]:
     """Where each side filled one slot that the other left empty, the rest is the table before."""
-    call = probe_syntax.call(comparison.probe.run)
-    is_append = call and call.function == "table.insert" and len(call.arguments) == 2
-    pair = comparison.pair(call.argument(1)) if call and is_append and call.has_fixed_arguments else None
-    if pair is None or len(keys := comparison.differing_keys(pair)) != 2:
+    call = comparison.call
+    pair = comparison.pair(call.argument(1)) if (call.function, call.arity) == ("table.insert", 2) else None
+    if pair is None or len(keys := pair.differing_keys) != 2:
         return
-    filled = {side: [key for key in keys if key in table] for side, table in pair.contents.items()}
-    slots = {side: as_integer(own[0]) for side, own in filled.items() if len(own) == 1}
-    taken = {side: slot - 1 for side, slot in slots.items() if slot is not None}
+    filled = [
+        (side, key, table[key]) for side, table in pair.contents.items() for key in keys if key in table
+    ]
+    taken = {side: slot - 1 for side, key, _ in filled if (slot := as_integer(key)) is not None}
     before = {key: value for key, value in pair.contents[comparison.target].items() if key not in keys}
-    values = {pair.contents[side][filled[side][0]] for side in taken}
-    if len(taken) == 2 and len(values) == 1:
+    if len(filled) == len(taken) == 2 and filled[0][2] == filled[1][2]:
         yield Length(pair.name, before, taken)
 
 
@@ -70,9 +60,9 @@ def _measured(expression: str) -> str:
     if expression.startswith("#"):
         return expression[1:].strip()
     call = probe_syntax.call(expression)
-    if call and call.function in CATALOGUE and CATALOGUE[call.function].role == "length":
+    if call.function in CATALOGUE and CATALOGUE[call.function].role == "length":
         return call.argument(1)
-    return _unpacked(probe_syntax.counted_call(expression))
+    return _unpacked(call.counted)
 
 
 def _unpacked(call: probe_syntax.Call | None) -> str:
@@ -80,55 +70,49 @@ def _unpacked(call: probe_syntax.Call | None) -> str:
 
 
 def _contents(comparison: Comparison, operand: str, later: list[str]) -> Contents | None:
-    before = probe_syntax.table_before(comparison.probe, operand)
     pair = comparison.pair(operand) if operand in comparison.probe.names else None
-    if pair is None:
-        return before
-    if comparison.differing_keys(pair):
+    if pair and pair.differing_keys:
         return None
-    may_change = any("(" in expression and not _measured(expression) for expression in later)
-    return before if may_change else pair.contents[comparison.target]
+    if pair is None or any("(" in expression and not _measured(expression) for expression in later):
+        return probe_syntax.table_before(comparison.probe, operand)
+    return pair.contents[comparison.target]
+
+
+def no_border(comparison: Comparison, side: Side, other: Side) -> Sentences:
+    """For a length that is a border only on the other side."""
+    for name, table, taken in lengths(comparison):
+        wrong, right, ends = taken[side], taken[other], borders(table)
+        if wrong in ends or right not in ends:
+            continue
+        if uses(comparison.probe.source).names_metamethod("__len"):
+            yield f"{side} gets {wrong} from __len; {other} takes the raw length, {right}."
+        if comparison.may_use("__len"):
+            return
+        if table.get('"n"') == str(wrong):
+            ignoring = f"{other} ignores n and takes the border {right}"
+            yield f"{side} took the length from the field n, which is {wrong}; {ignoring}."
+        index, state = (wrong, "nil") if wrong > 0 and str(wrong) not in table else (wrong + 1, "not nil")
+        slot = f"{name}[{index}]" if name else f"slot {index}"
+        why = "a border is never negative" if wrong < 0 else f"{wrong} is no border: {slot} is {state}"
+        valid = f"the borders are {listed(ends)}" if ends[1:] else f"the only border is {ends[0]}"
+        yield f"{side} took the length as {wrong}, but {why}; {valid}."
 
 
 def borders_taken(comparison: Comparison, of_reference: Choice, of_target: Choice) -> str:
-    reference, target = comparison.reference.name, comparison.target.name
-    options = of_target.options
-    shown = [tuple(str(n) for n in length.taken.values()) for length in lengths(comparison)]
+    (reference, target), left, right = comparison.sides, of_reference.taken, of_target.taken
+    opening = f"{_owner(comparison, of_target.options)} has the borders {listed(of_target.options)}"
+    shown = [list(map(str, length.taken.values())) for length in lengths(comparison)]
     # Several borders can lead to one outcome, and the judge names only the first of them.
-    if len(options) == 2 or (of_reference.taken, of_target.taken) in shown:
-        taken = f"{reference} took {of_reference.taken} and {target} took {of_target.taken}"
-    else:
-        taken = (
-            f"{reference}'s outcome follows from {of_reference.taken} and {target}'s from {of_target.taken}"
-        )
-    owner = _owner(comparison, options)
-    return f"{owner} has the borders {listed(options)}: {taken}."
-
-
-def no_border(comparison: Comparison) -> str:
-    if comparison.may_use("__len"):
-        return ""
-    for length, side, _ in off_border(comparison):
-        taken, ends = length.taken[side], borders(length.table)
-        valid = f"the borders are {listed(ends)}" if len(ends) > 1 else f"the only border is {ends[0]}"
-        return f"{side.name} took the length as {taken}, but {_why_no_border(length, taken)}; {valid}."
-    return ""
-
-
-def _why_no_border(length: Length, taken: int) -> str:
-    if taken < 0:
-        return "a border is never negative"
-    is_nil = taken > 0 and str(taken) not in length.table
-    index = taken if is_nil else taken + 1
-    slot = f"{length.name}[{index}]" if length.name else f"slot {index}"
-    return f"{taken} is no border: {slot} is {'nil' if is_nil else 'not nil'}"
+    if len(of_target.options) == 2 or [left, right] in shown:
+        return f"{opening}: {reference} took {left} and {target} took {right}."
+    return f"{opening}: {reference}'s outcome follows from {left} and {target}'s from {right}."
 
 
 def _owner(comparison: Comparison, options: tuple[str, ...]) -> str:
     """The given table with these borders, if the run can mean no other."""
     run = comparison.probe.run
     used = [
-        pair for pair in comparison.table_pairs if pair.is_given and probe_syntax.mentions(run, pair.name)
+        each for each in comparison.table_pairs if each.is_given and probe_syntax.mentions(run, each.name)
     ]
     if len(used) == 1 and "{" not in run:
         states = [used[0].before] if used[0].before is not None else used[0].contents.values()

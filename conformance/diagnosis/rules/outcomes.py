@@ -1,13 +1,12 @@
 """Explains differences that any function can show: errors, counts, types, identity and order."""
 
-from collections import Counter
 from itertools import pairwise
 
-from conformance.diagnosis import probe_syntax
-from conformance.diagnosis.comparison import Comparison
+from conformance.diagnosis.comparison import Comparison, Side
 from conformance.diagnosis.literals import Contents, borders
+from conformance.diagnosis.rules import Sentences
 from conformance.diagnosis.words import counted
-from oracles.observation import NIL, Status, Value, as_integer, is_string
+from oracles.observation import NIL, Status, as_integer, is_string
 
 _FAILURES = {
     Status.RAISED: "raises an error",
@@ -16,97 +15,71 @@ _FAILURES = {
 }
 
 
-def one_side_raises(comparison: Comparison) -> str:
-    for side, other in comparison.both_ways:
-        failure = _FAILURES.get(side.observation.status)
-        if failure and other.returned:
-            return f"{side.name} {failure}; {other.name} does not."
-    if comparison.reference.raised and comparison.target.raised and not comparison.tables_agree:
-        return "Both raise an error, but they leave different contents behind."
-    return ""
+def raises(comparison: Comparison, side: Side, other: Side) -> Sentences:
+    status = side.observation.status
+    if status in _FAILURES and other.returned:
+        yield f"{side} {_FAILURES[status]}; {other} does not."
+    if status is other.observation.status is Status.RAISED and any(
+        each.path for each in comparison.mismatches
+    ):
+        yield "Both raise an error, but they leave different contents behind."
 
 
-def result_count(comparison: Comparison) -> str:
-    if not comparison.both_returned:
-        return ""
-    fewer, more = sorted(comparison.sides, key=lambda side: len(side.results))
-    extra = more.results[len(fewer.results) :]
-    if not extra:
-        return ""
-    if more.results == (NIL,):
-        return f"{fewer.name} returns no values and {more.name} one nil; select('#', ...) tells them apart."
-    counts = f"{more.name} returns {counted(len(more.results), 'value')} and {fewer.name} "
-    counts += str(len(fewer.results) or "none")
-    if set(extra) == {NIL} and fewer.results and not comparison.differing_results():
-        return (
-            f"{counts}: the trailing {'nil is' if len(extra) == 1 else 'nils are'} missing on {fewer.name}."
-        )
-    return f"{counts}."
+def fewer_results(comparison: Comparison, side: Side, other: Side) -> Sentences:
+    if not (side.returned and (extra := other.results[len(side.results) :])):
+        return
+    if other.results == (NIL,):
+        yield f"{side} returns no values and {other} one nil; select('#', ...) tells them apart."
+    counts = (
+        f"{other} returns {counted(len(other.results), 'value')} and {side} {len(side.results) or 'none'}"
+    )
+    if set(extra) == {NIL} and side.results and not comparison.differing_results():
+        yield f"{counts}: the trailing {'nils are' if extra[1:] else 'nil is'} missing on {side}."
+    yield f"{counts}."
 
 
-def different_type(comparison: Comparison) -> str:
+def different_type(comparison: Comparison, side: Side, other: Side) -> Sentences:
     for each in comparison.mismatches:
-        root = each.root if isinstance(each.root, str) else "result"
-        place = each.lua(root, comparison.reference.named)
+        place = each.lua(each.root if isinstance(each.root, str) else "result", comparison.reference.named)
         if isinstance(each.root, int) and not each.path:
-            place = f"Result {each.root}" if len(comparison.target.results) > 1 else "The result"
-        for (side, other), mine, theirs in zip(
-            comparison.both_ways, (each.got, each.expected), (each.expected, each.got), strict=True
-        ):
-            # `theirs` is not called an integer, since a version without that subtype spells it the same.
-            if as_integer(theirs) is not None and mine == f"{theirs}.0":
-                return f"{place} is the float {mine} on {side.name}, but {theirs} on {other.name}."
-            if is_string(mine) and theirs.removeprefix("-")[0].isdigit():
-                return f"{place} is a string on {side.name}, but a number on {other.name}."
-    return ""
+            place = f"Result {each.root}" if side.results[1:] else "The result"
+        mine, theirs = (each.got, each.expected) if side is comparison.target else (each.expected, each.got)
+        # `theirs` is not called an integer, since a version without that subtype spells it the same.
+        if as_integer(theirs) is not None and mine == f"{theirs}.0":
+            yield f"{place} is the float {mine} on {side}, but {theirs} on {other}."
+        if is_string(mine) and theirs.removeprefix("-")[0].isdigit():
+            yield f"{place} is a string on {side}, but a number on {other}."
 
 
-def identity(comparison: Comparison) -> str:
+def identity(comparison: Comparison, side: Side, other: Side) -> Sentences:
     for position in comparison.differing_results():
-        for side, other in comparison.both_ways:
-            mine, theirs = side.results[position], other.results[position]
-            if theirs in other.named and side.table(mine) is not None and other.table(theirs) is not None:
-                instead = side.named.get(mine, "another table")
-                return (
-                    f"{other.name} returns {other.named[theirs]} itself, but {side.name} returns {instead}."
-                )
-    return ""
+        mine, theirs = side.results[position], other.results[position]
+        if theirs in other.named and side.table(mine) is not None and other.table(theirs) is not None:
+            instead = side.named.get(mine, "another table")
+            yield f"{other} returns {other.named[theirs]} itself, but {side} returns {instead}."
 
 
-def unsorted(comparison: Comparison) -> str:
-    call = probe_syntax.call(comparison.probe.run)
-    pair = comparison.pair(call.argument(1)) if call and call.function == "table.sort" else None
-    if call is None or pair is None or not comparison.both_returned or comparison.may_use("__len"):
-        return ""
-    for side, other in comparison.both_ways:
-        mine, theirs = pair.contents[side], pair.contents[other]
-        if pair.before is not None and _elements(theirs) == _elements(pair.before) != _elements(mine):
-            return f"{side.name} does not only reorder {pair.name}: it loses or repeats elements."
-        at = _first_descent(mine) if call.argument(2) == NIL and _first_descent(theirs) is None else None
-        if at is not None and mine.keys() == theirs.keys() and len(borders(mine)) == 1:
-            return (
-                f"{side.name} leaves {pair.name} unsorted: {pair.name}[{at}] is {mine[str(at)]}, "
-                f"but {pair.name}[{at + 1}] is {mine[str(at + 1)]}."
-            )
-    return ""
+def unsorted(comparison: Comparison, side: Side, other: Side) -> Sentences:
+    call = comparison.call
+    pair = comparison.pair(call.argument(1)) if call.function == "table.sort" else None
+    if pair is None or not comparison.both_returned or comparison.may_use("__len"):
+        return
+    name, mine, theirs = pair.name, pair.contents[side], pair.contents[other]
+    if pair.before and sorted(theirs.values()) == sorted(pair.before.values()) != sorted(mine.values()):
+        yield f"{side} does not only reorder {name}: it loses or repeats elements."
+    is_comparable = call.argument(2) == NIL and mine.keys() == theirs.keys() and len(borders(mine)) == 1
+    for at in _descents(mine) if is_comparable and not _descents(theirs) else ():
+        first, second = (f"{name}[{index}] is {mine[str(index)]}" for index in (at, at + 1))
+        yield f"{side} leaves {name} unsorted: {first}, but {second}."
 
 
-def untouched(comparison: Comparison) -> str:
+def untouched(comparison: Comparison, side: Side, other: Side) -> Sentences:
     for pair in comparison.table_pairs:
-        for side, other in comparison.both_ways:
-            if pair.before == pair.contents[side] != pair.contents[other]:
-                return f"{side.name} leaves {pair.name} as it was; {other.name} changes it."
-    return ""
+        if pair.before == pair.contents[side] != pair.contents[other]:
+            yield f"{side} leaves {pair.name} as it was; {other} changes it."
 
 
-def _elements(table: Contents) -> Counter[Value]:
-    return Counter(table.values())
-
-
-def _first_descent(table: Contents) -> int | None:
+def _descents(table: Contents) -> list[int]:
     """Only between integers: the order of strings depends on the locale."""
-    numbers = [as_integer(table[str(index)]) for index in range(1, borders(table)[0] + 1)]
-    for index, (number, following) in enumerate(pairwise(numbers), 1):
-        if number is not None and following is not None and number > following:
-            return index
-    return None
+    pairs = pairwise(as_integer(table[str(index)]) for index in range(1, borders(table)[0] + 1))
+    return [at for at, (a, b) in enumerate(pairs, 1) if a is not None and b is not None and a > b]

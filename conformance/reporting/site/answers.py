@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from conformance.diagnosis.comparison import Comparison, NamedObservation
+from conformance.diagnosis.comparison import Comparison, Side
 from conformance.diagnosis.explanation import explain
 from conformance.diagnosis.literals import describe
 from conformance.diagnosis.slots import MOST_TABLES, SlotRowKind, Slots, pair_slots, result_slots, table_slots
@@ -78,7 +78,7 @@ def distinct_answers(target_results: Sequence[TargetResult]) -> list[DistinctAns
             )
             answer.differing += [shown] if mark.is_difference else []
     for answer in answers.values():
-        log = NamedObservation("", answer.observation, case.probe.names).access_log()
+        log = Side("", answer.observation, case.probe.names).access_log()
         answer.accesses = elide(", ".join(log), _LONGEST_LOG)
         alone = target_results[0].result._replace(
             answer=answer.observation, reference_answer=answer.observation
