@@ -11,7 +11,7 @@ from conformance.model.results import Cause, Dependence
 from conformance.shrinking.failure import Failure
 from conformance.shrinking.scopes import mentions_after
 from conformance.shrinking.signature import KEY, LOADERS, Construct, Kind, is_function, signature
-from conformance.shrinking.syntax import EXPRESSIONS, Syntax, changed, declared, joined, returning
+from conformance.shrinking.syntax import EXPRESSIONS, Syntax, changed, declared, joined, lua
 from oracles.functions import is_under_test
 from oracles.observation import NIL, Mishap, Observation, Value, is_string
 
@@ -170,7 +170,7 @@ def _rank(node: Syntax) -> int:
 def _as_statement(code: Syntax) -> Syntax:
     if code.kind == "for_generic_clause":
         return joined("for_statement", ("for ", " do end"), code)
-    return returning([code]) if code.kind in EXPRESSIONS else code
+    return lua("return _1", code) if code.kind in EXPRESSIONS else code
 
 
 def _needs(failure: Failure, code: Syntax | None) -> list[str]:

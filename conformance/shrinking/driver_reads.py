@@ -3,18 +3,11 @@
 from conformance.diagnosis.literals import named_objects
 from conformance.diagnosis.mismatches import mismatches
 from conformance.shrinking.failure import Failure
-from conformance.shrinking.syntax import (
-    Syntax,
-    calling,
-    declaration,
-    in_parentheses,
-    leaf,
-    listed,
-    returning,
-)
+from conformance.shrinking.syntax import Syntax, declaration, ending, leaf, lua
 from oracles.observation import Status
 
 _RESULT = "r"
+_STEPS = "next(_1)", "next(_1, (next(_1)))"
 _MOST_WALKED = 3  # given tables
 
 
@@ -36,15 +29,12 @@ def ending_in_slot_read(failure: Failure) -> Syntax | None:
 def ending_in_next_calls(failure: Failure) -> list[Syntax]:
     """The program, ending with the first or second key that `next` gives of one of its tables."""
     names = [_RESULT, *failure.result.case.probe.names[-_MOST_WALKED:]]
-    step, tables = leaf("identifier", "next"), [leaf("identifier", name) for name in names]
-    firsts = [calling(step, table) for table in tables]
-    seconds = [calling(step, table, in_parentheses(calling(step, table))) for table in tables]
-    return [_ending_with(failure, 1, [call]) for call in firsts + seconds]
+    calls = (lua(each, leaf("identifier", name)) for each in _STEPS for name in names)
+    return [_ending_with(failure, 1, [call]) for call in calls]
 
 
 def _ending_with(failure: Failure, place: int, values: list[Syntax]) -> Syntax:
     """The result at `place` is kept in a local, and `values` are returned."""
-    *statements, last = failure.program.children
     names = [leaf("identifier", name) for name in [*["_"] * (place - 1), _RESULT]]
-    run = last.children[0].children
-    return listed("block", [*statements, *([declaration(names, run)] if run else []), returning(values)])
+    run = failure.program.results
+    return ending([*failure.program.children[:-1], *([declaration(names, run)] if run else [])], values)

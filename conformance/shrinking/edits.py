@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from enum import Enum, auto
+from itertools import zip_longest
 from typing import NamedTuple
 
 from conformance.generating.table_program import HOT_TURNS
@@ -15,32 +16,22 @@ from conformance.shrinking.syntax import (
     SMALLEST_SIZE,
     Path,
     Syntax,
-    calling,
     declaration,
     declared,
-    in_parentheses,
-    joined,
+    ending,
     leaf,
     listed,
-    returning,
+    lua,
 )
 from oracles.by_key import by_key
 from oracles.functions import CATALOGUE, Parameter
 
 _LONGEST_EDITED_LIST = 12  # of a longer one, only runs of items are taken out
-_PLAIN = [leaf("number", "1"), leaf("number", "2"), leaf("number", "3"), leaf("string", '"a"')]
-_NIL = leaf("nil", "nil")
-_EMPTY = listed("table_constructor", ())
-_WITH_NILS = [listed("table_constructor", items) for items in ([_NIL], [_PLAIN[0], _NIL], [_NIL, _NIL])]
-_FOR_COMPUTED = [
-    _NIL,
-    leaf("number", "0"),
-    leaf("number", "0.5"),
-    joined("unary_expression", ("-", ""), _PLAIN[0]),
-]
-_EMPTY_FUNCTION = joined("function_definition", ("function", " end"), listed("parameters", ()))
-_EMPTY_CALL = calling(_EMPTY_FUNCTION)
-_BY_TYPE = {"number": _PLAIN[:3], "string": [_PLAIN[3], leaf("string", '"2"')], "table_constructor": [_EMPTY]}
+# What may stand in for a value.
+_PLAIN = ("1", "2", "3", '"a"', "{}")
+_FOR_COMPUTED = ("nil", "0", "0.5", "-1")
+_FOR_ARGUMENTS = {"number": _PLAIN[:3], "string": ('"a"', '"2"'), "table_constructor": ("{}",)}
+_WITH_NILS = ("{nil}", "{1, nil}", "{nil, nil}")
 _MAKING_LISTS = ("table.pack", "table.move")
 _SMALL = re.compile(r"-?\d{1,3}")
 _LOOPS = ("while_statement", "repeat_statement")
@@ -106,20 +97,17 @@ def drop_statements(program: Syntax) -> Iterator[Edit]:
 
 def return_early(program: Syntax) -> Iterator[Edit]:
     """Ends the program early, with a value that it computes as the result."""
-    *statements, last = program.children
-    for count, statement in enumerate(program.children):
-        for value in [None, *_computed(statement)]:
-            ending = returning([value] if value else [])
-            yield Edit(EditEffect.EXPOSES, {(): listed("block", [*statements[:count], ending])})
-        for _, function in statement.walk() if not declared(statement)[0] else ():
-            if function.kind == "function_definition":
-                ending = returning([calling(function)])
-                yield Edit(EditEffect.EXPOSES, {(): listed("block", [*statements[:count], ending])})
-    for value in last.children[0].children[:1]:
+    statements = program.children
+    for count, statement in enumerate(statements):
+        inner = (node for _, node in statement.walk() if not declared(statement)[0])
+        calls = (lua("_1()", node) for node in inner if node.kind == "function_definition")
+        for values in [[], *([each] for each in (*_computed(statement), *calls))]:
+            yield Edit(EditEffect.EXPOSES, {(): ending(statements[:count], values)})
+    for value in program.results[:1]:
         if body := called_body(value):
-            yield Edit(EditEffect.EXPOSES, {(len(statements),): body})
+            yield Edit(EditEffect.EXPOSES, {(len(statements) - 1,): body})
         if call := unprotected(value):
-            yield Edit(EditEffect.EXPOSES, {(len(statements),): returning([call])})
+            yield Edit(EditEffect.EXPOSES, {(): ending(statements[:-1], [call])})
 
 
 def inline(program: Syntax) -> Iterator[Edit]:
@@ -131,10 +119,8 @@ def inline(program: Syntax) -> Iterator[Edit]:
                 rest = [each[:pair] + each[pair + 1 :] for each in (names, values)]
                 without = {(*path, place): declaration(*rest) if rest[0] else None}
                 uses = [(*path, *at) for at in mentions_after(block, place, name.text)]
-                value = values[pair] if pair < len(values) else _NIL
-                yield from (
-                    Edit(effect, {**without, **more}) for effect, more, _ in _inlined(program, uses, value)
-                )
+                for edit in _inlined(program, uses, values[pair] if pair < len(values) else lua("nil")):
+                    yield Edit(edit.effect, {**without, **edit.changes})
 
 
 def _inlined(program: Syntax, uses: list[Path], value: Syntax) -> Iterator[Edit]:
@@ -164,44 +150,33 @@ def fold_stores(program: Syntax) -> Iterator[Edit]:
         slot = targets[0] if len(targets) == 1 else None
         if not (slot and slot.children[1:] and (path := tables.get(slot.children[0].text))):
             continue
-        key, fields, value = (
-            slot.children[1],
-            list(program.at(path).children),
-            statement.children[1].children[0],
-        )
+        key, value, fields = slot.children[1], statement.at((1, 0)), list(program.at(path).children)
         number = _whole_number(key) or 0
         if 0 < number <= len(fields) + 2 and not any(each.children[1:] for each in fields):
-            fields += [joined("field", ("", ""), _NIL)] * (number - len(fields))
-            fields[number - 1] = joined("field", ("", ""), value)
+            fields += lua("{nil}").children * (number - len(fields))
+            fields[number - 1 : number] = lua("{_1}", value).children
         else:
-            fields.append(
-                joined("field", ("", " = ", "") if key.kind == "name" else ("[", "] = ", ""), key, value)
-            )
+            fields += lua("{_1 = _2}" if key.kind == "name" else "{[_1] = _2}", key, value).children
         yield Edit(EditEffect.ALTERS, {path: listed("table_constructor", fields), (place,): None})
 
 
 def simplify(program: Syntax) -> Iterator[Edit]:
     """Takes items out of lists, and puts a part of an expression in its place."""
-    *statements, last = program.children
-    if statements and statements[-1].kind == "function_call" and not last.children[0].children:
-        yield Edit(EditEffect.ALTERS, {(): listed("block", [*statements[:-1], returning(statements[-1:])])})
-    for value in last.children[0].children[:1]:
-        for store in plain_accesses(value, is_statement=True) if value.kind == "function_call" else ():
-            yield Edit(EditEffect.ALTERS, {(): listed("block", [*statements, store, returning(())])})
+    statements = program.children[:-1]
+    if statements and statements[-1].callee and not program.results:
+        yield Edit(EditEffect.ALTERS, {(): ending(statements[:-1], statements[-1:])})
+    for store in plain_accesses(program.results[0], is_statement=True) if program.results else ():
+        yield Edit(EditEffect.ALTERS, {(): ending([*statements, store], ())})
     for path, node in _editable(program):
         if node.kind == "assignment_statement":
             pairs = min(len(side.children) for side in node.children)
             for pair in range(pairs if len(node.children[0].children) > 1 else 0):
                 yield Edit(EditEffect.ALTERS, {(*path, 0, pair): None, (*path, 1, pair): None})
         elif node.kind in LISTS and node.kind != "block":
-            for run in _runs(len(node.children)):
-                # The arguments after a gap would take other roles, and often show another fault.
-                shifts = (
-                    node.kind == "arguments"
-                    and run.stop < len(node.children)
-                    and _has_roles(program.at(path[:-1]))
-                )
-                if not shifts and (len(run) < len(node.children) or not node.kind.endswith("_list")):
+            # The arguments after a gap would take other roles, and often show another fault.
+            has_roles = node.kind == "arguments" and _has_roles(program.at(path[:-1]))
+            for run in _runs(count := len(node.children)):
+                if not (has_roles and run.stop < count) and (len(run) < count or "_list" not in node.kind):
                     yield Edit(EditEffect.ALTERS, {(*path, place): None for place in run})
         elif node.kind == "name" and program.at(path[:-1]).kind == "dot_index_expression":
             yield from (Edit(EditEffect.ALTERS, {path: leaf("name", name)}) for name in "pq")
@@ -209,7 +184,7 @@ def simplify(program: Syntax) -> Iterator[Edit]:
             accesses = plain_accesses(node, program.at(path[:-1]).kind == "block")
             yield from (Edit(EditEffect.ALTERS, {path: access}) for access in accesses)
         elif node.kind == "field" and node.children[1:]:
-            yield Edit(EditEffect.ALTERS, {path: joined("field", ("", ""), node.children[1])})
+            yield Edit(EditEffect.ALTERS, {path: lua("{_1}", node.children[1]).children[0]})
         if node.kind == "arguments":
             yield from _shifted(node, path)
         if _is_value(program, path):
@@ -226,15 +201,15 @@ def make_plain(program: Syntax) -> Iterator[Edit]:
     values = ((node.text, path) for path, node in _editable(program) if _is_value(program, path))
     for paths in by_key(each for each in values if not is_called_or_indexed(each[1])).values():
         node = program.at(paths[0])
-        options = [*_PLAIN, _EMPTY, *([] if node.kind in CONSTANTS else _FOR_COMPUTED)]
-        if any(program.at(path[:-1]).kind == "arguments" for path in paths) and node.kind in _BY_TYPE:
-            options = _BY_TYPE[node.kind]  # an argument of another type would often show another fault
-        if node.kind == "function_call":
-            options += [_EMPTY_CALL, *(_WITH_NILS if node.children[0].text in _MAKING_LISTS else [])]
+        options = [*_PLAIN, *(() if node.kind in CONSTANTS else _FOR_COMPUTED)]
+        if any(program.at(path[:-1]).kind == "arguments" for path in paths):
+            options = [*_FOR_ARGUMENTS.get(node.kind, options)]  # another type would often show another fault
+        if node.callee:
+            options += ["(function() end)()", *(_WITH_NILS if node.callee in _MAKING_LISTS else ())]
         if (number := _whole_number(node)) is not None and number < SMALLEST_SIZE:
-            options = [*options, leaf("number", str(max(number - 1, 1)))]
+            options.append(str(max(number - 1, 1)))
         for some in [paths, *([path] for path in paths if 1 < len(paths) <= _LONGEST_EDITED_LIST)]:
-            yield from (Edit(EditEffect.ALTERS, dict.fromkeys(some, option)) for option in options)
+            yield from (Edit(EditEffect.ALTERS, dict.fromkeys(some, lua(option))) for option in options)
 
 
 PASSES: tuple[Pass, ...] = (
@@ -282,12 +257,8 @@ def _runs(length: int) -> Iterator[range]:
 
 def _is_needed(statements: Sequence[Syntax], later: Sequence[Syntax]) -> bool:
     """Whether they declare a name that a later statement has, apart from `local t = t`."""
-    names = [
-        name.text
-        for names, values in map(declared, statements)
-        for place, name in enumerate(names)
-        if values[place : place + 1] != (name,)
-    ]
+    pairs = (pair for each in statements for pair in zip_longest(*declared(each)))
+    names = [name.text for name, value in pairs if name and name != value]
     block = Syntax("block", "", 0, tuple(later))
     return any(any(mentions_after(block, -1, name)) for name in names)
 
@@ -322,24 +293,17 @@ def _computed(node: Syntax) -> Iterator[Syntax]:
             continue
         is_callee = node.kind == "function_call" and place == 0
         if child.kind in EXPRESSIONS and child.children and not is_callee:
-            is_cut = child.kind == "function_call" and (
-                node.kind not in LISTS or child is not node.children[-1]
-            )
-            yield in_parentheses(child) if is_cut else child
+            is_cut = child.callee and (node.kind not in LISTS or child is not node.children[-1])
+            yield lua("(_1)", child) if is_cut else child
         yield from _computed(child)
 
 
 def _shifted(arguments: Syntax, path: Path) -> Iterator[Edit]:
     """Moves all the positions of a call together, as a range must be."""
-    numbers = {
-        (*path, place): int(each.text)
-        for place, each in enumerate(arguments.children)
-        if _SMALL.fullmatch(each.text)
-    }
+    items = enumerate(arguments.children)
+    numbers = {(*path, place): int(each.text) for place, each in items if _SMALL.fullmatch(each.text)}
     if len(numbers) > 1 and (shift := 1 - min(numbers.values())):
-        yield Edit(
-            EditEffect.ALTERS, {at: leaf("number", str(number + shift)) for at, number in numbers.items()}
-        )
+        yield Edit(EditEffect.ALTERS, {at: lua(str(number + shift)) for at, number in numbers.items()})
 
 
 def _has_roles(call: Syntax) -> bool:
@@ -363,11 +327,8 @@ def _parts(node: Syntax, depth: int = 2) -> Iterator[Syntax]:
     """The expressions just within an expression."""
     for place, child in enumerate(node.children[:_LONGEST_EDITED_LIST]):
         is_value = child.kind in EXPRESSIONS
-        if child.kind == "parameters" or (
-            place == 0
-            and node.kind == "function_call"
-            and child.kind not in ("parenthesized_expression", "function_call")
-        ):
+        is_computed = child.callee or child.kind == "parenthesized_expression"
+        if (node.callee and place == 0 and not is_computed) or child.kind == "parameters":
             continue
         if is_value:
             yield child

@@ -1,15 +1,17 @@
 """A failure at some point of its shrinking."""
 
+from collections.abc import Set
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from conformance.diagnosis.mismatches import Sign, Symptom, symptom
 from conformance.judging.matching import is_reworded
 from conformance.model.results import Dependence, Result
-from conformance.shrinking.signature import LOADERS, Kind, Signature, signature
-from conformance.shrinking.syntax import Syntax, listed, size_of
+from conformance.shrinking.signature import LOADERS, SIZES, Kind, Signature, is_sized, signature
+from conformance.shrinking.syntax import Syntax, listed, size_of, to_probe
 from oracles.driver.wire import Answer, observe
 from oracles.observation import Observation, without_metatables
+from oracles.probe import Probe
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +23,7 @@ class Failure:
     has_one_answer: bool = False  # no freedom can change it, by how the program was made
     reads_by_itself: bool = False  # the driver reads none of its tables
     unreached: str = ""  # a metamethod that the target never calls, or the kind of a loop whose body it skips
+    globals: Set[str] = frozenset()  # that the case reads; a smaller program must read no others
 
     @property
     def sides(self) -> tuple[Observation, Observation]:
@@ -51,6 +54,13 @@ class Failure:
             # Functions that treat one kind of value alike, down to the words, share a check.
             return Signature(self.symptom, frozenset(), odd & {"userdata"} or odd, is_minimal=True)
         return self.needs.depending_on(self.dependence)
+
+    def probe_of(self, program: Syntax) -> Probe:
+        """A large table is slow to report, so it is observed only if it was."""
+        old = self.result.case.probe
+        is_large = not self.needs.conditions.isdisjoint(SIZES) and is_sized(program)
+        observed = old.names if is_large or self.reads_by_itself else None
+        return to_probe(program, observed, old.is_heavy and is_large)
 
     def is_mended_by(self, answer: Answer) -> bool:
         return is_reworded(without_metatables(observe(answer)), without_metatables(self.sides[1]))

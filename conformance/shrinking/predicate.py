@@ -14,8 +14,7 @@ from conformance.shrinking.edits import EditEffect
 from conformance.shrinking.failure import Failure
 from conformance.shrinking.reducer import Candidate
 from conformance.shrinking.scopes import globals_of
-from conformance.shrinking.signature import Construct, Kind
-from conformance.shrinking.syntax import SMALLEST_SIZE, Syntax, to_probe
+from conformance.shrinking.signature import Construct
 from conformance.shrinking.trials import Request, Trials
 from oracles.functions import is_under_test
 from oracles.observation import ORDINARY, Status, without_metatables
@@ -24,22 +23,14 @@ from oracles.python.choices import Choices, Freedom
 from oracles.python.execute import execute
 from oracles.python.exploration import BRIEF_FUEL
 from oracles.python.traits import TRAITS
-from oracles.uses import LARGEST_NUMBERS
 
 # A longer program that was made to have one answer, and has only lost steps, is not judged again.
 _LIGHTEST_TRUSTED = 200
 _MOST_RESUMED = 6  # times that a batch is taken up again after a death of another kind
 _MOST_CHOICES = 24  # sets of choices that are tried for one candidate
 _HEAVY_FUEL = 100_000  # enough for a hot loop of a few statements
-_CHOOSING = {
-    "#",
-    "__mode",
-    "__gc",
-    Construct.MULTIPLE_ASSIGNMENT,
-    "getmetatable",
-}  # beside what is under test
-
-Kept = list[tuple[Candidate, Failure]]
+# What may meet a freedom, beside the functions under test.
+_CHOOSING = {"#", "__mode", "__gc", "getmetatable", Construct.MULTIPLE_ASSIGNMENT}
 
 
 class StillFails:
@@ -48,28 +39,24 @@ class StillFails:
         self._traits = TRAITS[judge.version.name]
         self._permitted = lru_cache(maxsize=1024)(self._permitted_outcomes)
 
-    def __call__(
-        self, current: Failure, candidates: Sequence[Candidate], most: int
-    ) -> Generator[Request, None, Kept]:
+    def screen(
+        self, current: Failure, candidates: Sequence[Candidate]
+    ) -> Generator[Request, None, list[tuple[Candidate, Failure]]]:
         sign, ending = current.symptom.sign, (current.sides[1].status,)
-        probes = [_probe(current, each.program) for each in candidates]
-        asked = [
-            (probe, ORDINARY if each.edit.effect is EditEffect.EXPOSES else ending)
-            for each, probe in zip(candidates, probes, strict=True)
+        probes = [(each, current.probe_of(each.program)) for each in candidates]
+        asked = {
+            probe: ORDINARY if each.edit.effect is EditEffect.EXPOSES else ending
+            for each, probe in probes
             if sign is not Sign.HANGS or self._is_defined(probe)
-        ]
+        }
         is_fatal = sign.is_death and not isinstance(current.result.answer, str)
-        kept: Kept = []
         for _ in range(_MOST_RESUMED if is_fatal else 1):
             yield Request(asked, ends_at_death=is_fatal, is_patient=is_fatal and sign is not Sign.HANGS)
-            for candidate, probe in zip(candidates, probes, strict=True):
-                if len(kept) < most and (failure := self._failure(current, candidate, probe)):
-                    kept.append((candidate, failure))
-            if kept:
+            if found := [(each, new) for each, probe in probes if (new := self._alike(current, each, probe))]:
                 break
-        return kept
+        return found
 
-    def _failure(self, current: Failure, candidate: Candidate, probe: Probe) -> Failure | None:
+    def _alike(self, current: Failure, candidate: Candidate, probe: Probe) -> Failure | None:
         answer, reference = self._trials.answers.get(probe), self._trials.reference_answers.get(probe)
         if answer is None or answer == reference:
             return None
@@ -77,32 +64,27 @@ class StillFails:
         result = current.result._replace(case=case, answer=answer, reference_answer=reference)
         has_one_answer = current.has_one_answer and candidate.edit.effect is not EditEffect.ALTERS
         failure = replace(current, result=result, program=candidate.program, has_one_answer=has_one_answer)
-        got, expected = failure.sides
+        (got, expected), sign = failure.sides, current.symptom.sign
         if got.status is Status.UNSUPPORTED or (current.reads_by_itself and expected.tables):
             return None
         # An earlier value may differ in another way, and so may a loop that a compiler gets wrong.
         may_change = candidate.edit.effect is EditEffect.EXPOSES or current.dependence is not None
-        may_change = may_change or (
-            current.symptom.sign is Sign.RAISES and "error" in current.needs.functions
-        )
-        has_died = failure.symptom.sign.is_death or current.symptom.sign.is_death
-        if failure.symptom != current.symptom and (has_died or not may_change):
-            return None
-        if not globals_of(candidate.program) <= globals_of(current.program):
-            return None
-        is_long = has_one_answer and candidate.program.weight > _LIGHTEST_TRUSTED
-        return failure if (is_long and not is_reworded(got, expected)) or self.is_wrong(failure) else None
+        may_change = may_change or (sign is Sign.RAISES and "error" in current.needs.functions)
+        has_died = sign.is_death or failure.symptom.sign.is_death
+        return failure if failure.symptom == current.symptom or (may_change and not has_died) else None
 
-    def is_wrong(self, failure: Failure) -> bool:
+    def holds(self, failure: Failure) -> bool:
         """Where the manual was broken, an answer on which it is silent is not wrong enough."""
-        if failure.symptom.sign.is_death:
-            return True
+        if not globals_of(failure.program) <= failure.globals:
+            return False
         (got, expected), case = failure.sides, failure.result.case
+        is_long = failure.has_one_answer and failure.program.weight > _LIGHTEST_TRUSTED
+        if failure.symptom.sign.is_death or (is_long and not is_reworded(got, expected)):
+            return True
         closed = () if failure.result.basis is Basis.MANUAL else closed_freedoms(case)
-        if not self._host.sees_metatables:
-            expected = without_metatables(expected)
         patterns = self._permitted(case.probe, closed)
-        if any(matches(pattern, graph(expected)) for pattern in patterns):
+        seen = graph(expected if self._host.sees_metatables else without_metatables(expected))
+        if any(matches(pattern, seen) for pattern in patterns):
             return not any(matches(pattern, graph(got)) for pattern in patterns)
         # The permitted answers cannot be listed, so the program must be known to have just one.
         needs = {*failure.needs.functions, *failure.needs.conditions}
@@ -111,28 +93,11 @@ class StillFails:
 
     def _permitted_outcomes(self, probe: Probe, closed: tuple[Freedom, ...]) -> list[Graph]:
         fuel = _HEAVY_FUEL if probe.is_heavy else BRIEF_FUEL
-        outcomes = PermittedOutcomes(probe, self._version, closed, self._host, fuel=fuel).listed(
-            _MOST_CHOICES
-        )
-        return [outcome.pattern for outcome in outcomes or ()]
+        outcomes = PermittedOutcomes(probe, self._version, closed, self._host, fuel=fuel)
+        return [outcome.pattern for outcome in outcomes.listed(_MOST_CHOICES) or ()]
 
     def _is_defined(self, probe: Probe) -> bool:
         """A program may lawfully hang once it does what the manual leaves undefined."""
         choices = Choices()
         execute(probe.source, self._traits, choices, BRIEF_FUEL)
         return not choices.undefined
-
-
-def _probe(current: Failure, program: Syntax) -> Probe:
-    """A large table is slow to report, so it is observed only if it was."""
-    old = current.result.case.probe
-    is_large = not current.needs.conditions.isdisjoint((Kind.SIZE, Kind.LARGE)) and _has_size(program)
-    return to_probe(
-        program, old.names if is_large or current.reads_by_itself else None, old.is_heavy and is_large
-    )
-
-
-def _has_size(node: Syntax) -> bool:
-    if node.kind == "number":
-        return not node.text.replace(".", "").isdigit() or float(node.text) >= SMALLEST_SIZE
-    return node.text in LARGEST_NUMBERS or any(map(_has_size, node.children))

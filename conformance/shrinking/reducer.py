@@ -22,18 +22,24 @@ class Candidate(NamedTuple):
 
 
 State = TypeVar("State", bound=HasProgram)
-Question = TypeVar("Question")
-# Gets the current state and candidates, the smallest first, and returns so many interesting ones.
-# It may yield questions on the way, so that many reductions can share one run of a target.
-Predicate = Callable[
-    [State, Sequence[Candidate], int], Generator[Question, None, list[tuple[Candidate, State]]]
-]
+Question = TypeVar("Question", covariant=True)
+
+
+class Predicate(Protocol[State, Question]):
+    """In two parts, since the second is slow and is needed only for a candidate that would be kept."""
+
+    def screen(
+        self, current: State, candidates: Sequence[Candidate]
+    ) -> Generator[Question, None, list[tuple[Candidate, State]]]:
+        """Those for which it may hold. It yields questions, so that reductions can share a target's run."""
+
+    def holds(self, state: State) -> bool: ...
 
 
 def reduce(
     start: State,
     passes: Sequence[Pass],
-    interesting: Predicate[State, Question],
+    predicate: Predicate[State, Question],
     goes_on: Callable[[State], bool] = lambda state: True,
 ) -> Generator[Question, None, State | None]:
     """The state at which no edit helps, or None if `goes_on`, which sees each state, ends it before."""
@@ -41,18 +47,17 @@ def reduce(
     tried: set[object] = set()
     while goes_on(current):
         candidates = _candidates(current.program, _edits(current.program, passes, first, tried))
-        width = _FIRST_WIDTH
-        found: list[tuple[Candidate, State]] = []
-        while not found and (some := list(islice(candidates, width))):
-            found = yield from interesting(current, sorted(some, key=_size), _MOST_MERGED)
+        width, kept = _FIRST_WIDTH, None
+        while not kept:
+            if not (some := sorted(islice(candidates, width), key=_size)):
+                return current
+            found = yield from predicate.screen(current, some)
+            edits = list(accumulate((each.edit for each, _ in found[:_MOST_MERGED]), _merged))
+            if merged := list(_candidates(current.program, (each for each in edits if each is not edits[0]))):
+                found = (yield from predicate.screen(current, sorted(merged, key=_size))) + found
+            kept = next((each for each in found if predicate.holds(each[1])), None)
             width = min(2 * width, _WIDEST)
-        if not found:
-            return current
-        first = found[0][0].edit.origin
-        merged = _candidates(current.program, accumulate((each.edit for each, _ in found), _merged))
-        if smaller := [each for each in merged if _size(each) < _size(found[0][0])]:
-            found = (yield from interesting(current, sorted(smaller, key=_size), 1)) or found
-        current = found[0][1]
+        first, current = kept[0].edit.origin, kept[1]
     return None
 
 

@@ -14,6 +14,7 @@ from conformance.shrinking.edits import PASSES, Edit, EditEffect, scale_down_siz
 from conformance.shrinking.failure import NO_PROGRAM, Failure
 from conformance.shrinking.predicate import StillFails
 from conformance.shrinking.reducer import Candidate, reduce
+from conformance.shrinking.scopes import globals_of
 from conformance.shrinking.signature import Signature
 from conformance.shrinking.syntax import Syntax, changed, leaf, parse, to_probe
 from conformance.shrinking.trials import Request, Trials
@@ -47,7 +48,8 @@ class Shrinker:
     def parsed(self, result: Result) -> Failure:
         case = result.case
         has_one_answer = case.probe.is_heavy or case.workload is not Workload.ORDINARY
-        return Failure(result, self.program(case), has_one_answer=has_one_answer)
+        program = self.program(case)
+        return Failure(result, program, has_one_answer=has_one_answer, globals=globals_of(program))
 
     def forget(self) -> None:
         """So that what was shrunk before does not change what comes of the next failures."""
@@ -56,12 +58,9 @@ class Shrinker:
     def answers(self, probes: Sequence[Probe], deadline: float) -> dict[Probe, tuple[Answer, Answer]]:
         """The target's and the reference's, for each probe that the reference can run."""
         trials = self._trials
-        trials.serve([iter([Request([(probe, ORDINARY) for probe in probes])])], deadline)
-        return {
-            each: (trials.answers[each], trials.reference_answers[each])
-            for each in probes
-            if each in trials.answers
-        }
+        trials.serve([iter([Request(dict.fromkeys(probes, ORDINARY))])], deadline)
+        answered = (each for each in probes if each in trials.answers)
+        return {each: (trials.answers[each], trials.reference_answers[each]) for each in answered}
 
     def shrink(self, failures: Sequence[Failure], seconds: float) -> list[Failure]:
         """For each, a minimal failure that it comes to, or else how far it came in `seconds`."""
@@ -109,7 +108,7 @@ class Shrinker:
             current = current and (yield from reduce(current, passes, self._still_fails, goes_on))
         if current and (walking := (yield from self._with_walk(current))) is not current:
             current = yield from reduce(walking, passes, self._still_fails, goes_on)
-        if current and self._still_fails.is_wrong(current):
+        if current and self._still_fails.holds(current):
             unreached = yield from self._unreached(current)
             self._minimal.setdefault(_key(current), replace(current, is_minimal=True, unreached=unreached))
         elif current:
@@ -118,8 +117,8 @@ class Shrinker:
     def _first(self, current: Failure, programs: Sequence[Syntax]) -> Steps:
         """The first of these that fails too, which need not be smaller, or else `current`."""
         edit = Edit(EditEffect.EXPOSES, {})
-        kept = yield from self._still_fails(current, [Candidate(edit, each) for each in programs], 1)
-        return kept[0][1] if kept else current
+        found = yield from self._still_fails.screen(current, [Candidate(edit, each) for each in programs])
+        return next((each for _, each in found if self._still_fails.holds(each)), current)
 
     def _without_proxies(self, current: Failure) -> Steps:
         """With plain tables in their place, their metamethods can be taken out one by one."""
@@ -149,7 +148,7 @@ class Shrinker:
                 stop = leaf("identifier", _STOP if is_loop else f"function() {_STOP} end")
                 stopped = to_probe(changed(current.program, {(*path, 1): stop}), probe.names, probe.is_heavy)
                 stopping[stopped] = node.metamethod or node.children[0].kind
-        yield Request([(each, (*ORDINARY, Status.SETUP)) for each in stopping])
+        yield Request(dict.fromkeys(stopping, (*ORDINARY, Status.SETUP)))
         for each, name in sorted(stopping.items(), key=lambda item: item[1]):  # metamethods first
             ours, theirs = (some.get(each) for some in (self._trials.answers, self._trials.reference_answers))
             if ours == current.result.answer and theirs and observe(theirs).values == ('"reached"',):

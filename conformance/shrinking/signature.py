@@ -36,6 +36,7 @@ KEY, VALUE = "key", "value"  # the roles of a constant, beside an argument's pos
 BRANCH = "a branch"  # at which compiled code may be left
 _COMPARISONS = frozenset(["==", "<", "<=", ">", ">=", BRANCH])
 LOADERS = frozenset(["load", "loadstring"])
+SIZES = (Kind.SIZE, Kind.LARGE)
 _PLAIN = (Kind.PLAIN_NUMBER, Kind.PLAIN_STRING, Kind.OBJECT)
 _GLOBALS = {*SAFE_GLOBALS, *OF_CASES} - {*LIBRARIES}
 _ALIKE = {"table.unpack": "unpack", "pairs": "next", "or": "and", "~=": "=="}  # these mostly share their code
@@ -131,6 +132,10 @@ def signature(program: Syntax, symptom: Symptom | None) -> Signature:
 def is_function(name: str) -> bool:
     library, dot, _ = name.partition(".")
     return name in _GLOBALS or (bool(dot) and library in LIBRARIES and name not in LARGEST_NUMBERS)
+
+
+def is_sized(node: Syntax) -> bool:
+    return any(map(is_sized, node.children)) if node.children else _kind(node) in (*SIZES, Kind.FLOAT)
 
 
 def _constants(node: Syntax, role: str) -> Iterator[tuple[str, Kind]]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
 import tree_sitter
@@ -10,7 +11,7 @@ from oracles.driver.script import LIBRARIES, SAFE_GLOBALS
 from oracles.functions import functions_of
 from oracles.probe import Probe
 from oracles.python.evaluator.source import Source
-from oracles.python.traits import Traits
+from oracles.python.traits import TRAITS, Traits
 from oracles.python.values import LuaSyntaxError
 from oracles.uses import OPERATIONS
 
@@ -25,6 +26,7 @@ LISTS = {
     "parameters": ("(", ", ", ")"),
     "table_constructor": ("{", ", ", "}"),
 }
+_FLAT = ("block", "expression_list", "variable_list")  # within a list, these stand for their own items
 CONSTANTS = ("number", "string", "nil", "true", "false")
 PREFIXES = (
     *("identifier", "function_call", "parenthesized_expression"),
@@ -73,6 +75,16 @@ class Syntax(NamedTuple):
         key = self.children[0] if self.kind == "field" and self.children[1:] else self
         return key.text if key.kind == "name" and key is not self and key.text.startswith("__") else ""
 
+    @property
+    def callee(self) -> str:
+        """Empty unless it is a call."""
+        return self.children[0].text if self.kind == "function_call" else ""
+
+    @property
+    def results(self) -> tuple["Syntax", ...]:
+        """What a program returns."""
+        return self.children[-1].children[0].children if self.children else ()
+
     def at(self, path: Path) -> "Syntax":
         node = self
         for place in path:
@@ -96,14 +108,10 @@ def joined(kind: str, gaps: tuple[str, ...], *children: Syntax) -> Syntax:
 
 
 def listed(kind: str, items: Iterable[Syntax]) -> Syntax:
-    """An item that is a list of the same kind stands for its own items."""
-    is_flat = kind in ("block", "expression_list", "variable_list")
-    children = tuple(
-        [each for item in items for each in (item.children if is_flat and item.kind == kind else (item,))]
-    )
+    children = tuple([each for item in items for each in (item.children if item.kind in _FLAT else (item,))])
     start, separator, end = LISTS[kind]
     texts = statement_texts(children) if kind == "block" else [child.text for child in children]
-    weight = sum([child.weight for child in children]) + (0 if is_flat else _WEIGHT)
+    weight = sum([child.weight for child in children]) + (0 if kind in _FLAT else _WEIGHT)
     return Syntax(kind, start + separator.join(texts) + end, weight, children)
 
 
@@ -131,22 +139,33 @@ def changed(node: Syntax, changes: Mapping[Path, Syntax | None]) -> Syntax:
     return node.with_children(children)
 
 
-def in_parentheses(node: Syntax) -> Syntax:
-    return joined("parenthesized_expression", ("(", ")"), node)
+def lua(template: str, *parts: Syntax | Sequence[Syntax]) -> Syntax:
+    """One statement or expression, with the parts in the places of `_1`, `_2` and so on."""
+    node, places = _template(template)
+    filling = [each if isinstance(each, Syntax) else listed("expression_list", each) for each in parts]
+    return changed(node, {path: filling[number - 1] for path, number in places}) if places else node
+
+
+@cache
+def _template(text: str) -> tuple[Syntax, list[tuple[Path, int]]]:
+    is_statement = text.startswith(("local ", "return ")) or " = " in text.partition("{")[0]
+    source = Source(f"{'' if is_statement else 'return '}{text}".encode(), TRAITS["5.4"])
+    node = _converted(source.parse(), source, 0).at((0,) if is_statement else (0, 0, 0))
+    leaves = ((path, each.text) for path, each in node.walk() if not each.children)
+    return node, [(path, int(text[1])) for path, text in leaves if re.fullmatch(r"_\d", text)]
 
 
 def _fitted(child: Syntax, parent: Syntax, place: int) -> Syntax:
     """With parentheses, where the syntax needs them."""
     is_prefix = place == 0 and parent.kind in (*PREFIXES[3:], "function_call", "method_index_expression")
     if is_prefix and child.kind in EXPRESSIONS and child.kind not in PREFIXES:
-        return in_parentheses(child)
+        return lua("(_1)", child)
     is_new_operation = child.kind in OPERATIONS and child.gaps != parent.children[place].gaps
-    return in_parentheses(child) if is_new_operation and parent.kind in OPERATIONS else child
+    return lua("(_1)", child) if is_new_operation and parent.kind in OPERATIONS else child
 
 
 def declaration(names: Sequence[Syntax], values: Sequence[Syntax]) -> Syntax:
-    both = assigning(names, values)
-    return joined("variable_declaration", ("local ", ""), both if values else both.children[0])
+    return lua("local _1 = _2", names, values) if values else lua("local _1", names)
 
 
 def declared(statement: Syntax) -> tuple[tuple[Syntax, ...], tuple[Syntax, ...]]:
@@ -160,20 +179,6 @@ def declared(statement: Syntax) -> tuple[tuple[Syntax, ...], tuple[Syntax, ...]]
     if inner.kind == "variable_list":
         return inner.children, ()
     return inner.children[0].children, inner.children[1].children
-
-
-def calling(callee: Syntax, *arguments: Syntax) -> Syntax:
-    callee = in_parentheses(callee) if callee.kind == "function_definition" else callee
-    return joined("function_call", ("", "", ""), callee, listed("arguments", arguments))
-
-
-def assigning(targets: Sequence[Syntax], values: Sequence[Syntax]) -> Syntax:
-    sides = listed("variable_list", targets), listed("expression_list", values)
-    return joined("assignment_statement", ("", " = ", ""), *sides)
-
-
-def returning(values: Iterable[Syntax]) -> Syntax:
-    return joined("return_statement", ("return ", ""), listed("expression_list", values))
 
 
 def parse(probe: Probe, traits: Traits) -> Syntax | None:
@@ -193,9 +198,12 @@ def with_return(block: Syntax) -> Syntax:
     last = block.children[-1] if block.children else block
     if last.kind == "return_statement" and last.children:
         return block
-    return listed(
-        "block", [*(each for each in block.children if each.kind != "return_statement"), returning(())]
-    )
+    return ending([each for each in block.children if each.kind != "return_statement"], ())
+
+
+def ending(statements: Sequence[Syntax], values: Sequence[Syntax]) -> Syntax:
+    """The program that runs the statements and returns the values."""
+    return listed("block", [*statements, lua("return _1", values)])
 
 
 def _converted(node: tree_sitter.Node, source: Source, depth: int) -> Syntax:
@@ -230,7 +238,7 @@ def _converted(node: tree_sitter.Node, source: Source, depth: int) -> Syntax:
 
 def to_probe(program: Syntax, observed: Collection[str] | None, is_heavy: bool) -> Probe:
     """The leading declarations become given values: all, or those of the `observed` names."""
-    *statements, last = program.children
+    statements = program.children[:-1]
     given: list[tuple[str, str]] = []
     for statement in statements:
         names, values = declared(statement) if statement.kind == "variable_declaration" else ((), ())
@@ -239,7 +247,7 @@ def to_probe(program: Syntax, observed: Collection[str] | None, is_heavy: bool) 
             break
         given.append((name, values[0].text))
     steps = after_given("\n".join(statement_texts(statements[len(given) :])), bool(given))
-    return Probe(tuple(given), steps, last.children[0].text, is_heavy)
+    return Probe(tuple(given), steps, program.at((-1, 0)).text, is_heavy)
 
 
 def after_given(steps: str, has_given: bool) -> str:

@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import partial
 from itertools import cycle, islice
@@ -26,15 +26,9 @@ _MOST_REMEMBERED = 100_000  # answers; it bounds the memory of a long fuzz run
 class Request(NamedTuple):
     """Programs to try for one failure."""
 
-    probes: Sequence[tuple[Probe, tuple[Status, ...]]]  # each with the endings on real Lua that are of use
+    probes: Mapping[Probe, tuple[Status, ...]]  # each with the endings on real Lua that are of use
     ends_at_death: bool = False  # no program is run after the first that kills the target
     is_patient: bool = False  # a program may take its whole time limit, as one that exhausts memory does
-
-
-class _Batch(NamedTuple):
-    probes: Sequence[Probe]
-    until_death: bool = False
-    is_patient: bool = False
 
 
 class Trials:
@@ -83,57 +77,43 @@ class Trials:
 
     def _round(self, requests: Sequence[Request], processes: ThreadPoolExecutor) -> None:
         """Real Lua goes first, since most changes spoil a program, and the target may be slow."""
-        unknown = [
-            probe
-            for request in requests
-            for probe, _ in request.probes
-            if probe not in self.reference_answers
-        ]
-        list(
-            processes.map(partial(self._run, self._reference, self.reference_answers), self._batches(unknown))
-        )
-        shared = [each for each in requests if not (each.ends_at_death or each.is_patient)]
-        batches = self._batches(probe for each in shared for probe in self._useful(each))
-        batches += [
-            _Batch(self._useful(each), each.ends_at_death, each.is_patient)
-            for each in requests
-            if each.ends_at_death or each.is_patient
-        ]
+        known = self.reference_answers
+        unknown = (probe for each in requests for probe in each.probes if probe not in known)
+        list(processes.map(partial(self._run, self._reference, known), self._batches(unknown)))
+        useful = [each._replace(probes=self._useful(each)) for each in requests]
+        batches = self._batches(probe for each in useful if not each.ends_at_death for probe in each.probes)
+        batches += [each for each in useful if each.ends_at_death]
         list(processes.map(partial(self._run, self._target, self.answers), batches))
 
-    def _useful(self, request: Request) -> list[Probe]:
+    def _useful(self, request: Request) -> dict[Probe, tuple[Status, ...]]:
         """With a JIT, a passed loop runs again."""
         has_jit = self._target.identity.has_jit
-        return [
-            probe
-            for probe, endings in request.probes
+        return {
+            probe: endings
+            for probe, endings in request.probes.items()
             if isinstance(reference := self.reference_answers.get(probe), str)
             and reference.startswith(endings)
             and len(reference) <= _LONGEST_RECORD
-            and (
-                probe not in self.answers or (has_jit and probe.is_heavy and self.answers[probe] == reference)
-            )
-        ]
+            if probe not in self.answers or (has_jit and probe.is_heavy and self.answers[probe] == reference)
+        }
 
-    def _batches(self, probes: Iterable[Probe]) -> list[_Batch]:
+    def _batches(self, probes: Iterable[Probe]) -> list[Request]:
         distinct = list(dict.fromkeys(probes))
         size = min(_LARGEST_BATCH, max(2 * len(distinct) // self._jobs + 1, _SMALLEST_BATCH))
         count = math.ceil(len(distinct) / size)
-        return [_Batch(distinct[start::count]) for start in range(count)]
+        return [Request(dict.fromkeys(distinct[start::count], ())) for start in range(count)]
 
-    def _run(self, target: ProgramTarget, answers: dict[Probe, Answer], batch: _Batch) -> None:
-        probes = batch.probes
+    def _run(self, target: ProgramTarget, answers: dict[Probe, Answer], batch: Request) -> None:
+        probes = list(batch.probes)
         left = (self._deadline - time.monotonic()) / target.limits.timeout
         shares = {
             probe: min(left, 1 if batch.is_patient else _HEAVY_SHARE if probe.is_heavy else _QUICK_SHARE)
             for probe in probes
         }
         with target.limits.with_shares(shares):
-            for probe, answer in zip(probes, target.run(probes, batch.until_death), strict=False):
+            for probe, answer in zip(probes, target.run(probes, batch.ends_at_death), strict=False):
                 # A time-out at the deadline says nothing of the program.
                 if isinstance(answer, Observation) and time.monotonic() > self._deadline:
                     continue
-                is_flood = (
-                    target is self._target and len(answer) > len(self.reference_answers[probe]) + _MOST_EXCESS
-                )
+                is_flood = len(answer) > len(self.reference_answers.get(probe, answer)) + _MOST_EXCESS
                 answers[probe] = Observation.of(Status.HUGE, "far more than real Lua") if is_flood else answer

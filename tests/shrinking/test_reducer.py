@@ -30,11 +30,16 @@ def start(steps=STEPS, run="joined, #a, b"):
 def reduced(holds, state=None, **options):
     """The last state, and each question: the current program with its candidates."""
 
-    def predicate(current, candidates, most):
-        yield current.program, [each.program for each in candidates]
-        return [(each, State(each.program)) for each in candidates if holds(each.program.text)][:most]
+    class Predicate:
+        def screen(self, current, candidates):
+            yield current.program, [each.program for each in candidates]
+            return [(each, State(each.program)) for each in candidates if passes_screen(each.program.text)]
 
-    steps, questions = reduce(state or start(), PASSES, predicate, **options), []
+        def holds(self, state):
+            return holds(state.program.text)
+
+    passes_screen = options.pop("passes_screen", holds)
+    steps, questions = reduce(state or start(), PASSES, Predicate(), **options), []
     try:
         while True:
             questions.append(next(steps))
@@ -90,3 +95,8 @@ def test_the_caller_can_end_it_at_any_state():
 
     last, _ = reduced(lambda text: "table.sort(" in text, goes_on=goes_on)
     assert last is None and "for " not in seen[-1] and all("for " in text for text in seen[:-1])
+
+
+def test_a_candidate_that_only_passes_the_screen_is_not_kept():
+    last, _ = reduced(lambda text: "table.sort(" in text, passes_screen=lambda text: "table." in text)
+    assert last.program.text == "return table.sort()"
