@@ -28,8 +28,7 @@ class Arithmetic(NamedTuple):
                 raise LuaError("attempt to divide an integer by zero") from None
         if self.on_floats is _modulo and not lua.traits.has_integer_operators:
             return x - _floor_divide(x, y) * y  # the older definition, which differs at infinity
-        traits = lua.traits
-        return to_float(self.on_floats(to_float(x, traits), to_float(y, traits)), traits)
+        return to_float(self.on_floats(to_float(x, lua.traits), to_float(y, lua.traits)), lua.traits)
 
 
 class Bitwise(NamedTuple):

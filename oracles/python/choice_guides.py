@@ -8,10 +8,9 @@ from contextlib import suppress
 from typing import Any
 
 from oracles.by_key import by_key
-from oracles.observation import NIL, Observation, is_string, unquote
-from oracles.python.values import Table, Value, identity, is_number, slot_of
+from oracles.observation import Observation, is_string, unquote
+from oracles.python.values import CONSTANTS, Table, Value, identity, is_number, slot_of
 
-_CONSTANTS: dict[str, Value] = {NIL: None, "true": True, "false": False}
 _OBJECT = b"__object "
 
 
@@ -136,4 +135,4 @@ def _scalar(text: str) -> Value:
     for number in (int, float):
         with suppress(ValueError):
             return number(text)
-    return _CONSTANTS.get(text)
+    return CONSTANTS.get(text)

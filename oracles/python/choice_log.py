@@ -94,10 +94,9 @@ def _rewritten(text: str, traits: Traits) -> str:
 def _stored_key(node: Node) -> Node | None:
     if node.type == "field" and node.children[0].type == "[":
         return field(node, "name")
-    is_target = (
-        node.type == "bracket_index_expression" and node.parent and node.parent.type == "variable_list"
-    )
-    return field(node, "field") if is_target else None
+    if node.type == "bracket_index_expression" and node.parent and node.parent.type == "variable_list":
+        return field(node, "field")
+    return None
 
 
 def _statement(node: Node) -> Node:

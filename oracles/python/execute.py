@@ -46,12 +46,10 @@ def execute(
     sys.setrecursionlimit(max(frames, _PYTHON_FRAMES))
     try:
         record = _run(lua, source.encode())
-    except Unsupported as missing:
+    except (Unsupported, Undefined) as missing:  # the second outside any library call
         record = encode_message(Status.UNSUPPORTED, f"the Python implementation lacks {missing}")
     except RecursionError:
         record = encode_message(Status.UNSUPPORTED, "the Python implementation lacks recursion this deep")
-    except Undefined as situation:  # outside any library call
-        record = encode_message(Status.UNSUPPORTED, f"the Python implementation lacks {situation}")
     finally:
         sys.setrecursionlimit(frames)
     steps = fuel - int(lua.fuel) if fuel else 0

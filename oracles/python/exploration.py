@@ -59,25 +59,23 @@ class Exploration:
 
     def towards(self, observation: Observation) -> "Exploration":
         """With the orders that `observation` suggests."""
-        return self._guided(self._source, partial(OutcomeGuide, observation), is_replay=False)
+        return self._guided(partial(OutcomeGuide, observation))
 
     def following(self, source: str, log: ChoiceLog) -> "Exploration":
         """Of the probe with logging, with the choices that a target logged."""
-        return self._guided(source, partial(LogGuide, log), is_replay=True)
+        replay = self._guided(partial(LogGuide, log))
+        replay._source, replay._is_replay = source, True
+        replay._fuel, replay._most_steps = _REPLAY_FACTOR * self._fuel, _REPLAY_FACTOR * self._most_steps
+        return replay
 
     def on_narrow_build(self) -> Observation:
         """Of the ordinary run with the target's own numbers."""
         return self._run(self._builds[-1], self._plan).observation
 
-    def _guided(self, source: str, make_guide: Callable[[], Guide], is_replay: bool) -> "Exploration":
+    def _guided(self, make_guide: Callable[[], Guide]) -> "Exploration":
         guided = copy(self)
-        guided._source, guided._make_guide, guided._is_replay = source, make_guide, is_replay
-        guided.is_complete = False
+        guided._make_guide, guided.is_complete = make_guide, False
         return guided
-
-    @property
-    def _factor(self) -> int:
-        return _REPLAY_FACTOR if self._is_replay else 1
 
     def __iter__(self) -> Iterator[list[Sample]]:
         waiting: deque[tuple[Traits, Iterator[dict[Question, int]]]]
@@ -86,7 +84,7 @@ class Exploration:
         while waiting:
             traits, sets = waiting.popleft()
             for answers in sets:
-                if plans == MOST_PLANS * len(self._builds) or steps > self._most_steps * self._factor:
+                if plans == MOST_PLANS * len(self._builds) or steps > self._most_steps:
                     return
                 samples = self._samples(traits, self._plan._replace(answers=answers))
                 asked = list(dict.fromkeys(each for sample in samples for each in sample.choices.asked))
@@ -120,9 +118,7 @@ class Exploration:
         if traits is not self._builds[0]:
             widths = tuple(build.number_widths for build in self._builds)
             choices.made.append(Choice(Freedom.INTEGER_WIDTH, widths, traits.number_widths))
-        execution = execute(
-            self._source, traits, choices, self._fuel * self._factor, guide=self._make_guide()
-        )
+        execution = execute(self._source, traits, choices, self._fuel, guide=self._make_guide())
         observation = _observe(execution.record)
         return Sample(without_log(observation) if self._is_replay else observation, choices, execution)
 
@@ -154,11 +150,8 @@ def _observe(record: str) -> Observation:
     observation = observe(record)
     if observation.status not in ERRORS or not observation.values[0].startswith('"'):
         return observation
-    mark = (
-        ANY_WORDING
-        if record.startswith((f"{observation.status} m", f"{observation.status} j"))
-        else CONTAINING
-    )
+    is_our_wording = record.partition(" ")[2].startswith(("m", "j"))
+    mark = ANY_WORDING if is_our_wording else CONTAINING
     return observation._replace(values=(mark + observation.values[0],))
 
 

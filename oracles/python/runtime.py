@@ -10,7 +10,6 @@ from oracles.python.values import (
     Function,
     LuaError,
     Message,
-    Number,
     Table,
     Unsupported,
     Userdata,
@@ -238,9 +237,8 @@ class Runtime:
         """A string as it is, a number as a string, and otherwise None."""
         if isinstance(value, bytes):
             return value
-        return self.numeral(value) if is_number(value) else None
-
-    def numeral(self, value: Number) -> bytes:
+        if not is_number(value):
+            return None
         text, situation = format_number(value, self.traits), "the way a float is written"
         is_plain = type(value) is int if self.traits.integer_bits else value % 1 == 0 and abs(value) < 1e14
         if not is_plain and self.choices.flag(Freedom.UNSTATED, situation):
@@ -252,8 +250,7 @@ class Runtime:
             return first(self.call(handler, [value]))
         if value is None or isinstance(value, bool):
             return b"nil" if value is None else str(value).lower().encode()
-        text = self.numeral(value) if is_number(value) else self.text(value)
-        if text is not None:
+        if (text := self.text(value)) is not None:
             return text
         # Numbered by first use, so that a run that looks at an address ends the same way each time.
         address = _FIRST_ADDRESS + self._addresses.setdefault(value, len(self._addresses))

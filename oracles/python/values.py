@@ -5,6 +5,7 @@ On a version without an integer subtype, an `int` is a whole float.
 
 import math
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
 from enum import Enum
 from typing import Any, TypeAlias, TypeGuard
 
@@ -162,41 +163,32 @@ class Table:
 LONGEST_STRING = 64 * 2**20  # a probe must not exhaust our memory
 
 
+@dataclass(slots=True, eq=False)
 class Function:
-    """`call` takes the runtime and the arguments."""
-
-    __slots__ = ("call",)
-
-    def __init__(self, call: Callable[[Any, list["Value"]], list["Value"]]) -> None:
-        self.call = call
+    call: Callable[[Any, list["Value"]], list["Value"]]  # takes the runtime and the arguments
 
 
+@dataclass(slots=True, eq=False)
 class Userdata:
-    __slots__ = ("metatable",)
-
-    def __init__(self, metatable: Table | None) -> None:
-        self.metatable = metatable
+    metatable: Table | None
 
 
 Number: TypeAlias = int | float
 Value: TypeAlias = bool | int | float | bytes | Table | Function | Userdata | None
 
+CONSTANTS: dict[str, Value] = {"nil": None, "true": True, "false": False}
 _TYPE_NAMES = {
     type(None): "nil",
     bool: "boolean",
     int: "number",
     float: "number",
-    bytes: "string",
-    Message: "string",
-    Positioned: "string",
-    Joined: "string",
     Function: "function",
     Userdata: "userdata",
 }
 
 
 def type_name(value: Value) -> str:
-    return _TYPE_NAMES.get(type(value), "table")
+    return "string" if isinstance(value, bytes) else _TYPE_NAMES.get(type(value), "table")
 
 
 def is_number(value: Value) -> TypeGuard[Number]:

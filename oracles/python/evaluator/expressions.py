@@ -13,10 +13,11 @@ from oracles.python.evaluator.source import Source, field
 from oracles.python.numerals import largest_integer
 from oracles.python.runtime import Runtime
 from oracles.python.traits import Traits
-from oracles.python.values import LuaError, Table, Value, check_key, first, is_true
+from oracles.python.values import CONSTANTS, LuaError, Table, Value, check_key, first, is_true
 from oracles.uses import SEVERAL_VALUES
 
 Expression: TypeAlias = Callable[[Frame], Value]
+Expressions: TypeAlias = Callable[[Frame], list[Value]]
 
 INTEGER_OPERATORS = frozenset(["//", "&", "|", "~", "<<", ">>"])
 
@@ -60,11 +61,6 @@ def binary(symbol: str, left: Expression, right: Expression, traits: Traits) -> 
     return add
 
 
-Expressions: TypeAlias = Callable[[Frame], list[Value]]
-
-_CONSTANTS: dict[str, Expression] = {"nil": lambda _: None, "true": lambda _: True, "false": lambda _: False}
-
-
 def constant(value: Value) -> Expression:
     return lambda _: value
 
@@ -95,7 +91,7 @@ class ExpressionCompiler(ABC):
             case "string":
                 return constant(self.source.string(node))
             case "nil" | "true" | "false":
-                return _CONSTANTS[kind]
+                return constant(CONSTANTS[kind])
             case "table_constructor":
                 return self._constructor(node)
             case "function_call" | "vararg_expression":

@@ -10,11 +10,10 @@ from oracles.python.values import LuaError, Number, Table, Unsupported, Value, i
 
 
 def count(lua: Runtime, start: Value, limit: Value, step: Value) -> Iterable[Number]:
-    begin, end, stride = (
-        _bound(lua, start, "initial value"),
-        _bound(lua, limit, "limit"),
-        _bound(lua, step, "step"),
-    )
+    begin, end, stride = bounds = [to_number(value, lua.traits) for value in (start, limit, step)]
+    if begin is None or end is None or stride is None:
+        role = ("initial value", "limit", "step")[bounds.index(None)]
+        raise LuaError(f"'for' {role} must be a number")
     if stride == 0 and lua.traits.rejects_zero_step:
         raise LuaError("'for' step is zero")
     if stride == 0:
@@ -25,13 +24,6 @@ def count(lua: Runtime, start: Value, limit: Value, step: Value) -> Iterable[Num
     if step > 0:
         return range(start, math.floor(max(min(end, largest), start - 1)) + 1, step)
     return range(start, math.ceil(min(max(end, -largest - 1), start + 1)) - 1, step)
-
-
-def _bound(lua: Runtime, value: Value, role: str) -> Number:
-    number = to_number(value, lua.traits)
-    if number is None:
-        raise LuaError(f"'for' {role} must be a number")
-    return number
 
 
 def _count_floats(current: float, limit: float, step: float) -> Iterator[float]:

@@ -8,7 +8,7 @@ from tree_sitter import Node
 
 from oracles.python.numerals import parse_number
 from oracles.python.traits import Traits
-from oracles.python.values import LuaSyntaxError, Number, Unsupported, Value
+from oracles.python.values import CONSTANTS, LuaSyntaxError, Number, Unsupported, Value
 from oracles.uses import KEYWORDS, parse_tree
 
 # The grammar knows one version's escapes, wants UTF-8 without NUL, and takes "--[[" for a comment.
@@ -24,7 +24,6 @@ _OPAQUE = re.compile(
 # Parsing takes microseconds for each item of a constructor, so a long run of constants becomes one name.
 _CONSTANT_RUN = re.compile(rb'\{(?:(?:true|false|nil|[0-9]{1,15}|"_*"),[ \n]*){200,}+')
 _PLAIN_CONSTANT = re.compile(rb"""\w+|"\w*"|'\w*'""")
-_WORDS: dict[bytes, Value] = {b"true": True, b"false": False, b"nil": None}
 _SOFT_KEYWORD = re.compile(rb"\b(?:goto|global)\b(?=\s*(\w+|\*|<\s*\w+\s*>|))")
 _NAME = re.compile(rb"[A-Za-z_]\w*")
 _WIDE_NAME = re.compile(rb"[A-Za-z_\x80-\xff][\w\x80-\xff]*")
@@ -77,9 +76,9 @@ class Source:
         return b"{" + b"_" * (end - start) + run[0][end - run.start() :]
 
     def _constant(self, spelling: bytes) -> Value:
-        if spelling in _WORDS:
-            return _WORDS[spelling]
-        return parse_number(spelling, self.traits) if spelling.isdigit() else spelling[1:-1]
+        if spelling.isdigit():
+            return parse_number(spelling, self.traits)
+        return CONSTANTS.get(spelling.decode(), spelling[1:-1])
 
     def _keyword_or_name(self, match: re.Match[bytes]) -> bytes:
         """`goto` and `global` are names, unless the version has their statement and one seems to follow."""
@@ -138,10 +137,7 @@ class Source:
 _COMMON = rb"\\(?P<decimal>\d{1,3})|\\(?P<newline>\r\n?|\n\r?)|\\(?P<other>.)|(?P<bare>[\r\n])"
 _LENIENT = re.compile(_COMMON)
 _STRICT = re.compile(rb"\\x(?P<hex>[\da-fA-F]{2})|\\u\{(?P<code>[\da-fA-F]+)\}|\\z(?P<skip>\s*)|" + _COMMON)
-_SINGLE = {
-    bytes([letter]): bytes([byte])
-    for letter, byte in zip(b"abfnrtv\\\"'", b"\a\b\f\n\r\t\v\\\"'", strict=True)
-}
+_SINGLE = dict(zip(b"abfnrtv\\\"'", b"\a\b\f\n\r\t\v\\\"'", strict=True))
 
 
 def unescape(body: bytes, traits: Traits) -> bytes:
@@ -161,8 +157,8 @@ def unescape(body: bytes, traits: Traits) -> bytes:
                 return b"\n"
             case "skip":
                 return b""
-            case "other" if text in _SINGLE or not traits.has_strict_escapes:
-                return _SINGLE.get(text, text)
+            case "other" if text[0] in _SINGLE or not traits.has_strict_escapes:
+                return bytes([_SINGLE.get(text[0], text[0])])
         raise ValueError("unfinished string" if kind == "bare" else "invalid escape sequence")
 
     return (_STRICT if traits.has_strict_escapes else _LENIENT).sub(meaning, body)

@@ -63,7 +63,9 @@ class List:
     def length(self, caller: str = "") -> int:
         traits = self.lua.traits
         if self.raw is not None and traits.sizes_by_n:
-            return _size(self.lua, self.raw)
+            size = size_field(self.lua, self.raw)
+            size = self.lua.hidden_sizes.get(self.raw, -1) if size is None else size
+            return size if size >= 0 else min(self.raw.borders)
         honours_len = traits.table_len_metamethod and not traits.library_ignores_len
         if self.raw is not None and not (honours_len or caller in traits.written_in_lua):
             if traits.library_ignores_len and self.lua.handler(self.raw, b"__len") is not None:
@@ -129,13 +131,6 @@ def size_field(lua: Runtime, table: Table) -> int | None:
         lua.silent("a field n that is not a whole number")
     size = None if number is None else as_index(lua, number)
     return None if size is None or size < 0 else size
-
-
-def _size(lua: Runtime, table: Table) -> int:
-    size = size_field(lua, table)
-    if size is None:
-        size = lua.hidden_sizes.get(table, -1)
-    return size if size >= 0 else min(table.borders)
 
 
 def copy(source: List, first: int, last: int, target: List, start: int) -> None:

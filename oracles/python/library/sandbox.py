@@ -88,8 +88,9 @@ def open_sandbox(lua: Runtime, overrides: Mapping[str, LibraryFunction]) -> None
 
 @cache
 def _standard(traits: Traits) -> _Standard:
-    version, functions = ALL_VERSIONS[traits.version], _table_library(traits)
-    own = functions_of(version.name)
+    version, own = ALL_VERSIONS[traits.version], functions_of(traits.version)
+    sized = sized_tables.FUNCTIONS if traits.sizes_by_n else {}
+    functions = tables.FUNCTIONS | sized | (luau_tables.FUNCTIONS if traits.has_frozen_tables else {})
     names = _builtins(base.FUNCTIONS | helpers.FUNCTIONS | {"loadstring": base.load})
     names |= {name.encode(): function for name, function in iteration.FUNCTIONS.items()}
     names[b"_VERSION"] = (f"Lua {version.manual}" if version.is_jit else version.label).encode()
@@ -106,11 +107,6 @@ def _standard(traits: Traits) -> _Standard:
         return {name: value for name, value in library.items() if name not in absent}
 
     return _Standard(present(names), table, present(_builtins(strings.FUNCTIONS)), present(numbers), names)
-
-
-def _table_library(traits: Traits) -> dict[str, LibraryFunction]:
-    sized = sized_tables.FUNCTIONS if traits.sizes_by_n else {}
-    return tables.FUNCTIONS | sized | (luau_tables.FUNCTIONS if traits.has_frozen_tables else {})
 
 
 def _builtins(functions: Mapping[str, LibraryFunction]) -> Fields:

@@ -56,19 +56,14 @@ def sort(lua: Runtime, args: Arguments) -> list[Value]:
         try:
             _sort_in_place(lua, items, length, comparator)
         except LuaError as error:
+            is_object = isinstance(error.value, Table | Function | Userdata)
             is_own = type(error.value) is not Message
-            lua.choices.raised_in_sort.append(
-                repr(error.value) if is_own and not _is_object(error.value) else ""
-            )
+            lua.choices.raised_in_sort.append(repr(error.value) if is_own and not is_object else "")
             items.overwrite(range(1, length + 1), "an error in the middle of a sort", logged)
             raise
     elif length == 1 and items.is_watched and lua.choices.style(Freedom.SORT) == _MOST_COMPARISONS:
         _write(items, [element := items[1]], [element])
     return no_results(args)
-
-
-def _is_object(value: Value) -> bool:
-    return isinstance(value, Table | Function | Userdata)
 
 
 def _sort_in_place(lua: Runtime, items: List, length: int, comparator: Function | None) -> None:
@@ -119,10 +114,6 @@ def _sample(lua: Runtime, values: list[Value], less: Less, advised: list[Value] 
     has_integers = bool(lua.traits.integer_bits)
     # Completed with any values that the target lost, so that every style orders those alike.
     model = in_order_of(advised, values, has_integers) if advised else None
-
-    def as_advised(items: list[Value]) -> list[Value] | None:
-        return in_order_of(model, items, has_integers) if model else None
-
     style = lua.choices.style(Freedom.SORT)
     # The style with the fewest comparisons does not look for ties, so they stay as they start.
     start = model if style == _FEWEST_COMPARISONS else None
@@ -140,7 +131,11 @@ def _sample(lua: Runtime, values: list[Value], less: Less, advised: list[Value] 
     if not consistent or (style == _MOST_COMPARISONS and not _is_consistent(ranks, less)):
         lua.choices.may_leave_undefined(Freedom.SORT, _INCONSISTENT)
         return ordered
-    return [value for rank in ranks for value in _break_ties(lua, rank, as_advised)]
+    for rank in ranks:
+        if len(rank) > 1 and _count_distinct(lua, rank) > 1:
+            as_advised = in_order_of(model, rank, has_integers) if model else None
+            rank[:] = lua.choices.order(Freedom.SORT, rank, as_advised)
+    return [value for rank in ranks for value in rank]
 
 
 def _merge_sort(values: list[Value], less: Less) -> list[Value]:
@@ -167,10 +162,3 @@ def _is_consistent(ranks: list[list[Value]], less: Less) -> bool:
         product(ranked, ranked) if len(ranked) <= _LONGEST_CROSS_CHECKED else zip(ranked, ranked, strict=True)
     )
     return all(less(left, right) == (before < after) for (before, left), (after, right) in pairs)
-
-
-def _break_ties(
-    lua: Runtime, rank: list[Value], advise: Callable[[list[Value]], list[Value] | None]
-) -> list[Value]:
-    is_free = len(rank) > 1 and _count_distinct(lua, rank) > 1
-    return lua.choices.order(Freedom.SORT, rank, advise(rank)) if is_free else rank

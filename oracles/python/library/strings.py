@@ -65,9 +65,9 @@ def format_(lua: Runtime, args: Arguments) -> list[Value]:
 def _convert(lua: Runtime, args: Arguments, position: int, directive: bytes) -> bytes:
     conversion = directive[-1:]
     if conversion in b"diouxXc":
-        integer = (
-            int(args.number(position) // 1) if _truncates(lua, args, position) else args.integer(position)
-        )
+        # Versions that cut indices down to a C int still format larger numbers.
+        is_large = lua.traits.casts_indices and 2**31 <= abs(args.number(position)) < 2**63
+        integer = int(args.number(position) // 1) if is_large else args.integer(position)
         if conversion not in b"di":
             integer %= 256 if conversion == b"c" else 2 ** (lua.traits.integer_bits or 64)
         return directive % integer
@@ -82,11 +82,6 @@ def _convert(lua: Runtime, args: Arguments, position: int, directive: bytes) -> 
     if conversion in b"qaApF":
         raise Unsupported(f"string.format with %{conversion.decode()}")
     raise LuaError("invalid conversion to 'format'")
-
-
-def _truncates(lua: Runtime, args: Arguments, position: int) -> bool:
-    """Versions that cut indices down to a C int still format larger numbers."""
-    return lua.traits.casts_indices and 2**31 <= abs(args.number(position)) < 2**63
 
 
 FUNCTIONS: dict[str, LibraryFunction] = by_name(byte, char, find, format_, rep, sub) | {

@@ -57,7 +57,7 @@ def _adapted(
     name: str, function: Callable[..., Any], table_type: Callable[[], Any] | None
 ) -> LibraryFunction:
     def call(lua: Runtime, args: Arguments) -> list[Value]:
-        bridge = _Bridge(lua) if table_type is None else _CopyingBridge(lua, table_type)
+        bridge = _Bridge(lua, table_type)
         try:
             with closing(bridge):
                 returned = function(*map(bridge.outward, args.values))
@@ -110,18 +110,18 @@ class View:
 
     def items(self) -> list[tuple[Any, Any]]:
         table, outward = self._list.value, self._bridge.outward
-        return (
-            [(outward(key), outward(value)) for key, value in table.items()]
-            if isinstance(table, Table)
-            else []
-        )
+        entries = table.items() if isinstance(table, Table) else ()
+        return [(outward(key), outward(value)) for key, value in entries]
 
 
 class _Bridge:
     """Carries values between Lua and Python for one call, each object keeping its identity."""
 
-    def __init__(self, lua: Runtime) -> None:
+    def __init__(self, lua: Runtime, table_type: Callable[[], Any] | None) -> None:
+        """With the user's own `table_type`, a table is handed over as a copy, and otherwise as a view."""
         self.lua = lua
+        self._table_type = table_type
+        self._copied: list[tuple[Table, dict[Any, Value]]] = []
         self._theirs: dict[Value, Any] = {}
         self._ours: dict[int, tuple[Any, Value]] = {}
 
@@ -144,18 +144,33 @@ class _Bridge:
         yield from (None, False, 0, 0.0, b"", lambda: None, self._wrap(Table()))
 
     def close(self) -> None:
-        """Views change the tables themselves, so nothing is left to do."""
+        """Takes back the changes to copies. Views change the tables themselves."""
+        for table, before in self._copied:
+            entries = [(self.inward(key), self.inward(value)) for key, value in self._theirs[table].items()]
+            for slot in before.keys() - {slot_of(key) for key, _ in entries}:
+                table.set(key_of(slot), None)
+            for key, value in entries:
+                if before.get(slot_of(key)) is not value:
+                    table.set(key, value)
 
     def _pair(self, ours: Value, theirs: Any) -> Any:
         self._theirs[ours], self._ours[id(theirs)] = theirs, (theirs, ours)
         return theirs
 
     def _wrap(self, value: Table | Userdata | Function) -> Any:
-        if not isinstance(value, Function):
+        if isinstance(value, Function):
+            return self._pair(
+                value, lambda *values: self.outward(first(value.call(self.lua, [*map(self.inward, values)])))
+            )
+        if self._table_type is None:
             return self._pair(value, View(self, value))
-        return self._pair(
-            value, lambda *values: self.outward(first(value.call(self.lua, list(map(self.inward, values)))))
-        )
+        if isinstance(value, Userdata) or value.metatable is not None:
+            raise Unsupported("metatables and userdata for a library with its own table type")
+        copy = self._pair(value, self._table_type())
+        self._copied.append((value, dict(value.entries)))
+        for key, item in value.items():
+            copy[self.outward(key)] = self.outward(item)
+        return copy
 
     def _adopt(self, theirs: Any) -> Table:
         if not isinstance(theirs, list) and not hasattr(theirs, "items"):
@@ -165,32 +180,3 @@ class _Bridge:
         for key, value in enumerate(theirs, 1) if isinstance(theirs, list) else theirs.items():
             table.set(self.inward(key), self.inward(value))
         return table
-
-
-class _CopyingBridge(_Bridge):
-    """Hands over each table as a copy of the user's own type, and takes the changes back afterwards."""
-
-    def __init__(self, lua: Runtime, table_type: Callable[[], Any]) -> None:
-        super().__init__(lua)
-        self._table_type = table_type
-        self._copied: list[tuple[Table, dict[Any, Value]]] = []
-
-    def close(self) -> None:
-        for table, before in self._copied:
-            entries = [(self.inward(key), self.inward(value)) for key, value in self._theirs[table].items()]
-            for slot in before.keys() - {slot_of(key) for key, _ in entries}:
-                table.set(key_of(slot), None)
-            for key, value in entries:
-                if before.get(slot_of(key)) is not value:
-                    table.set(key, value)
-
-    def _wrap(self, value: Table | Userdata | Function) -> Any:
-        if isinstance(value, Function):
-            return super()._wrap(value)
-        if isinstance(value, Userdata) or value.metatable is not None:
-            raise Unsupported("metatables and userdata for a library with its own table type")
-        copy = self._pair(value, self._table_type())
-        self._copied.append((value, dict(value.entries)))
-        for key, item in value.items():
-            copy[self.outward(key)] = self.outward(item)
-        return copy
