@@ -11,7 +11,7 @@ names a probe.
 """
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from oracles import RELEASE
 from oracles.driver.proofs import PROOFS, failed_proof
@@ -25,7 +25,6 @@ STAMP = f"{FORMAT} {RELEASE}"
 MARK = "@@lc "
 RECORD_END = "|@@"
 
-_OWN_KEYS = ("hello", "end", "preload", "step")
 _LINE = re.compile(r"@@lc (\w+)\|([^|]*(?:\|(?![@+]@)[^|]*)*)\|([@+])@")
 _CLAIM = re.compile(r"^LuaJIT \d\.\d|^Luau\b|(?<![\d.])5\.\d(?!\d)")
 # The lines of a long record are at least this long on average.
@@ -35,16 +34,18 @@ _GREETING = re.compile(r"(\d{1,9}) (\S+) (.*?) (\d{1,3})((?: [+\w.]+)*)", re.DOT
 _KEPT_AT_EACH_END = 150  # characters of other output, since hosts put the error first or last
 
 
-@dataclass(frozen=True)
+@dataclass
 class Transcript:
-    greeting: str | None
-    records: dict[str, str]
-    is_closed: bool
-    preload_error: str | None
-    last_step: str | None
-    runs: int  # the closing lines in the whole output
-    lines: dict[str, int]  # where each record ends
-    proofs: dict[str, str]
+    """The records of one run."""
+
+    greeting: str | None = None
+    records: dict[str, str] = field(default_factory=dict)
+    is_closed: bool = False
+    preload_error: str | None = None
+    last_step: str | None = None
+    runs: int = 0  # the closing lines in the whole output
+    lines: dict[str, int] = field(default_factory=dict)  # where each record ends
+    proofs: dict[str, str] = field(default_factory=dict)
 
     @property
     def release(self) -> str:
@@ -99,29 +100,19 @@ class TranscriptReader:
     """Reads output piece by piece, and keeps only the records of the last run."""
 
     def __init__(self, most_records: int) -> None:
+        self.transcript = Transcript()
         self.marks = 0
         self._most_records = most_records
         self._size = 0
         self._unread = ""
         self._line = 1  # of the start of `_unread`
-        self._records: dict[str, str] = {}
-        self._lines: dict[str, int] = {}
         self._open_key = ""
         self._parts: list[str] = []
-        self._runs = 0
 
     @property
     def is_flooded(self) -> bool:
         """Whether there are more marked lines than the driver could have printed. Reading ends there."""
         return self.marks > self._most_records + self._size // _LONG_LINE
-
-    @property
-    def is_closed(self) -> bool:
-        return "end" in self._records
-
-    @property
-    def answered(self) -> int:
-        return len(self._records) - sum(key in self._records for key in (*_OWN_KEYS, *PROOFS))
 
     def feed(self, piece: str) -> None:
         self.marks += (self._unread[1 - len(MARK) :] + piece).count(MARK)
@@ -146,20 +137,20 @@ class TranscriptReader:
         self._parts.append(part)
         if ending == "+":
             return
-        if key == "hello" and "hello" in self._records:
-            self._records, self._lines = {}, {}
-        self._records[key], self._lines[key] = "".join(self._parts), self._line
-        self._parts = []
-        self._runs += key == "end"
-
-    def transcript(self) -> Transcript:
-        records = dict(self._records)
-        greeting, closing, error, step = (records.pop(key, None) for key in _OWN_KEYS)
-        proofs = {key: records.pop(key) for key in PROOFS if key in records}
-        message = None if error is None else observe(f"returned {error}").message
-        return Transcript(
-            greeting, records, closing is not None, message, step, self._runs, self._lines, proofs
-        )
+        if key == "hello" and self.transcript.greeting is not None:
+            self.transcript = Transcript(runs=self.transcript.runs)
+        transcript, record = self.transcript, "".join(self._parts)
+        transcript.lines[key], self._parts = self._line, []
+        if key == "hello":
+            transcript.greeting = record
+        elif key == "end":
+            transcript.is_closed, transcript.runs = True, transcript.runs + 1
+        elif key == "preload":
+            transcript.preload_error = observe(f"returned {record}").message
+        elif key == "step":
+            transcript.last_step = record
+        else:
+            (transcript.proofs if key in PROOFS else transcript.records)[key] = record
 
 
 def claimed_version(release: str) -> Version | None:

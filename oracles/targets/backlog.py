@@ -1,5 +1,6 @@
 """The probes of one batch that have no answer yet, and which of them the next process gets."""
 
+import time
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -44,7 +45,7 @@ class Backlog:
 
     def next_job(self, is_buffered: bool, most: int | None) -> ProcessJob | None:
         """None if all that is left is to be presumed to hang."""
-        if self._batch.patience is None and self._limits.is_overdue:
+        if self._batch.patience is None and time.monotonic() > self._limits.deadline:
             return None
         while self.urgent:
             job = self.urgent.pop()

@@ -62,7 +62,7 @@ class Log:
             if reader.is_flooded:
                 cure = "Save one run in each log, and export a large selection in shards."
                 raise InputError(f"holds more than {MOST_RECORDS:,} records", cure, self._path)
-        return reader.transcript()
+        return reader.transcript
 
     def _answer(self, key: str) -> str | None:
         record = self._transcript.records.get(key)

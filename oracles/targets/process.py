@@ -9,9 +9,9 @@ import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, BinaryIO, NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from oracles.driver.transcript import Transcript, TranscriptReader, other_output
 from oracles.errors import InputError
@@ -72,6 +72,8 @@ class Launcher(NamedTuple):
         with scratch_folder() as folder:
             path, output_path, error_path = (Path(folder, name) for name in ("cases.lua", "output", "errors"))
             path.write_bytes(script.encode(errors="surrogateescape"))
+            arguments = [word.replace(SCRIPT, str(path)) for word in self.command]
+            require_program(arguments[0])
             # Files, because reading a pipe would wake this process for every case.
             with (
                 output_path.open("ab") as output_end,
@@ -80,7 +82,8 @@ class Launcher(NamedTuple):
                 error_path.open("rb") as errors,
             ):
                 watch = _Watch((output, errors), len(limits) + _SPARE_RECORDS, reads_errors=not self.relay)
-                with self._start(str(path), output_end, error_end) as process:
+                options = {"stdout": output_end, "stderr": error_end, "env": self.memory.environment()}
+                with supervised(arguments, self.memory.shell_limits, **options) as process:
                     death = watch.wait(process, self.memory, start_limit, limits, stop, on_output)
                     code = process.poll()
                 seconds = time.monotonic() - watch.started
@@ -94,7 +97,7 @@ class Launcher(NamedTuple):
         is_signalled = code is not None and (code < 0 or code in _SIGNAL_STATUSES)
         is_orderly = code is not None and not (report or is_signalled)
         return ProcessResult(
-            watch.reader.transcript(),
+            watch.reader.transcript,
             f"{printed}\n{complaint}",
             death,
             death.message if report or is_signalled else "",
@@ -102,14 +105,6 @@ class Launcher(NamedTuple):
             watch.start_seconds or seconds,
             said or death.message if is_orderly else "",
         )
-
-    def _start(
-        self, path: str, output: IO[bytes], errors: IO[bytes]
-    ) -> AbstractContextManager[subprocess.Popen[bytes]]:
-        arguments = [word.replace(SCRIPT, path) for word in self.command]
-        require_program(arguments[0])
-        limits, environment = self.memory.shell_limits, self.memory.environment()
-        return supervised(arguments, limits, stdout=output, stderr=errors, env=environment)
 
 
 class _Watch:
@@ -124,7 +119,7 @@ class _Watch:
     @property
     def reader(self) -> TranscriptReader:
         """That of the stream with more of the driver's lines: an error message may quote a few."""
-        return max(self._readers.values(), key=lambda reader: (reader.is_closed, reader.marks))
+        return max(self._readers.values(), key=lambda reader: (reader.transcript.is_closed, reader.marks))
 
     def wait(
         self,
@@ -142,17 +137,18 @@ class _Watch:
             if flood := self._read():
                 return Observation.of(Status.CRASH, flood)
             reader, now = self.reader, time.monotonic()
+            answered, is_closed = len(reader.transcript.records), reader.transcript.is_closed
             if reader.marks > marks:
                 self.start_seconds = self.start_seconds or now - self.started
                 marks = reader.marks
-                on_output(reader.answered)
+                on_output(answered)
                 # A host may stay alive after its work, as a console does. It gets a second to exit.
-                deadline = now + (1 if reader.is_closed else limits[min(reader.answered, len(limits) - 1)])
+                deadline = now + (1 if is_closed else limits[min(answered, len(limits) - 1)])
             if code is not None:
                 return Observation.of(Status.CRASH, describe_exit(code))
             if excess := memory.excess(process.pid):
                 return Observation.of(Status.CRASH, excess, Mishap.OVER_MEMORY_CAP)
-            if now > deadline and reader.is_closed:
+            if now > deadline and is_closed:
                 return Observation.of(Status.CRASH, "did not exit")
             if now > deadline:
                 return Observation.of(Status.TIMEOUT, "gave no answer in time (see --timeout)")

@@ -5,10 +5,10 @@ import threading
 import time
 from collections.abc import Callable, Sequence
 from functools import cached_property
+from itertools import takewhile
 from typing import NamedTuple
 
 from oracles.driver.script import NO_PRELOAD, Preload
-from oracles.driver.transcript import Transcript
 from oracles.driver.wire import Answer
 from oracles.identity import Identity
 from oracles.observation import Observation, Presumption, Status
@@ -27,8 +27,6 @@ _SEARCH_LIMITS = 4
 _SEARCH_PARTS = 4  # more than two, since a part that hangs costs more than one that answers
 
 _SHORTENED, _NOT_RUN = map(Observation.presuming, (Presumption.SHORTENED, Presumption.NOT_RUN))
-
-ScriptWriter = Callable[[Sequence[Probe]], str]
 
 
 class LaunchOptions(NamedTuple):
@@ -70,7 +68,7 @@ class ProgramTarget:
         name: str,
         identify: Callable[[], Identity],
         launcher: Launcher,
-        write_script: ScriptWriter,
+        write_script: Callable[[Sequence[Probe]], str],
         timeout: float,
         start_allowance: float,
         preload: Preload | None = None,
@@ -137,9 +135,12 @@ class ProgramTarget:
         batch = list(job.probes.values())
         is_shortened = [job.patience is None and self.limits.expects_hang(probe) for probe in batch]
         ending = self._launch(job, is_shortened)
-        records = _leading_records(ending.transcript, len(batch))
+        printed, keys = ending.transcript.records, map(str, range(1, len(batch) + 1))
+        records = [printed[key] for key in takewhile(lambda key: key in printed, keys)]
         if ending.transcript.is_closed and len(records) == len(batch):
-            self._note_exit(ending)
+            if ending.abnormal_exit and not self._has_noted_exit:
+                self._has_noted_exit = True
+                self.notes.append(f"after its last line, {self.name} {ending.abnormal_exit}")
             self._is_buffered |= job.is_blamed and not batch[0].is_heavy  # it passed alone
         else:
             del records[len(batch) - 1 :]
@@ -215,18 +216,3 @@ class ProgramTarget:
         """It has done so once, or it flushes its output and a second run would cost a slow start."""
         is_slow = self.limits.start_allowance > 2 * SLOW_START
         return self._has_confirmed_hang or (is_slow and "flush" in (self.identity.build_options or ()))
-
-    def _note_exit(self, ending: ProcessResult) -> None:
-        if ending.abnormal_exit and not self._has_noted_exit:
-            self._has_noted_exit = True
-            self.notes.append(f"after its last line, {self.name} {ending.abnormal_exit}")
-
-
-def _leading_records(transcript: Transcript, count: int) -> list[str]:
-    records = []
-    for number in range(1, count + 1):
-        record = transcript.records.get(str(number))
-        if record is None:
-            break
-        records.append(record)
-    return records

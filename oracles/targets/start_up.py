@@ -55,7 +55,8 @@ def start_up(launcher: Launcher, preload: str, timeout: float) -> StartUp:
         step, after = _fatal_step(run, list(fatal), ending.transcript.last_step, bare)
         if step is None:
             break
-        fatal[step] = _shortened(ending.death.message)
+        reason = ending.death.message
+        fatal[step] = reason if len(reason) <= _LONGEST_REASON else f"{reason[:_LONGEST_REASON]}..."
         ending = after or run(list(fatal))
     return StartUp(launcher, ending, fatal)
 
@@ -100,7 +101,3 @@ def _fatal_step(
         else:
             fatal = count
     return steps[safe], None
-
-
-def _shortened(reason: str) -> str:
-    return reason if len(reason) <= _LONGEST_REASON else f"{reason[:_LONGEST_REASON]}..."

@@ -1,7 +1,6 @@
 """How long a target gets for each probe."""
 
 import math
-import time
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
@@ -29,7 +28,7 @@ class TimeLimits:
         self.shares: dict[Probe, float] = {}  # of the limit, for probes that may hang; with no second try
         self.hung_before: set[Probe] = set()  # in an earlier run
         self.presumed_before: set[Probe] = set()  # those of them that did not get the full limit
-        self._deadline = math.inf
+        self.deadline = math.inf  # on the monotonic clock
 
     def full(self, probe: Probe, patience: float | None) -> float:
         share = patience or (self.shares.get(probe, 1) if self.shares else 1)
@@ -55,20 +54,16 @@ class TimeLimits:
     @property
     def is_on_trial(self) -> bool:
         """Its probes are made up, and may be endless by themselves, so their hangs are no evidence."""
-        return self._deadline < math.inf
-
-    @property
-    def is_overdue(self) -> bool:
-        return time.monotonic() > self._deadline
+        return self.deadline < math.inf
 
     @contextmanager
     def on_trial(self, deadline: float) -> Iterator[None]:
         """After `deadline`, a batch starts no further process."""
-        self._deadline = deadline
+        self.deadline = deadline
         try:
             yield
         finally:
-            self._deadline = math.inf
+            self.deadline = math.inf
 
     @contextmanager
     def with_shares(self, shares: Mapping[Probe, float]) -> Iterator[None]:

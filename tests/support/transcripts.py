@@ -5,4 +5,4 @@ def read_transcript(output):
     """What the last run in `output` printed."""
     reader = TranscriptReader(most_records=len(output))
     reader.feed(output)
-    return reader.transcript()
+    return reader.transcript

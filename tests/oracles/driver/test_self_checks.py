@@ -49,5 +49,5 @@ def test_output_reads_the_same_in_pieces_of_any_size(size):
     reader = TranscriptReader(most_records=10)
     for start in range(0, len(output), size):
         reader.feed(output[start : start + size])
-    assert reader.transcript() == read_transcript(output)
-    assert (reader.transcript().records, reader.marks) == ({"1": "b|cd\ne"}, 4)
+    assert reader.transcript == read_transcript(output)
+    assert (reader.transcript.records, reader.marks) == ({"1": "b|cd\ne"}, 4)
