@@ -10,7 +10,10 @@ from typing import NamedTuple
 
 from conformance.cases.clauses import Clause
 from conformance.cases.entries import Entry
+from conformance.generating.factors import HELPERS
+from conformance.generating.indexed_calls import indexed_calls
 from conformance.model.case import Case
+from oracles.functions import CATALOGUE
 from oracles.probe import Probe
 
 SWEEP_MARK = "/sweep/"
@@ -30,13 +33,17 @@ class _Table(NamedTuple):
 class _Sweep(NamedTuple):
     subject: str
     clause: str  # also gives the versions
-    call: str  # `{}` stands for the indices, each after a comma
-    arguments: Sequence[Indices]
+    calls: Mapping[int, str]  # by the number of indices, for each of which `{}` stands
+    ranges: Sequence[Sequence[int]] = (_INDICES, _INDICES)  # of the first index, the second, and so on
     given: tuple[tuple[str, str], ...] = ()
 
+    @property
+    def arguments(self) -> list[Indices]:
+        return [indices for count in self.calls for indices in product(*self.ranges[:count])]
 
-def _up_to(count: int) -> list[Indices]:
-    return [indices for length in range(count + 1) for indices in product(_INDICES, repeat=length)]
+
+def _calls(name: str) -> dict[int, str]:
+    return indexed_calls(CATALOGUE[name])
 
 
 def range_topic(indices: Indices) -> str:
@@ -46,35 +53,19 @@ def range_topic(indices: Indices) -> str:
     return "overlap" if len(indices) == 3 and abs(indices[2] - indices[0]) <= indices[1] - indices[0] else ""
 
 
+_IPAIRS_LOOP = "(function(n) for i in ipairs(t) do n = i end return n end)(0)"
+_PAIRS_LOOP = "(function(c) for k, v in pairs(t) do c[k] = v end return c end)({{}})"
 _SWEEPS = (
-    _Sweep("length", "length.border", "#t", _up_to(0)),
-    _Sweep(
-        "ipairs", "ipairs.visits", "(function(n) for i in ipairs(t) do n = i end return n end)(0)", _up_to(0)
-    ),
-    _Sweep(
-        "pairs",
-        "pairs.visits",
-        "(function(c) for k, v in pairs(t) do c[k] = v end return c end)({{}})",
-        _up_to(0),
-    ),
-    _Sweep("legacy", "legacy.maxn", "table.maxn(t)", _up_to(0)),
-    _Sweep("insert", "insert.shifts", 'table.insert(t{}, "x")', _up_to(1)),
-    _Sweep("remove", "remove.shifts", "table.remove(t{})", _up_to(1)),
-    _Sweep("sort", "sort.in-place", "table.sort(t)", _up_to(0)),
-    _Sweep("concat", "concat.joins", 'table.concat(t, ","{})', _up_to(2)),
-    _Sweep(
-        "unpack",
-        "unpack.range",
-        "unpack(t{})",
-        _up_to(2),
-        (("unpack", "table.unpack or unpack"),),
-    ),
-    _Sweep(
-        "move",
-        "move.copies",
-        "table.move(t{})",
-        list(product(_INDICES[1:], _INDICES[1:], _INDICES)),
-    ),
+    _Sweep("length", "length.border", {0: "#t"}),
+    _Sweep("ipairs", "ipairs.visits", {0: _IPAIRS_LOOP}),
+    _Sweep("pairs", "pairs.visits", {0: _PAIRS_LOOP}),
+    _Sweep("legacy", "legacy.maxn", _calls("table.maxn")),
+    _Sweep("insert", "insert.shifts", _calls("table.insert")),
+    _Sweep("remove", "remove.shifts", _calls("table.remove")),
+    _Sweep("sort", "sort.in-place", _calls("table.sort")),
+    _Sweep("concat", "concat.joins", _calls("table.concat")),
+    _Sweep("unpack", "unpack.range", _calls("unpack"), given=(("unpack", HELPERS["unpack"]),)),
+    _Sweep("move", "move.copies", _calls("table.move"), (_INDICES[1:], _INDICES[1:], _INDICES)),
 )
 
 
@@ -95,12 +86,8 @@ def sweep_count(clauses: Mapping[str, Clause], version: str) -> int:
 
 def _entries(sweep: _Sweep, clause: Clause) -> Iterator[Entry]:
     calls = [
-        (
-            "_".join(map(str, indices)) or "default",
-            sweep.call.format("".join(f", {index}" for index in indices)),
-            range_topic(indices),
-        )
-        for indices in sweep.arguments
+        ("_".join(map(str, each)) or "default", sweep.calls[len(each)].format(*each), range_topic(each))
+        for each in sweep.arguments
     ]
     for table in _tables():
         prefix, given = f"{sweep.subject}{SWEEP_MARK}{table.label}/", (*sweep.given, ("t", table.literal))

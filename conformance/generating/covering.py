@@ -11,6 +11,7 @@ from typing import NamedTuple, TypeVar
 
 from conformance.generating import factors
 from conformance.generating.forms import FORMS
+from conformance.generating.indexed_calls import indexed_calls
 from conformance.generating.table_program import YIELD, Holder, Place, Statement, TableProgram
 from oracles.functions import FunctionEntry, Parameter
 
@@ -67,7 +68,7 @@ def _cases(
         return iter(_dealt(_dealt(options, len(options), seed), count, seed))
 
     count, rows = len(cells), len(cells) * len(_TABLES)
-    templates = dealt("template", FORMS[form].anywhere + FORMS[form].on_maps + FORMS[form].on_lists, rows)
+    templates = dealt("template", FORMS[form].templates, rows)
     spellings = dealt("spelling", list(product(_NO_YES, _NO_YES, _NO_YES)), rows)
     places = zip(
         dealt("indexed", kinds, count),
@@ -125,49 +126,35 @@ def _statement(row: Row, table: str) -> Statement:
     parts = [f"local {', '.join(names)} = {', '.join(names.values())}"] if names else []
     own = operands | ({"t": "alias"} if "alias" in names else {})
     operands["s"] = str(Statement.of(row.form, row.template, own.__getitem__))
-    parts += _around_no_table(row) if row.indexed == NO_TABLE else _around_table(row)
+    parts += _around(row)
     opening = f"if i == {_LATE_TURN} then" if row.moment == "late-branch" else "do"
     return Statement.of(row.form, " ".join([opening, *filter(None, parts), "end"]), operands.__getitem__)
 
 
-def _around_table(row: Row) -> list[str]:
+def _around(row: Row) -> list[str]:
+    """What runs before the row's statement `$s`, and how its effect is observed."""
+    pause = YIELD if row.moment == "across-yield" else ""
+    if row.indexed == NO_TABLE:
+        return [pause, "do local ok = pcall(function() $s end) <<ok>> end"]
     indexed = factors.INDEXED.get(row.indexed, factors.Indexed())
     uses_both = "$k" in row.template and "$v" in row.template
     return [
         f"$t = {_LIST}" if indexed.is_fresh else indexed.first_statement,
         ("$t[$k] = 7" if "string" in row.value else '$t[$k] = "old!"') if row.overwrites else "",
         "" if uses_both else "$t[$k] = $v",
-        YIELD if row.moment == "across-yield" else "",
+        pause,
         "$s <<$t[$k]>> <<$t>>",
-    ]
-
-
-def _around_no_table(row: Row) -> list[str]:
-    return [
-        YIELD if row.moment == "across-yield" else "",
-        "do local ok = pcall(function() $s end) <<ok>> end",
     ]
 
 
 EDGE_LIST = '{"a", "b", "c", [0] = "z", [-1] = "y"}'
 EDGES = (-1, 0, 1, 3, 4)  # just outside and inside a list of three
-_INDICES = (Parameter.POSITION, Parameter.FIRST, Parameter.LAST, Parameter.SIZE)
-_ARGUMENTS = {
-    Parameter.TABLE: "t",
-    Parameter.VALUE: '"x"',
-    Parameter.VALUES: '"x", "y", "z"',
-    Parameter.SOUGHT: '"c"',
-    Parameter.SEPARATOR: '","',
-}
 
 
 def calls_of(function: FunctionEntry) -> Iterator[tuple[tuple[int, ...], TableProgram]]:
-    """The function with each index at each edge of a list. Each call is the shortest with so many indices."""
-    by_count = {sum(map(_INDICES.__contains__, each)): each for each in reversed(function.signatures)}
-    for count in sorted(by_count.keys() - {0}):
-        arguments = ", ".join("{}" if each in _INDICES else _ARGUMENTS[each] for each in by_count[count])
-        template = f"{function.name}({arguments})"
-        template = f"pass({template})" if Parameter.SIZE in function.parameters else template
-        for indices in product(EDGES, repeat=count):
-            call = Statement(function.word, template.format(*indices))
-            yield indices, TableProgram((("t", EDGE_LIST),), (), last_call=call)
+    """The function with each index at each edge of a list."""
+    for count, call in indexed_calls(function).items():
+        template = f"pass({call})" if Parameter.SIZE in function.parameters else call
+        for indices in product(EDGES, repeat=count) if count else ():
+            last_call = Statement(function.word, template.format(*indices))
+            yield indices, TableProgram((("t", EDGE_LIST),), (), last_call=last_call)

@@ -12,7 +12,13 @@ either as maps, which have holes and whose length it never takes, or as lists, w
 The gate's cases are made of these templates: to add one, add a form under a new name.
 """
 
+import re
 from typing import NamedTuple
+
+from oracles.functions import CATALOGUE, functions_of
+
+# The globals that all versions from 5.1 on have, such as `next`. Forms use them without asking for them.
+_BASIC_FUNCTIONS = {name for name in functions_of("5.1") if "." not in name} & set(functions_of("5.2"))
 
 
 class Form(NamedTuple):
@@ -20,7 +26,18 @@ class Form(NamedTuple):
     anywhere: tuple[str, ...] = ()
     on_maps: tuple[str, ...] = ()
     on_lists: tuple[str, ...] = ()
-    needs: tuple[str, ...] = ()  # functions, capabilities of the host, and traits of the version
+    also_needs: tuple[str, ...] = ()  # capabilities of the host, and traits of the version
+
+    @property
+    def templates(self) -> tuple[str, ...]:
+        return self.anywhere + self.on_maps + self.on_lists
+
+    @property
+    def needs(self) -> list[str]:
+        """With the functions that its templates name, and the capabilities for those."""
+        words = set(re.findall(r"[\w.]+", " ".join(self.templates))) - _BASIC_FUNCTIONS
+        named = [function for name, function in CATALOGUE.items() if name in words]
+        return [*(need for each in named for need in (each.name, *each.capabilities)), *self.also_needs]
 
 
 _SUM = "do local n = 1 %s do n = n + code(k) + 2 * code(v) %s end <<math.floor(2 * n)>> end"
@@ -193,7 +210,7 @@ FORMS = {
     "collector": Form(
         "collector.strong",
         ('collectgarbage("step")', 'do local a = {} end collectgarbage("step") $t[$k] = $v'),
-        needs=("collector",),
+        also_needs=("collector",),
     ),
     "insert": Form(
         "insert.shifts",
@@ -203,7 +220,6 @@ FORMS = {
             "if #$t < 12 then table.insert($t, 1, $x) end",
             "if #$t > 0 then table.insert($t, #$t, $x) end",
         ),
-        needs=("table.insert",),
     ),
     "remove": Form(
         "remove.shifts",
@@ -212,7 +228,6 @@ FORMS = {
             "if #$t > 0 then <<table.remove($t, 1)>> end",
             "if #$t > 1 then <<table.remove($t, #$t - 1)>> end",
         ),
-        needs=("table.remove",),
     ),
     "sort": Form(
         "sort.comparator",
@@ -221,13 +236,11 @@ FORMS = {
             f"if #$t < 12 then table.sort($t, {_BY_CODE % '>'}) end",
             "do local a = {30, code($v), 10} table.sort(a) <<a[2]>> end",
         ),
-        needs=("table.sort",),
     ),
     "concat": Form(
         "concat.joins",
         (_JOIN % '$t, ",", 1, 2', _JOIN % '$t, "", 0, 1', '<<table.concat({i, "a", code($v)}, ", ")>>'),
         on_lists=(f"if #$t < 12 then {_JOIN % '$t'} end",),
-        needs=("table.concat",),
     ),
     "unpack": Form(
         "unpack.range",
@@ -237,13 +250,8 @@ FORMS = {
             '<<select("#", unpack($t, 1, $n))>>',
         ),
         on_lists=("if #$t < 12 then $u = {unpack($t)} end",),
-        needs=("unpack",),
     ),
-    "pack": Form(
-        "pack.stores",
-        ("<<table.pack($t[$k], $v, nil).n>>", "$t = table.pack($x, $r)"),
-        needs=("table.pack",),
-    ),
+    "pack": Form("pack.stores", ("<<table.pack($t[$k], $v, nil).n>>", "$t = table.pack($x, $r)")),
     "move": Form(
         "move.copies",
         on_maps=(
@@ -253,31 +261,22 @@ FORMS = {
             "table.move({$v}, 1, 2, 2, $t)",
         ),
         on_lists=("if #$t < 12 then table.move($t, 1, #$t, #$u + 1, $u) end",),
-        needs=("table.move",),
     ),
-    "maxn": Form("legacy.maxn", ("<<table.maxn($t)>>",), needs=("table.maxn",)),
-    "getn": Form("legacy.getn", on_lists=("<<table.getn($t)>>",), needs=("table.getn",)),
-    "rawlen": Form("raw.len", on_lists=("<<rawlen($t)>>",), needs=("rawlen",)),
+    "maxn": Form("legacy.maxn", ("<<table.maxn($t)>>",)),
+    "getn": Form("legacy.getn", on_lists=("<<table.getn($t)>>",)),
+    "rawlen": Form("raw.len", on_lists=("<<rawlen($t)>>",)),
     "len-added": Form(
         "length.metamethod",
         ("do local m = {} local a = setmetatable({$x}, m) <<#a>> m.__len = fn <<#a>> end",),
-        needs=("table_len_metamethod",),
+        also_needs=("table_len_metamethod",),
     ),
-    "new": Form(
-        "new.empty",
-        ("$t = table.new($n, 0)", "$t = table.new(0, $n) $t[$k] = $v"),
-        needs=("table.new", "table_new"),
-    ),
+    "new": Form("new.empty", ("$t = table.new($n, 0)", "$t = table.new(0, $n) $t[$k] = $v")),
     "clear": Form(
         "clear.empties",
         ("table.clear($t)", "table.clear($t) $t[$k] = $v", "table.clear(mt)"),
-        needs=("table.clear", "table_new"),
+        also_needs=("table_new",),
     ),
-    "create": Form(
-        "create.empty",
-        ("$t = table.create($n)", "$t = table.create($n) $t[$k] = $v"),
-        needs=("table.create",),
-    ),
+    "create": Form("create.empty", ("$t = table.create($n)", "$t = table.create($n) $t[$k] = $v")),
     "luau": Form(
         "luau.clone",
         (
@@ -287,7 +286,6 @@ FORMS = {
             "<<table.freeze(table.clone($t))[$k]>>",
         ),
         on_lists=("<<table.find($t, $x)>>",),
-        needs=("table.clone", "table.freeze"),
     ),
 }
 
@@ -301,7 +299,7 @@ YIELDING_FORMS = {
             "setmetatable({}, {__newindex = function(_, k, v) coroutine.yield(true) $t[k] = v end})[$k] = $v",
             _SUM % ("for k, v in function(_, k) coroutine.yield(true) return next($t, k) end", ""),
         ),
-        needs=("yields_in_callbacks",),
+        also_needs=("yields_in_callbacks",),
     ),
     "yield-in-pairs": Form(
         "coroutine.callbacks",
@@ -313,6 +311,6 @@ YIELDING_FORMS = {
                 "",
             ),
         ),
-        needs=("yields_in_pairs",),
+        also_needs=("yields_in_pairs",),
     ),
 }
