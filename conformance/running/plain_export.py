@@ -75,7 +75,7 @@ def single_test(case: Case, version: Version, level: Level) -> str:
 def _with_baseline(test: PlainTest, audit: Audit | None, version: Version) -> str:
     if audit is None:
         return test.text()
-    entries = [audit.baseline.entries[pattern] for pattern in audit.patterns_for(test.case.id)]
+    entries = audit.entries_for(test.case)
     if deadly := [known for known in entries if known.fails is not FailureMode.WRONG]:
         return test.skipped(": ".join(filter(None, ["known to crash or hang", deadly[0].reason])))
     # Finding out may itself kill the host.

@@ -75,24 +75,17 @@ def smallest_examples(results: Iterable[Result]) -> list[Result]:
     ]
 
 
-class ReportWithNames(NamedTuple):
-    report: Report
-    names: list[str]  # one for each run
-
-
 class ReportRunner(Runner):
     """A runner that keeps only a sample of the sweeps, so that many runs fit in memory."""
 
-    def of_targets(self, named_targets: Sequence[tuple[str, str]]) -> ReportWithNames:
-        """Each target comes after its display name, which is empty for the usual one."""
+    def of_targets(self, named_targets: Sequence[tuple[str, str]]) -> tuple[Report, list[str]]:
+        """With each run's display name. A target comes after its name, which is empty for the usual one."""
         # Saved files of one name are read together, since they may be shards of one run.
         numbered = enumerate(named_targets)
         groups = by_key(((name, None if is_saved(target) else at), target) for at, (name, target) in numbered)
         named = [(name, run) for (name, _), targets in groups.items() for run in self.check_runs(targets)]
-        report = self.report(
-            [run for _, run in named], [target for _, target in named_targets], is_diff=False
-        )
-        return ReportWithNames(report, [name for name, _ in named])
+        report = self.with_notes(Report([run for _, run in named]), [target for _, target in named_targets])
+        return report, [name for name, _ in named]
 
     def _to_group(self, run: Run) -> list[Result]:
         """A baseline excuses a failure from the gate, not from a report."""

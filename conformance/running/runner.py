@@ -109,7 +109,7 @@ class Runner:
             return Report(runs, notes=["the run was interrupted, so these are only the cases judged so far"])
         has_lost = any(result.lost for run in runs for result in run.results)
         has_lost = has_lost or any(saved.lost for saved in self._stored)
-        report = self.report(runs, names, is_diff=False, has_changes=has_lost)
+        report = self.with_notes(Report(runs), names, has_lost)
         if self.audit:
             self._conclude(report, self.audit)
         else:
@@ -178,8 +178,7 @@ class Runner:
         from conformance.running.version_table import changes_between
 
         settings, selection = self.settings, self.settings.selection
-        runs: list[Run] = []
-        changed = Report([])
+        report = Report([], is_diff=True)
         for first, second in pair_sides(first_name, second_name, settings):
             self.notes += first.notes + second.notes
             saved = [side.target for side in (first, second) if isinstance(side.target, Recording)]
@@ -191,13 +190,12 @@ class Runner:
             self.progress = Progress(second.version.label, second.target)
             results = check_cases(self.progress.beginning(cases), peers, settings.batching)
             run = begin_run(second.target, first.target, second.version, settings)
-            runs.append(self.collect(run, results, cases.__len__))
-            add_faults_by_rule(runs[-1], runs[-1].failures(with_known=True), first.version.name)
+            report.runs.append(run := self.collect(run, results, cases.__len__))
+            add_faults_by_rule(run, run.failures(with_known=True), first.version.name)
             if len(saved) == 2:
-                add_changes(saved[0].saved, saved[1].saved, selection, changed)
-        changed.version_changes = changes_between(first_name, second_name, settings)
-        report = self.report(runs, (first_name, second_name), is_diff=True, has_changes=changed.has_changes)
-        return replace(changed, runs=runs, is_diff=True, notes=report.notes)
+                add_changes(saved[0].saved, saved[1].saved, selection, report)
+        report.version_changes = changes_between(first_name, second_name, settings)
+        return self.with_notes(report, (first_name, second_name))
 
     def _for_both(self, first: Side, second: Side) -> tuple[list[Case], int]:
         """The selected cases that apply to both sides, and the number that apply to only one."""
@@ -261,13 +259,12 @@ class Runner:
             self.notes.append(_TOO_SLOW)
             print_message(f"luaconform: {_TOO_SLOW}")
 
-    def report(
-        self, runs: list[Run], names: Sequence[str], is_diff: bool, has_changes: bool = False
-    ) -> Report:
-        """Raises if every case was skipped, unless there is still a change to tell of."""
-        if not has_changes and all(set(run.counts()) <= {Verdict.SKIP} for run in runs):
-            raise self._nothing_judged(runs, names)
-        return Report(runs, is_diff, list(dict.fromkeys(self._all_notes(runs, names, is_diff))))
+    def with_notes(self, report: Report, names: Sequence[str], has_lost: bool = False) -> Report:
+        """Raises if every case was skipped, unless there is still a change or a loss to tell of."""
+        is_all_skipped = all(set(run.counts()) <= {Verdict.SKIP} for run in report.runs)
+        if is_all_skipped and not (report.has_changes or has_lost):
+            raise self._nothing_judged(report.runs, names)
+        return replace(report, notes=list(dict.fromkeys(self._all_notes(report.runs, names, report.is_diff))))
 
     def _all_notes(self, runs: list[Run], names: Sequence[str], is_diff: bool) -> Iterator[str]:
         yield from self.notes
