@@ -11,19 +11,8 @@ from conformance.storage.yaml_nodes import Node, parse_documents
 from oracles.probe import Probe
 
 _ERROR_KEY = "an error"  # how behaviours.yaml says that the example raises
-_KEYS = (
-    "id",
-    "title",
-    "risk",
-    "lua",
-    "prints",
-    "other_build",
-    "mentions",
-    "free",
-    "cure",
-    "topics",
-    "clauses",
-)
+_REQUIRED_KEYS = ("id", "title", "risk", "lua", "prints")
+_KEYS = (*_REQUIRED_KEYS, "other_build", "mentions", "free", "cure", "topics", "clauses")
 _FILE = "behaviours.yaml"
 
 
@@ -58,7 +47,7 @@ def case_behaviour(entry: Entry) -> ListedBehaviour:
 
 
 def _read(node: Node, kind: RowKind, options: dict[str, str]) -> ListedBehaviour:
-    fields = node.fields("a behaviour", _KEYS, required=_KEYS[:5])
+    fields = node.fields("a behaviour", _KEYS, required=_REQUIRED_KEYS)
     blank = Node("", node.file, node.line)
     text = {
         key: fields.get(key, blank).text(key).strip()

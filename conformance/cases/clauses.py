@@ -1,6 +1,6 @@
 """The statements that cases test, and the versions that a clause or a case applies to."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 
@@ -71,7 +71,7 @@ def cite(clause: Clause, version: Version) -> tuple[Citation, Basis]:
     return Citation(clause.id, clause.says, manual, clause.sections[manual], anchor), clause.basis
 
 
-def read_clause(node: Node) -> Clause:
+def _read_clause(node: Node) -> Clause:
     fields = node.fields("a clause", CLAUSE_KEYS, required=("id", "says"))
     return Clause(
         id=fields["id"].text("id"),
@@ -95,9 +95,9 @@ def _by_manual(node: Node | None, what: str) -> dict[str, str]:
     return {manual: value.text(what) for manual, value in node.fields(what, MANUALS).items()}
 
 
-def index_clauses(clauses: list[Clause]) -> dict[str, Clause]:
+def read_clauses(nodes: Iterable[Node]) -> dict[str, Clause]:
     index: dict[str, Clause] = {}
-    for clause in clauses:
+    for clause in [_read_clause(node) for node in nodes]:
         first = index.setdefault(clause.id, clause)
         if first is not clause:
             raise InputError(f"clause {clause.id} is also at {first.origin}", "Rename one.", clause.origin)

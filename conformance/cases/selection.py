@@ -6,29 +6,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
+from typing import NamedTuple
 
 from conformance.cases.clauses import EVERY_VERSION
 from conformance.cases.entries import Entry
 from conformance.cases.suite import Suite
 from conformance.cases.sweeps import SWEEP_MARK, sweep_count, sweep_entries
-from conformance.model.case import Case, compile_globs, is_glob
+from conformance.model.case import Case, compile_globs
 from conformance.model.glob_index import GlobIndex
 from conformance.storage.yaml_nodes import suggest
 from oracles.errors import InputError
 from oracles.versions import Version
 
 
-@dataclass(frozen=True)
-class FaultCases:
+class FaultCases(NamedTuple):
     id: str
-    patterns: frozenset[str]  # ids of cases, and from a baseline also globs
-
-    def has(self, case_id: str) -> bool:
-        return case_id in self.patterns or bool(self._globs.matching(case_id))
-
-    @cached_property
-    def _globs(self) -> GlobIndex:
-        return GlobIndex(list(filter(is_glob, self.patterns)))
+    cases: GlobIndex  # of their ids, and from a baseline also of globs
 
 
 @dataclass(frozen=True)
@@ -43,7 +36,7 @@ class Selection:
     fault: FaultCases | None = None
 
     def of_fault(self, fault: FaultCases) -> "Selection":
-        has_sweeps = any(SWEEP_MARK in pattern for pattern in fault.patterns)
+        has_sweeps = any(SWEEP_MARK in pattern for pattern in fault.cases.patterns)
         return replace(self, fault=fault, exhaustive=self.exhaustive or has_sweeps)
 
     @property
@@ -69,7 +62,7 @@ class Selection:
         return (
             (not self.only or bool(self._only.match(case_id)))
             and not (self.skip and self._skip.match(case_id))
-            and (not self.fault or self.fault.has(case_id))
+            and (not self.fault or bool(self.fault.cases.matching(case_id)))
             # By id, so that a case stays in its shard when others come and go.
             and (count == 1 or zlib.crc32(case_id.encode()) % count == index - 1)
         )
@@ -115,7 +108,7 @@ class Selection:
         return InputError("no case is selected", "`luaconform list` shows the ids, topics and versions.")
 
     def _candidates(self, suite: Suite) -> Iterator[Entry]:
-        return suite.candidates(list(self.fault.patterns) if self.fault else self.only)
+        return suite.candidates(list(self.fault.cases.patterns) if self.fault else self.only)
 
     def _taken(self, suite: Suite, versions: frozenset[str]) -> Iterator[Entry]:
         sweeps = sweep_entries(suite.clauses, versions) if self.exhaustive else ()

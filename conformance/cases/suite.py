@@ -1,18 +1,19 @@
 """Loads case files, the shipped ones or a user's, and looks cases up by id."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from conformance.cases.clauses import EVERY_VERSION, Clause, index_clauses, read_clause
+from conformance.cases.clauses import EVERY_VERSION, Clause, read_clauses
 from conformance.cases.entries import Entry, read_entries
 from conformance.cases.sweeps import SWEEP_MARK, sweep_entries
 from conformance.model.case import SHIPPED_ORIGIN, literal_start, source_size
 from conformance.model.glob_index import IdIndex
-from conformance.storage.yaml_nodes import Node, check_format, parse_documents, read_documents, suggest
+from conformance.storage.files import read_text
+from conformance.storage.yaml_nodes import MOST_MIB, Node, check_format, parse_documents, suggest
 from oracles.errors import InputError
 
 FORMAT = 1
@@ -78,8 +79,7 @@ def load_suite(paths: Sequence[Path] = ()) -> Suite:
 
 def read_suite(documents: list[Node]) -> Suite:
     """A user's cases, which are read at once so that a mistake in any is reported."""
-    clauses = _clauses(documents)
-    clauses = _shipped_clauses() | clauses
+    clauses = _shipped_clauses() | read_clauses(_listed(documents, "clauses"))
     return Suite(_entries(documents, clauses), clauses, is_shipped=False)
 
 
@@ -108,7 +108,7 @@ def _shipped_suite() -> Suite:
 
 @cache
 def _shipped_clauses() -> dict[str, Clause]:
-    return _clauses(_read_shipped(SHIPPED / "clauses.yaml"))
+    return read_clauses(_listed(_read_shipped(SHIPPED / "clauses.yaml"), "clauses"))
 
 
 def _entries(documents: list[Node], clauses: Mapping[str, Clause]) -> list[Entry]:
@@ -127,7 +127,7 @@ def _entries(documents: list[Node], clauses: Mapping[str, Clause]) -> list[Entry
 
 
 def _read_own(path: Path) -> list[Node]:
-    if documents := read_documents(path):
+    if documents := parse_documents(read_text(path, MOST_MIB), str(path)):
         return documents
     raise InputError("is empty", "Start it with `cases:` and list them below.", f"{path}:1")
 
@@ -150,10 +150,6 @@ def _case_files(path: Path) -> list[Path]:
     return files
 
 
-def _clauses(documents: list[Node]) -> dict[str, Clause]:
-    return index_clauses([read_clause(node) for node in _listed(documents, "clauses")])
-
-
 def _listed(documents: list[Node], key: str) -> Iterator[Node]:
     for document in documents:
         if not isinstance(document.value, dict):
@@ -166,30 +162,16 @@ def _listed(documents: list[Node], key: str) -> Iterator[Node]:
 
 class CaseIds:
     def __init__(self, suite: Suite) -> None:
-        self._suite = suite
+        # A baseline may serve both the shipped suite and a user's own cases.
+        shipped = () if suite.is_shipped else load_suite().candidates()
+        sources = suite.candidates(), shipped, sweep_entries(suite.clauses, EVERY_VERSION)
+        self._indexes = [IdIndex(entry.case.id for entry in source) for source in sources]
 
     def __call__(self, pattern: str) -> list[str]:
-        # A baseline may serve both the shipped suite and a user's own cases.
-        written = self._own.matching(pattern) or self._shipped.matching(pattern)
-        return written or self._sweeps.matching(pattern)
-
-    @cached_property
-    def _own(self) -> IdIndex:
-        return _ids(self._suite.entries)
-
-    @cached_property
-    def _shipped(self) -> IdIndex:
-        return _ids(() if self._suite.is_shipped else load_suite().entries)
-
-    @cached_property
-    def _sweeps(self) -> IdIndex:
-        return _ids(sweep_entries(self._suite.clauses, EVERY_VERSION))
+        """The matching ids of the first source that has any."""
+        return next(filter(None, (index.matching(pattern) for index in self._indexes)), [])
 
 
 def assume_case_exists(pattern: str) -> list[str]:
     """Replaces `CaseIds` where the cases are unavailable: every entry may name one."""
     return [pattern]
-
-
-def _ids(entries: Iterable[Entry]) -> IdIndex:
-    return IdIndex({entry.case.id for entry in entries})

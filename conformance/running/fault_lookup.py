@@ -5,6 +5,7 @@ from pathlib import Path
 
 from conformance.cases.selection import FaultCases
 from conformance.diagnosis.words import listed, visible
+from conformance.model.glob_index import GlobIndex
 from conformance.model.results import Fault, Run
 from conformance.running.replay import load_saved
 from conformance.storage.baseline import Baseline
@@ -35,7 +36,7 @@ def cases_of_fault(name: str, paths: Sequence[Path], baseline: Baseline | None) 
     known = (entries_by_fault(baseline) if baseline else {}) | saved
     if name not in known:
         raise _unknown(name, [*paths, *([baseline.path] if baseline else [])], known)
-    return FaultCases(name, frozenset(known[name]))
+    return FaultCases(name, GlobIndex(frozenset(known[name])))
 
 
 def _unknown(name: str, paths: Sequence[Path], known: Iterable[str]) -> InputError:

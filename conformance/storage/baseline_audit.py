@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from conformance.model.case import Case, is_glob
+from conformance.model.case import Case
 from conformance.model.glob_index import GlobIndex
 from conformance.model.results import Cause, Change, Loss, Report, Result, Run, StaleEntry, Verdict
 from conformance.storage.baseline import Known, read_baseline
@@ -19,14 +19,13 @@ class Audit:
         """An audit that `updates` excuses everything, since the run will be written into the file."""
         self.baseline = baseline = read_baseline(path, may_be_absent=updates)
         self.updates = updates
-        self._globs = GlobIndex(list(filter(is_glob, baseline.entries)))
+        self._index = GlobIndex(baseline.entries)
         # By entry: the results of the cases that it covers.
         self.seen: dict[str, dict[tuple[str, str], Result]] = {key: {} for key in baseline.entries}
 
     def patterns_for(self, case_id: str) -> list[str]:
         """The entries that cover a case, its own first."""
-        globs = self._globs.matching(case_id)
-        return [case_id, *globs] if case_id in self.seen else globs
+        return self._index.matching(case_id)
 
     def entries_for(self, case: Case) -> list[Known]:
         return [self.baseline.entries[pattern] for pattern in self.patterns_for(case.id)]
@@ -66,13 +65,13 @@ class Audit:
             if not self.seen[pattern] and not any(lookup(pattern)):
                 hint = f" (for those below it, write {pattern}/*)" if any(lookup(f"{pattern}/*")) else ""
                 found.append(StaleEntry(pattern, f"names no case{hint}", where))
-            elif not known.may_pass and self.only_passed(pattern) and self.saw_all(pattern, lookup):
+            elif not known.may_pass and self.passes(pattern, lookup):
                 found.append(StaleEntry(pattern, "now passes", where))
         return found
 
-    def only_passed(self, pattern: str) -> bool:
+    def passes(self, pattern: str, lookup: CaseLookup) -> bool:
         verdicts = {result.verdict for result in self.seen[pattern].values()} - {Verdict.SKIP}
-        return bool(verdicts) and not any(verdict.breaks_gate for verdict in verdicts)
+        return bool(verdicts) and not any(v.breaks_gate for v in verdicts) and self.saw_all(pattern, lookup)
 
     def saw_all(self, pattern: str, lookup: CaseLookup) -> bool:
         """An entry is judged only if every case that it covers was in the run."""

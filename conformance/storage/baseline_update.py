@@ -7,7 +7,7 @@ from conformance.model.results import Fault, Report, Result, Verdict
 from conformance.storage.baseline import FORMAT, UNSTEADY, Baseline, FailureMode, Known, read_baseline
 from conformance.storage.baseline_audit import Audit, CaseLookup
 from conformance.storage.baseline_text import baseline_text
-from conformance.storage.files import exclusive, line_ending, write_text
+from conformance.storage.files import exclusive, rewrite_text
 from oracles import RELEASE
 
 
@@ -40,7 +40,7 @@ def _write(
         old = read_baseline(before.path, may_be_absent=True)
         kept = {key: known for key, known in old.entries.items() if key not in dropped}
         new = Baseline(old.path, kept | changed, _lacks(old, audit, report), release, FORMAT)
-        write_text(old.path, baseline_text(old, new, faults).replace("\n", line_ending(old.path)))
+        rewrite_text(old.path, baseline_text(old, new, faults))
 
     added = len(changed.keys() - before.entries.keys())
     report.notes.append(f"updated {before.path}: {added} added, {len(dropped)} removed")
@@ -56,7 +56,7 @@ def _dropped(audit: Audit, lookup: CaseLookup) -> Iterator[tuple[str, str]]:
     """Beside the stale entries, those that may pass and have done so in every repeat."""
     yield from ((entry.pattern, entry.problem) for entry in audit.stale(lookup))
     for pattern, known in audit.baseline.entries.items():
-        if known.may_pass and audit.only_passed(pattern) and audit.saw_all(pattern, lookup):
+        if known.may_pass and audit.passes(pattern, lookup):
             is_repeated = any(result.runs > 1 for result in audit.seen[pattern].values())
             if is_repeated or not known.is_unsteady:
                 yield pattern, "now passes"

@@ -105,12 +105,12 @@ def write_text(path: Path, text: str) -> None:
             _replace(path.resolve(), encode(text))
 
 
-def line_ending(path: Path) -> str:
-    """The one that most lines of the file have. A newline if there is no such file."""
+def rewrite_text(path: Path, text: str) -> None:
+    """As `write_text`, with the line ending that most lines of the file have. A new file gets newlines."""
     data = path.read_bytes().replace(b"\0", b"") if path.is_file() else b""  # UTF-16 has the zeros
     both = data.count(b"\r\n")
     counts = {"\n": data.count(b"\n") - both, "\r\n": both, "\r": data.count(b"\r") - both}
-    return max(counts, key=counts.__getitem__)
+    write_text(path, text.replace("\n", max(counts, key=counts.__getitem__)))
 
 
 @contextmanager

@@ -6,13 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from conformance.storage.files import (
-    blank_unprintable,
-    exclusive,
-    line_ending,
-    read_baseline_text,
-    write_text,
-)
+from conformance.storage.files import blank_unprintable, exclusive, read_baseline_text, rewrite_text
 from conformance.storage.yaml_nodes import MOST_MIB, Node, check_format, parse_documents
 from oracles.errors import InputError
 
@@ -66,7 +60,7 @@ def update_hazard_baseline(path: Path, found: Sequence[KnownHazard], is_complete
         if not is_faithful:
             cure = "End the file with `hazards:`, and start each entry on a line of its own with `- file:`."
             raise InputError("cannot be updated in this layout", cure, str(path))
-        write_text(path, text.replace("\n", line_ending(path)))
+        rewrite_text(path, text)
     return f"updated {path}: {len(added)} added, {len(old) - len(kept)} removed"
 
 

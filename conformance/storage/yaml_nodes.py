@@ -3,11 +3,9 @@
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from pathlib import Path
 
 import yaml
 
-from conformance.storage.files import read_text
 from oracles.errors import InputError
 
 _MOST_NAMED = 20  # choices in one message
@@ -107,10 +105,6 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _QUOTE_LUA = (
     "Indent with plain spaces, and put Lua in single quotes or under `|` so that YAML leaves it alone."
 )
-
-
-def read_documents(path: Path) -> list[Node]:
-    return parse_documents(read_text(path, MOST_MIB), str(path))
 
 
 def parse_documents(text: str, name: str) -> list[Node]:
