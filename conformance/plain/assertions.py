@@ -132,11 +132,12 @@ class Assertions:
         return constant(value.removeprefix(PARTLY_FREE))
 
     def _object(self, value: Value, depth: int) -> str:
+        kind = kind_of(value)
         if value not in self._names and self._mentions[value] == 1 and depth < _DEEPEST:
-            is_table = value in self._pattern
-            return self._table(self._pattern[value], depth) if is_table else self._any(value)
+            slots = self._pattern.get(value)
+            return self._call("any", f'"{kind}"') if slots is None else self._table(slots, depth)
         if value not in self._names:
-            self._names[value] = self._declare(kind_of(value), self._any(value, "some"))
+            self._names[value] = self._declare(kind, self._call("some", f'"{kind}"'))
         return self._names[value]
 
     def _declare(self, stem: str, lua: str) -> str:
@@ -145,9 +146,6 @@ class Assertions:
         name = self._name(f"{stem}{len(self.declarations) + 1}")
         self.declarations.append(f"local {name} = {lua}")
         return name
-
-    def _any(self, value: Value, helper: str = "any") -> str:
-        return self._call(helper, f'"{kind_of(value)}"')
 
     def _table(self, slots: Slots, depth: int) -> str:
         contents = self._contents(slots, depth)

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from conformance.plain.assertions import Accepted, Assertions
-from conformance.plain.helper_code import ability, helper_code, helper_names
+from conformance.plain.helper_code import ability, all_helpers, helper_code
 from oracles.driver.script import SAFE_GLOBALS
 from oracles.driver.wire import observe
 from oracles.observation import Access
 from oracles.probe import Probe
 from oracles.targets import Target
+from oracles.targets.real import is_real
 from oracles.uses import SEVERAL_VALUES, parse_tree, surroundings, text_of
 from oracles.versions import Version
 
@@ -26,11 +27,13 @@ class Checked(NamedTuple):
     helpers: frozenset[str]
 
 
-def passes_on(reference: Target, tests: Sequence[Checked]) -> list[bool]:
+def failing_on(reference: Target, version: Version, tests: Sequence[Checked]) -> set[Checked]:
     """They run in the driver, so that a case reaches no more than in the gate, and with its `userdata`."""
+    if not is_real(version):  # the Python implementation lacks some of what the helpers use
+        return set()
     steps = (f"{helper_code({'run', *test.helpers} - {'userdata'})}\nrun({test.function})" for test in tests)
     answers = reference.run([Probe((), each, "state.has_passed or state.lack ~= nil") for each in steps])
-    return [observe(answer).values == ("true",) for answer in answers]
+    return {test for test, answer in zip(tests, answers, strict=True) if observe(answer).values != ("true",)}
 
 
 class CaseText:
@@ -54,7 +57,7 @@ class CaseText:
 
     def name(self, wanted: str) -> str:
         """The name under which the test sees a helper, or may declare a local."""
-        if wanted in helper_names():
+        if wanted in all_helpers():
             self.helpers.add(wanted)
         while wanted in self._outside.words:
             wanted += "_"

@@ -24,6 +24,7 @@ from oracles.observation import (
     quote,
 )
 from oracles.python.choices import Freedom
+from oracles.python.traits import TRAITS
 from oracles.versions import Version
 
 _MOST_OUTCOMES = 24  # the orders of four things; a longer test is not readable
@@ -89,8 +90,6 @@ def _in_any_wording(reference: Observation) -> Accepted:
 def _on_narrow_builds(
     case: Case, version: Version, closed: Collection[Freedom], usual: list[Outcome]
 ) -> Iterator[Accepted]:
-    from oracles.python.traits import TRAITS
-
     bits = TRAITS[version.name].integer_bits
     builds = [
         PermittedOutcomes(case.probe, version, closed, Identity("", version, integers, float_bits=floats))

@@ -1,10 +1,8 @@
 """Opens a command for plain tests: shows that they work there, and finds out what the host has."""
 
-from collections.abc import Mapping
-
 from conformance.diagnosis.words import elide, listed
 from conformance.plain.case_text import Checked
-from conformance.plain.helper_code import ability
+from conformance.plain.helper_code import ability, helpers_called
 from conformance.plain.plain_target import PASSED, PlainTarget
 from oracles.driver.transcript import claimed_version, printing
 from oracles.driver.wire import Answer
@@ -35,12 +33,19 @@ def open_plain(problem: NoDriver, asked: Version | None, options: LaunchOptions)
         problem.name, problem.launcher, version or newest(VERSIONS.values()), options, ending.seconds
     )
     lacking = lacking_essentials(problem.launcher, problem.limit)
-    if flaw := _flaw(target, _TABLE % 5, _TABLE % 6, "holds"):
-        raise _refusal(problem.name, flaw, lacking)
+    lacks = f"the target lacks or gets wrong {listed(lacking, most=len(lacking))}" if lacking else ""
+    if flaw := _flaw(target, _TABLE % 5, _TABLE % 6):
+        cure = "Each of these lines should print y. " if lacking else ""
+        raise InputError(
+            f"not even one plain test runs, since {lacks or f'the target {flaw}'}",
+            f"{cure}Mend the implementation, then try again.",
+            problem.name,
+            list(lacking.values()),
+        )
     if version is None:
         raise unknown_version(release, problem.name)
     target.has_pcall = bool(_found(target, ["pcall"]))
-    target.has_varargs = not _flaw(target, _RESULTS % "a", _RESULTS % "b", "same", "results")
+    target.has_varargs = not _flaw(target, _RESULTS % "a", _RESULTS % "b")
     target.prove_descriptions()
     reference = target.reference.identity
     found = _found(
@@ -58,51 +63,27 @@ def open_plain(problem: NoDriver, asked: Version | None, options: LaunchOptions)
         sees_metatables=False,
         start_seconds=ending.seconds,
     )
-    target.notes.append(f"the cases ran as plain tests, since {_reason(problem.symptom, lacking)}")
+    if lacking:
+        reason = f"{lacks}, which the driver needs: `{next(iter(lacking.values()))}` should print y"
+    else:
+        reason = f"on this target the driver {elide(problem.symptom, _LONGEST_SYMPTOM)}"
+    target.notes.append(f"the cases ran as plain tests, since {reason}")
     return target
 
 
-def _reason(symptom: str, lacking: Mapping[str, str]) -> str:
-    if not lacking:
-        return f"on this target the driver {elide(symptom, _LONGEST_SYMPTOM)}"
-    example = next(iter(lacking.values()))
-    return f"{_lacks(lacking)}, which the driver needs: `{example}` should print y"
-
-
-def _lacks(lacking: Mapping[str, str]) -> str:
-    return f"the target lacks or gets wrong {listed(lacking, most=len(lacking))}"
-
-
-def _refusal(name: str, flaw: str, lacking: Mapping[str, str]) -> InputError:
-    cure = "Each of these lines should print y. " if lacking else ""
-    return InputError(
-        f"not even one plain test runs, since {_lacks(lacking) if lacking else f'the target {flaw}'}",
-        f"{cure}Mend the implementation, then try again.",
-        name,
-        list(lacking.values()),
-    )
-
-
-def _flaw(target: PlainTarget, right: str, wrong: str, *helpers: str) -> str:
+def _flaw(target: PlainTarget, right: str, wrong: str) -> str:
     """Nothing, if the one check passes and the other fails without stopping the host."""
-    passing, failing = _run(target, dict.fromkeys([right, wrong], frozenset(helpers)))
+    passing, failing = _run(target, [right, wrong])
     if stopped := [each for each in (passing, failing) if isinstance(each, Observation)]:
         return f"stops in `{right}`: {stopped[0].message}"
     return f"fails `{right}`" if passing != PASSED else f"passes `{wrong}`" if failing == PASSED else ""
 
 
 def _found(target: PlainTarget, names: list[str]) -> frozenset[str]:
-    checks = {
-        f"same(has({ability(name)}), true)": frozenset(["same", "has", ability(name)]) for name in names
-    }
-    return frozenset(
-        name for name, record in zip(names, _run(target, checks), strict=True) if record == PASSED
-    )
+    records = _run(target, [f"same(has({ability(name)}), true)" for name in names])
+    return frozenset(name for name, record in zip(names, records, strict=True) if record == PASSED)
 
 
-def _run(target: PlainTarget, checks: Mapping[str, frozenset[str]]) -> list[Answer]:
-    """`checks` are lines of Lua, each with the helpers that it calls."""
-    tests = {
-        Probe((), line, ""): Checked(f"function() {line} end", helpers) for line, helpers in checks.items()
-    }
-    return list(target.run_tests(tests, list(tests), patience=1))
+def _run(target: PlainTarget, lines: list[str]) -> list[Answer]:
+    tests = {Probe((), line, ""): Checked(f"function() {line} end", helpers_called(line)) for line in lines}
+    return target.run_tests(tests, list(tests), patience=1)

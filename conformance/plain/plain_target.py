@@ -12,7 +12,7 @@ from conformance.diagnosis.literals import constant
 from conformance.model.case import Case
 from conformance.model.results import Level
 from conformance.plain.assertions import Accepted, Unwritable, counted_list
-from conformance.plain.case_text import CaseText, Checked, passes_on
+from conformance.plain.case_text import CaseText, Checked, failing_on
 from conformance.plain.fair_outcomes import LeftOut, exactly, fair_outcomes
 from conformance.plain.helper_code import helper_code
 from oracles.driver.proofs import PROOFS, Proof
@@ -25,7 +25,6 @@ from oracles.targets.backlog import ProcessJob
 from oracles.targets.opening import open_reference
 from oracles.targets.process import Launcher
 from oracles.targets.program import Attempt, LaunchOptions, ProgramTarget
-from oracles.targets.real import is_real
 from oracles.versions import Version
 
 PASSED = "ok"
@@ -67,9 +66,9 @@ class PlainTarget(ProgramTarget):
         tests = {probe: test for probe, test in made.items() if isinstance(test, Checked)}
         runnable = [probe for probe in probes if probe in tests]
         records = deque(self.run_tests(tests, runnable, until_death, patience))
-        unfair = self._unfair(
-            [tests[p] for p, each in zip(runnable, records, strict=False) if each != PASSED]
-        )
+        failed = [tests[probe] for probe, each in zip(runnable, records, strict=False) if each != PASSED]
+        doubtful = [test for test in failed if "describe_anyway" not in test.helpers]
+        unfair = failing_on(self.reference, self._version, doubtful)
         answers: list[Answer] = []
         for probe in probes:
             if isinstance(test := made[probe], Observation):
@@ -167,17 +166,6 @@ class PlainTarget(ProgramTarget):
         got = text.call("keep", ending) if text.run.strip() else ""
         checks = text.checks(outcomes, log, got) if outcomes else [text.call("describe_anyway", got)]
         return text.checked([text.call("observe", counted_list(text.names), counted_list(likely)), *checks])
-
-    def _unfair(self, failed: list[Checked]) -> set[Checked]:
-        """Those that real Lua does not pass either."""
-        doubtful = [
-            each for each in failed if "describe_anyway" not in each.helpers and is_real(self._version)
-        ]
-        return {
-            each
-            for each, holds in zip(doubtful, passes_on(self.reference, doubtful), strict=True)
-            if not holds
-        }
 
     def _script(self, probes: Sequence[Probe]) -> str:
         tests = [self._thread.tests[probe] for probe in probes]

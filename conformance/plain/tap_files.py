@@ -7,7 +7,7 @@ from conformance.judging.missing_features import MissingFeatures
 from conformance.model.case import Case
 from conformance.model.results import Level
 from conformance.plain.assertions import Unwritable
-from conformance.plain.case_text import CaseText, Checked, passes_on
+from conformance.plain.case_text import CaseText, Checked, failing_on
 from conformance.plain.fair_outcomes import LeftOut, fair_outcomes
 from conformance.plain.helper_code import ability, helper_code, helpers_in
 from conformance.plain.reproduction import heading
@@ -18,7 +18,6 @@ from oracles.identity import CAPABILITIES, Identity
 from oracles.observation import Observation, quote
 from oracles.python.traits import TRAITS
 from oracles.targets import Target
-from oracles.targets.real import is_real
 from oracles.versions import Version
 
 FIRST_WORDS = "-- Made by luaconform"  # an export replaces only the files that start so
@@ -36,11 +35,8 @@ class PlainTest(NamedTuple):
             f"{key} = {{{', '.join(map(ability, names))}}}" for key, names in self.lists.items() if names
         ]
         about += [] if known is None else [f"known = {_tap_text(known or 'a known failure')}"]
-        arguments = [
-            _tap_text(self.case.id),
-            self.checked.function,
-            *([f"{{{', '.join(about)}}}"] if about else []),
-        ]
+        arguments = [_tap_text(self.case.id), self.checked.function]
+        arguments += [f"{{{', '.join(about)}}}"] if about else []
         return f"{heading(self.case)}\ntest({', '.join(arguments)})"
 
     def skipped(self, reason: str) -> str:
@@ -65,11 +61,10 @@ class TapWriter:
             answers = map(observe, self._reference.run([case.probe for case in batch]))
             tests = list(map(self._test, batch, answers))
             written = [test.checked for test in tests if isinstance(test, PlainTest)]
-            # The Python implementation lacks some of what the helpers use.
-            holds = passes_on(self._reference, written) if is_real(self._version) else [True] * len(written)
-            verdicts = iter(holds)
+            unfair = failing_on(self._reference, self._version, written)
             for test in tests:
-                yield test if isinstance(test, LeftOut) or next(verdicts) else LeftOut.NEEDS_SANDBOX
+                is_unfair = isinstance(test, PlainTest) and test.checked in unfair
+                yield LeftOut.NEEDS_SANDBOX if is_unfair else test
 
     def file(self, texts: Sequence[str], helpers: set[str] | None = None) -> str:
         """With every helper, unless `helpers` names those that are needed."""
@@ -97,10 +92,9 @@ class TapWriter:
         outcomes = fair_outcomes(case, self._version, self._level, reference)
         if isinstance(outcomes, LeftOut):
             return outcomes
+        log = reference.accesses if self._level is Level.EXACT else None
         try:
-            checked = text.checked(
-                [*text.checks(outcomes, reference.accesses if self._level is Level.EXACT else None)]
-            )
+            checked = text.checked([*text.checks(outcomes, log)])
         except Unwritable:
             return LeftOut.UNWRITABLE
         tested, helpers = self._bare_host.missing_names(case)
