@@ -1,11 +1,9 @@
 -- Has each chunk rewritten as it is loaded.
 
 local real_load, real_loadfile, rename, rewrite = loadstring or load, loadfile, os.rename, api.rewrite
-local SMALLEST_CACHED = 2000 -- characters; a shorter file is rewritten faster than it is looked up
 
 -- Every run loads the same files, so each is rewritten once.
 local function cached_rewrite(text, label)
-  if #text < SMALLEST_CACHED then return rewrite(text, label) end
   local path = settings.cache .. "/" .. #text .. gsub(sub(label, -100), "%W", "_")
   local key, stored = label .. "\n" .. text, read_file(path)
   if stored and sub(stored, 1, #key) == key then return sub(stored, #key + 1) end
