@@ -1,11 +1,8 @@
 """Says of each file of the project whether it was examined, not run, or run out of our reach."""
 
 import re
-import shutil
 from collections.abc import Iterator
-from contextlib import suppress
 from enum import StrEnum
-from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,8 +11,6 @@ from conformance.user_lua.execution import ProgramRun
 from conformance.user_lua.plans import INIT_LINE
 from conformance.user_lua.project import Project
 
-# A program that can run Lua has this name or this text in it. A compiler of Lua has the text too.
-_HOST, _HOST_TEXT, _COMPILER = re.compile(r"(lua|luajit)([-\d].*)?|nvim|node|java"), b"LUA_PATH", "luac"
 _STARTER = re.compile(r"(ba|da|z)?sh|g?make|env|timeout|xargs|time|nice|")  # these only start other programs
 
 
@@ -63,32 +58,31 @@ def account_of(survey: ProgramRun, project: Project, plain: ProgramRun | None = 
     examined = {name for kind, name in survey.noted("file") if kind == "project"} - broken.keys()
     starters = _named(survey, "starter", project) - loaded
     reasons = dict.fromkeys((project.name(path) for path, _ in project.sources), Reason.NOT_RUN)
-    notes = [
-        *_gaps(survey),
-        *(Note(f"{each} starts luaconform, so it is not examined", True) for each in starters),
-    ]
+    gaps = []
+    if libraries := sorted({name for kind, name in survey.noted("not-rewritten") if kind != "project"}):
+        gaps.append(f"{listed(libraries)} could not be instrumented, and so was not examined")
+    if sampled := sorted({place.lstrip("~!") for (place,) in survey.noted("sampled")}):
+        gaps.append(f"large tables were examined at only some of the calls at {listed(sampled)}")
+    gaps += [f"{each} starts luaconform, so it is not examined" for each in starters]
     if project.root and survey.witness.openings is None:
-        notes.append(
-            Note("this system does not tell which files were opened, so one may have run unseen", True)
-        )
-    if plain and len(_hosts(plain)) != len(_hosts(survey)):
+        gaps.append("this system does not tell which files were opened, so one may have run unseen")
+    if plain and len(plain.witness.hosts) != len(survey.witness.hosts):
         earlier = _opened(plain, project) - _opened(survey, project) - loaded
         reasons |= {name: Reason.SKIPPED for name in earlier if name.endswith(".lua")}
     unreached = set(_unreached(survey, project, loaded | _named(survey, "read", project))) - starters
     reasons = {name: reason for name, reason in reasons.items() if name not in loaded}
     reasons |= dict.fromkeys(unreached, Reason.UNREACHED)
-    if not unreached and (others := _hosts(survey) - _reached(survey)):
+    if not unreached and (others := survey.witness.hosts - _reached(survey)):
         names = listed(sorted({Path(survey.witness.programs[each]).name for each in others}))
-        notes.append(
-            Note(f"{names} also ran without luaconform, and opened no Lua file of the project", True)
-        )
+        gaps.append(f"{names} also ran without luaconform, and opened no Lua file of the project")
     left = {name: reason for name, reason in (reasons | broken).items() if not project.ignores(name)}
+    notes = [Note(text, is_gap=True) for text in gaps]
     return Account(sorted(examined - left.keys()), dict(sorted(left.items())), notes)
 
 
 def _unreached(run: ProgramRun, project: Project, claimed: set[str]) -> Iterator[str]:
     """The files that were opened by no Lua that has `claimed` them, and by no tool such as `cp`."""
-    hosts, reached = _hosts(run), _reached(run)
+    hosts, reached = run.witness.hosts, _reached(run)
     embedding = {process for (process,) in run.noted("embedded")}
     for path, running in run.witness.openings or ():
         name, programs = project.name(path), run.witness.programs
@@ -119,28 +113,5 @@ def _named(run: ProgramRun, kind: str, project: Project) -> set[str]:
     }
 
 
-def _hosts(run: ProgramRun) -> set[str]:
-    """The processes that can run Lua."""
-    programs = run.witness.programs.items()
-    able = run.witness.linked_with_lua | {process for process, program in programs if _holds_lua(program)}
-    return {each for each in able if not Path(run.witness.programs[each]).name.startswith(_COMPILER)}
-
-
-@cache
-def _holds_lua(program: str) -> bool:
-    if _HOST.fullmatch(Path(program).name):
-        return True
-    with suppress(OSError):
-        return _HOST_TEXT in Path(shutil.which(program) or program).read_bytes()
-    return False
-
-
 def _reached(run: ProgramRun) -> set[str]:
     return {process for _, process in run.noted("lua")}
-
-
-def _gaps(survey: ProgramRun) -> Iterator[Note]:
-    if libraries := sorted({name for kind, name in survey.noted("not-rewritten") if kind != "project"}):
-        yield Note(f"{listed(libraries)} could not be instrumented, and so was not examined", is_gap=True)
-    if sampled := sorted({place.lstrip("~!") for (place,) in survey.noted("sampled")}):
-        yield Note(f"large tables were examined at only some of the calls at {listed(sampled)}", is_gap=True)

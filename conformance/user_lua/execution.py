@@ -15,7 +15,8 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from conformance.diagnosis.normalizing import without_addresses
-from conformance.user_lua.plans import RunPlan, install_preload
+from conformance.user_lua.neovim import reaching_neovim
+from conformance.user_lua.plans import INIT_LINE, RunPlan, install_preload
 from conformance.user_lua.project import Project
 from conformance.user_lua.sites import Site
 from conformance.user_lua.witness import Witness, witnessing
@@ -60,6 +61,10 @@ class Job(NamedTuple):
     timeout: float = math.inf
     is_witnessed: bool = False
 
+    @property
+    def words(self) -> Sequence[str]:
+        return reaching_neovim(self.command, INIT_LINE) if self.plan else self.command
+
 
 @dataclass
 class Executor:
@@ -73,14 +78,9 @@ class Executor:
     _stop: threading.Event = field(default_factory=threading.Event)
 
     def run_all(self, jobs: Sequence[Job], purpose: str) -> list[ProgramRun]:
-        def run(job: Job) -> ProgramRun:
-            self.runs += 1
-            self.progress(f"run {self.runs}: {purpose}")
-            return self._run(job)
-
-        runs = [run(job) for job in jobs[: 0 if self.runs else 1]]
+        runs = [self.run(job, purpose) for job in jobs[: 0 if self.runs else 1]]
         with thread_pool(self.jobs, self._stop.set) as pool:
-            return [*runs, *pool.map(run, jobs[len(runs) :])]
+            return [*runs, *pool.map(lambda job: self.run(job, purpose), jobs[len(runs) :])]
 
     def run_attached(self, job: Job) -> ProgramRun:
         """One run on the user's own terminal, where a debugger can read and write."""
@@ -88,7 +88,7 @@ class Executor:
         with scratch_folder() as folder:
             environment = self._environment(job, Path(folder))
             try:
-                status = subprocess.run(job.command, env=environment).returncode
+                status = subprocess.run(job.words, env=environment).returncode
             except KeyboardInterrupt:
                 _kill_marked(environment["LUACONFORM_NOTES"])
                 raise
@@ -99,10 +99,11 @@ class Executor:
         own = {"PWD": str(Path.cwd()), "LUACONFORM_NOTES": str(folder / "notes")}
         if job.plan:
             own |= install_preload(job.plan, self.project, folder, self.shared)
-            own["LUACONFORM_CLOCK_RATE"] = str(job.plan.clock_rate)
         return {**os.environ, **own}
 
-    def _run(self, job: Job) -> ProgramRun:
+    def run(self, job: Job, purpose: str) -> ProgramRun:
+        self.runs += 1
+        self.progress(f"run {self.runs}: {purpose}")
         require_program(job.command[0])
         limits = self.memory.shell_limits
         with scratch_folder() as folder, Path(folder, "output").open("ab+") as output:
@@ -113,9 +114,9 @@ class Executor:
             )
             with (
                 watch as witness,
-                supervised(job.command, limits, stdout=output, stderr=output, env=environment) as process,
+                supervised(job.words, limits, stdout=output, stderr=output, env=environment) as process,
             ):
-                problem = self._wait(process, output, job.timeout)
+                problem = self._wait(process, output, job.timeout, witness)
             seconds = time.monotonic() - started
             output.seek(0)
             printed, notes = output.read(OUTPUT_LIMIT), _read_notes(Path(folder))
@@ -127,12 +128,15 @@ class Executor:
         status = None if problem else process.returncode
         return ProgramRun(Behaviour(text, error and _normalized(error), status), notes, seconds, witness)
 
-    def _wait(self, process: subprocess.Popen[bytes], output: IO[bytes], timeout: float) -> str:
+    def _wait(
+        self, process: subprocess.Popen[bytes], output: IO[bytes], timeout: float, witness: Witness
+    ) -> str:
         """Why the process had to be stopped, if it had."""
         started = time.monotonic()
         while process.poll() is None:
             now = time.monotonic()
             pause(self._stop, now - started)
+            witness.poll()
             if now > self.deadline:
                 raise OutOfTime
             is_late = now > started + timeout

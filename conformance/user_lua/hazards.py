@@ -272,16 +272,12 @@ class HazardSearch:
             if choices:
                 subject, usual, other, *hole = choices[-1][2:]
                 outcomes = self._runs[self._base].behaviour, self._runs[varied].behaviour
-                if variation := dict(self._base.varied).get(site):
-                    usual = self._usual_answer(site, variation) or usual
+                if variation := dict(self._base.varied).get(site):  # the base varies the site too
+                    (run,) = self._run([self._base.varying([site], variation._replace(described=1))])
+                    usual = next((choice[4] for choice in run.noted("choice")), "") or usual
                 partners = tuple(each for each in together if each != site)
                 return Hazard(site, alternative, subject, usual, other, *outcomes, "".join(hole), partners)
         return None
-
-    def _usual_answer(self, site: Site, variation: Variation) -> str:
-        """Where the base varies the site too."""
-        (run,) = self._run([self._base.varying([site], variation._replace(described=1))])
-        return next((choice[4] for choice in run.noted("choice")), "")
 
     def _account_for_noise(self) -> None:
         self.notes.append(Note("some lines of its output vary by themselves, and were not compared"))

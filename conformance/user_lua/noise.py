@@ -1,13 +1,27 @@
-"""Tells whether two runs differ, apart from what varies by itself."""
+"""Tells whether two runs differ, apart from what varies by itself and how versions word an error."""
 
 import re
 from itertools import zip_longest
 
 from conformance.user_lua.execution import Behaviour
+from oracles.observation import POSITION
 
 # A part of an outcome is the number of a line of output, or this.
 ENDING = -1
 _DURATION = re.compile(r"\b\d+(?:\.\d+)?(?:e-\d+)? ?(?:s|ms|secs?|seconds)\b")
+# Versions name a bad argument's function differently, or not at all.
+_CALLEE = re.compile(r"(?<=bad argument )#\d+ to '.*?'")
+_OWN_WORDING = re.compile(r"attempt to|bad argument|near ")
+
+
+def error_kind(message: str) -> str:
+    """The place and the message. Lua's own messages count by their words, whose order differs by version."""
+    first = message.partition("\n\tno ")[0]  # `require` lists the paths that it tried
+    position = match[0] if (match := POSITION.match(first)) else ""
+    text = first.removeprefix(position)
+    if not _OWN_WORDING.search(text):
+        return first
+    return position + " ".join(sorted(re.findall(r"\w+", _CALLEE.sub("", text))))
 
 
 def without_durations(output: str) -> str:

@@ -88,7 +88,8 @@ def install_preload(plan: RunPlan, project: Project, folder: Path, shared: Path)
     for path in (init, preload):
         call = f'return assert((loadstring or load)({_engine()}, "=luaconform"))'
         path.write_text(f"{call}({_literal(settings | {'is_init': path == init})})\n", encoding="ascii")
-    variables = dict.fromkeys(_INIT_VARIABLES, f"@{init}") | {PRELOAD_VARIABLE: str(preload)}
+    variables = dict.fromkeys(_INIT_VARIABLES, f"@{init}")
+    variables |= {PRELOAD_VARIABLE: str(preload), "LUACONFORM_CLOCK_RATE": str(plan.clock_rate)}
     if launcher and shutil.which("nvim"):
         variables["PATH"] = f"{launcher.parent}{os.pathsep}{os.environ.get('PATH', os.defpath)}"
     return variables

@@ -43,12 +43,9 @@ class Project(NamedTuple):
 
     def files(self) -> Iterator[Path]:
         """Of every kind, apart from those of tools and installed libraries."""
-        return islice(
-            dict.fromkeys(path for folder in self.folders for path in self._below(folder)), _MOST_FILES
-        )
+        return islice((path for folder in self.folders for path in self._below(folder)), _MOST_FILES)
 
     def _below(self, top: Path) -> Iterator[Path]:
-        count = 0
         for folder, subfolders, names in os.walk(top):
             place = self.name(Path(folder))
             subfolders[:] = [
@@ -57,8 +54,6 @@ class Project(NamedTuple):
                 if each not in _NO_SOURCES and not _matches(INSTALLED, f"{place}/{each}")
             ]
             yield from (Path(folder, name) for name in sorted(names))
-            if (count := count + len(names)) > _MOST_FILES:
-                return
 
 
 def find_project(command: Sequence[str], included: Sequence[str], ignored: Sequence[str]) -> Project:
@@ -100,17 +95,9 @@ def _is_source(path: Path) -> bool:
 def pattern(glob: str) -> str:
     """For the paths, between slashes, in which `glob` matches whole names. Lua and Python read it alike."""
     parts = re.findall(r"\*\*/|\[!?[\w.-]+\]|.", glob.removeprefix("./").strip("/"), re.DOTALL)
-    special = {"**/": ".*", "*": ".*", "?": "[^/]", "\\": "[\\\\]", "]": "]"}
-    escaped = (
-        special.get(part) or (part.replace("[!", "[^") if part[1:] else _literal(part)) for part in parts
-    )
-    return f"/{''.join(escaped)}/"
-
-
-def _literal(character: str) -> str:
-    if character in "%^[":
-        return f"[%{character}]"
-    return f"[{character}]" if character in "$().+-{}|" else character
+    special = {"**/": ".*", "*": ".*", "?": "[^/]", "\\": "[\\\\]"}
+    special |= {each: f"[%{each}]" for each in "%^["} | {each: f"[{each}]" for each in "$().+-{}|"}
+    return "/" + "".join(special.get(part, part.replace("[!", "[^")) for part in parts) + "/"
 
 
 def _matches(globs: Sequence[str], name: str) -> bool:

@@ -18,7 +18,7 @@ from conformance.running.sides import Side, available_versions, open_side
 from conformance.storage.saved_results import is_saved
 from conformance.user_lua.execution import Executor
 from conformance.user_lua.hazards import Hazard
-from conformance.user_lua.messages import error_kind
+from conformance.user_lua.noise import error_kind
 from conformance.user_lua.snippet import Snippet
 from conformance.user_lua.whole_program import Script, analyse, preferred
 from oracles.driver.script import SAFE_GLOBALS
@@ -62,13 +62,7 @@ def evaluate_snippet(snippet: Snippet, extra_targets: Sequence[str], settings: S
         s.version for group in groups if group.observation.status is Status.RETURNED for s in group.sides
     ]
     hazards = _hazards(snippet, preferred(returning or finished), settings) if finished else []
-    remarks = [
-        *_lawful_difference(snippet, groups),
-        *_builds(snippet, list(dict.fromkeys(finished))),
-        *_sandbox(groups),
-        *(f"Note: {note}." for group in groups for side in group.sides for note in side.target.notes),
-    ]
-    return Evaluation(snippet, groups, hazards, remarks)
+    return Evaluation(snippet, groups, hazards, list(_remarks(snippet, groups, finished)))
 
 
 def _open_sides(extra_targets: Sequence[str], settings: Settings) -> list[Side]:
@@ -136,7 +130,7 @@ def _hazards(snippet: Snippet, version: Version, settings: Settings) -> list[Haz
     ]
 
 
-def _lawful_difference(snippet: Snippet, groups: Sequence[AnswerGroup]) -> Iterator[str]:
+def _remarks(snippet: Snippet, groups: Sequence[AnswerGroup], finished: Sequence[Version]) -> Iterator[str]:
     first, *others = [group for group in groups if not group.permitted] or groups[:1]
     results = [
         compare(
@@ -151,15 +145,10 @@ def _lawful_difference(snippet: Snippet, groups: Sequence[AnswerGroup]) -> Itera
     if results and all(result.verdict is Verdict.ALLOWED for result in results):
         why = explain(results[0], others[0].sides[0].target.name, first.sides[0].target.name)
         yield f"The manual permits each of these. {why}".strip()
-
-
-def _builds(snippet: Snippet, versions: Sequence[Version]) -> Iterator[str]:
-    for option, some in versions_by_option(snippet.case.probe.source, versions).items():
+    for option, some in versions_by_option(snippet.case.probe.source, list(dict.fromkeys(finished))).items():
         yield f"On {listed(each.label for each in some)} the answer depends on the build: some have {option}."
-
-
-def _sandbox(groups: Sequence[AnswerGroup]) -> Iterator[str]:
     messages = (group.observation.message for group in groups if group.observation.status in ERRORS)
     if match := next(filter(None, map(_OUTSIDE_SANDBOX.search, messages)), None):
         but = " but for `io.write`" if match[1] == "io" else ""
         yield f"eval is sandboxed and has no `{match[1]}`{but}. `luaconform run FILE` has the whole library."
+    yield from (f"Note: {note}." for group in groups for side in group.sides for note in side.target.notes)

@@ -13,7 +13,6 @@ from conformance.storage.hazard_baseline import KnownHazard
 from conformance.user_lua.accounting import Account, Note, account_of
 from conformance.user_lua.execution import Behaviour, Executor, Job, OutOfTime, ProgramRun
 from conformance.user_lua.hazards import Hazard, HazardSearch, Lead
-from conformance.user_lua.neovim import reaching_neovim
 from conformance.user_lua.noise import VariesByItself
 from conformance.user_lua.plans import ASCENDING, CONTRARY, FREEDOMS, INIT_LINE, RunPlan, Variation
 from conformance.user_lua.sites import Site
@@ -69,8 +68,7 @@ def suspect_in_command(
 ) -> CommandReport:
     """One run, which is stopped after `seconds`."""
     report = CommandReport(is_search=False, runs=1)
-    job = Job(reaching_neovim(command, INIT_LINE), _PROBING, seconds, is_witnessed=True)
-    (run,) = executor.run_all([job], "running it instrumented")
+    run = executor.run(Job(command, _PROBING, seconds, is_witnessed=True), "running it instrumented")
     _require_lua(run)
     report.take(run, account_of(run, executor.project), baseline)
     if run.seconds > seconds:
@@ -89,7 +87,7 @@ def find_in_command(
     orders: int,
 ) -> CommandReport:
     report = CommandReport()
-    search = HazardSearch(executor, reaching_neovim(command, INIT_LINE), compares_output, orders)
+    search = HazardSearch(executor, command, compares_output, orders)
     varied_since = None
     try:
         survey = _survey(executor, command, report, baseline)
@@ -124,7 +122,7 @@ def _restore_generated_files(
             written += [executor.project.name(path)] if path.stat().st_mtime > since - _CLOCK_TICK else []
     with suppress(OutOfTime):
         if written and not report.is_interrupted and time.monotonic() < executor.deadline:
-            executor.run_all([Job(command)], "running the command as it is")
+            executor.run(Job(command), "running the command as it is")
             return
     if written:
         report.notes.append(
@@ -143,7 +141,7 @@ def replay_command(executor: Executor, command: Sequence[str], choices: Sequence
         name = path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
         sites = [Site(name.as_posix(), int(match[2]), freedom) for freedom in FREEDOMS]
         plan = plan.varying(sites, Variation(int(match[3] or CONTRARY), described=1))
-    run = executor.run_attached(Job(reaching_neovim(command, INIT_LINE), plan))
+    run = executor.run_attached(Job(command, plan))
     _require_lua(run)
     if dict(plan.varied).keys().isdisjoint(run.sites):
         raise InputError(
@@ -156,29 +154,28 @@ def _survey(
     executor: Executor, command: Sequence[str], report: CommandReport, baseline: Sequence[KnownHazard]
 ) -> ProgramRun:
     """A run that succeeds with the preload, after one without. What they show goes into `report`."""
-    preloaded = reaching_neovim(command, INIT_LINE)
 
-    def run(words: Sequence[str], plan: RunPlan | None) -> ProgramRun:
+    def run(plan: RunPlan | None) -> ProgramRun:
         purpose = "running it instrumented" if plan else "running the command as it is"
-        return executor.run_all([Job(words, plan, is_witnessed=True)], purpose)[0]
+        return executor.run(Job(command, plan, is_witnessed=True), purpose)
 
-    def succeeding(words: Sequence[str], plan: RunPlan | None) -> ProgramRun:
-        first = run(words, plan)
+    def succeeding(plan: RunPlan | None) -> ProgramRun:
+        first = run(plan)
         if first.behaviour.status == 0:
             return first
         # Lua draws its order of keys anew in each run, so a hazard can fail a run that nobody varied.
-        can_pass = any(run(preloaded, RunPlan(pinned=each)).behaviour.status == 0 for each in (ASCENDING, 1))
-        tries = (run(words, plan) for _ in range(_MOST_TRIES if can_pass else 0))
+        can_pass = any(run(RunPlan(pinned=each)).behaviour.status == 0 for each in (ASCENDING, 1))
+        tries = (run(plan) for _ in range(_MOST_TRIES if can_pass else 0))
         passing = next((each for each in tries if each.behaviour.status == 0), None)
         report.unsteady = (passing.behaviour, first.behaviour) if passing else report.unsteady
         return passing or first
 
-    plain = succeeding(command, None)
+    plain = succeeding(None)
     if plain.behaviour.status != 0:
         raise _failure("the command fails as it is", plain, "Make it pass, or leave out the failing tests.")
-    survey = run(preloaded, _PROBING)
+    survey = run(_PROBING)
     if survey.behaviour.status != 0:
-        probed, survey = survey, succeeding(preloaded, RunPlan(surveys=True))
+        probed, survey = survey, succeeding(RunPlan(surveys=True))
         survey.notes.extend(note for note in probed.notes if note[0] in ("suspect", "sorted"))
         report.notes.append(_NO_PROBES)
     cure = "Leave alone, with --ignore GLOB, files that depend on their bytecode, memory use, speed or hooks."
@@ -186,10 +183,8 @@ def _survey(
         raise _failure("the command fails once instrumented, with nothing varied", survey, cure)
     _require_lua(survey)
     report.take(survey, account_of(survey, executor.project, plain), baseline)
-    if (
-        2 * len(survey.behaviour.output.split()) < len(plain.behaviour.output.split())
-        and not report.unfinished
-    ):
+    is_far_shorter = 2 * len(survey.behaviour.output.split()) < len(plain.behaviour.output.split())
+    if is_far_shorter and not report.unfinished:
         raise _failure(
             "the command prints far less once instrumented, so its tests may not have run", survey, cure
         )
@@ -207,10 +202,8 @@ def _require_lua(run: ProgramRun) -> None:
 
 
 def _failure(problem: str, run: ProgramRun, cure: str) -> InputError:
-    behaviour = run.behaviour
-    lines = [
-        elide(line.expandtabs(4), _LONGEST_LINE) for line in behaviour.output.splitlines()[-_LAST_LINES:]
-    ]
+    last_lines = run.behaviour.output.splitlines()[-_LAST_LINES:]
+    lines = [elide(line.expandtabs(4), _LONGEST_LINE) for line in last_lines]
     return InputError(f"{problem}: it {_ending(run)}", cure, excerpt=lines)
 
 

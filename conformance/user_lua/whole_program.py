@@ -12,8 +12,7 @@ from conformance.diagnosis.words import listed
 from conformance.user_lua.accounting import Note, account_of
 from conformance.user_lua.execution import Behaviour, Executor, Job, ProgramRun
 from conformance.user_lua.hazards import Hazard, HazardSearch
-from conformance.user_lua.messages import error_kind
-from conformance.user_lua.noise import VariesByItself, without_durations
+from conformance.user_lua.noise import VariesByItself, error_kind, without_durations
 from conformance.user_lua.plans import RunPlan
 from oracles.by_key import by_key
 from oracles.errors import InputError
@@ -137,7 +136,7 @@ def analyse(executor: Executor, script: Script, version: Version, is_successful:
     """`is_successful` tells that the program ends well when it is not instrumented."""
     command = script.command(version)
     job = Job(command, RunPlan(surveys=True), script.timeout * _SLOWDOWN)
-    (survey,) = executor.run_all([job], f"running it instrumented on {version.label}")
+    survey = executor.run(job, f"running it instrumented on {version.label}")
     if survey.behaviour.status is None:
         return Analysis(
             [], [], [f"hazards were not looked for: once instrumented, it {survey.behaviour.error}"]

@@ -2,16 +2,18 @@
 
 import os
 import re
+import shutil
 import sys
-import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 
 _STARTED = re.compile(r"transferring control: (.*)")
 _LUA_LIBRARY = re.compile(r"file=\S*(liblua|lupa)")
-_POLL_MILLISECONDS = 20
+# A program that can run Lua has this name or this text in it. A compiler of Lua has the text too.
+_HOST, _HOST_TEXT, _COMPILER = re.compile(r"(lua|luajit)([-\d].*)?|nvim|node|java"), b"LUA_PATH", "luac"
 
 
 @dataclass
@@ -19,7 +21,8 @@ class Witness:
     # Each file with the processes that were running, the oldest first. None: this system cannot tell.
     openings: set[tuple[Path, tuple[str, ...]]] | None = None
     programs: dict[str, str] = field(default_factory=dict)  # by process: the last that it started
-    linked_with_lua: set[str] = field(default_factory=set)  # processes
+    hosts: set[str] = field(default_factory=set)  # the processes that can run Lua
+    poll: Callable[[], None] = lambda: None  # call it often during the run, or the queue of events overflows
 
 
 @contextmanager
@@ -39,33 +42,35 @@ def witnessing(paths: Sequence[Path], folder: Path, environment: dict[str, str])
         yield witness
     for log in logs.iterdir():
         text, process = os.fsdecode(log.read_bytes()), log.suffix[1:]
-        witness.programs[process] = ["", *_STARTED.findall(text)][-1]
-        witness.linked_with_lua |= {process} if _LUA_LIBRARY.search(text) else set()
+        witness.programs[process] = program = ["", *_STARTED.findall(text)][-1]
+        has_lua = _LUA_LIBRARY.search(text) or _holds_lua(program)
+        if has_lua and not Path(program).name.startswith(_COMPILER):
+            witness.hosts.add(process)
+
+
+@cache
+def _holds_lua(program: str) -> bool:
+    if _HOST.fullmatch(Path(program).name):
+        return True
+    with suppress(OSError):
+        return _HOST_TEXT in Path(shutil.which(program) or program).read_bytes()
+    return False
 
 
 @contextmanager
 def _watching(paths: Sequence[Path], logs: Path, witness: Witness) -> Iterator[None]:
     """One queue has both kinds of event, so they come in order."""
-    from inotify_simple import INotify, flags
+    from inotify_simple import Event, INotify, flags
 
     with INotify() as queue:
-        watched, events, is_over = {}, [], threading.Event()
+        watched, events = {}, list[Event]()
         queue.add_watch(logs, flags.OPEN | flags.CLOSE_WRITE)
         for path in paths:
             with suppress(FileNotFoundError):
                 watched[queue.add_watch(path, flags.OPEN)] = path
-
-        def drain() -> None:
-            while not is_over.wait(_POLL_MILLISECONDS / 1000):
-                events.extend(queue.read(timeout=0))
-
-        (reader := threading.Thread(target=drain)).start()
-        try:
-            yield
-        finally:
-            is_over.set()
-            reader.join()
-        events.extend(queue.read(timeout=0))
+        witness.poll = lambda: events.extend(queue.read(timeout=0))
+        yield
+        witness.poll()
     openings, running = set(), dict[str, None]()
     for event in events:
         if event.mask & flags.Q_OVERFLOW:

@@ -106,19 +106,12 @@ end
 
 local counts = {border = {}, traversal = {}, sort = {}, ["repeated-key"] = {}}
 
-local function usual_alternative(freedom) return freedom == "traversal" and plan.pinned or 0 end
-
--- Whether the line is known to meet this freedom and gets the interpreter's answer, so that nothing is left to do.
-local function is_settled(freedom, line)
-  return counts[freedom][line] and not plan[freedom][line] and usual_alternative(freedom) == 0
-end
-
 -- The alternative for this occurrence of a choice, and whether to describe it.
 local function choose(freedom, line)
   local count, planned = (counts[freedom][line] or 0) + 1, plan[freedom][line]
   counts[freedom][line] = count
   if count == 1 then note("site", freedom, line, compiled_line(line)) end
-  if not planned or count > planned.last then return usual_alternative(freedom), false end
+  if not planned or count > planned.last then return freedom == "traversal" and plan.pinned or 0, false end
   local is_described = planned.described > 0 and count >= planned.described and not planned.is_described
   if planned.alternative == CONTRARY and freedom ~= "traversal" then return 1, is_described end
   return planned.alternative, is_described

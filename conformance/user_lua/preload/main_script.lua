@@ -31,8 +31,7 @@ local function report(problem)
 end
 
 -- Frees what the script as written has built so far. Its frames never run again.
-local function clear_frames(first_level)
-  local level = first_level
+local function clear_frames(level)
   while getinfo(level, "S").what ~= "C" do
     local index = 1
     while getlocal(level, index) do

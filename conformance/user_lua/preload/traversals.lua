@@ -76,7 +76,9 @@ local function traversal_alternative(site, subject)
   if next(subject) == nil then return 0 end
   local line, is_ignored = blamed_line(site)
   local alternative, is_described = is_ignored and plan.pinned or 0, false
-  local may_vary = has_shared or alternative ~= 0 or line and not is_settled("traversal", line)
+  -- Nothing is left to do for a line that is known to meet this freedom and gets the interpreter's order.
+  local is_settled = not line or counts.traversal[line] and not plan.traversal[line] and plan.pinned == 0
+  local may_vary = has_shared or alternative ~= 0 or not is_settled
   local listed = may_vary and free_order(site, subject)
   if not listed then return 0 end
   if line then alternative, is_described = choose("traversal", line) end
