@@ -1,28 +1,19 @@
 """The cases of a report, as the data from which its script draws them on demand."""
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from conformance.diagnosis.normalizing import normalized
-from conformance.diagnosis.slots import SlotColumn
 from conformance.diagnosis.words import visible, visible_lines
 from conformance.model.case import Case, source_size
 from conformance.model.shown_verdicts import Mark, mark_of
 from conformance.plain.reproduction import reproduction
 from conformance.reporting.scoreboard import Scoreboard
-from conformance.reporting.site.answers import (
-    DistinctAnswer,
-    Drawing,
-    TargetResult,
-    distinct_answers,
-    reference_name,
-)
+from conformance.reporting.site.answers import MARKS, TargetResult, distinct_answers, reference_name
 from conformance.running.report_runs import is_sweep, row_of, smallest_examples
 from conformance.storage.saved_results import Json
 from oracles.by_key import by_key
 from oracles.versions import MANUALS
-
-_MARKS = list(Mark)
 
 
 class _Pool:
@@ -51,7 +42,7 @@ def catalogue(board: Scoreboard) -> Json:
         "targets": [column.name for column in board.columns],
         "titles": [[visible(fault.title) for fault in column.run.faults] for column in board.columns],
         "marks": [
-            {"slug": m.slug, "symbol": m.symbol, "words": m.words, "differs": m.is_difference} for m in _MARKS
+            {"slug": m.slug, "symbol": m.symbol, "words": m.words, "differs": m.is_difference} for m in MARKS
         ],
         "cases": [_case(target_results, board, faults, pool) for target_results in _by_case(board)],
         "pool": pool.values,
@@ -88,11 +79,10 @@ def _case(
 ) -> Json:
     """`faults` has the number of each failure's fault, by the names of its target and its case."""
     case = target_results[0].result.case
-    marks = {shown.column.name: _MARKS.index(shown.mark) for shown in target_results}
+    marks = {shown.column.name: MARKS.index(shown.mark) for shown in target_results}
     results = {shown.column.name: shown.result for shown in target_results}
-    answers = distinct_answers(target_results)
     idle = by_key(
-        (visible(result.reason) or mark.words, (column.name, _MARKS.index(mark)))
+        (visible(result.reason) or mark.words, (column.name, MARKS.index(mark)))
         for column, mark, result in target_results
         if mark is Mark.SKIPPED or result.answer is None
     )
@@ -112,7 +102,7 @@ def _case(
             (pool(names), list(map(pool, visible_lines(script).split("\n"))))
             for script, names in _scripts(target_results).items()
         ],
-        "answers": [pool(_answer(answer, pool)) for answer in answers],
+        "answers": distinct_answers(target_results, pool),
         "idle": pool(list(idle.items())),
     }
 
@@ -130,43 +120,3 @@ def _clause(cases: Sequence[Case]) -> Json | None:
     clauses = [case.clause for case in cases if case.clause]
     links = {(visible(f"{c.manual} §{c.section}"), c.url) for c in clauses if c.manual in MANUALS}
     return {"says": visible(clauses[0].says), "links": sorted(links)} if clauses else None
-
-
-def _answer(answer: DistinctAnswer, pool: _Pool) -> Json:
-    wordings = by_key((visible(source.wording), source.name) for source in answer.sources)
-    return {
-        "sources": pool([(name, mark and _MARKS.index(mark)) for name, mark, _ in answer.sources]),
-        "wordings": [(pool(wording), pool(names)) for wording, names in wordings.items()],
-        "accesses": pool(visible(answer.accesses)),
-        "views": [
-            (pool(visible(explanation)), [pool(_drawing(drawing, pool)) for drawing in drawings])
-            for explanation, drawings in answer.views
-        ],
-    }
-
-
-def _drawing(drawing: Drawing, pool: _Pool) -> Json:
-    slots, labels = drawing
-    rows = [
-        {
-            "label": labels[row.role],
-            "role": row.role,
-            "borders": row.borders if len(row.borders) > 1 else (),
-            "cells": [pool((visible(cell.text), cell.is_hole, cell.is_border)) for cell in row.cells],
-        }
-        for row in slots.rows
-        if row.role in labels
-    ]
-    columns = [pool((visible(column.label), list(_traits(column)))) for column in slots.columns]
-    return {"name": visible(slots.name), "columns": columns, "rows": list(map(pool, rows))}
-
-
-def _traits(column: SlotColumn) -> Iterator[str]:
-    traits = {
-        "differs": column.differs,
-        "gap": column.is_gap,
-        "n": column.is_n,
-        "source": column.in_source,
-        "destination": column.in_destination,
-    }
-    return (trait for trait, applies in traits.items() if applies)
