@@ -40,12 +40,6 @@ class TargetColumn:
     def version(self) -> str:
         return ALL_VERSIONS[self.run.lua].label
 
-    def count(self, tally: Tally, of_sweeps: bool) -> None:
-        for key, count in tally.items():
-            scores = [self.overall, self.functions[key.function], *(self.topics[t] for t in set(key.topics))]
-            for score in [*scores, self.sweeps[key.function]] if of_sweeps else scores:
-                score.add(key.mark, key.skip_reason, count, key.lacks_function)
-
 
 class ScoreRow(NamedTuple):
     name: str
@@ -81,13 +75,12 @@ def scoreboard(report: Report, names: Sequence[str] | None = None) -> Scoreboard
     """`names` has a display name for each run, or "" for the usual one. The runs must keep their passes."""
     columns = list(map(_column, _display_names(report.runs, names), report.runs))
     columns.sort(key=lambda column: (column.overall.is_partial, -column.overall.share))
-    topics = {topic for column in columns for topic in column.topics}
     return Scoreboard(
         columns,
         functions=_rows([column.functions for column in columns]),
-        topics=_rows([column.topics for column in columns], first=[t for t in MAIN_TOPICS if t in topics]),
+        topics=_rows([column.topics for column in columns], first=MAIN_TOPICS),
         sweeps=_rows([column.sweeps for column in columns]),
-        notes=list(dict.fromkeys([*report.notes, *_unranked(columns), *_unequal_selections(columns)])),
+        notes=list(dict.fromkeys([*report.notes, *_caveats(columns)])),
     )
 
 
@@ -97,8 +90,12 @@ def _column(name: str, run: Run) -> TargetColumn:
     swept: Tally = Counter(run.left_out if isinstance(run, SampledRun) else {})
     for result in run.results:
         (swept if is_sweep(result.case) else written)[TallyKey.of(result)] += 1
-    column.count(written, of_sweeps=False)
-    column.count(swept, of_sweeps=True)
+    for tally in (written, swept):
+        for key, count in tally.items():
+            scores = [column.overall, column.functions[key.function]]
+            scores += [column.topics[topic] for topic in set(key.topics)]
+            for score in [*scores, column.sweeps[key.function]] if tally is swept else scores:
+                score.add(key.mark, key.skip_reason, count, key.lacks_function)
     return column
 
 
@@ -124,16 +121,11 @@ def _display_names(runs: Sequence[Run], asked: Sequence[str] | None) -> list[str
     ]
 
 
-def _unranked(columns: Sequence[TargetColumn]) -> Iterable[str]:
-    for column in columns:
-        if column.overall.is_partial and columns[1:]:
-            yield f"{column.name} skipped most of its cases, so it is listed last and not ranked"
-
-
-def _unequal_selections(columns: Sequence[TargetColumn]) -> Iterable[str]:
-    """Saved results may hold only the cases that suit a target."""
-    totals: dict[str, set[int]] = defaultdict(set)
+def _caveats(columns: Sequence[TargetColumn]) -> Iterable[str]:
+    totals: dict[str, set[int]] = defaultdict(set)  # saved results may hold only the cases that suit a target
     for column in columns:
         totals[column.version].add(column.overall.counts.total())
+        if column.overall.is_partial and columns[1:]:
+            yield f"{column.name} skipped most of its cases, so it is listed last and not ranked"
     if unequal := [version for version, counts in totals.items() if len(counts) > 1]:
         yield f"the targets for {listed(unequal)} did not all get the same cases, so compare them with care"
