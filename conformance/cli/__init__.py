@@ -4,13 +4,12 @@ import click
 
 from conformance.cli.browse import list_cases, show, targets
 from conformance.cli.checking import check, diff
-from conformance.cli.evaluate import evaluate
+from conformance.cli.every_version import evaluate, run_script
 from conformance.cli.exits import run_guarded
 from conformance.cli.exporting import export
 from conformance.cli.find_hazards import hazards
 from conformance.cli.fuzz import fuzz
 from conformance.cli.report import report
-from conformance.cli.run_script import run_script
 from oracles import RELEASE
 
 

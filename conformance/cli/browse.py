@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from conformance.cli import console, options
+from conformance.cli import options
 from conformance.cli.outputs import Output, plan_output, single_output
 from oracles.errors import InputError
 
@@ -24,7 +24,7 @@ def list_cases(clauses: bool, **given: Any) -> None:
     from conformance.reporting.terminal import listings
     from conformance.running.settings import make_settings
 
-    format_name, path = plan_output(given, "json")
+    output = plan_output(given, "json")
     settings = make_settings(given)
     suite = load_suite(settings.case_paths)
     entries = list(settings.selection.entries(suite, settings.versions))
@@ -36,10 +36,10 @@ def list_cases(clauses: bool, **given: Any) -> None:
         counts = listings.coverage(
             (each for each in suite.clauses.values() if is_whole or each in cited), entries
         )
-        text = listings.clauses_json(counts) if format_name == "json" else listings.clause_table(counts)
+        text = listings.clauses_json(counts) if output.format == "json" else listings.clause_table(counts)
     else:
-        text = listings.list_json(entries) if format_name == "json" else listings.case_lines(entries)
-    console.deliver(text, path)
+        text = listings.list_json(entries) if output.format == "json" else listings.case_lines(entries)
+    output.write(text)
 
 
 @click.command()
@@ -61,10 +61,10 @@ def show(case_id: str, **given: Any) -> None:
     from oracles.driver.wire import observe
     from oracles.targets.opening import open_reference
 
-    format_name, path = plan_output(given, "json", "lua")
+    output = plan_output(given, "json", "lua")
     settings = make_settings(given)
     if given["results"]:
-        _show_fault(case_id, given["results"], settings.versions, Output(format_name, path))
+        _show_fault(case_id, given["results"], settings.versions, output)
         return
     try:
         entry = load_suite(settings.case_paths).find(case_id)
@@ -83,21 +83,21 @@ def show(case_id: str, **given: Any) -> None:
             f"`luaconform report --only {case_id}` shows it.",
         ) from None
     version = settings.versions[0] if settings.versions else listings.newest_version(entry)
-    if format_name == "lua":
+    if output.format == "lua":
         case, reference = entry.for_version(version), open_reference(version)
         text = reproduction(case, observe(reference.run([case.probe])[0]), reference.identity.release)
-    elif format_name == "test":
+    elif output.format == "test":
         from conformance.running.plain_export import single_test
 
-        format_name, text = "lua", single_test(entry.for_version(version), version, settings.level)
+        output = Output("lua", output.path)
+        text = single_test(entry.for_version(version), version, settings.level)
     else:
-        text = (listings.page_json if format_name == "json" else listings.case_page)(entry, version)
-    console.deliver(text, path, format_name)
+        text = (listings.page_json if output.format == "json" else listings.case_page)(entry, version)
+    output.write(text)
 
 
 def _show_fault(name: str, results: Path, versions: Sequence["Version"], output: Output) -> None:
     from conformance.diagnosis.words import visible
-    from conformance.reporting.colours import Styler
     from conformance.reporting.fault_words import dependence
     from conformance.reporting.results_json import fault_json
     from conformance.reporting.terminal.fault_text import fault_page
@@ -105,11 +105,11 @@ def _show_fault(name: str, results: Path, versions: Sequence["Version"], output:
 
     run, fault = saved_fault(name, results, versions)
     if output.format == "json":
-        console.deliver(fault_json(fault, run), output.path, "json")
+        output.write(fault_json(fault, run))
     elif output.format == "text":
-        console.deliver(fault_page(fault, Styler(output.has_colour), console.width()), output.path)
+        output.write(fault_page(fault, output.screen))
     elif lua := fault.program if output.format == "lua" else fault.test:
-        console.deliver(lua.rstrip("\n"), output.path, "lua")
+        Output("lua", output.path).write(lua.rstrip("\n"))
     else:
         command = f"luaconform show {visible(fault.example)} --lua {run.lua} --format {output.format}"
         raise InputError(
@@ -127,10 +127,10 @@ def targets(**given: Any) -> None:
 
     from oracles.targets.opening import catalogue
 
-    format_name, path = plan_output(given, "json")
+    output = plan_output(given, "json")
     rows = catalogue()
-    if format_name == "json":
+    if output.format == "json":
         text = json.dumps({"format": 1, "targets": [row._asdict() for row in rows]}, indent=1)
     else:
         text = tabulate([row[:3] for row in rows], ["target", "lua", "what it is"], disable_numparse=True)
-    console.deliver(text, path)
+    output.write(text)

@@ -8,18 +8,12 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from conformance.cli import console, options
-from conformance.cli.options import Options
-from conformance.cli.outputs import (
-    LISTING_PASSES,
-    Output,
-    output_options,
-    plan_outputs,
-    rendered,
-    write_outputs,
-)
+from conformance.cli.outputs import Output, output_options, plan_outputs, rendered, write_outputs
 
 if TYPE_CHECKING:
     from conformance.running.runner import Runner
+
+_LISTING_PASSES = ("json", "junit", "tap")  # the other formats get only a count of the cases that pass
 
 
 @click.command()
@@ -98,9 +92,9 @@ def _update_command(context: click.Context) -> str:
     return shlex.join([*words, "--update-baseline"])
 
 
-def _runner(given: Options, outputs: list[Output]) -> "Runner":
+def _runner(given: options.Options, outputs: list[Output]) -> "Runner":
     from conformance.running.runner import Runner
     from conformance.running.settings import make_settings
 
-    lists_passes = any(output.format in LISTING_PASSES for output in outputs)
+    lists_passes = any(output.format in _LISTING_PASSES for output in outputs)
     return Runner(make_settings(given, keeps_passes=lists_passes), console.with_progress)

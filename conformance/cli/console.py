@@ -1,39 +1,22 @@
-"""Colour on a terminal, and progress there and in a log."""
+"""Progress, on a terminal and in a log."""
 
-import os
-import shutil
 import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import TypeVar
 
 import click
 
-from conformance.cli.exits import print_output
 from conformance.diagnosis.words import visible
-from conformance.storage.files import is_stream, write_text
-from conformance.storage.job_summary import append_to_summary, is_job_summary
-from oracles.ci_log import escape_commands, print_message
+from oracles.ci_log import print_message
 
 T = TypeVar("T")
 
-_WIDEST = 120  # columns; longer lines of prose are hard to read
 _BAR_STEPS = 200  # drawing the bar for each case would slow a run
 _SECONDS_BETWEEN_LINES = 10  # of progress in a log, which cannot overwrite a line
 _SECONDS_BETWEEN_SIGNS = 30  # of life, from a run of cases
-
-
-def wants_colour() -> bool:
-    return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-
-
-def width() -> int:
-    from conformance.reporting.colours import USUAL_WIDTH
-
-    return min(shutil.get_terminal_size().columns, _WIDEST) if sys.stdout.isatty() else USUAL_WIDTH
 
 
 def with_progress(items: Iterator[T], label: str, count: Callable[[], int]) -> Iterator[T]:
@@ -79,17 +62,6 @@ def status_line(in_logs: bool = False) -> Iterator[Callable[[str], None]]:
         yield show
     finally:
         show("")
-
-
-def deliver(text: str, path: Path | None, format_name: str = "text") -> None:
-    """`format_name` decides how text is escaped for a CI log. That of plain text suits JSON too."""
-    if path is None or str(path) == "-":
-        print_output(escape_commands(text, format_name))
-    elif is_job_summary(path):
-        if not append_to_summary(path, text + "\n"):
-            print_message("luaconform: the job summary is full, so the report there is cut short")
-    else:
-        write_text(path, (escape_commands(text, format_name) if is_stream(path) else text) + "\n")
 
 
 def _with_bar(items: Iterator[T], label: str, count: int) -> Iterator[T]:

@@ -10,8 +10,7 @@ from typing import NoReturn
 import click
 
 from conformance.diagnosis.words import visible
-from conformance.storage.files import encode, is_closed_pipe
-from oracles.ci_log import discard_stream, print_message
+from oracles.ci_log import print_message
 from oracles.errors import InputError
 
 NOT_JUDGED = 2
@@ -63,20 +62,6 @@ def _open_closed_streams() -> None:
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
         if getattr(sys, name) is None:
             setattr(sys, name, open(os.devnull, mode))  # noqa: PTH123, SIM115
-
-
-def print_output(text: str) -> None:
-    """A reader that closes the pipe, as `head` does, changes nothing about the exit status."""
-    try:
-        if sys.stdout.isatty():
-            sys.stdout.write(text + "\n")
-        else:
-            sys.stdout.buffer.write(encode(text + "\n"))  # files are UTF-8, whatever the locale
-        sys.stdout.flush()
-    except OSError as error:
-        discard_stream(sys.stdout)
-        if not is_closed_pipe(error):
-            raise
 
 
 def _print_error(error: InputError) -> int:

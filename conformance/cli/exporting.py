@@ -6,9 +6,7 @@ from typing import Any
 import click
 
 from conformance.cli import console, options
-from conformance.cli.exits import print_output
-from conformance.cli.outputs import plan_output
-from oracles.ci_log import escape_commands
+from conformance.cli.outputs import Output, plan_output
 
 
 @click.command()
@@ -36,12 +34,11 @@ def export(inline: bool, split: bool, baseline: Path | None, **given: Any) -> No
     if given["format_name"] == "script":
         if split or baseline or given["level"]:
             raise click.UsageError("--split, --baseline and --level need --format tests")
-        output = plan_output(given)
-        console.deliver(export_script(make_settings(given), inline), output.path, "lua")
+        Output("lua", plan_output(given).path).write(export_script(make_settings(given), inline))
     elif given["output"] is None or str(given["output"]) == "-":
         raise click.UsageError("--format tests needs --output FOLDER")
     else:
         from conformance.running.plain_export import export_tests
 
         lines = export_tests(make_settings(given), given["output"], baseline, split, console.with_progress)
-        print_output(escape_commands("\n".join(lines)))
+        Output("text").write("\n".join(lines))

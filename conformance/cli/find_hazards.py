@@ -3,8 +3,6 @@
 import math
 import time
 from collections import Counter
-from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -76,7 +74,7 @@ def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bo
 
     It exits 1 if there is a hazard, and 2 if the command fails by itself or was not wholly analysed.
     """
-    from conformance.reporting import hazard_reports
+    from conformance.reporting.hazard_reports import render
     from conformance.storage.hazard_baseline import read_hazard_baseline
     from conformance.user_lua.execution import Executor
     from conformance.user_lua.project import find_project
@@ -105,14 +103,7 @@ def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bo
             )
     if baseline:
         _apply_baseline(report, baseline, known, update_baseline and not report.is_interrupted)
-    renderers: dict[str, Callable[[CommandReport], str]] = {
-        "text": partial(hazard_reports.render_text, width=console.width(), everything=given["everything"]),
-        "json": hazard_reports.render_json,
-        "github": hazard_reports.render_github,
-        "junit": hazard_reports.render_junit,
-        "sarif": hazard_reports.render_sarif,
-    }
-    write_outputs(outputs, lambda output: renderers[output.format](report))
+    write_outputs(outputs, lambda each: render(report, each.format, each.screen.width, given["everything"]))
     if report.is_interrupted:
         raise KeyboardInterrupt
     return report.status

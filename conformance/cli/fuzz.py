@@ -86,7 +86,7 @@ def fuzz(
 
     def text_of(output: Output) -> str:
         if output.format == "text":
-            return render(fuzz_runs, report.notes, output.has_colour, console.width())
+            return render(fuzz_runs, report.notes, output.screen)
         return rendered(report, given["everything"], output)
 
     try:

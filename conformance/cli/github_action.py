@@ -7,10 +7,10 @@ from typing import NoReturn
 
 import click
 
-from conformance.cli import console
 from conformance.cli.checking import check
 from conformance.cli.exits import run_guarded
 from conformance.cli.find_hazards import hazards
+from conformance.cli.outputs import Output
 from conformance.reporting.ci.github import workflow_command
 from conformance.reporting.markdown_parts import fenced
 from oracles.errors import InputError
@@ -39,16 +39,15 @@ def _gate() -> int:
         except (InputError, click.ClickException) as error:
             problem = error.format_message() if isinstance(error, click.ClickException) else str(error)
             where = error.where if isinstance(error, InputError) else ""
-            console.deliver(
-                workflow_command("error", "luaconform could not run", problem, where), None, "github"
-            )
+            Output("github").write(workflow_command("error", "luaconform could not run", problem, where))
             if summary:
-                console.deliver(f"## luaconform could not run\n\n{fenced(problem, 'text')}", Path(summary))
+                block = fenced(problem, "text")
+                Output("text", Path(summary)).write(f"## luaconform could not run\n\n{block}")
             raise
-        console.deliver(annotations.read_text(encoding="utf-8").rstrip("\n"), None, "github")
+        Output("github").write(annotations.read_text(encoding="utf-8").rstrip("\n"))
         if summary and searches:
             text = Path(folder, "text").read_text(encoding="utf-8", errors="replace").rstrip("\n")
-            console.deliver(f"## luaconform hazards\n\n{fenced(text, 'text')}", Path(summary))
+            Output("text", Path(summary)).write(f"## luaconform hazards\n\n{fenced(text, 'text')}")
     return status
 
 

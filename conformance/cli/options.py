@@ -99,7 +99,6 @@ cases = click.option(
 fail_fast = click.option(
     "--fail-fast", is_flag=True, help="Stop at the first failure, or in `fuzz` at the first finding."
 )
-output = file_option("--output", "Write to FILE, not to standard output.")
 
 selection = combined(
     lua,

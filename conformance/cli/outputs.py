@@ -1,18 +1,24 @@
 """Where a report goes, and in which formats."""
 
 import importlib
+import os
+import shutil
+import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
-from conformance.cli import console, options
-from conformance.storage.files import check_writable
+from conformance.cli import options
+from conformance.storage.files import check_writable, encode, is_closed_pipe, is_stream, write_text
+from conformance.storage.job_summary import append_to_summary, is_job_summary
+from oracles.ci_log import discard_stream, escape_commands, print_message
 from oracles.errors import InputError
 
 if TYPE_CHECKING:
     from conformance.model.results import Report
+    from conformance.reporting.colours import Screen
 
 _RENDERERS = {
     "text": "terminal.gate",
@@ -22,8 +28,8 @@ _RENDERERS = {
     "markdown": "ci.markdown",
     "github": "ci.github",
 }
-LISTING_PASSES = ("json", "junit", "tap")  # the other formats get only a count of the cases that pass
 _BY_SUFFIX = {".json": "json", ".xml": "junit", ".tap": "tap", ".md": "markdown", ".sarif": "sarif"}
+_WIDEST = 120  # columns; longer lines of prose are hard to read
 
 
 def format_options(formats: Sequence[str], suffixes: str) -> Callable[[options.F], options.F]:
@@ -55,19 +61,49 @@ output_options = options.combined(
 
 
 class Output(NamedTuple):
-    format: str
-    path: Path | None  # None: standard output
+    format: str  # also decides how text is escaped for a CI log
+    path: Path | None = None  # None: standard output
 
     @property
-    def has_colour(self) -> bool:
-        return self.path is None and console.wants_colour()
+    def screen(self) -> "Screen":
+        from conformance.reporting.colours import PLAIN, Screen
+
+        if not sys.stdout.isatty():
+            return PLAIN
+        colour = self.path is None and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+        return Screen(colour, min(shutil.get_terminal_size().columns, _WIDEST))
+
+    def write(self, text: str) -> None:
+        if self.path is None or str(self.path) == "-":
+            _print(escape_commands(text, self.format))
+        elif is_job_summary(self.path):
+            if not append_to_summary(self.path, text + "\n"):
+                print_message("luaconform: the job summary is full, so the report there is cut short")
+        else:
+            text = escape_commands(text, self.format) if is_stream(self.path) else text
+            write_text(self.path, text + "\n")
+
+
+def _print(text: str) -> None:
+    """A reader that closes the pipe, as `head` does, changes nothing about the exit status."""
+    try:
+        if sys.stdout.isatty():
+            sys.stdout.write(text + "\n")
+        else:
+            sys.stdout.buffer.write(encode(text + "\n"))  # files are UTF-8, whatever the locale
+        sys.stdout.flush()
+    except OSError as error:
+        discard_stream(sys.stdout)
+        if not is_closed_pipe(error):
+            raise
 
 
 def single_output(*formats: str) -> Callable[[options.F], options.F]:
     """The options of a command that writes one text. `plan_output` reads them."""
     description = f"Write this format.  [default: by the suffix of --output, else {formats[0]}]"
     return options.combined(
-        click.option("--format", "format_name", type=click.Choice(formats), help=description), options.output
+        click.option("--format", "format_name", type=click.Choice(formats), help=description),
+        options.file_option("--output", "Write to FILE, not to standard output."),
     )
 
 
@@ -120,7 +156,7 @@ def write_outputs(outputs: Sequence[Output], render: Callable[[Output], str]) ->
     failure = None
     for output in outputs:
         try:
-            console.deliver(render(output), output.path, output.format)
+            output.write(render(output))
         except InputError as error:
             failure = failure or error
     if failure:
@@ -131,5 +167,5 @@ def rendered(report: "Report", everything: bool, output: Output) -> str:
     render: Callable[..., str] = importlib.import_module(
         f"conformance.reporting.{_RENDERERS[output.format]}"
     ).render
-    style = {"text": (everything, output.has_colour, console.width()), "markdown": (everything,)}
+    style = {"text": (everything, output.screen), "markdown": (everything,)}
     return render(report, *style.get(output.format, ()))

@@ -58,7 +58,7 @@ def report(
     renderers = _of_targets(named_targets, settings) if named_targets else _of_versions(settings)
     usual = format_name or "markdown"
     planned = [Output(_BY_SUFFIX.get(path.suffix.lower(), usual), path) for path in outputs]
-    write_outputs(planned or [Output(usual, None)], lambda output: renderers[output.format]())
+    write_outputs(planned or [Output(usual)], lambda output: renderers[output.format]())
 
 
 def _of_targets(named_targets: list[tuple[str, str]], settings: "Settings") -> Renderers:

@@ -3,10 +3,10 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+from conformance.diagnosis.words import wrapped
 from conformance.model.results import Verdict
 
 NARROWEST = 40  # columns; fewer leave no room for a value beside its label
-USUAL_WIDTH = 100  # columns, where there is no terminal to ask
 
 
 class Style(StrEnum):
@@ -18,14 +18,18 @@ class Style(StrEnum):
     CYAN = "36"
 
 
-class Styler(NamedTuple):
-    colour: bool
+class Screen(NamedTuple):
+    colour: bool = False
+    width: int = 100  # columns, where there is no terminal to ask
 
-    def __call__(self, text: str, style: Style | None) -> str:
+    def styled(self, text: str, style: Style | None) -> str:
         return f"\x1b[{style}m{text}\x1b[0m" if self.colour and style and text else text
 
+    def wrap(self, text: str) -> str:
+        return wrapped(text, self.width)
 
-PLAIN = Styler(colour=False)
+
+PLAIN = Screen()
 
 
 def style_of(verdict: Verdict) -> Style:

@@ -8,7 +8,7 @@ from conformance.diagnosis.side_names import side_names
 from conformance.diagnosis.words import ELLIPSIS, counted, elide, visible, wrapped
 from conformance.model.case import Basis
 from conformance.model.results import Result, Run, Verdict
-from conformance.reporting.colours import NARROWEST, USUAL_WIDTH, Style, Styler, style_of
+from conformance.reporting.colours import NARROWEST, PLAIN, Screen, Style, style_of
 from conformance.reporting.side_by_side import side_by_side
 from oracles.probe import Probe
 
@@ -17,27 +17,22 @@ _MOST_LINES_OF_LUA = 16  # so that a divergence fits one screen
 
 
 def divergence(
-    result: Result,
-    run: Run,
-    is_diff: bool = False,
-    colour: bool = False,
-    width: int = USUAL_WIDTH,
-    versions: Sequence[str] = (),
+    result: Result, run: Run, is_diff: bool = False, screen: Screen = PLAIN, versions: Sequence[str] = ()
 ) -> str:
     """The verdict, the Lua, both outcomes and the explanation. `versions` are those that show the same."""
-    styled, width = Styler(colour), max(width, NARROWEST)
-    room = width - len(_INDENT)
+    screen = Screen(screen.colour, max(screen.width, NARROWEST))
+    room = screen.width - len(_INDENT)
     target, reference = side_names(run)
     body = [
-        *(styled(line, Style.CYAN) for line in _lua(result.case.probe, room)),
-        *side_by_side(result, target, reference, styled, room),
-        *(styled(line, Style.BOLD) for line in _wrap(explain(result, target, reference), room)),
+        *(screen.styled(line, Style.CYAN) for line in _lua(result.case.probe, room)),
+        *side_by_side(result, target, reference, Screen(screen.colour, room)),
+        *(screen.styled(line, Style.BOLD) for line in _wrap(explain(result, target, reference), room)),
     ]
     if result.is_unsteady:
-        body.append(styled("(unsteady: its answer changes from run to run)", Style.YELLOW))
+        body.append(screen.styled("(unsteady: its answer changes from run to run)", Style.YELLOW))
     if result.known is not None:
-        body += [styled(line, Style.YELLOW) for line in _wrap(f"({known_words(result)})", room)]
-    lines = _heading(result, is_diff, versions, styled, width)
+        body += [screen.styled(line, Style.YELLOW) for line in _wrap(f"({known_words(result)})", room)]
+    lines = _heading(result, is_diff, versions, screen)
     return "\n".join(lines + [_INDENT + line if line else "" for line in body])
 
 
@@ -45,13 +40,11 @@ def verdict_word(verdict: Verdict, is_diff: bool) -> str:
     return "differs" if is_diff and verdict is Verdict.FAIL else str(verdict)
 
 
-def _heading(result: Result, is_diff: bool, versions: Sequence[str], styled: Styler, width: int) -> list[str]:
+def _heading(result: Result, is_diff: bool, versions: Sequence[str], screen: Screen) -> list[str]:
     case = result.case
+    verdict = "undecided" if result.is_undecided else verdict_word(result.verdict, is_diff)
     parts = [
-        (
-            "UNDECIDED" if result.is_undecided else verdict_word(result.verdict, is_diff).upper(),
-            style_of(result.verdict),
-        ),
+        (verdict.upper(), style_of(result.verdict)),
         (visible(case.id), Style.BOLD),
         (visible(f"[{', '.join(case.topics)}]") if case.topics else "", Style.DIM),
         (visible(f"on {', '.join(versions)}") if versions else "", None),
@@ -59,12 +52,12 @@ def _heading(result: Result, is_diff: bool, versions: Sequence[str], styled: Sty
     ]
     lines, used = [""], 0
     for text, style in parts:
-        for piece in _wrap(text, width - len(_INDENT)):
-            if used + len(_INDENT) + len(piece) > width and used:
-                lines.append(_INDENT + styled(piece, style))
+        for piece in _wrap(text, screen.width - len(_INDENT)):
+            if used + len(_INDENT) + len(piece) > screen.width and used:
+                lines.append(_INDENT + screen.styled(piece, style))
                 used = len(_INDENT) + len(piece)
             else:
-                lines[-1] += (_INDENT if used else "") + styled(piece, style)
+                lines[-1] += (_INDENT if used else "") + screen.styled(piece, style)
                 used += len(_INDENT) + len(piece)
     return lines
 

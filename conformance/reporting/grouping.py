@@ -7,7 +7,7 @@ from typing import NamedTuple
 from conformance.model.case import MAIN_TOPICS, source_size
 from conformance.model.results import Cause, Fault, Report, Result, Run, Verdict, merged_by_id
 from conformance.model.shown_verdicts import Mark, gate_mark
-from conformance.reporting.colours import USUAL_WIDTH
+from conformance.reporting.colours import PLAIN, Screen
 from conformance.running.replay import narrowed
 from oracles.python.choices import Freedom
 
@@ -26,31 +26,22 @@ class ReportedDivergence(NamedTuple):
     runs: list[Run]
     mark: Mark
 
-    def text(self, report: Report, colour: bool = False, width: int = USUAL_WIDTH) -> str:
+    def text(self, report: Report, screen: Screen = PLAIN) -> str:
         versions = [run.lua for run in self.runs] if len(report.runs) > 1 else []
         from conformance.reporting.divergence import divergence
 
-        return divergence(self.result, self.runs[0], report.is_diff, colour, width, versions)
-
-    @property
-    def is_about_borders(self) -> bool:
-        from conformance.diagnosis.rules.freedoms import freedoms_taken
-
-        return self.result.cause is Cause.FREEDOM and Freedom.BORDER in freedoms_taken(self.result)
+        return divergence(self.result, self.runs[0], report.is_diff, screen, versions)
 
 
 class DivergenceGroup(NamedTuple):
     name: str  # the title of a fault, or a clause
+    kind: GroupKind
     divergences: list[ReportedDivergence]  # the example first
     fault: Fault | None = None
 
     @property
     def breaks_gate(self) -> bool:
         return any(shown.mark.breaks_gate for shown in self.divergences)
-
-    @property
-    def kind(self) -> GroupKind:
-        return _kind(self.divergences[0].result)
 
     def word(self, is_diff: bool) -> str:
         return "different" if is_diff and self.kind is GroupKind.FAILING else self.kind.name.lower()
@@ -67,10 +58,10 @@ def groups(report: Report) -> list[DivergenceGroup]:
     by_case = {(id(run), case): faults[each.id] for run in runs for each in run.faults for case in each.cases}
     found: dict[tuple[str, GroupKind], DivergenceGroup] = {}
     for shown in sorted(_divergences(report), key=_smallest_first):
-        case = shown.result.case
+        case, kind = shown.result.case, _kind(shown.result)
         fault = by_case.get((id(shown.runs[0]), case.id))
         key, name = (fault.id, fault.title) if fault else (case.rule, case.rule)
-        group = found.setdefault((key, _kind(shown.result)), DivergenceGroup(name, [], fault))
+        group = found.setdefault((key, kind), DivergenceGroup(name, kind, [], fault))
         group.divergences.insert(0 if fault and fault.example == case.id else len(group.divergences), shown)
     ranks = {name: rank for rank, name in enumerate(faults)}
     return sorted(
@@ -113,6 +104,9 @@ def _smallest_first(shown: ReportedDivergence) -> tuple[int, str, int]:
 
 
 def _display_order(group: DivergenceGroup) -> tuple[bool, bool, int, str]:
-    example = group.divergences[0]
-    is_main = any(topic in MAIN_TOPICS for topic in example.result.case.topics)
-    return not example.is_about_borders, not is_main, -len(group.case_ids), group.name
+    from conformance.diagnosis.rules.freedoms import freedoms_taken
+
+    example = group.divergences[0].result
+    is_about_borders = example.cause is Cause.FREEDOM and Freedom.BORDER in freedoms_taken(example)
+    is_main = any(topic in MAIN_TOPICS for topic in example.case.topics)
+    return not is_about_borders, not is_main, -len(group.case_ids), group.name

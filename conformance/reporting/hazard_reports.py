@@ -7,8 +7,10 @@ from collections.abc import Iterator
 from functools import partial
 
 from conformance.diagnosis.words import counted, listed, visible, wrapped
+from conformance.model.shown_verdicts import Mark
 from conformance.reporting.hazard_words import (
     CURES,
+    Finding,
     annotations,
     choice_words,
     closing_lines,
@@ -27,7 +29,13 @@ _KNOWN = "The baseline lists this line as a hazard."
 _MOST_LEADS = 20  # places that are named
 
 
-def render_text(report: CommandReport, width: int, everything: bool = False) -> str:
+def render(report: CommandReport, format_name: str, width: int, everything: bool) -> str:
+    if format_name == "text":
+        return _text(report, width, everything)
+    return {"json": _json, "github": _github, "junit": _junit, "sarif": _sarif}[format_name](report)
+
+
+def _text(report: CommandReport, width: int, everything: bool) -> str:
     indented = partial(wrapped, width=width, start="  ")
     paragraphs = [
         [
@@ -50,7 +58,7 @@ def render_text(report: CommandReport, width: int, everything: bool = False) -> 
     return "\n\n".join(map("\n".join, [*paragraphs, _closing(report, everything)]))
 
 
-def render_json(report: CommandReport) -> str:
+def _json(report: CommandReport) -> str:
     unexamined = report.account.unexamined.items()
     fields = {
         "complete": not report.unfinished,
@@ -67,47 +75,38 @@ def render_json(report: CommandReport) -> str:
     return json.dumps({"format": 1, "kind": "hazards", **fields}, indent=1)
 
 
-def render_github(report: CommandReport) -> str:
-    closing, holds = [*_remarks(report), *_closing(report)], report.status == 0
-    if report.is_search:
-        return annotations([(each.site, _explanation(each)) for each in report.hazards], closing, holds)
-    return annotations(
-        [(each.site, suspect_words(each)) for each in report.suspects], closing, holds, "warning"
-    )
+def _github(report: CommandReport) -> str:
+    mark, level = (Mark.REQUIRED, "error") if report.is_search else (Mark.ALLOWED, "warning")
+    explained = [(each.site, each.words) for each in _findings(report) if each.mark is mark]
+    return annotations(explained, [*_remarks(report), *_closing(report)], report.status == 0, level)
 
 
-def render_junit(report: CommandReport) -> str:
-    from conformance.model.shown_verdicts import Mark
+def _junit(report: CommandReport) -> str:
     from conformance.reporting.ci.junit import render_sections
     from conformance.reporting.ci.points import Point, Section
 
-    rows = [
-        *((each.site, Mark.REQUIRED, choice_words(each), _explanation(each)) for each in report.hazards),
-        *((site, Mark.KNOWN, _KNOWN, _KNOWN) for site in report.known),
-        *((each.site, Mark.ALLOWED, "a suspect", suspect_words(each)) for each in report.suspects),
-    ]
     points = [
-        Point(visible(f"{site.place} {site.freedom}"), mark, "hazard", *words) for site, mark, *words in rows
+        Point(visible(f"{site.place} {site.freedom}"), mark, "hazard", brief, words)
+        for site, mark, brief, words in _findings(report)
     ]
     ending = Mark.DIED if report.unfinished else Mark.ALLOWED if report.notes else Mark.PASSED
     points.append(Point("the search", ending, "unfinished", " ".join([*_remarks(report), *_closing(report)])))
     return render_sections([Section("hazards", points)], [])
 
 
-def render_sarif(report: CommandReport) -> str:
+def _sarif(report: CommandReport) -> str:
     from conformance.reporting.ci import sarif
 
-    rows = [
-        *((each.site, "error", _explanation(each), False) for each in report.hazards),
-        *((site, "error", _KNOWN, True) for site in report.known),
-        *((each.site, "note", suspect_words(each), False) for each in report.suspects),
-    ]
-    findings = [
-        sarif.Finding(site.freedom, level, site.file, site.line, text, is_known)
-        for site, level, text, is_known in rows
-    ]
-    rules = {str(freedom): cure for freedom, cure in CURES.items()}
-    return sarif.render(findings, rules, [*_remarks(report), *_closing(report)], not report.unfinished)
+    return sarif.render(_findings(report), [*_remarks(report), *_closing(report)], not report.unfinished)
+
+
+def _findings(report: CommandReport) -> Iterator[Finding]:
+    for hazard in report.hazards:
+        yield Finding(hazard.site, Mark.REQUIRED, choice_words(hazard), _explanation(hazard))
+    for site in report.known:
+        yield Finding(site, Mark.KNOWN, _KNOWN, _KNOWN)
+    for suspect in report.suspects:
+        yield Finding(suspect.site, Mark.ALLOWED, "a suspect", suspect_words(suspect))
 
 
 def _closing(report: CommandReport, everything: bool = False) -> list[str]:

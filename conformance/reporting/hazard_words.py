@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from conformance.diagnosis.words import elide, shared_start, visible, visible_lines
+from conformance.model.shown_verdicts import Mark
 from conformance.user_lua.accounting import Note
 from conformance.user_lua.execution import Behaviour
 from conformance.user_lua.hazards import Hazard
@@ -40,6 +42,13 @@ _FLAWS = {
     "intransitive-ties": "it has {0} tie with {1} and {1} with {2}, but puts {0} before {2}",
 }
 _SINKS = {"string": "a string", "output": "the output", "list": "a list that is not then sorted"}
+
+
+class Finding(NamedTuple):
+    site: Site
+    mark: Mark  # REQUIRED for a hazard, KNOWN for one that the baseline lists, ALLOWED for a suspect
+    brief: str
+    words: str
 
 
 def choice_words(hazard: Hazard) -> str:

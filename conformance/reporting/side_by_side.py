@@ -18,7 +18,7 @@ from conformance.diagnosis.slots import (
 )
 from conformance.diagnosis.words import ELLIPSIS, counted, elide, in_margin, listed, shared_start, visible
 from conformance.model.results import Cause, Result
-from conformance.reporting.colours import Style, Styler
+from conformance.reporting.colours import Screen, Style
 
 _GAP = 2  # spaces after a label
 _MOST_BORDERS = 4  # they stand at the end of a row
@@ -36,12 +36,12 @@ class Line(NamedTuple):
 Block = list[Line]
 
 
-def side_by_side(result: Result, target: str, reference: str, styled: Styler, width: int) -> list[str]:
+def side_by_side(result: Result, target: str, reference: str, screen: Screen) -> list[str]:
     if result.expected is not None:
         # The case's expectation differs from the reference, so the target is not shown.
         result, target = result._replace(answer=result.expected), "expected"
     labels = {SlotRowKind.BEFORE: "before", SlotRowKind.REFERENCE: reference, SlotRowKind.TARGET: target}
-    room = width - max(map(len, labels.values())) - _GAP
+    room = screen.width - max(map(len, labels.values())) - _GAP
     outcomes = _fitted(lambda columns: [_outcomes(result, labels, columns)], room)
     tables = _fitted(lambda columns: [_table(slots, labels) for slots in table_slots(result, columns)], room)
     if result.expected is None:
@@ -51,9 +51,9 @@ def side_by_side(result: Result, target: str, reference: str, styled: Styler, wi
         blocks = [tables] if tables and not result.expected.values else [outcomes, tables]
     shown = [block for group in blocks for block in group[:MOST_TABLES] if block]
     rows = [line for block in shown for line in (Line("", ""), *block)]
-    room = width - max((len(row.label) for row in rows), default=0) - _GAP
+    room = screen.width - max((len(row.label) for row in rows), default=0) - _GAP
     texts = in_margin([(row.label, elide(visible(row.text), room)) for row in rows], _GAP)
-    return [styled(text, row.style) for text, row in zip(texts, rows, strict=True)]
+    return [screen.styled(text, row.style) for text, row in zip(texts, rows, strict=True)]
 
 
 def _fitted(draw: Callable[[int], list[Block]], room: int) -> list[Block]:

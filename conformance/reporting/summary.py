@@ -9,7 +9,7 @@ from conformance.diagnosis.words import counted, elide, listed, visible
 from conformance.model.case import MAIN_TOPICS
 from conformance.model.results import Change, Fault, FaultChange, Report, Run, StaleEntry, Verdict
 from conformance.model.shown_verdicts import Mark, mark_of
-from conformance.reporting.colours import PLAIN, Style, Styler, style_of
+from conformance.reporting.colours import PLAIN, Screen, Style, style_of
 from conformance.reporting.score import Score
 from oracles.identity import CAPABILITIES
 from oracles.observation import Presumption
@@ -21,20 +21,16 @@ FAULT_HINT = "One fault of a saved run: `check TARGET run.json --fault ID`, `sho
 _MOST_TOPICS = 7  # rows, so that the faults stay on the first screen
 _LONGEST_LABEL = 30  # characters, so that the table fits 100 columns
 _KNOWN, _UNDECIDED = "known", "undecided"
+_STYLES = {str(each): style_of(each) for each in Verdict} | {_KNOWN: Style.YELLOW, _UNDECIDED: Style.YELLOW}
 _PRESUMED = {Presumption.SHORTENED: "got a shortened time limit", Presumption.NOT_RUN: "did not run"}
 _USUAL = (Verdict.PASS, Verdict.ALLOWED, Verdict.FAIL)
 
 Counts = Counter[str]  # by verdict, with the known failures and the undecided results apart
 
 
-class CountColumn(NamedTuple):
-    word: str
-    style: Style
-
-
 class CountTable(NamedTuple):
     labels: list[str]
-    columns: list[CountColumn]
+    columns: dict[str, Style]  # of the counts, by their headings
     rows: list[tuple[list[str], list[int]]]
 
 
@@ -73,8 +69,8 @@ def fault_heading(report: Report, faults: Sequence[Fault]) -> str:
     return f"{names}, held to {versions}: {counted(len(faults), 'fault')} in {cases}"
 
 
-def conclusion(report: Report, styled: Styler = PLAIN) -> str:
-    return f"{styled(headline(report), Style.GREEN if report.holds else Style.RED)}: {tally(report)}."
+def conclusion(report: Report, screen: Screen = PLAIN) -> str:
+    return f"{screen.styled(headline(report), Style.GREEN if report.holds else Style.RED)}: {tally(report)}."
 
 
 def headline(report: Report) -> str:
@@ -94,7 +90,7 @@ def headline(report: Report) -> str:
 
 def tally(report: Report) -> str:
     counts = _total(report.runs)
-    cases = [f"{counts[key]} {column.word}" for key, column in _columns(report).items() if counts[key]]
+    cases = [f"{counts[key]} {word}" for key, word in _columns(report).items() if counts[key]]
     if report.version_changes:
         changes = counted(len(report.version_changes), "change")
         return f"{changes}; of the cases that both run, {', '.join(cases)}" if cases else changes
@@ -131,15 +127,11 @@ def _divergent(counts: Counts) -> tuple[int, int, int]:
     return broken, counts[Verdict.ALLOWED] + counts[_UNDECIDED], counts[_KNOWN]
 
 
-def _columns(report: Report) -> dict[str, CountColumn]:
-    words = {Verdict.PASS: "same", Verdict.FAIL: "different"} if report.is_diff else {}
-    columns = {
-        str(verdict): CountColumn(words.get(verdict, verdict), style_of(verdict)) for verdict in Verdict
-    }
-    columns[_KNOWN] = CountColumn(_KNOWN, Style.YELLOW)
-    columns[_UNDECIDED] = CountColumn(_UNDECIDED, Style.YELLOW)
+def _columns(report: Report) -> dict[str, str]:
+    """The word for each count that a report shows."""
+    words: dict[str, str] = {Verdict.PASS: "same", Verdict.FAIL: "different"} if report.is_diff else {}
     overall = _total(report.runs)
-    return {key: column for key, column in columns.items() if key in _USUAL or overall[key]}
+    return {key: words.get(key, key) for key in _STYLES if key in _USUAL or overall[key]}
 
 
 def _table(labels: list[str], rows: list[tuple[list[str], Counts]], report: Report) -> CountTable:
@@ -148,7 +140,7 @@ def _table(labels: list[str], rows: list[tuple[list[str], Counts]], report: Repo
         ([elide(visible(name), _LONGEST_LABEL) for name in names], [counts[key] for key in columns])
         for names, counts in rows
     ]
-    return CountTable(labels, list(columns.values()), cells)
+    return CountTable(labels, {word: _STYLES[key] for key, word in columns.items()}, cells)
 
 
 def closing_lines(report: Report) -> list[str]:

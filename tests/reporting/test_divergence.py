@@ -5,6 +5,7 @@ from conformance.diagnosis.words import visible
 from conformance.model.case import Basis, Citation
 from conformance.model.results import Report, Result, Verdict
 from conformance.model.skips import Skip, SkipKind
+from conformance.reporting.colours import Screen
 from conformance.reporting.divergence import divergence
 from conformance.reporting.terminal.gate import render
 from tests.support.records import FORWARD_COPY, OTHER_BORDER, differing, filed, holding, run_of, sequence
@@ -48,14 +49,14 @@ def test_a_diff_blames_nobody() -> None:
 
 def test_colour_changes_nothing_but_the_colour() -> None:
     report = Report([run_of(OVERLAP, OTHER_BORDER)])
-    coloured = render(report, colour=True)
+    coloured = render(report, screen=Screen(colour=True))
     assert coloured != render(report) == re.sub("\x1b\\[[0-9;]*m", "", coloured)
 
 
 def test_long_lua_and_long_tables_fit_the_width() -> None:
     records = (holding("returned", sequence(f"s{letter * 200} " * 300)) for letter in "ab")
     result = differing("f(t)", *records, "g()\n" * 100, t="{" + "1, " * 1000 + "}")
-    lines = divergence(result, run_of(), width=60).splitlines()
+    lines = divergence(result, run_of(), screen=Screen(width=60)).splitlines()
     assert len(lines) < 25
     assert max(map(len, lines)) <= 60
 

@@ -1,7 +1,7 @@
 """GitHub Actions workflow commands, which annotate a job and a pull request. Every line is one."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from conformance.diagnosis.words import elide, listed, visible, visible_lines
@@ -27,11 +27,14 @@ def render(report: Report) -> str:
     clauses.sort(
         key=lambda group: not group.fault and all(shown.mark is not Mark.DIED for shown in group.divergences)
     )
-    changes = list(_changes(report))
+    lines = []
+    for each in summary.change_lists(report):
+        texts = map(visible, [*each.items.values(), *filter(None, [each.cure])])
+        lines.append(outcome_command(report.holds, f"{each.heading}: {len(each.items)}", texts))
     # Reserve some annotations for each kind of problem.
-    stale = report.stale[: max(MOST_ERRORS - len(changes) - len(clauses), MOST_ERRORS // 3)]
-    room = MOST_ERRORS - len(changes) - len(stale)
-    lines = [*changes, *(_clause(group, report) for group in clauses[:room])]
+    stale = report.stale[: max(MOST_ERRORS - len(lines) - len(clauses), MOST_ERRORS // 3)]
+    room = MOST_ERRORS - len(lines) - len(stale)
+    lines += [_clause(group, report) for group in clauses[:room]]
     for entry in stale:
         message = f"{visible(stale_words(entry))}. {stale_cure(report)}"
         lines.append(workflow_command("error", "Stale baseline entry", message, entry.where))
@@ -49,12 +52,6 @@ def not_annotated(names: Sequence[str]) -> list[str]:
 
 def outcome_command(holds: bool, title: str, lines: Iterable[str]) -> str:
     return workflow_command("notice" if holds else "error", title, "\n".join(lines))
-
-
-def _changes(report: Report) -> Iterator[str]:
-    for each in summary.change_lists(report):
-        lines = map(visible, [*each.items.values(), *filter(None, [each.cure])])
-        yield outcome_command(report.holds, f"{each.heading}: {len(each.items)}", lines)
 
 
 def _clause(group: DivergenceGroup, report: Report) -> str:

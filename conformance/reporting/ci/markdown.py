@@ -27,24 +27,17 @@ def render(report: Report, everything: bool = False) -> str:
         "## luaconform",
         f"**{escaped(summary.headline(report))}**: {summary.tally(report)}.",
         *map(escaped, summary.closing_lines(report)),
-        *_changes(report),
+        *(_list(each.heading, list(each.items.values()), each.cure) for each in summary.change_lists(report)),
         *change_blocks(report.version_changes),
         *_faults(clauses, report),
-        *_table(summary.by_run(report)),
-        *_table(summary.by_topic(report, everything)),
-        *_list("Notes", report.notes),
-        *_list("Stale baseline entries", [stale_words(entry) for entry in report.stale]),
-        *([escaped(stale_cure(report))] if report.stale else []),
+        _table(summary.by_run(report)),
+        _table(summary.by_topic(report, everything)),
+        _list("Notes", report.notes),
+        _list("Stale baseline entries", [stale_words(entry) for entry in report.stale], stale_cure(report)),
         *_divergences(clauses, report),
-        *([REPRODUCTION_HINT] if any(group.breaks_gate for group in clauses) else []),
+        REPRODUCTION_HINT if any(group.breaks_gate for group in clauses) else "",
     ]
-    return "\n\n".join(blocks)
-
-
-def _changes(report: Report) -> Iterator[str]:
-    for each in summary.change_lists(report):
-        yield from _list(each.heading, list(each.items.values()))
-        yield from [escaped(each.cure)] if each.cure else []
+    return "\n\n".join(filter(None, blocks))
 
 
 def _faults(clauses: Sequence[DivergenceGroup], report: Report) -> Iterator[str]:
@@ -57,15 +50,15 @@ def _faults(clauses: Sequence[DivergenceGroup], report: Report) -> Iterator[str]
             yield from bug_reports([fault], run, side_names(run)[0])
 
 
-def _table(counts: summary.CountTable) -> Iterator[str]:
-    if counts.rows:
-        head = [*counts.labels, *(column.word for column in counts.columns)]
-        rows = [[*map(escaped, labels), *map(str, figures)] for labels, figures in counts.rows]
-        yield _bounded(table(head, rows, figures=len(counts.columns)).split("\n"))
+def _table(counts: summary.CountTable) -> str:
+    rows = [[*map(escaped, labels), *map(str, figures)] for labels, figures in counts.rows]
+    text = table([*counts.labels, *counts.columns], rows, figures=len(counts.columns))
+    return _bounded(text.split("\n")) if rows else ""
 
 
-def _list(heading: str, items: Sequence[str]) -> list[str]:
-    return [f"### {heading}", _bounded([f"- {escaped(item)}" for item in items])] if items else []
+def _list(heading: str, items: Sequence[str], cure: str = "") -> str:
+    blocks = [f"### {heading}", _bounded([f"- {escaped(item)}" for item in items]), escaped(cure)]
+    return "\n\n".join(filter(None, blocks)) if items else ""
 
 
 def _bounded(lines: Sequence[str]) -> str:

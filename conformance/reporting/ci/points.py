@@ -80,20 +80,13 @@ def _points(run: Run, is_diff: bool) -> Iterator[Point]:
 
 
 def _point(result: Result, run: Run, is_diff: bool) -> Point:
-    point = Point(result.case.id, gate_mark(result, is_diff), verdict_word(result.verdict, is_diff))
-    if point.mark is Mark.PASSED:
-        return point
-    if point.mark is Mark.SKIPPED:
-        return point._replace(message=result.reason)
-    if point.mark is Mark.KNOWN:
-        return point._replace(message=known_words(result))
-    message = explain(result, *side_names(run)) or result.reason or result.case.title or point.verdict
-    if point.mark is Mark.UNDECIDED:
-        return point._replace(message=f"undecided: {message}")
-    if point.mark is Mark.ALLOWED:
-        return point._replace(message=message)
-    return point._replace(
-        message=message,
-        details=divergence(result, run, is_diff),
-        lua_code=reproduction(result.case, result.reference, run.reference_label),
-    )
+    name, mark, verdict = result.case.id, gate_mark(result, is_diff), verdict_word(result.verdict, is_diff)
+    if mark is Mark.PASSED:
+        return Point(name, mark, verdict)
+    if mark in (Mark.SKIPPED, Mark.KNOWN):
+        return Point(name, mark, verdict, known_words(result) if mark is Mark.KNOWN else result.reason)
+    message = explain(result, *side_names(run)) or result.reason or result.case.title or verdict
+    if mark in (Mark.UNDECIDED, Mark.ALLOWED):
+        return Point(name, mark, verdict, f"undecided: {message}" if mark is Mark.UNDECIDED else message)
+    lua_code = reproduction(result.case, result.reference, run.reference_label)
+    return Point(name, mark, verdict, message, divergence(result, run, is_diff), lua_code)

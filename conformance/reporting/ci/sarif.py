@@ -1,32 +1,19 @@
-"""SARIF 2.1.0, for code scanning."""
+"""Hazards as SARIF 2.1.0, for code scanning."""
 
 import json
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import NamedTuple
 from urllib.parse import quote
 
+from conformance.model.shown_verdicts import Mark
 from conformance.reporting.ci.github import from_workspace
+from conformance.reporting.hazard_words import CURES, Finding
 
 
-class Finding(NamedTuple):
-    rule: str
-    level: str  # error or note
-    file: str
-    line: int
-    text: str
-    is_suppressed: bool = False
-
-
-def render(
-    findings: Sequence[Finding], rules: Mapping[str, str], notes: Sequence[str], is_complete: bool
-) -> str:
-    """`rules` has the advice for each."""
-    driver = {
-        "name": "luaconform",
-        "rules": [{"id": rule, "help": {"text": text}} for rule, text in rules.items()],
-    }
+def render(findings: Iterable[Finding], notes: Sequence[str], is_complete: bool) -> str:
+    rules = [{"id": freedom, "help": {"text": cure}} for freedom, cure in CURES.items()]
+    driver = {"name": "luaconform", "rules": rules}
     invocation = {
         "executionSuccessful": is_complete,
         "toolExecutionNotifications": [{"level": "note", "message": _message(note)} for note in notes],
@@ -36,15 +23,15 @@ def render(
 
 
 def _result(finding: Finding) -> dict[str, object]:
-    path = Path(from_workspace(finding.file))
+    path = Path(from_workspace(finding.site.file))
     uri = path.as_uri() if path.is_absolute() else quote(os.fsencode(path.as_posix()))
-    place = {"artifactLocation": {"uri": uri}, "region": {"startLine": finding.line}}
+    place = {"artifactLocation": {"uri": uri}, "region": {"startLine": finding.site.line}}
     return {
-        "ruleId": finding.rule,
-        "level": finding.level,
-        "message": _message(finding.text),
+        "ruleId": finding.site.freedom,
+        "level": "note" if finding.mark is Mark.ALLOWED else "error",
+        "message": _message(finding.words),
         "locations": [{"physicalLocation": place}],
-        "suppressions": [{"kind": "external"}] if finding.is_suppressed else [],
+        "suppressions": [{"kind": "external"}] if finding.mark is Mark.KNOWN else [],
     }
 
 

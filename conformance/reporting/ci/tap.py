@@ -17,21 +17,17 @@ def render(report: Report) -> str:
     points = [(section.name, point) for section in sections(report) for point in section.points]
     lines = ["TAP version 13", f"1..{len(points)}" if points else "1..0 # SKIP no cases"]
     for number, (section, point) in enumerate(points, 1):
-        lines.append(_test_line(number, section, point))
-        if point.message and point.mark not in _DIRECTIVES:
-            lines += [f"  {line}" for line in _diagnostics(point)]
+        status = "not ok" if point.mark.breaks_gate or point.mark is Mark.KNOWN else "ok"
+        line = f"{status} {number} - {_escape(f'{section}: {point.name}')}"
+        if directive := _DIRECTIVES.get(point.mark):
+            lines.append(f"{line} # {directive} {visible(point.message)}".rstrip())
+        else:
+            lines.append(line)
+            lines += [f"  {each}" for each in _diagnostics(point)] if point.message else []
     lines += [f"# Note: {visible(note)}" for note in report.notes]
     lines += [f"# {line}" for line in summary.closing_lines(report)]
     lines.append(f"# {summary.conclusion(report)}")
     return "\n".join(lines)
-
-
-def _test_line(number: int, section: str, point: Point) -> str:
-    status = "not ok" if point.mark.breaks_gate or point.mark is Mark.KNOWN else "ok"
-    line = f"{status} {number} - {_escape(f'{section}: {point.name}')}"
-    if directive := _DIRECTIVES.get(point.mark):
-        return f"{line} # {directive} {visible(point.message)}".rstrip()
-    return line
 
 
 def _escape(description: str) -> str:

@@ -9,7 +9,6 @@ from tabulate import tabulate
 from conformance.cases.clauses import Clause, spell_versions
 from conformance.cases.entries import Entry
 from conformance.diagnosis.words import visible
-from conformance.model.case import Expectation
 from conformance.reporting.results_json import case_json
 from conformance.storage.saved_results import FORMAT, Json
 from oracles.versions import ALL_VERSIONS, Version, newest
@@ -114,15 +113,7 @@ def _expectations(entry: Entry) -> Iterator[str]:
     for versions, expect in entry.expectations:
         if fitting := left & versions:
             where = "" if fitting == entry.versions else f" on {spell_versions(fitting)}"
-            yield from ("", f"  expected{where}:", *(f"    {line}" for line in _expected(expect)))
+            returns = "no error" if expect.returns is None else f"returns {expect.returns or 'no values'}"
+            yield from ("", f"  expected{where}:", f"    {'an error' if expect.error else returns}")
+            yield from (f"    {name} = {contents}" for name, contents in expect.after)
         left -= versions
-
-
-def _expected(expect: Expectation) -> Iterator[str]:
-    if expect.error:
-        yield "an error"
-    elif expect.returns is None:
-        yield "no error"
-    else:
-        yield f"returns {expect.returns or 'no values'}"
-    yield from (f"{name} = {contents}" for name, contents in expect.after)
