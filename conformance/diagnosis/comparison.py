@@ -14,7 +14,7 @@ from oracles.uses import uses
 
 
 @dataclass(frozen=True, eq=False)
-class Side:
+class SideAnswer:
     name: str
     observation: Observation
     names: tuple[str, ...]
@@ -59,7 +59,7 @@ class TablePair(NamedTuple):
 
     name: str
     is_given: bool
-    contents: dict[Side, Contents]
+    contents: dict[SideAnswer, Contents]
     before: Contents | None
     differing_keys: list[Value]
 
@@ -67,22 +67,22 @@ class TablePair(NamedTuple):
 @dataclass(frozen=True)
 class Comparison:
     result: Result
-    reference: Side
-    target: Side
+    reference: SideAnswer
+    target: SideAnswer
 
     @classmethod
     def of(cls, result: Result, target: str = "target", reference: str = "reference") -> "Comparison | None":
         ours, theirs, names = result.observed, result.reference, result.case.probe.names
         if ours is None or theirs is None:
             return None
-        return cls(result, Side(reference, theirs, names), Side(target, ours, names))
+        return cls(result, SideAnswer(reference, theirs, names), SideAnswer(target, ours, names))
 
     @property
     def probe(self) -> Probe:
         return self.result.case.probe
 
     @property
-    def sides(self) -> tuple[Side, Side]:
+    def sides(self) -> tuple[SideAnswer, SideAnswer]:
         return self.reference, self.target
 
     @property

@@ -33,9 +33,9 @@ _GIST = re.compile(r"Traceback.*\b(\w+(?:Error|Exception)\b.*)|([^({\[<]*)")
 _PLACE = re.compile(
     r"""(?:\[string ".*?"\]|\S+):\d+(?::\d+)?:?|\(?(?:at |on )?line:? ?\d+\)?:?|=case""", re.I
 )
-
-
 _DEEPEST = 200  # tables within tables; a deeper walk would exhaust the stack
+
+Root = int | str  # the number of a result, from 1, or a given name
 
 
 class Sign(Enum):
@@ -57,9 +57,12 @@ class Sign(Enum):
         return self in (Sign.CRASHES, Sign.RUNS_OUT_OF_MEMORY, Sign.HANGS)
 
 
+_BY_STATUS = {Status.TIMEOUT: Sign.HANGS, Status.SYNTAX: Sign.REJECTS, Status.HUGE: Sign.VALUE}
+
+
 class Mismatch(NamedTuple):
     sign: Sign
-    root: int | str = 0  # the number of a result, from 1, or a given name
+    root: Root = 0
     path: tuple[Value, ...] = ()  # the keys that lead from there to the value
     got: Value = NIL
     expected: Value = NIL
@@ -89,9 +92,8 @@ def mismatches(got: Observation, expected: Observation, names: Sequence[str]) ->
     if len(got.values) == len(expected.values) and not has_raised:
         yield from results
     for name, ours, theirs in zip(names, got.given, expected.given, strict=False):
-        yield from (walk.tables if is_object(ours) and is_object(theirs) else walk.values)(
-            name, (), ours, theirs
-        )
+        compare = walk.tables if is_object(ours) and is_object(theirs) else walk.values
+        yield from compare(name, (), ours, theirs)
     if len(got.values) != len(expected.values) and not ending:
         yield Mismatch(Sign.COUNT)
     yield from (each._replace(sign=Sign.OTHER_ERROR) if has_raised else each for each in results)
@@ -122,15 +124,11 @@ def _ending(got: Observation, expected: Observation) -> Sign | None:
         return Sign.RUNS_OUT_OF_MEMORY if lacks_memory else Sign.CRASHES
     if got.status is expected.status:
         return None
-    by_status = {Status.TIMEOUT: Sign.HANGS, Status.SYNTAX: Sign.REJECTS, Status.HUGE: Sign.VALUE}
-    usual = (
-        Sign.RAISES
-        if expected.status not in ERRORS
-        else Sign.OTHER_ERROR
-        if got.status in ERRORS
-        else Sign.ACCEPTS
-    )
-    return by_status.get(got.status, usual)
+    if got.status in _BY_STATUS:
+        return _BY_STATUS[got.status]
+    if expected.status not in ERRORS:
+        return Sign.RAISES
+    return Sign.OTHER_ERROR if got.status in ERRORS else Sign.ACCEPTS
 
 
 class _Walk:
@@ -142,23 +140,17 @@ class _Walk:
         self._seen: set[tuple[Value, Value]] = set()
         self.metatables: list[Mismatch] = []
 
-    def values(
-        self, root: int | str, path: tuple[Value, ...], ours: Value, theirs: Value
-    ) -> Iterator[Mismatch]:
-        our_name, their_name = self._named[0].get(ours), self._named[1].get(theirs)
-        if (
-            is_object(ours)
-            and is_object(theirs)
-            and (kind_of(ours), our_name) == (kind_of(theirs), their_name)
-        ):
-            yield from () if our_name else self.tables(root, path, ours, theirs)
-        elif is_object(ours) or not (ours == theirs or _is_any_wording(ours, theirs)):
-            is_same = not is_object(ours) and ours.strip('"').removesuffix(".0") == theirs.strip(
-                '"'
-            ).removesuffix(".0")
+    def values(self, root: Root, path: tuple[Value, ...], ours: Value, theirs: Value) -> Iterator[Mismatch]:
+        name, their_name = self._named[0].get(ours), self._named[1].get(theirs)
+        is_any_wording = (is_marked(ours) or is_marked(theirs)) and is_string(ours) and is_string(theirs)
+        if is_object(ours) and is_object(theirs) and (kind_of(ours), name) == (kind_of(theirs), their_name):
+            yield from () if name else self.tables(root, path, ours, theirs)
+        elif is_object(ours) or not (ours == theirs or is_any_wording):
+            digits = {each.strip('"').removesuffix(".0") for each in (ours, theirs)}
+            is_same = len(digits) == 1 and not is_object(ours)
             yield Mismatch(Sign.TYPE if is_same else Sign.VALUE, root, path, ours, theirs)
 
-    def tables(self, root: int | str, path: tuple[Value, ...], *pair: Value) -> Iterator[Mismatch]:
+    def tables(self, root: Root, path: tuple[Value, ...], *pair: Value) -> Iterator[Mismatch]:
         ours, theirs = (side.contents(value) for side, value in zip(self._sides, pair, strict=True))
         if ours is None or theirs is None or (pair[0], pair[1]) in self._seen or len(path) > _DEEPEST:
             return
@@ -166,12 +158,6 @@ class _Walk:
         got, expected = dict(ours), dict(theirs)
         for key in expected | got:
             yield from self.values(root, (*path, key), got.get(key, NIL), expected.get(key, NIL))
-        attached = [
-            dict(side.metatables).get(value, NIL) for side, value in zip(self._sides, pair, strict=True)
-        ]
-        if kind_of(attached[0]) != kind_of(attached[1]):
-            self.metatables.append(Mismatch(Sign.METATABLE, root, path, *attached))
-
-
-def _is_any_wording(one: Value, other: Value) -> bool:
-    return (is_marked(one) or is_marked(other)) and is_string(one) and is_string(other)
+        metas = [dict(side.metatables).get(each, NIL) for side, each in zip(self._sides, pair, strict=True)]
+        if kind_of(metas[0]) != kind_of(metas[1]):
+            self.metatables.append(Mismatch(Sign.METATABLE, root, path, *metas))

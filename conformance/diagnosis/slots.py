@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from conformance.diagnosis import probe_syntax
-from conformance.diagnosis.comparison import Comparison, Side, TablePair
+from conformance.diagnosis.comparison import Comparison, SideAnswer, TablePair
 from conformance.diagnosis.literals import LONGEST_HOLE, Contents, borders, field_name
 from conformance.diagnosis.rules.freedoms import freedoms_taken
 from conformance.diagnosis.rules.lengths import lengths
@@ -144,7 +144,7 @@ def _rows(
 ) -> tuple[SlotRow, ...]:
     limit = max(_ROOM // max(len(keys), 1), _NARROWEST_CELL)
 
-    def row(role: SlotRowKind, side: Side, table: Contents, other: Contents) -> SlotRow:
+    def row(role: SlotRowKind, side: SideAnswer, table: Contents, other: Contents) -> SlotRow:
         ends, cells = () if are_results else tuple(borders(table)), []
         for key in keys:
             if key is None or (are_results and key not in table):
@@ -158,7 +158,7 @@ def _rows(
     return row(SlotRowKind.REFERENCE, reference, left, right), row(SlotRowKind.TARGET, target, right, left)
 
 
-def _cell_text(side: Side, value: Value, other: Value, limit: int) -> str:
+def _cell_text(side: SideAnswer, value: Value, other: Value, limit: int) -> str:
     """Where two long strings differ, the excerpt starts just before the difference."""
     is_long = is_string(value) and is_string(other) and value != other and max(len(value), len(other)) > limit
     start = shared_start(value, other) - limit // 4 if is_long else 0

@@ -32,10 +32,9 @@ Ranked = tuple[bool, Fault]  # whether it needs more than everyday code
 def faults_by_rule(failures: Sequence[Result], lua: str) -> list[Fault]:
     """For failures that cannot be run again: by their clause and symptom, with what was observed."""
     found = [fault._replace(program="") for fault in _by_verdict(failures)]
-    rest = [each for each in failures if not _has_known_cause(each)]
-    for key, alike in by_key(
-        ((each.case.rule, Failure(each, NO_PROGRAM).symptom.sign), each) for each in rest
-    ).items():
+    rest = (Failure(each, NO_PROGRAM) for each in failures if not _has_known_cause(each))
+    groups = by_key(((each.result.case.rule, each.symptom.sign), each.result) for each in rest)
+    for key, alike in groups.items():
         example = plainest(alike)
         failure = Failure(example, parse(example.case.probe, TRAITS[lua]) or NO_PROGRAM)
         fault = _fault(fault_id(*key), title(failure), example, [example], alike)
@@ -65,16 +64,15 @@ def faults_of_shrunk(members: Sequence[Member], shrinker: Shrinker, seconds: flo
         if cluster.failure.reads_by_itself and shown.dependence in UNSTEADY:  # `next` was blamed by accident
             written = cluster.confirmed[0].result
             cluster.confirmed[0] = Member(written, replace(shrinker.parsed(written), is_minimal=True))
-    found += map(described, clusters, evidence, _plain_tests(clusters, evidence, shrinker))
+    tests = _plain_tests([a.failure for a, b in zip(clusters, evidence, strict=True) if b.printout], shrinker)
+    found += map(_described, clusters, evidence, (tests.get(each.failure, "") for each in clusters))
     # A title from a program that is not shrunk would often blame the wrong thing, so these get none.
     unexplained = by_key((unexplained_title(each.failure), each.result) for each in late)
-    rest = [
-        _fault(fault_id(words), words, plainest(alike), [], alike) for words, alike in unexplained.items()
-    ]
+    rest = (_fault(fault_id(words), words, plainest(some), [], some) for words, some in unexplained.items())
     return [*_ordered(found), *(fault._replace(rule="") for fault in rest)]
 
 
-def described(cluster: Cluster, evidence: Evidence, test: str = "") -> Ranked:
+def _described(cluster: Cluster, evidence: Evidence, test: str) -> Ranked:
     failure = replace(cluster.failure, dependence=evidence.dependence)
     confirmed, alike = ([each.result for each in some] for some in cluster)
     others = sorted({subject(each.failure) for each in cluster.confirmed} - {subject(failure), ""})
@@ -87,27 +85,22 @@ def described(cluster: Cluster, evidence: Evidence, test: str = "") -> Ranked:
     return is_exotic, fault._replace(rule=rule(example, failure), depends_on=evidence.dependence, test=test)
 
 
-def _plain_tests(clusters: Sequence[Cluster], evidence: Sequence[Evidence], shrinker: Shrinker) -> list[str]:
-    shown = [each.failure for each, found in zip(clusters, evidence, strict=True) if found.printout]
-    cases = []
-    for failure in shown:
-        probe = failure.result.case.probe
-        probe = probe._replace(steps=laid_out(failure.program, len(probe.given)))
-        name = f"fault/{failure.signature.id}"
-        cases.append(
-            failure.result.case._replace(id=name, probe=probe, title=title(failure), clause=None, basis=None)
+def _plain_tests(failures: Sequence[Failure], shrinker: Shrinker) -> dict[Failure, str]:
+    cases = [
+        each.result.case._replace(
+            id=f"fault/{each.signature.id}", probe=laid_out(each), title=title(each), clause=None, basis=None
         )
-    writer = TapWriter(shrinker.judge.version, Level.REFERENCE, shrinker.judge.reference)
-    tests = dict(zip(shown, writer.tests(cases), strict=True))
-    made = (tests.get(each.failure) for each in clusters)
-    return [writer.file([test.text()], test.helpers) if isinstance(test, PlainTest) else "" for test in made]
+        for each in failures
+    ]
+    writer = TapWriter(shrinker.judge.version, Level.REFERENCE, shrinker.reference)
+    made = zip(failures, writer.tests(cases), strict=True)
+    return {of: writer.file([test.text()], test.helpers) for of, test in made if isinstance(test, PlainTest)}
 
 
 def _with_lack_shown(fault: Fault, shrinker: Shrinker, deadline: float) -> Fault:
     target = shrinker.target
-    if not (fault.program and target.preload) or time.monotonic() > deadline:
-        return fault._replace(program="")
-    is_shown = "nil" in target.run_file(fault.program, target.limits.timeout).output.split()
+    can_run = fault.program and target.preload and time.monotonic() < deadline
+    is_shown = can_run and "nil" in target.run_file(fault.program, target.limits.timeout).output.split()
     return fault if is_shown else fault._replace(program="")
 
 
@@ -137,9 +130,8 @@ def _fault(
     """Without a program that is `shown`, it has what was observed of the example."""
     sides, names = (example.reference, example.observed), example.case.probe.names
     observed = (describe(normalized_observation(each), names) if each else "" for each in sides)
-    cases, proved = (
-        tuple(sorted({each.case.id for each in some})) for some in ([*confirmed, *alike], confirmed)
-    )
+    proved = tuple(sorted({each.case.id for each in confirmed}))
+    cases = tuple(sorted({*proved, *(each.case.id for each in alike)}))
     shown = shown or Printout("", *observed)
     return Fault(name, words, rule(example, None), basis_of(example), example.case.id, cases, proved, *shown)
 

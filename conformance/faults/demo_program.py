@@ -52,28 +52,23 @@ class PrintingScript(NamedTuple):
 
 def scripts(failure: Failure) -> list[PrintingScript]:
     """The plainest first. Each prints one value, with no printer of tables, which the fault might break."""
-    *statements, last = failure.program.children
-    helpers = helper_code(failure.needs.functions.intersection(OF_CASES))
-    found = []
-    # Outside the driver, any other global could reach a file.
-    for opening, closing in (
-        _endings(failure, last.children[0].children) if globals_of(failure.program) <= {*OF_CASES} else ()
-    ):
-        body = "\n".join(lines(statements, "  " if opening else "")).splitlines()
+    if not globals_of(failure.program) <= {*OF_CASES}:
+        return []  # outside the driver, any other global could reach a file
+    helpers, found = helper_code(failure.needs.functions.intersection(OF_CASES)), []
+    for opening, closing in _endings(failure, failure.program.results):
+        body = "\n".join(lines(failure.program.children[:-1], "  " if opening else "")).splitlines()
         if body and closing[0].startswith("("):
             body[-1] += ";"
         found.append(PrintingScript([*opening, *body, *closing], helpers, failure.result.case.probe.is_heavy))
     return [each for each in found if len(each.lines) <= _MOST_LINES]
 
 
-def printout(
-    script: PrintingScript, answers: tuple[Answer, Answer] | None, failure: Failure
-) -> Printout | None:
+def printout(script: PrintingScript, answers: Sequence[Answer], failure: Failure) -> Printout | None:
     """None unless the two sides print different things in the driver, or the program ends the host."""
     text, sign = "\n".join(filter(None, [script.helpers, *script.lines])), failure.symptom.sign
     if sign.is_death or sign is Sign.REJECTS:
         return Printout(text, DONE, _INSTEAD.get(sign, "(it crashes)"))
-    sides = [observe(each) for each in answers or ()]
+    sides = [observe(each) for each in answers]
     if not sides or not all(side.status is Status.RETURNED and is_string(side.values[0]) for side in sides):
         return None
     got, expected = (unquote(side.values[0]).decode(errors="replace") for side in sides)
@@ -84,41 +79,34 @@ def _endings(failure: Failure, run: Sequence[Syntax]) -> Iterator[tuple[list[str
     """The lines that go before the statements, and after them."""
     (got, expected), sign, names = failure.sides, failure.symptom.sign, failure.result.case.probe.names
     values = ", ".join(each.text for each in run)
-    is_one_call = len(run) == 1 and run[0].kind == "function_call"
-    protected = f"pcall(function() return {values} end)" if expected.status is Status.RAISED else ""
-    doing = (
-        [protected] if protected else [] if not run else [values] if is_one_call else [f"local _ = {values}"]
-    )
+    protected = f"pcall(function() return {values} end)"
+    has_raised, is_one_call = expected.status is Status.RAISED, len(run) == 1 and run[0].callee
+    doing = [protected] if has_raised else [values if is_one_call else f"local _ = {values}"] if run else []
     verdict = 'print(ok and "no error" or "an error")'
     if sign.is_death or sign is Sign.REJECTS:
         yield [], [*doing, f'print("{DONE}")']
     elif got.status is Status.SETUP:
         yield ["local ok = pcall(function()"], [*(f"  {line}" for line in doing), "end)", verdict]
     elif sign in (Sign.RAISES, Sign.ACCEPTS):
-        yield [], [f"local ok = pcall(function() return {values} end)", verdict]
+        yield [], [f"local ok = {protected}", verdict]
     elif sign is Sign.COUNT:
         yield [], [f'print(select("#", {values}))']
         yield [], [f"local function f() return {values} end", 'print(select("#", f()))']
     named = named_objects(expected, names)
     for each in islice((each for each in mismatches(got, expected, names) if each.root), _MOST_MISMATCHES):
-        before, root = (
-            (doing, each.root) if isinstance(each.root, str) else _result(each.root, run, protected)
-        )
+        if isinstance(each.root, str):
+            before, root = doing, each.root
+        elif has_raised:
+            before, root = [f"local _, problem = {protected}"], "problem"
+        elif len(run) == each.root == 1 and run[0].kind not in (*SEVERAL_VALUES, "table_constructor"):
+            before, root = [], values
+        elif each.root > _MOST_SKIPPED:
+            before, root = [f"local result = select({each.root}, {values})"], "result"
+        else:
+            before, root = [f"local {'_, ' * (each.root - 1)}result = {values}"], "result"
         lua = each.lua(root, named, is_raw=bool(expected.metatables))
         identity = named.get(each.expected) or named_objects(got, names).get(each.got, "")
         yield from (([], [*before, f"print({view})"]) for view in _views(each, lua, identity))
-
-
-def _result(number: int, run: Sequence[Syntax], protected: str) -> tuple[list[str], str]:
-    """The statements that lead to a result, and its Lua. `protected` is the run, if that raises."""
-    values = ", ".join(each.text for each in run)
-    if protected:
-        return [f"local _, problem = {protected}"], "problem"
-    if len(run) == number == 1 and run[0].kind not in (*SEVERAL_VALUES, "table_constructor"):
-        return [], values
-    if number > _MOST_SKIPPED:
-        return [f"local result = select({number}, {values})"], "result"
-    return [f"local {'_, ' * (number - 1)}result = {values}"], "result"
 
 
 def _views(mismatch: Mismatch, lua: str, identity: str) -> list[str]:

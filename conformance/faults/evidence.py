@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Sequence
+from enum import Enum
 from typing import NamedTuple
 
 from conformance.diagnosis.mismatches import Sign
@@ -16,6 +17,8 @@ from oracles.targets.program import ProgramTarget
 _REPEATS = 24  # in one process; a fault that needs more earlier calls is put down to the code around it
 _RUNS_WITH_JIT = 5  # a program must show its fault in each
 _TIME_SHARE = 1 / 5  # of the time limit: ample for a program of a few lines
+
+Printed = Enum("Printed", "GOT EXPECTED NEITHER")  # by a program that is run as a file
 
 
 class Evidence(NamedTuple):
@@ -35,13 +38,12 @@ def gather_evidence(failures: Sequence[Failure], shrinker: Shrinker, deadline: f
     def gather(failure: Failure) -> Evidence:
         if time.monotonic() > deadline:
             return Evidence(None, failure.dependence)
-        found = (printout(each, answers.get(each.probe), failure) for each in options[failure])
+        found = (printout(each, answers.get(each.probe, ()), failure) for each in options[failure])
         shown, is_steady = next(filter(None, found), None), all(patterns.get(failure, ()))
-        runs = _RUNS_WITH_JIT if target.identity.has_jit else 1
-        alone = {_shows(target, shown, failure) for _ in range(runs)} if is_steady and shown else set()
-        if alone == {True}:
+        alone = _run_alone(target, shown, failure) if is_steady and shown else Printed.NEITHER
+        if alone is Printed.GOT:
             return Evidence(shown, failure.dependence)
-        otherwise = Dependence.SURROUNDINGS if False in alone else None
+        otherwise = Dependence.SURROUNDINGS if alone is Printed.EXPECTED else None
         if failure not in patterns:
             return Evidence(None, failure.dependence or otherwise)
         first, second = (_patterns(target, [failure])[failure] for _ in range(2))
@@ -61,15 +63,17 @@ def _patterns(target: ProgramTarget, failures: Sequence[Failure]) -> dict[Failur
     return {each: [not each.is_mended_by(next(answers)) for _ in range(_REPEATS)] for each in failures}
 
 
-def _shows(target: ProgramTarget, shown: Printout, failure: Failure) -> bool | None:
-    """None if the file gives neither answer. A `py:` library runs no file, so the driver's word stands."""
-    if target.preload is None:
-        return True
-    sign, limit = failure.symptom.sign, target.limits.timeout
-    ending = target.run_file(shown.program, limit if sign is Sign.RUNS_OUT_OF_MEMORY else limit * _TIME_SHARE)
-    lines = [line.rstrip() for line in ending.output.split("\n")]  # luerl's `print` adds a space
-    if shown.expected in lines:
-        return False
-    if shown.expected == DONE:
-        return (ending.death.status is Status.TIMEOUT) == (sign is Sign.HANGS) or None
-    return any(line.endswith(shown.got) for line in lines) or None
+def _run_alone(target: ProgramTarget, shown: Printout, failure: Failure) -> Printed:
+    """A `py:` library runs no file, so the driver's word stands."""
+    sign = failure.symptom.sign
+    death = Status.TIMEOUT if sign is Sign.HANGS else Status.CRASH
+    seconds = target.limits.timeout * (1 if sign is Sign.RUNS_OUT_OF_MEMORY else _TIME_SHARE)
+    for _ in range(0 if target.preload is None else _RUNS_WITH_JIT if target.identity.has_jit else 1):
+        ending = target.run_file(shown.program, seconds)
+        lines = [line.rstrip() for line in ending.output.split("\n")]  # luerl's `print` adds a space
+        if shown.expected in lines:
+            return Printed.EXPECTED
+        dies_alike = shown.expected == DONE and ending.death.status is death
+        if not (dies_alike or any(line.endswith(shown.got) for line in lines)):
+            return Printed.NEITHER
+    return Printed.GOT

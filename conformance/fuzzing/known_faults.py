@@ -2,18 +2,22 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from operator import attrgetter
 
 from conformance.model.case import Case
-from conformance.model.results import Dependence, Result
-from conformance.shrinking.failure import Failure
+from conformance.model.results import Dependence, Result, Verdict
+from conformance.shrinking.failure import NO_PROGRAM, Failure
 from conformance.shrinking.shrinker import Shrinker
 from conformance.shrinking.signature import Signature, signature
+from oracles.by_key import by_key
+from oracles.driver.wire import Answer
 
 _SHRUNK_AT_ONCE = 16  # enough to fill a batch
 _MOST_WAITING = 400  # more are mostly the same faults again
 _SHRINKING_SECONDS = 30  # for each lot
 _LOTS_PER_ROUND = 3  # so that the search goes on between them
 _BACK_OFF = 4  # a kind that was tried waits for this many times as many failures
+_SIZE = attrgetter("size")
 
 
 class KnownFaults:
@@ -25,8 +29,7 @@ class KnownFaults:
     def __init__(self, shrinker: Shrinker) -> None:
         self._shrinker = shrinker
         self._faults: dict[Signature, Failure] = {}  # the smallest example of each
-        self._excused: set[Signature] = set()
-        self._saved: dict[Signature, Case] = {}
+        self._old: dict[Signature, Case | None] = {}  # those that are excused, or saved as a case
         self._waiting: list[Failure] = []
         self._aside: dict[object, Failure] = {}  # the smallest of each kind
         self._counts: Counter[object] = Counter()  # of the failures of each kind that were set aside
@@ -35,50 +38,40 @@ class KnownFaults:
     @property
     def new(self) -> list[Failure]:
         """One that a simpler fault covers only looks like that again."""
-        old = [*self._excused, *self._saved]
         return [
             fault
             for key, fault in self._faults.items()
-            if not any(each.covers(key) for each in old)
+            if not any(each.covers(key) for each in self._old)
             and not any(each.covers(key) and other.size < fault.size for each, other in self._faults.items())
         ]
 
     @property
     def met_again(self) -> list[Case]:
         """The saved cases whose faults the search has found too."""
-        found = self._faults.keys() - self._excused
-        return [case for key, case in self._saved.items() if any(map(key.covers, found))]
+        found = self._faults.keys() - (key for key, case in self._old.items() if not case)
+        return [case for key, case in self._old.items() if case and any(map(key.covers, found))]
 
-    @property
-    def has_a_lot(self) -> bool:
-        """Enough failures wait to be shrunk together."""
-        return len(self._waiting) >= _SHRUNK_AT_ONCE
-
-    @property
-    def is_full(self) -> bool:
-        return len(self._waiting) >= _MOST_WAITING
+    def has_enough(self, for_one_lot: bool) -> bool:
+        return len(self._waiting) >= (_SHRUNK_AT_ONCE if for_one_lot else _MOST_WAITING)
 
     def learn(self, excused: Sequence[Result], saved: Sequence[Result], seconds: float) -> None:
         """Saved faults do not steer the search, so that a seed gives the same run before and after saving."""
-        shrunk = self._shrinker.shrink(list(map(self._shrinker.parsed, [*excused, *saved])), seconds)
+        shrunk = self._shrinker.shrink(list(map(self._shrinker.parsed, [*saved, *excused])), seconds)
         self._shrinker.forget()
-        self._faults = {fault.signature: fault for fault in shrunk[: len(excused)]}
-        self._excused = set(self._faults)
-        self._saved = {
-            fault.signature: each.case for each, fault in zip(saved, shrunk[len(excused) :], strict=True)
-        }
+        self._record(shrunk[len(saved) :])
+        self._old = {fault.signature: each.case for each, fault in zip(saved, shrunk, strict=False)}
+        self._old |= dict.fromkeys(self._faults)
 
     def may_kill(self, case: Case) -> bool:
         """Whether it has all that a known crash or hang needs."""
         deaths = [each.needs for each in self._faults.values() if each.symptom.sign.is_death]
-        program = self._shrinker.program(case) if deaths else None
-        return bool(program) and any(
-            each.covers(signature(program, each.symptom)) for each in deaths if program
-        )
+        program = self._shrinker.program(case) if deaths else NO_PROGRAM
+        return any(each.covers(signature(program, each.symptom)) for each in deaths)
 
-    def sets_aside(self, unjudged: Result) -> bool:
-        is_possible = self._faults and isinstance(unjudged.answer, str)
-        return bool(is_possible) and not self._unexplained([self._shrinker.parsed(unjudged)])
+    def sets_aside(self, case: Case, answer: Answer, reference: Answer) -> bool:
+        if not (self._faults and isinstance(answer, str)):
+            return False
+        return not self._is_unexplained(self._shrinker.parsed(Result(case, Verdict.FAIL, answer, reference)))
 
     def add(self, failure: Result) -> None:
         self._waiting.append(self._shrinker.parsed(failure))
@@ -86,52 +79,40 @@ class KnownFaults:
     def examine(self) -> None:
         """Shrinks the smallest of the waiting failures, and some that were set aside."""
         for lot in range(_LOTS_PER_ROUND):
-            waiting = sorted(self._waiting, key=lambda failure: failure.size)[:_MOST_WAITING]
-            chosen = list({_kind(each): each for each in waiting[::-1]}.values())
-            chosen = sorted(chosen, key=lambda failure: failure.size)[:_SHRUNK_AT_ONCE]
-            self._record(
-                self._shrinker.shrink(chosen + ([] if lot else self._sample_aside()), _SHRINKING_SECONDS)
-            )
-            self._waiting = self._unexplained(each for each in waiting if each not in chosen)
+            waiting = sorted(self._waiting, key=_SIZE)[:_MOST_WAITING]
+            chosen = [alike[0] for alike in by_key((_kind(each), each) for each in waiting).values()]
+            del chosen[_SHRUNK_AT_ONCE:]
+            sampled = [] if lot else self._sample_aside()
+            self._record(self._shrinker.shrink(chosen + sampled, _SHRINKING_SECONDS))
+            self._waiting = [each for each in waiting if each not in chosen and self._is_unexplained(each)]
 
     def keep_unshrunk(self) -> None:
         """For a run that was interrupted."""
-        self._record(sorted(self._waiting, key=lambda failure: failure.size)[:_SHRUNK_AT_ONCE])
+        self._record(sorted(self._waiting, key=_SIZE)[:_SHRUNK_AT_ONCE])
 
     def _sample_aside(self) -> list[Failure]:
         """The kinds that were tried least. Each is tried again only after many more failures."""
         due = [kind for kind in self._aside if self._counts[kind] >= _BACK_OFF ** self._tries[kind]]
         kinds = sorted(due, key=lambda kind: (self._tries[kind], self._aside[kind].size))[:_SHRUNK_AT_ONCE]
         self._tries.update(kinds)
-        sampled = (self._aside.pop(kind).result for kind in kinds)
-        judged = (
-            self._shrinker.judge.decide(each.case, each.answer or "", each.reference_answer or "")
-            for each in sampled
-        )
+        sampled, decide = (self._aside.pop(kind).result for kind in kinds), self._shrinker.judge.decide
+        judged = (decide(each.case, each.answer or "", each.reference_answer or "") for each in sampled)
         return [self._shrinker.parsed(each) for each in judged if each.blames_target]
 
     def _record(self, faults: Iterable[Failure]) -> None:
         for fault in faults:
-            self._faults[fault.signature] = min(
-                self._faults.get(fault.signature, fault), fault, key=lambda each: each.size
-            )
+            self._faults[fault.signature] = min(self._faults.get(fault.signature, fault), fault, key=_SIZE)
 
-    def _unexplained(self, failures: Iterable[Failure]) -> list[Failure]:
-        """Puts the others aside."""
-        unexplained = []
-        for failure in failures:
-            own = failure.needs
-            if not any(each.covers(own.depending_on(each.dependence)) for each in self._faults):
-                unexplained.append(failure)
-            elif (kind := _kind(failure)) in self._aside or len(self._aside) < _MOST_WAITING:
-                self._counts[kind] += 1
-                self._aside[kind] = min(failure, self._aside.get(kind, failure), key=lambda each: each.size)
-        return unexplained
+    def _is_unexplained(self, failure: Failure) -> bool:
+        """Any other is put aside."""
+        if not any(each.covers(failure.needs.depending_on(each.dependence)) for each in self._faults):
+            return True
+        if (kind := _kind(failure)) in self._aside or len(self._aside) < _MOST_WAITING:
+            self._counts[kind] += 1
+            self._aside[kind] = min(failure, self._aside.get(kind, failure), key=_SIZE)
+        return False
 
 
 def _kind(failure: Failure) -> object:
-    return (
-        failure.symptom,
-        failure.needs.functions,
-        failure.needs.depending_on(Dependence.COMPILER).conditions,
-    )
+    needs = failure.needs
+    return needs.symptom, needs.functions, needs.depending_on(Dependence.COMPILER).conditions

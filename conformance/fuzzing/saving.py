@@ -41,14 +41,14 @@ _NEEDS = {
 
 def as_case(fault: Failure, reference: ProgramTarget | None, version: Version) -> Case:
     """The finding under a stable id, expecting real Lua's answer if that is the only one permitted."""
-    result, found = fault.result, uses(fault.result.case.probe.source)
-    features = [*found.names, *fault.needs.conditions]
-    probe = result.case.probe
+    result, probe = fault.result, fault.result.case.probe
+    features = [*uses(probe.source).names, *fault.needs.conditions]
     topics = {"hot": probe.is_heavy, "coroutines": "coroutine.wrap" in features}
     topics["metamethods"] = any(each.startswith(("__", "proxy")) for each in features)
+    about = subject(fault).removeprefix("table.") or ("length" if "#" in features else "access")
     case = Case(
-        f"fuzz/{_subject(fault)}-{probe_key(version.name + probe.source)[:_ID_DIGITS]}",
-        probe._replace(steps=laid_out(fault.program, len(probe.given))) if fault.program.children else probe,
+        f"fuzz/{'hot' if probe.is_heavy else about}-{probe_key(version.name + probe.source)[:_ID_DIGITS]}",
+        laid_out(fault),
         topics=tuple(topic for topic, is_on in topics.items() if is_on),
         needs=tuple(dict.fromkeys(_NEEDS[each] for each in features if each in _NEEDS)),
     )
@@ -65,13 +65,6 @@ def as_case(fault: Failure, reference: ProgramTarget | None, version: Version) -
         return case
 
 
-def _subject(fault: Failure) -> str:
-    function = subject(fault).removeprefix("table.") or (
-        "length" if "#" in fault.needs.conditions else "access"
-    )
-    return "hot" if fault.result.case.probe.is_heavy else function
-
-
 def _expectation(reference: ProgramTarget, probe: Probe, answer: Observation) -> Expectation:
     writer = LiteralWriter(answer, probe.names)
     before = LiteralWriter(observe(reference.run([probe._replace(run="")])[0]), probe.names)
@@ -79,20 +72,17 @@ def _expectation(reference: ProgramTarget, probe: Probe, answer: Observation) ->
     new = {name: writer.table(value) for value, name in writer.named.items() if name in old}
     # Where the steps do all the work, the tables that they leave are the outcome.
     after = tuple((name, lua) for name, lua in new.items() if lua != old[name] or not probe.run)
-    if answer.status is Status.RAISED:
-        return Expectation(None, True, after)
-    return Expectation(", ".join(map(writer.value, answer.values)), False, after)
+    has_raised = answer.status is Status.RAISED
+    return Expectation(None if has_raised else ", ".join(map(writer.value, answer.values)), has_raised, after)
 
 
-def saved_entries(path: Path, text: str | None = None) -> list[Entry]:
+def saved_entries(path: Path) -> list[Entry]:
     """The cases in the file at `path`, which need not exist yet."""
-    return read_suite(
-        parse_documents(read_if_present(path, MOST_MIB) if text is None else text, str(path))
-    ).entries
+    return read_suite(parse_documents(read_if_present(path, MOST_MIB), str(path))).entries
 
 
 def _saved_ids(path: Path, text: str) -> list[str]:
-    return [entry.case.id for entry in saved_entries(path, text)]
+    return [entry.case.id for entry in read_suite(parse_documents(text, str(path))).entries]
 
 
 def save_cases(path: Path, cases: Sequence[tuple[Case, str]]) -> int:
@@ -119,15 +109,14 @@ def save_cases(path: Path, cases: Sequence[tuple[Case, str]]) -> int:
 
 
 class _Dumper(yaml.SafeDumper):
-    def represent_str(self, data: str) -> yaml.ScalarNode:
-        return self.represent_scalar("tag:yaml.org,2002:str", data, "|" if "\n" in data else None)
+    """Writes code of several lines as a block, and a tuple of words on one line."""
 
-    def represent_words(self, data: tuple[str, ...]) -> yaml.SequenceNode:
-        return self.represent_sequence("tag:yaml.org,2002:seq", data, flow_style=True)
-
-
-_Dumper.add_representer(str, _Dumper.represent_str)
-_Dumper.add_representer(tuple, _Dumper.represent_words)
+    def represent_data(self, data: object) -> yaml.Node:
+        if isinstance(data, str) and "\n" in data:
+            return self.represent_scalar("tag:yaml.org,2002:str", data, "|")
+        if isinstance(data, tuple):
+            return self.represent_sequence("tag:yaml.org,2002:seq", data, flow_style=True)
+        return super().represent_data(data)
 
 
 def _entry(case: Case, version: str) -> str:

@@ -4,19 +4,18 @@ import math
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
 from conformance.fuzzing.known_faults import KnownFaults
-from conformance.judging.judge import Judge
 from conformance.model.case import Case
-from conformance.model.results import Result, Verdict
+from conformance.model.results import Verdict
+from conformance.shrinking.shrinker import Shrinker
 from oracles.driver.wire import Answer
 from oracles.observation import Status
 from oracles.targets.process import thread_pool
-from oracles.targets.program import ProgramTarget
 
 _FIRST_ROUND, _LARGEST_ROUND = 200, 6400  # programs: an early status line, then few starts
 _ROUND_SECONDS = 1.5  # a quicker round is doubled, so that starts cost little and the time limit is kept
@@ -37,6 +36,9 @@ class QueuedProgram(NamedTuple):
     forms: frozenset[str]
 
 
+Answered = tuple[QueuedProgram, Answer, Answer]  # by the target, and by the reference
+
+
 @dataclass
 class Coverage:
     """What was run."""
@@ -49,83 +51,53 @@ class Coverage:
     set_aside: int = 0  # they differ from real Lua, have all that a known fault needs, and were not judged
 
 
-class _Share(NamedTuple):
-    """The programs of one process."""
-
-    queued: Sequence[QueuedProgram]
-    answers: Future[list[Answer]]
-    reference: Future[list[Answer]]
-
-
 class Search:
-    def __init__(
-        self, target: ProgramTarget, reference: ProgramTarget, judge: Judge, faults: KnownFaults, jobs: int
-    ) -> None:
+    def __init__(self, shrinker: Shrinker, faults: KnownFaults) -> None:
         self.coverage = Coverage()
-        self._target, self._reference, self._judge = target, reference, judge
-        self._faults = faults
-        self._jobs = jobs
+        self._target, self._reference, self._judge = shrinker.target, shrinker.reference, shrinker.judge
+        self._faults, self._jobs = faults, shrinker.jobs
         self._lost_to_deaths = 0  # the programs that could have run in their time
 
     def run(self, queue: Iterator[QueuedProgram], budget: Budget, progress: Callable[[str], None]) -> None:
+        deadline, faults, coverage = time.monotonic() + budget.seconds, self._faults, self.coverage
+        waiting = list(islice(queue, length := _FIRST_ROUND))
         with thread_pool(self._jobs, self._target.stop, self._reference.stop) as pool:
-            self._rounds(pool, queue, budget, progress)
-
-    def _rounds(
-        self,
-        pool: ThreadPoolExecutor,
-        queue: Iterator[QueuedProgram],
-        budget: Budget,
-        progress: Callable[[str], None],
-    ) -> None:
-        deadline = time.monotonic() + budget.seconds
-        length = _FIRST_ROUND
-        waiting = list(islice(queue, length))
-        while True:
-            started = time.monotonic()
-            if self._lost_to_deaths > self.coverage.programs:
-                waiting = [each for each in waiting if not self._faults.may_kill(each.case)]
-            shares = self._start(pool, waiting)
-            is_last = self.coverage.programs + len(waiting) >= budget.programs
-            upcoming = islice(queue, length)
-            waiting = [] if is_last else list(upcoming)  # drawn while the others run
-            for queued, answers, references in shares:
-                for each, answer, reference in zip(
-                    queued, answers.result(), references.result(), strict=False
-                ):
-                    is_late = self.coverage.programs and time.monotonic() > deadline
-                    has_enough = self._faults.is_full or (budget.fail_fast and self._faults.has_a_lot)
-                    if self.coverage.programs < budget.programs and (
-                        answer == reference or not (is_late or has_enough)
-                    ):
+            while True:
+                started = time.monotonic()
+                if self._lost_to_deaths > coverage.programs:
+                    waiting = [each for each in waiting if not faults.may_kill(each.case)]
+                answered, upcoming = self._start(pool, waiting), islice(queue, length)
+                is_last = coverage.programs + len(waiting) >= budget.programs
+                waiting = [] if is_last else list(upcoming)  # drawn while the others run
+                for each, answer, reference in answered:
+                    is_late = coverage.programs and time.monotonic() > deadline
+                    is_unwanted = answer != reference and (is_late or faults.has_enough(budget.fail_fast))
+                    if coverage.programs < budget.programs and not is_unwanted:
                         self._consider(each, answer, reference)
-            # A run of so many programs can be repeated, so its rounds must not depend on the machine.
-            if budget.programs < math.inf or time.monotonic() - started < _ROUND_SECONDS:
-                length = min(2 * length, _LARGEST_ROUND)
-            self._faults.examine()
-            progress(f"{self.coverage.programs:,} programs, {len(self._faults.new)} found")
-            is_spent = time.monotonic() > deadline or self.coverage.programs >= budget.programs
-            if is_spent or (budget.fail_fast and (self._faults.new or self._faults.met_again)):
-                return
-            waiting += upcoming  # still undrawn only if a round that was to be the last fell short
+                # A run of so many programs can be repeated, so its rounds must not depend on the machine.
+                if budget.programs < math.inf or time.monotonic() - started < _ROUND_SECONDS:
+                    length = min(2 * length, _LARGEST_ROUND)
+                faults.examine()
+                progress(f"{coverage.programs:,} programs, {len(faults.new)} found")
+                is_spent = time.monotonic() > deadline or coverage.programs >= budget.programs
+                if is_spent or (budget.fail_fast and (faults.new or faults.met_again)):
+                    return
+                waiting += upcoming  # still undrawn only if a round that was to be the last fell short
 
-    def _start(self, pool: ThreadPoolExecutor, queued: Sequence[QueuedProgram]) -> list[_Share]:
+    def _start(self, pool: Executor, queued: Sequence[QueuedProgram]) -> Iterator[Answered]:
         """A share ends at its first crash or hang, since the next programs may well die of the same fault."""
         size = max(math.ceil(len(queued) / self._jobs), _SMALLEST_SHARE)
         shares = []
         for start in range(0, len(queued), size):
-            some = queued[start : start + size]
-            probes = [each.case.probe for each in some]
+            probes = [each.case.probe for each in queued[start : start + size]]
             answers = pool.submit(self._target.run, probes, until_death=True)
-            shares.append(_Share(some, answers, pool.submit(self._reference.run, probes)))
-        return shares
+            shares.append((queued[start:], answers, pool.submit(self._reference.run, probes)))
+        return (each for some, a, b in shares for each in zip(some, a.result(), b.result(), strict=False))
 
     def _consider(self, queued: QueuedProgram, answer: Answer, reference: Answer) -> None:
         coverage = self.coverage
         self._lost_to_deaths += 0 if isinstance(answer, str) else _DEATH_COSTS.get(answer.status, 0)
-        if answer != reference and self._faults.sets_aside(
-            Result(queued.case, Verdict.FAIL, answer, reference)
-        ):
+        if answer != reference and self._faults.sets_aside(queued.case, answer, reference):
             coverage.set_aside += 1
         else:
             result = self._judge.decide(queued.case, answer, reference)

@@ -67,16 +67,12 @@ def fuzz(name: str, settings: Settings, plan: FuzzPlan, progress: Callable[[str]
 
 
 def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Callable[[str], None]) -> FuzzRun:
-    target, version = side.target, side.version
-    if not isinstance(target, ProgramTarget):
-        raise InputError("only a target that can be started can be fuzzed", "Use cmd: or py:.", target.name)
-    judge, _ = open_judge(side, settings)
-    reference = judge.reference
-    if not isinstance(reference, ProgramTarget):
-        raise InputError("fuzzing needs a reference that can be started", "Use cmd: or py:.", reference.name)
-    jobs = settings.batching.processes
-    shrinker = Shrinker(judge, jobs)
-    faults = KnownFaults(shrinker)
+    version, (judge, _) = side.version, open_judge(side, settings)
+    for role, host in (("target", judge.target), ("reference", judge.reference)):
+        if not isinstance(host, ProgramTarget):
+            raise InputError(f"fuzzing needs a {role} that can be started", "Use cmd: or py:.", host.name)
+    shrinker = Shrinker(judge, settings.batching.processes)
+    target, reference, faults = shrinker.target, shrinker.reference, KnownFaults(shrinker)
 
     def failing(entries: Sequence[Entry]) -> list[Result]:
         cases = (entry.for_version(version) for entry in entries)
@@ -85,8 +81,8 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     if plan.excused or plan.saved:
         progress(f"{version.label}: shrinking the known failures")
         faults.learn(failing(plan.excused), failing(plan.saved), _LEARNING_SECONDS)
-    search = Search(target, reference, judge, faults, jobs)
-    queue = _queue(_repertoire(version, target.identity, reference.identity, plan), plan.seed, version, judge)
+    search = Search(shrinker, faults)
+    queue = _queue(_repertoire(version, target.identity, reference.identity, plan), plan.seed, judge)
     is_interrupted = False
     try:
         search.run(queue, plan.budget, lambda status: progress(f"{version.label}: {status}"))
@@ -100,9 +96,8 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     run = begin_run(target, reference, version, settings)
     for fault in faults.new:
         run.add(fault.result._replace(case=as_case(fault, None if is_interrupted else reference, version)))
-    run.faults = faults_of_shrunk(
-        list(map(Member, run.results, faults.new)), shrinker, 0 if is_interrupted else _SHOWING_SECONDS
-    )
+    members = list(map(Member, run.results, faults.new))
+    run.faults = faults_of_shrunk(members, shrinker, 0 if is_interrupted else _SHOWING_SECONDS)
     run.tally[(), Verdict.PASS] += search.coverage.passes
     return FuzzRun(run, search.coverage, faults.met_again, is_interrupted)
 
@@ -115,19 +110,16 @@ def _repertoire(version: Version, target: Identity, reference: Identity, plan: F
         if host.names is not None:
             names = {*host.names, "unpack"} if "table.unpack" in host.names else host.names
             able -= set(filter(is_under_test, able)) - names
-    is_python = (
-        not (target.runs_heavy_probes and reference.runs_heavy_probes) or target.own_functions is not None
-    )
-    if is_python:
+    if not (target.runs_heavy_probes and reference.runs_heavy_probes) or target.own_functions is not None:
         return Repertoire(able - {"coroutines", "collector"}, 0, target.own_functions or ())
     usual = _HOT_SHARE_WITH_JIT if target.has_jit else _HOT_SHARE
     return Repertoire(able, usual if plan.hot_share is None else plan.hot_share)
 
 
-def _queue(repertoire: Repertoire, seed: int, version: Version, judge: Judge) -> Iterator[QueuedProgram]:
+def _queue(repertoire: Repertoire, seed: int, judge: Judge) -> Iterator[QueuedProgram]:
     for program, topics in draw_programs(repertoire, seed):
         probe = program.probe
         fixed = Workload.HOT if probe.is_heavy else Workload.FIXED
         case = Case("fuzz", probe, topics=topics, workload=Workload.ORDINARY if program.last_call else fixed)
-        if (version.name != "5.0" or is_lua50(case.probe.source)) and not judge.exemption(case):
+        if (judge.version.name != "5.0" or is_lua50(case.probe.source)) and not judge.exemption(case):
             yield QueuedProgram(case, program.forms)

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
+from conformance.shrinking.failure import Failure
 from conformance.shrinking.syntax import Syntax, after_given, statement_texts
+from oracles.probe import Probe
 
 _WIDTH = 72  # columns, so that an indented program fits a terminal
 
 
-def laid_out(program: Syntax, start: int) -> str:
-    """The statements from `start` on, without the closing `return`."""
-    return after_given("\n".join(lines(program.children[start:-1])), start > 0)
+def laid_out(failure: Failure) -> Probe:
+    probe, statements = failure.result.case.probe, failure.program.children
+    steps = after_given("\n".join(lines(statements[len(probe.given) : -1])), bool(probe.given))
+    return probe._replace(steps=steps) if statements else probe
 
 
 def lines(statements: Sequence[Syntax], indent: str = "", width: int = _WIDTH) -> Iterator[str]:

@@ -35,7 +35,7 @@ class Shrinker:
     def __init__(self, judge: Judge, jobs: int) -> None:
         """The judge's target and reference must be programs that can be started."""
         assert isinstance(judge.target, ProgramTarget) and isinstance(judge.reference, ProgramTarget)
-        self.judge, self.target, self.jobs = judge, judge.target, jobs
+        self.judge, self.target, self.reference, self.jobs = judge, judge.target, judge.reference, jobs
         self._traits = TRAITS[judge.version.name]
         self._trials = Trials(judge.target, judge.reference, jobs)
         self._still_fails = StillFails(judge, self._trials)

@@ -1,7 +1,7 @@
 """The one notion of "the same fault". All that is left in a minimal program is needed for its failure."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from conformance.diagnosis.mismatches import Sign, Symptom
@@ -41,6 +41,10 @@ _PLAIN = (Kind.PLAIN_NUMBER, Kind.PLAIN_STRING, Kind.OBJECT)
 _GLOBALS = {*SAFE_GLOBALS, *OF_CASES} - {*LIBRARIES}
 _ALIKE = {"table.unpack": "unpack", "pairs": "next", "or": "and", "~=": "=="}  # these mostly share their code
 _ROLES = {("rawget", 2): KEY, ("rawset", 2): KEY, ("rawset", 3): VALUE}
+_NUMERIC = ("number", *OPERATIONS)
+_BY_OPERATOR = {"/": Kind.FLOAT, "^": Kind.FLOAT}
+_BY_NODE = {"table_constructor": Kind.OBJECT, "function_definition": Kind.OBJECT, "nil": Kind.NIL}
+_BY_NODE |= {"true": Kind.BOOLEAN, "false": Kind.BOOLEAN}
 _LONGEST_SIZE = 6  # digits
 
 
@@ -57,18 +61,9 @@ class Signature:
     def id(self) -> str:
         """A host may reword an error and keep the fault, so words count only where little else does."""
         sign, message = self.symptom or (None, "")
-        how = [
-            sign and sign.name,
-            message if sign is Sign.CRASHES or not self.functions else "",
-            self.dependence,
-        ]
-        return fault_id(
-            *how, *(sorted(map(str, each)) for each in (self.functions, self.conditions, self._roles))
-        )
-
-    @property
-    def _roles(self) -> list[str]:
-        return [f"{role}: {kind}" for role, kind in self.constants]
+        words = message if sign is Sign.CRASHES or not self.functions else ""
+        needs = self.functions, self.conditions, [f"{role}: {kind}" for role, kind in self.constants]
+        return fault_id(sign and sign.name, words, self.dependence, *(sorted(map(str, s)) for s in needs))
 
     def covers(self, other: "Signature") -> bool:
         """Whether a failure with the `other` has all that this one needs, so that it looks like this fault.
@@ -101,17 +96,12 @@ class Signature:
         """Such a fault shows with many constants and operators, and gives any wrong answer."""
         if dependence is None:
             return self
+        is_compiled = dependence is Dependence.COMPILER
         telling = {each for each in self.conditions if each == "#" or each.startswith("__")}
-        telling |= {BRANCH} if dependence is Dependence.COMPILER and self.conditions & _COMPARISONS else set()
-        keys = {each for each in self.constants if each[0] == KEY and dependence is Dependence.COMPILER}
+        telling |= {BRANCH} if is_compiled and self.conditions & _COMPARISONS else set()
+        keys = frozenset(each for each in self.constants if each[0] == KEY and is_compiled)
         symptom = self.symptom if self.symptom and self.symptom.sign.is_death else None
-        return replace(
-            self,
-            symptom=symptom,
-            conditions=frozenset(telling),
-            constants=frozenset(keys),
-            dependence=dependence,
-        )
+        return Signature(symptom, self.functions, frozenset(telling), keys, dependence, self.is_minimal)
 
 
 def signature(program: Syntax, symptom: Symptom | None) -> Signature:
@@ -123,9 +113,7 @@ def signature(program: Syntax, symptom: Symptom | None) -> Signature:
         *found.constructs.intersection(Construct),
         *(kind for _, kind in constants if kind not in _PLAIN),
     ]
-    functions = {
-        _ALIKE.get(name, name) for name in found.names if is_function(name) and name not in found.declared
-    }
+    functions = (_ALIKE.get(name, name) for name in set(found.names) - found.declared if is_function(name))
     return Signature(symptom, frozenset(functions), frozenset(conditions), constants)
 
 
@@ -143,7 +131,7 @@ def _constants(node: Syntax, role: str) -> Iterator[tuple[str, Kind]]:
     is_usual = role in ((VALUE, "1") if kind is Kind.OBJECT else (VALUE, KEY))
     if kind and not (kind in _PLAIN and is_usual):
         yield role, kind
-    if node.kind == "function_call" and is_function(name := node.children[0].text):
+    if is_function(name := node.callee):
         arguments = node.children[1].children
         for place, argument in enumerate(arguments, 1):
             is_stored = name == "table.pack" or (name == "table.insert" and 1 < place == len(arguments))
@@ -166,17 +154,6 @@ def _kind(node: Syntax) -> Kind | None:
         is_numeric = text[1:-1].lstrip(" -")[:1].isdigit()
         is_plain = (words.isascii() and words.isalpha()) or words in ("#", ",")
         return Kind.NUMERIC_STRING if is_numeric else Kind.PLAIN_STRING if is_plain else Kind.ODD_STRING
-    if kind in OPERATIONS and all(
-        each.kind in ("number", *OPERATIONS) and _kind(each) for each in node.children
-    ):
-        operator = node.gaps[kind == "binary_expression"].strip()
-        return Kind.NEGATIVE if kind == "unary_expression" and operator == "-" else _BY_OPERATOR.get(operator)
+    if kind in OPERATIONS and all(each.kind in _NUMERIC and _kind(each) for each in node.children):
+        return Kind.NEGATIVE if node.gaps[0].strip() == "-" else _BY_OPERATOR.get(node.gaps[1].strip())
     return Kind.LARGE if text in LARGEST_NUMBERS else _BY_NODE.get(kind)
-
-
-_BY_OPERATOR = {"/": Kind.FLOAT, "^": Kind.FLOAT}
-_BY_NODE = {
-    **dict.fromkeys(("table_constructor", "function_definition"), Kind.OBJECT),
-    **dict.fromkeys(("true", "false"), Kind.BOOLEAN),
-    "nil": Kind.NIL,
-}

@@ -64,7 +64,10 @@ local function popen(command, mode)
 end
 if not pcall(function() io.popen(":"):close() end) then io.popen = popen end
 
--- Runs of a program that changes files must not overlap.
+local preload = os.getenv("LUACONFORM_PRELOAD")
+local shown = preload and dofile(preload)
+
+-- Runs of a program that changes files must not overlap. The preload came first, so its own notes do not count.
 for library, names in pairs({[io] = {"open", "output", "popen"}, [os] = {"execute", "remove", "rename"}}) do
   for _, name in ipairs(names) do
     local real = library[name]
@@ -83,9 +86,6 @@ local function message_of(problem)
   if is_text or type(metatable) == "table" and metatable.__tostring then return tostring(problem) end
   return "(error object is a " .. type(problem) .. " value)"
 end
-
-local preload = os.getenv("LUACONFORM_PRELOAD")
-local shown = preload and dofile(preload)
 
 -- For `eval`: only the given globals, and the values returned count as output.
 local function sandboxed(chunk)

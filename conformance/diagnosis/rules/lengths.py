@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from conformance.diagnosis import probe_syntax
-from conformance.diagnosis.comparison import Comparison, Side
+from conformance.diagnosis.comparison import Comparison, SideAnswer
 from conformance.diagnosis.literals import Contents, borders
 from conformance.diagnosis.rules import Sentences
 from conformance.diagnosis.words import listed
@@ -17,7 +17,7 @@ from oracles.uses import uses
 class Length(NamedTuple):
     name: str  # empty for a table that is built in place
     table: Contents
-    taken: dict[Side, int]
+    taken: dict[SideAnswer, int]
 
 
 def lengths(comparison: Comparison) -> Iterator[Length]:
@@ -78,7 +78,7 @@ def _contents(comparison: Comparison, operand: str, later: list[str]) -> Content
     return pair.contents[comparison.target]
 
 
-def no_border(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def no_border(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     """For a length that is a border only on the other side."""
     for name, table, taken in lengths(comparison):
         wrong, right, ends = taken[side], taken[other], borders(table)

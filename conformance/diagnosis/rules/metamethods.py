@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from conformance.diagnosis.comparison import Comparison, Side
+from conformance.diagnosis.comparison import Comparison, SideAnswer
 from conformance.diagnosis.rules import Sentences
 from conformance.diagnosis.words import listed, shared_start
 from oracles.observation import NIL, Access
@@ -10,7 +10,7 @@ from oracles.observation import NIL, Access
 METAMETHODS = {"len": "__len", "get": "__index", "set": "__newindex"}  # by logged operation
 
 
-def bypassed(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def bypassed(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     """From the accesses that proxies logged."""
     ours, theirs = ({access.operation for access in each.observation.accesses} for each in (side, other))
     unused = [name for operation, name in METAMETHODS.items() if operation in ours - theirs]
@@ -21,7 +21,7 @@ def bypassed(comparison: Comparison, side: Side, other: Side) -> Sentences:
         yield f"{side} goes through {listed(unused)}, which {other} never calls."
 
 
-def changed_metatable(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def changed_metatable(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     mine = dict(side.observation.metatables)
     for table, metatable in other.observation.metatables:
         if mine.get(table) != metatable and comparison.both_returned and not comparison.mismatches:
@@ -29,7 +29,7 @@ def changed_metatable(comparison: Comparison, side: Side, other: Side) -> Senten
             yield f"{other.named.get(table, 'A table')} has {what} on {side}, unlike on {other}."
 
 
-def raw_read(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def raw_read(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     """For an `unpack` that gives nil for an absent slot on one side and a value on the other."""
     call = comparison.call
     pair = comparison.pair(call.argument(1)) if call.function == "unpack" else None
@@ -53,7 +53,7 @@ def access_order(comparison: Comparison) -> str:
     return f"Only the order of the accesses differs: where {actions}."
 
 
-def _action(side: Side, access: Access) -> str:
+def _action(side: SideAnswer, access: Access) -> str:
     slot = f"{side.named.get(access.proxy, 'proxy')}[{side.show(access.key)}]"
     actions = {"get": f"reads {slot}", "set": f"writes {slot}", "len": "takes the length"}
     return f"{side} {actions.get(access.operation, 'is stopped')}"

@@ -3,7 +3,7 @@
 from itertools import permutations
 
 from conformance.diagnosis import probe_syntax
-from conformance.diagnosis.comparison import Comparison, Side
+from conformance.diagnosis.comparison import Comparison, SideAnswer
 from conformance.diagnosis.rules import Sentences
 from conformance.diagnosis.words import counted
 from oracles.observation import NIL, Value, as_integer
@@ -11,7 +11,7 @@ from oracles.observation import NIL, Value, as_integer
 _N = '"n"'
 
 
-def changed_n(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def changed_n(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     move = probe_syntax.move(comparison.call)
     origin = probe_syntax.table_before(comparison.probe, move.source) if move else None
     for pair in comparison.table_pairs:
@@ -25,7 +25,7 @@ def changed_n(comparison: Comparison, side: Side, other: Side) -> Sentences:
             )
 
 
-def differing_n(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def differing_n(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     run = comparison.probe.run.strip()
     for pair in comparison.table_pairs:
         if _N in pair.differing_keys:
@@ -35,7 +35,7 @@ def differing_n(comparison: Comparison, side: Side, other: Side) -> Sentences:
         yield lead + _contrast({each: each.results[0] for each in comparison.sides})
 
 
-def _contrast(n: dict[Side, Value]) -> str:
+def _contrast(n: dict[SideAnswer, Value]) -> str:
     for side, other in permutations(n):
         if as_integer(n[other]) is not None and n[side] == f"{n[other]}.0":
             return f"n is the float {n[side]} on {side} and the integer {n[other]} on {other}."

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from conformance.diagnosis.comparison import Comparison, Side
+from conformance.diagnosis.comparison import Comparison, SideAnswer
 from conformance.diagnosis.literals import Contents, borders
 from conformance.diagnosis.rules import Sentences
 from conformance.diagnosis.words import counted
@@ -15,7 +15,7 @@ _FAILURES = {
 }
 
 
-def raises(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def raises(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     status = side.observation.status
     if status in _FAILURES and other.returned:
         yield f"{side} {_FAILURES[status]}; {other} does not."
@@ -25,7 +25,7 @@ def raises(comparison: Comparison, side: Side, other: Side) -> Sentences:
         yield "Both raise an error, but they leave different contents behind."
 
 
-def fewer_results(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def fewer_results(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     if not (side.returned and (extra := other.results[len(side.results) :])):
         return
     if other.results == (NIL,):
@@ -38,7 +38,7 @@ def fewer_results(comparison: Comparison, side: Side, other: Side) -> Sentences:
     yield f"{counts}."
 
 
-def different_type(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def different_type(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     for each in comparison.mismatches:
         place = each.lua(each.root if isinstance(each.root, str) else "result", comparison.reference.named)
         if isinstance(each.root, int) and not each.path:
@@ -51,7 +51,7 @@ def different_type(comparison: Comparison, side: Side, other: Side) -> Sentences
             yield f"{place} is a string on {side}, but a number on {other}."
 
 
-def identity(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def identity(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     for position in comparison.differing_results():
         mine, theirs = side.results[position], other.results[position]
         if theirs in other.named and side.table(mine) is not None and other.table(theirs) is not None:
@@ -59,7 +59,7 @@ def identity(comparison: Comparison, side: Side, other: Side) -> Sentences:
             yield f"{other} returns {other.named[theirs]} itself, but {side} returns {instead}."
 
 
-def unsorted(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def unsorted(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     call = comparison.call
     pair = comparison.pair(call.argument(1)) if call.function == "table.sort" else None
     if pair is None or not comparison.both_returned or comparison.may_use("__len"):
@@ -73,7 +73,7 @@ def unsorted(comparison: Comparison, side: Side, other: Side) -> Sentences:
         yield f"{side} leaves {name} unsorted: {first}, but {second}."
 
 
-def untouched(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def untouched(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     for pair in comparison.table_pairs:
         if pair.before == pair.contents[side] != pair.contents[other]:
             yield f"{side} leaves {pair.name} as it was; {other} changes it."

@@ -1,7 +1,7 @@
 """Explains what happened to a range: an empty one, or an overlapping move in the wrong direction."""
 
 from conformance.diagnosis import probe_syntax
-from conformance.diagnosis.comparison import Comparison, Side
+from conformance.diagnosis.comparison import Comparison, SideAnswer
 from conformance.diagnosis.literals import borders, slot_lua
 from conformance.diagnosis.rules import Sentences
 from conformance.diagnosis.words import counted
@@ -11,7 +11,7 @@ from oracles.observation import NIL, Status
 _LONGEST_MOVE = 100_000  # a longer one is too slow to work through for an explanation
 
 
-def empty_range(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def empty_range(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     call = comparison.call.counted or comparison.call
     entry = CATALOGUE.get(call.function)
     if not entry or not (position := entry.place_of(Parameter.FIRST)) or call.arity is None:
@@ -26,7 +26,7 @@ def empty_range(comparison: Comparison, side: Side, other: Side) -> Sentences:
         yield from (f"The range {first}..{last} is empty: {each}." for each in _work(comparison, side, other))
 
 
-def _work(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def _work(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     """What a side did although the range is empty."""
     call = comparison.call
     if call.counted:
@@ -52,7 +52,7 @@ def _work(comparison: Comparison, side: Side, other: Side) -> Sentences:
                 yield f"nothing is to be copied, yet {side} changes {slot_lua(pair.name, key)}"
 
 
-def wrong_direction(comparison: Comparison, side: Side, other: Side) -> Sentences:
+def wrong_direction(comparison: Comparison, side: SideAnswer, other: SideAnswer) -> Sentences:
     """Applies only if replaying the move backwards gives exactly the table that the side left."""
     move = probe_syntax.move(comparison.call)
     if move is None or not comparison.both_returned or len(move.read) > _LONGEST_MOVE:

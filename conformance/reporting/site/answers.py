@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from conformance.diagnosis.comparison import Comparison, Side
+from conformance.diagnosis.comparison import Comparison, SideAnswer
 from conformance.diagnosis.explanation import explain
 from conformance.diagnosis.literals import describe
 from conformance.diagnosis.slots import (
@@ -73,7 +73,7 @@ def _answer(answer: DistinctAnswer, result: Result, pool: Pool) -> Json:
     """`result` is any result of the case. A view is an explanation and its drawings."""
     names, sources = result.case.probe.names, answer.sources.items()
     wordings = by_key((visible(_outcome(observation, names)), name) for name, (_, observation) in sources)
-    log = Side("", answer.observation, names).access_log()
+    log = SideAnswer("", answer.observation, names).access_log()
     alone = result._replace(answer=answer.observation, reference_answer=answer.observation)
     alike = by_key((_kind(shown.result), shown) for shown in answer.differing).values()
     return {

@@ -36,5 +36,6 @@ def render(fuzz_runs: Sequence[FuzzRun], notes: Sequence[str], screen: Screen) -
 
 
 def _counts(title: str, counts: Counter[str], screen: Screen) -> str:
-    listed = ", ".join(f"{name}{_JOINER}{count:,}" for name, count in counts.most_common())
+    ranked = sorted(counts.items(), key=lambda item: (-item[1], item[0]))
+    listed = ", ".join(f"{name}{_JOINER}{count:,}" for name, count in ranked)
     return screen.wrap(f"{title}: {listed}").replace(_JOINER, " ")
