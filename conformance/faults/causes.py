@@ -24,7 +24,8 @@ from oracles.python.traits import TRAITS
 
 _EXOTIC = {Kind.SIZE, Kind.LARGE, "proxy", "userdata", "collectgarbage", "coroutine.wrap"}
 _LEAST_EVIDENCE_SECONDS = 3
-_EVIDENCE_SHARE = 0.12  # of the time, kept for running the programs that are shown
+# Kept for running the programs that are shown: so many starts of the target, up to a share of the time.
+_EVIDENCE_STARTS, _EVIDENCE_SHARE = 30, 0.12
 
 Ranked = tuple[bool, Fault]  # whether it needs more than everyday code
 
@@ -47,9 +48,10 @@ def faults_by_shrinking(
 ) -> tuple[list[Fault], int]:
     """With the number of failures that were not shrunk to the end."""
     rest = [each for each in failures if not _has_known_cause(each)]
-    shrunk = shrinker.shrink(list(map(shrinker.parsed, rest)), seconds * (1 - _EVIDENCE_SHARE))
+    kept = min(_EVIDENCE_STARTS * shrinker.target.identity.start_seconds, _EVIDENCE_SHARE * seconds)
+    shrunk = shrinker.shrink(list(map(shrinker.parsed, rest)), seconds - kept)
     others = [Member(each, Failure(each, NO_PROGRAM)) for each in failures if _has_known_cause(each)]
-    faults = faults_of_shrunk([*others, *map(Member, rest, shrunk)], shrinker, seconds * _EVIDENCE_SHARE)
+    faults = faults_of_shrunk([*others, *map(Member, rest, shrunk)], shrinker, kept)
     return faults, sum(not (each.is_minimal or each.result.is_presumed_hang) for each in shrunk)
 
 

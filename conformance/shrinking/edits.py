@@ -49,7 +49,6 @@ class EditEffect(Enum):
 class Edit(NamedTuple):
     effect: EditEffect
     changes: Mapping[Path, Syntax | None]
-    origin: int = 0  # the number of the pass that made it
 
 
 Pass = Callable[[Syntax], Iterator[Edit]]
@@ -86,7 +85,9 @@ def drop_statements(program: Syntax) -> Iterator[Edit]:
     for path, block in _editable(program):
         if block.kind != "block":
             continue
-        statements = block.children[:-1] if not path else block.children
+        # A loop without its `break` may be endless, and each such candidate costs a time limit.
+        keeps_last = not path or any(each.kind == "break_statement" for each in block.children)
+        statements = block.children[:-1] if keeps_last else block.children
         for run in _runs(len(statements)):
             if not _is_needed(block.children[run.start : run.stop], block.children[run.stop :]):
                 yield Edit(EditEffect.OMITS, {(*path, place): None for place in run})

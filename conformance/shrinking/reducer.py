@@ -43,10 +43,9 @@ def reduce(
     goes_on: Callable[[State], bool] = lambda state: True,
 ) -> Generator[Question, None, State | None]:
     """The state at which no edit helps, or None if `goes_on`, which sees each state, ends it before."""
-    current, first = start, 0
-    tried: set[object] = set()
+    current, tried = start, set[object]()
     while goes_on(current):
-        candidates = _candidates(current.program, _edits(current.program, passes, first, tried))
+        candidates = _candidates(current.program, _edits(current.program, passes, tried))
         width, kept = _FIRST_WIDTH, None
         while not kept:
             if not (some := sorted(islice(candidates, width), key=_size)):
@@ -57,7 +56,7 @@ def reduce(
                 found = (yield from predicate.screen(current, sorted(merged, key=_size))) + found
             kept = next((each for each in found if predicate.holds(each[1])), None)
             width = min(2 * width, _WIDEST)
-        first, current = kept[0].edit.origin, kept[1]
+        current = kept[1]
     return None
 
 
@@ -65,17 +64,16 @@ def _size(candidate: Candidate) -> tuple[int, int, str]:
     return size_of(candidate.program)
 
 
-def _edits(program: Syntax, passes: Sequence[Pass], first: int, tried: set[object]) -> Iterator[Edit]:
-    """From the pass that last helped. An edit that failed on a larger program is tried after all others."""
+def _edits(program: Syntax, passes: Sequence[Pass], tried: set[object]) -> Iterator[Edit]:
+    """An edit that failed on a larger program is tried after all others."""
     again = []
-    for number in [*range(first, len(passes)), *range(first)]:
-        for edit in (each._replace(origin=number) for each in passes[number](program)):
-            key = tuple((program.at(path).text, new and new.text) for path, new in edit.changes.items())
-            if key in tried:
-                again.append(edit)
-            else:
-                tried.add(key)
-                yield edit
+    for edit in (edit for each in passes for edit in each(program)):
+        key = tuple((program.at(path).text, new and new.text) for path, new in edit.changes.items())
+        if key in tried:
+            again.append(edit)
+        else:
+            tried.add(key)
+            yield edit
     yield from again
 
 

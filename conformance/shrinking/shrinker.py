@@ -26,6 +26,7 @@ from oracles.targets.program import ProgramTarget
 
 _ROUNDS_WITH_JIT = 3  # whether a fault of a compiler shows depends on addresses and hash seeds
 _ONE_FAILURES_SHARE = 0.02  # of the time, until all others have had their turn
+_LEAST_SLOW_SHARE = 0.05
 _STOP = 'error("reached")'
 
 Steps = Generator[Request, None, Failure]
@@ -67,9 +68,11 @@ class Shrinker:
         deadline = time.monotonic() + seconds
         states = self._blame_compiler(failures, deadline)
         (slow_samples, slow), (samples, quick) = (_samples_first(states, each) for each in (True, False))
-        # Slow failures would hold up the quick ones, so they go apart. Each turn ends at a share of the time.
-        turns = [(samples, 0.5, True), ([*samples, *quick], 0.85, True), ([*slow_samples, *slow], 1, False)]
-        for places, share, is_rationed in [*turns, ([*samples, *quick], 1, False)]:
+        # Slow failures would hold up the quick ones, so they go apart, and get their share of the time.
+        slow, quick = [*slow_samples, *slow], [*samples, *quick]
+        quick_share = min(len(quick) / max(len(slow + quick), 1), 1 - _LEAST_SLOW_SHARE)
+        turns = [(samples, quick_share / 2, True), (quick, quick_share, True), (slow, 1, False)]
+        for places, share, is_rationed in [*turns, (quick, 1, False)]:
             searches = (self._shrinking(states, place) for place in places)
             ration = seconds * (_ONE_FAILURES_SHARE if is_rationed else 1)
             self._trials.serve(searches, deadline - seconds * (1 - share), ration)
@@ -168,7 +171,9 @@ def _samples_first(failures: Sequence[Failure], is_slow: bool) -> list[list[int]
         case = each.result.case
         is_large = case.probe.is_heavy and case.workload is not Workload.HOT
         can_run = each.program.children and each.result.presumption is not Presumption.NOT_RUN
-        if can_run and (each.sides[0].died or is_large) == is_slow:
+        # Few candidates can be judged of a case that the Python implementation cannot run.
+        is_hard = is_large or (each.result.is_unmodelled and not each.has_one_answer)
+        if can_run and (each.sides[0].died or is_hard) == is_slow:
             kind = each.symptom, not is_slow and case.subject
             turns[kind in kinds].append(place)
             kinds.add(kind)
