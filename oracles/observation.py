@@ -27,6 +27,10 @@ MOST_ACCESSES = 1000
 # A chunk's name and a line, as Lua puts them before a message.
 POSITION = re.compile(r'(?:\[string ".*?"\]|(?:[A-Za-z]:\\)?[^\n:]*):(\d{1,9}): ')
 LIMIT_MESSAGE = "too many accesses"
+_ADDRESS = re.compile(
+    r"\b(table|function|userdata|thread|builtin|\w+(?=: 0x[0-9a-f]{9})): "
+    r"(?:0x[0-9a-fA-F]+|builtin#\w+|[0-9a-fA-F]{6,})"
+)
 
 
 class Status(StrEnum):
@@ -181,3 +185,7 @@ def unquote(value: Value) -> bytes:
 def quote(data: bytes) -> Value:
     """A string literal in printable ASCII that every Lua version reads as `data`."""
     return f'"{data.decode("latin-1").translate(_ESCAPES)}"'
+
+
+def without_addresses(text: str) -> str:
+    return _ADDRESS.sub(r"\1: 0x...", text) if ": " in text else text

@@ -6,12 +6,8 @@ It has to come before rendering: once a value is elided, the rest of an address 
 import re
 
 from conformance.model.results import Result
-from oracles.observation import Access, Observation
+from oracles.observation import Access, Observation, without_addresses
 
-_ADDRESS = re.compile(
-    r"\b(table|function|userdata|thread|builtin|\w+(?=: 0x[0-9a-f]{9})): "
-    r"(?:0x[0-9a-fA-F]+|builtin#\w+|[0-9a-fA-F]{6,})"
-)
 _SCRATCH_FOLDER = re.compile(r"""[^\s"'(]*luaconform-\w+[/\\]+""")
 
 
@@ -33,10 +29,6 @@ def normalized_observation(observation: Observation) -> Observation:
         accesses=tuple(Access(*map(_text, access)) for access in observation.accesses),
         said=_text(observation.said),
     )
-
-
-def without_addresses(text: str) -> str:
-    return _ADDRESS.sub(r"\1: 0x...", text) if ": " in text else text
 
 
 def _text(text: str) -> str:

@@ -5,8 +5,9 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from conformance.model.case import MAIN_TOPICS, source_size
+from conformance.model.marks import Mark
 from conformance.model.results import Cause, Fault, Report, Result, Run, Verdict, merged_by_id
-from conformance.model.shown_verdicts import Mark, gate_mark
+from conformance.model.shown_verdicts import gate_mark
 from conformance.reporting.colours import PLAIN, Screen
 from conformance.running.replay import narrowed
 from oracles.python.choices import Freedom

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from conformance.diagnosis.words import counted, listed, visible, wrapped
-from conformance.model.shown_verdicts import Mark
+from conformance.model.marks import Mark
 from conformance.reporting.hazard_words import (
     CURES,
     Finding,

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from conformance.diagnosis.words import elide, shared_start, visible, visible_lines
-from conformance.model.shown_verdicts import Mark
+from conformance.model.marks import Mark
 from conformance.user_lua.accounting import Note
 from conformance.user_lua.execution import Behaviour
 from conformance.user_lua.hazards import Hazard

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from conformance.diagnosis.words import counted, elide, percent, visible
-from conformance.model.shown_verdicts import Mark
+from conformance.model.marks import Mark
 
 _MOST_REASONS = 3  # for skips, which share one cell of a table
 _LONGEST_REASON = 120  # characters of a host's own words

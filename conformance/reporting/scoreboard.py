@@ -9,8 +9,8 @@ from conformance.diagnosis.side_names import side_names
 from conformance.diagnosis.subjects import SEVERAL
 from conformance.diagnosis.words import listed, visible
 from conformance.model.case import MAIN_TOPICS
+from conformance.model.marks import Mark
 from conformance.model.results import Report, Run
-from conformance.model.shown_verdicts import Mark
 from conformance.reporting.score import Score
 from conformance.running.report_runs import SampledRun, Tally, TallyKey, is_sweep
 from oracles.versions import ALL_VERSIONS

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from conformance.diagnosis.side_names import side_names
 from conformance.diagnosis.words import counted, elide, listed, visible
 from conformance.model.case import MAIN_TOPICS
+from conformance.model.marks import Mark
 from conformance.model.results import Change, Fault, FaultChange, Report, Run, StaleEntry, Verdict
-from conformance.model.shown_verdicts import Mark, mark_of
+from conformance.model.shown_verdicts import mark_of
 from conformance.reporting.colours import PLAIN, Screen, Style, style_of
 from conformance.reporting.score import Score
 from oracles.identity import CAPABILITIES

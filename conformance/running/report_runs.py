@@ -9,8 +9,9 @@ from typing import NamedTuple
 from conformance.cases.sweeps import SWEEP_MARK
 from conformance.diagnosis.subjects import function_of
 from conformance.model.case import Case, source_size
+from conformance.model.marks import Mark
 from conformance.model.results import Cause, Report, Result, Run
-from conformance.model.shown_verdicts import Mark, mark_of
+from conformance.model.shown_verdicts import mark_of
 from conformance.running.runner import Runner
 from conformance.storage.saved_results import is_saved
 from oracles.by_key import by_key

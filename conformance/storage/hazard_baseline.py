@@ -4,11 +4,13 @@ import json
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from conformance.storage.files import blank_unprintable, exclusive, read_baseline_text, rewrite_text
-from conformance.storage.yaml_nodes import MOST_MIB, Node, check_format, parse_documents
 from oracles.errors import InputError
+
+if TYPE_CHECKING:  # PyYAML is slow to import, and most searches have no baseline
+    from conformance.storage.yaml_nodes import Node
 
 FORMAT = 1
 
@@ -65,10 +67,14 @@ def update_hazard_baseline(path: Path, found: Sequence[KnownHazard], is_complete
 
 
 def _text(path: Path, may_be_absent: bool) -> str:
+    from conformance.storage.yaml_nodes import MOST_MIB
+
     return read_baseline_text(path, MOST_MIB, may_be_absent).strip() or _HEADER
 
 
-def _parse(path: Path, text: str) -> list[tuple[KnownHazard, Node]]:
+def _parse(path: Path, text: str) -> list[tuple[KnownHazard, "Node"]]:
+    from conformance.storage.yaml_nodes import check_format, parse_documents
+
     entries = []
     for document in parse_documents(text, str(path)):
         fields = document.fields("a baseline of hazards", ("format", "hazards"))

@@ -14,18 +14,19 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO, NamedTuple
 
-from conformance.diagnosis.normalizing import without_addresses
 from conformance.user_lua.neovim import reaching_neovim
 from conformance.user_lua.plans import INIT_LINE, RunPlan, install_preload
 from conformance.user_lua.project import Project
 from conformance.user_lua.sites import Site
 from conformance.user_lua.witness import Witness, witnessing
+from oracles.observation import without_addresses
 from oracles.targets.memory import NO_CAP, MemoryCap
-from oracles.targets.process import describe_exit, pause, require_program, thread_pool
+from oracles.targets.process import Stopped, describe_exit, require_program, thread_pool
 from oracles.targets.scratch import scratch_folder, supervised
 
 OUTPUT_LIMIT = 16 << 20  # bytes; each run's output is kept to compare
 _TEMPORARY_NAME = re.compile(r"/tmp/lua_\w{6}")
+_SECONDS_BETWEEN_LOOKS = 0.02
 _SECONDS_TO_FLUSH = 0.3  # for a stopped program to write out what it has printed
 
 
@@ -132,11 +133,14 @@ class Executor:
         self, process: subprocess.Popen[bytes], output: IO[bytes], timeout: float, witness: Witness
     ) -> str:
         """Why the process had to be stopped, if it had."""
-        started = time.monotonic()
-        while process.poll() is None:
+        started, waiting = time.monotonic(), threading.Thread(target=process.wait, daemon=True)
+        waiting.start()
+        while waiting.is_alive():
             now = time.monotonic()
-            pause(self._stop, now - started)
+            waiting.join(_SECONDS_BETWEEN_LOOKS)
             witness.poll()
+            if self._stop.is_set():
+                raise Stopped
             if now > self.deadline:
                 raise OutOfTime
             is_late = now > started + timeout

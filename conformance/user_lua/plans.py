@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import threading
 from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
@@ -31,6 +32,7 @@ _PARTS = (
     "tokens edits call_sites rewriting",
     "files loading neovim main_script",
 )
+_WRITING = threading.Lock()
 _INIT_VARIABLES = ("LUA_INIT", *(f"LUA_INIT_5_{minor}" for minor in range(2, 6)))
 _TRAITS = ("orders_keyed_fields", "raw_access", "checks_insert_position", "checks_remove_position")
 
@@ -72,6 +74,7 @@ def install_preload(plan: RunPlan, project: Project, folder: Path, shared: Path)
         "functions": [_entry(each) for each in CATALOGUE.values() if each.role],
         "notes": folder / "notes",
         "cache": shared,
+        "engine": _engine_in(shared),
         "init": f"@{init}",
         "own_inits": {name: os.environ.get(name) for name in _INIT_VARIABLES},
         "neovim": launcher,
@@ -86,8 +89,8 @@ def install_preload(plan: RunPlan, project: Project, folder: Path, shared: Path)
         "copied_frameworks": list(map(pattern, COPIED_FRAMEWORKS)),
     }
     for path in (init, preload):
-        call = f'return assert((loadstring or load)({_engine()}, "=luaconform"))'
-        path.write_text(f"{call}({_literal(settings | {'is_init': path == init})})\n", encoding="ascii")
+        own = _literal(settings | {"is_init": path == init})
+        path.write_text(f"local settings = {own}\n{_part('start').decode()}", encoding="ascii")
     variables = dict.fromkeys(_INIT_VARIABLES, f"@{init}")
     variables |= {PRELOAD_VARIABLE: str(preload), "LUACONFORM_CLOCK_RATE": str(plan.clock_rate)}
     if launcher and shutil.which("nvim"):
@@ -95,13 +98,17 @@ def install_preload(plan: RunPlan, project: Project, folder: Path, shared: Path)
     return variables
 
 
-@cache
-def _engine() -> str:
-    folder = Path(__file__).with_name("preload")
-    shared, *blocks = (
-        b"".join((folder / f"{part}.lua").read_bytes() for part in each.split()) for each in _PARTS
-    )
-    return quote(shared + b"".join(b"do %s end " % block for block in blocks))
+def _part(name: str) -> bytes:
+    return Path(__file__).with_name("preload").joinpath(f"{name}.lua").read_bytes()
+
+
+def _engine_in(folder: Path) -> Path:
+    path = folder / "engine"
+    with _WRITING:
+        if not path.exists():
+            shared, *blocks = (b"".join(map(_part, each.split())) for each in _PARTS)
+            path.write_bytes(shared + b"".join(b"do %s end " % block for block in blocks))
+    return path
 
 
 @cache

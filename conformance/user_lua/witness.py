@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import sys
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
@@ -62,7 +63,8 @@ def _watching(paths: Sequence[Path], logs: Path, witness: Witness) -> Iterator[N
     """One queue has both kinds of event, so they come in order."""
     from inotify_simple import Event, INotify, flags
 
-    with INotify() as queue:
+    queue = INotify()
+    try:
         watched, events = {}, list[Event]()
         queue.add_watch(logs, flags.OPEN | flags.CLOSE_WRITE)
         for path in paths:
@@ -71,6 +73,8 @@ def _watching(paths: Sequence[Path], logs: Path, witness: Witness) -> Iterator[N
         witness.poll = lambda: events.extend(queue.read(timeout=0))
         yield
         witness.poll()
+    finally:
+        threading.Thread(target=queue.close).start()  # the system takes as long over it as a short test
     openings, running = set(), dict[str, None]()
     for event in events:
         if event.mask & flags.Q_OVERFLOW:

@@ -1,8 +1,8 @@
 import pytest
 
 from conformance.model.case import Basis, Case
+from conformance.model.marks import Mark
 from conformance.model.results import Cause, Level, Report, Result, Run, Verdict
-from conformance.model.shown_verdicts import Mark
 from conformance.model.skips import Skip, SkipKind
 from conformance.reporting.scoreboard import scoreboard
 from conformance.running.report_runs import EXAMPLES, SampledRun, smallest_examples

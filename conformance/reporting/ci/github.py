@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from conformance.diagnosis.words import elide, listed, visible, visible_lines
+from conformance.model.marks import Mark
 from conformance.model.results import Report
-from conformance.model.shown_verdicts import Mark
 from conformance.reporting import summary
 from conformance.reporting.divergence import verdict_word
 from conformance.reporting.grouping import DivergenceGroup, groups

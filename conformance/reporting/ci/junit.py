@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
 from conformance.diagnosis.words import visible, visible_lines
+from conformance.model.marks import Mark
 from conformance.model.results import Report, Run
-from conformance.model.shown_verdicts import Mark
 from conformance.reporting.ci.points import Point, Section, sections
 from conformance.reporting.summary import closing_lines
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from conformance.diagnosis.side_names import side_names
 from conformance.diagnosis.words import counted, elide, listed, visible
+from conformance.model.marks import Mark
 from conformance.model.results import Report
-from conformance.model.shown_verdicts import Mark
 from conformance.reporting import summary
 from conformance.reporting.grouping import DivergenceGroup, gate_faults, groups
 from conformance.reporting.markdown_parts import LONGEST_TEXT, escaped, fenced, folded, table

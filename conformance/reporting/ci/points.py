@@ -10,8 +10,9 @@ from typing import NamedTuple
 from conformance.diagnosis.explanation import explain
 from conformance.diagnosis.side_names import side_names
 from conformance.diagnosis.words import counted
+from conformance.model.marks import Mark
 from conformance.model.results import Cause, Report, Result, Run, Verdict
-from conformance.model.shown_verdicts import Mark, gate_mark
+from conformance.model.shown_verdicts import gate_mark
 from conformance.plain.reproduction import reproduction
 from conformance.reporting.divergence import divergence, known_words, verdict_word
 from conformance.reporting.summary import change_lists, stale_cure, stale_words

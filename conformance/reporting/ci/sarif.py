@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from urllib.parse import quote
 
-from conformance.model.shown_verdicts import Mark
+from conformance.model.marks import Mark
 from conformance.reporting.ci.github import from_workspace
 from conformance.reporting.hazard_words import CURES, Finding
 

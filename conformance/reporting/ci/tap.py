@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from conformance.diagnosis.words import visible, visible_lines
+from conformance.model.marks import Mark
 from conformance.model.results import Report
-from conformance.model.shown_verdicts import Mark
 from conformance.reporting import summary
 from conformance.reporting.ci.points import Point, sections
 from conformance.storage.baseline_text import yaml_quoted

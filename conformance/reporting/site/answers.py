@@ -17,8 +17,8 @@ from conformance.diagnosis.slots import (
     table_slots,
 )
 from conformance.diagnosis.words import elide, visible
+from conformance.model.marks import Mark
 from conformance.model.results import Cause, Result
-from conformance.model.shown_verdicts import Mark
 from conformance.reporting.divergence import known_words
 from conformance.reporting.scoreboard import TargetColumn
 from conformance.storage.saved_results import Json

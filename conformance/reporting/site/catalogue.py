@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from conformance.diagnosis.normalizing import normalized
 from conformance.diagnosis.words import visible, visible_lines
 from conformance.model.case import Case, source_size
-from conformance.model.shown_verdicts import Mark, mark_of
+from conformance.model.marks import Mark
+from conformance.model.shown_verdicts import mark_of
 from conformance.plain.reproduction import reproduction
 from conformance.reporting.scoreboard import Scoreboard
 from conformance.reporting.site.answers import MARKS, TargetResult, distinct_answers, reference_name

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from tabulate import tabulate
 
 from conformance.diagnosis.words import counted, listed, visible
+from conformance.model.marks import Mark
 from conformance.model.results import CaseScope, Report
-from conformance.model.shown_verdicts import Mark, mark_of
+from conformance.model.shown_verdicts import mark_of
 from conformance.reporting import summary
 from conformance.reporting.colours import NARROWEST, PLAIN, Screen, Style
 from conformance.reporting.grouping import DivergenceGroup, GroupKind, gate_faults, groups

@@ -4,6 +4,7 @@ local HONOURS_LEN = #setmetatable({}, {__len = function() return 1 end}) == 1
 local LONGEST_STAND_IN = 10000000 -- for a function that gets a list of the chosen length
 local ALWAYS_NEAR, FARTHEST_TRIED = 1024, 2 ^ 20 -- a loop up to a farther border would stall the search
 local varies_borders, probes = next(plan.border) ~= nil, plan.probes
+local is_idle = not (varies_borders or plan.surveys)
 
 -- Whether a table of this length has another border, and the steps taken. Past `most` steps, it gives up.
 local function has_holes(subject, length, most)
@@ -76,7 +77,9 @@ local function length_of(...) return #(...) end
 function api.length(site, subject)
   local kind = type(subject)
   if kind == "string" then return #subject end
-  local handler = metatable_of(subject) and length_handler(subject)
+  local metatable = metatable_of(subject)
+  if is_idle and kind == "table" and not metatable then return #subject end
+  local handler = metatable and length_handler(subject)
   if type(handler) == "function" and HONOURS_LEN then return handler(subject, subject) end
   if handler or kind == "cdata" then return #subject end
   if kind == "table" then return other_border(site, subject) or #subject end
@@ -174,3 +177,6 @@ function roles.rearrange(site, callee, ...)
   if not length or length > LONGEST_STAND_IN then return ... end
   return rearranged(callee, length, ...)
 end
+
+-- Most runs vary no border, and these are called often.
+if is_idle then roles.insert, roles.remove, roles.join, roles.spread = nil, nil, nil, nil end

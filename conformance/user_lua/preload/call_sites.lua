@@ -4,7 +4,7 @@ register_all(function() return true end)
 
 -- Calls by these names are watched whatever their arguments are.
 local WATCHED = word_set("getinfo getlocal print write create wrap")
-for _, entry in next, settings.functions do WATCHED[entry.word] = roles[entry.role] end
+for _, entry in next, settings.functions do WATCHED[entry.word] = true end
 -- Calls by these names are not, unless the file gives them another meaning. To watch every call would cost too much time.
 local PLAIN = word_set([[assert error getmetatable ipairs pairs rawequal rawget rawset require select setmetatable
   tonumber tostring type byte char find format gmatch gsub len lower match rep sub upper abs ceil floor max min]])
@@ -21,7 +21,7 @@ local function plain_names()
     while last and types[last + 1] ~= "(" do last = last + 2 end
     if last then names[word(last)] = true end
     if types[index] == "name" and not STARTS_ARGUMENTS[types[index + 1]] then
-      local name, following = word(index), types[index + 1]
+      local name, following = words_at[index], types[index + 1]
       bindings[name] = bindings[name] or following == "=" or BEFORE_BINDING[types[index - 1]] and AFTER_BINDING[following]
       mentions[name] = (mentions[name] or 0) + 1
     end

@@ -57,13 +57,14 @@ function api.peek(holder, key)
     local value = rawget(holder, key)
     if value ~= nil then return value end
     holder = metatable_of(holder)
-    holder = holder and rawget(holder, "__index")
+    if not holder then return nil end
+    holder = rawget(holder, "__index")
   end
   return nil
 end
 
 function api.field(site, holder, key, ...)
-  local callee = api.peek(holder, key)
+  local callee = type(holder) == "table" and rawget(holder, key) or api.peek(holder, key)
   if callee == nil or handlers[callee] == false then return ... end
   return api.call(site, callee, ...)
 end

@@ -6,10 +6,10 @@ local CONSTANTS = word_set("number string true false nil")
 local BEFORE_NO_STATEMENT = word_set("{ , ; . : local for")
 
 -- The state of one rewrite. `before` and `after` wrap tokens, and `gap` follows the closing text of a token.
-local source, file_label, types, starts, stops, partners, is_plain, bodies
+local source, file_label, types, starts, stops, partners, words_at, is_plain, bodies
 local before, after, gap, line_number, line_end
 
-local function word(index) return sub(source, starts[index], stops[index]) end
+local function word(index) return words_at[index] or sub(source, starts[index], stops[index]) end
 
 local function spelling(first, last)
   local words = {}

@@ -22,7 +22,9 @@ local MARKS = {project = "", library = LIBRARY_MARK, string = LIBRARY_MARK}
 if plan.pinned ~= 0 or next(plan.shared) then MARKS.ignored = IGNORED_MARK end
 
 -- As `loadfile` reads it, with the same line numbers.
-local function as_loaded(text) return (gsub(gsub(text, "^\239\187\191", ""), "^#", "--#")) end
+local function as_loaded(text)
+  return find(text, "^[#\239]") and gsub(gsub(text, "^\239\187\191", ""), "^#", "--#") or text
+end
 
 -- `chunk` is `text` as written. `origin` has the `path` of the file that it comes from, if any, and the text `stored`
 -- there. `...` are the mode and the environment, where the version has them.
@@ -33,7 +35,7 @@ local function instrumented(chunk, text, chunk_name, origin, ...)
     kind, name = classify(origin.path, origin.stored)
     kinds[chunk_name], file_names[chunk_name] = kind, name
     -- Loaders often drop a first line that starts with #.
-    compiled_texts[name] = not (origin.stored and sub(origin.stored, -#text) == text) and text or nil
+    compiled_texts[name] = not (origin.stored == text or origin.stored and sub(origin.stored, -#text) == text) and text or nil
     note("file", kind, name)
     text = as_loaded(text)
   end

@@ -118,7 +118,7 @@ local function escape_decimal(character) return format("\\%03d", byte(character)
 -- `label` is the file's name in sites.
 function api.rewrite(text, label)
   source, file_label, bodies = text, gsub(label, '[%c"\\]', escape_decimal), nil
-  types, starts, stops, partners = tokenize(text)
+  types, starts, stops, partners, words_at = tokenize(text)
   before, after, gap, line_number, line_end = {}, {}, {}, 1, find(text, "[\r\n]")
   is_plain = plain_names()
   local pieces, copied, is_replaced = {}, 0, {}
@@ -143,6 +143,6 @@ function api.rewrite(text, label)
       copied = stops[index]
     end
   end
-  source, types, starts, stops, partners, before, after, gap = nil
+  source, types, starts, stops, partners, words_at, before, after, gap = nil
   return concat(pieces) .. sub(text, copied + 1)
 end
