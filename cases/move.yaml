@@ -78,7 +78,7 @@ cases:
 
   - id: move/overlap-nil-destination
     title: A nil destination means the source, with overlap handled
-    clause: move.overlap
+    clause: move.destination
     topics: [overlap]
     basis: reference
     given:

@@ -7,11 +7,14 @@ from conformance.faults.titles import subject
 from conformance.model.case import Basis, Case, Workload, source_size
 from conformance.model.results import Cause, Dependence, Result
 from conformance.shrinking.failure import Failure
-from conformance.shrinking.signature import LOADERS, Construct
-from oracles.functions import TABLE_MEMBERS
+from conformance.shrinking.signature import LOADERS
+from oracles.functions import is_under_test
+from oracles.uses import uses
 
 _ARITHMETIC = ("+", "*", "/", "//", "%", "^", "<", "<=", ">", ">=")
-_ITERATORS = {"next": "pairs", "pairs": "next"}
+_ALIKE = {"pairs": "next", "#": "length"}
+_OBSERVERS = {"next", "ipairs", "select", "length"}  # cases about other things use them to read a result
+_SETTING_UP = {"setmetatable", "proxy", "userdata", "pcall", *LOADERS}
 _BREAKS = {
     Basis.MANUAL: "Breaks the manual",
     Basis.REFERENCE: "Departs from the reference where the manual is silent",
@@ -31,15 +34,8 @@ def plainest(results: Sequence[Result], failure: Failure | None = None) -> Resul
     def rank(result: Result) -> tuple[object, ...]:
         case = result.case
         is_generated = case.workload is Workload.FIXED or "generated" in case.id.split("/")
-        basis = list(Basis).index(basis_of(result))
-        return (
-            is_generated,
-            not _is_about(case, failure),
-            basis,
-            result.is_unsteady,
-            source_size(case),
-            case.id,
-        )
+        basis, is_aside = list(Basis).index(basis_of(result)), not _is_about(case, failure)
+        return is_generated, is_aside, basis, result.is_unsteady, source_size(case), case.id
 
     return min(results, key=rank)
 
@@ -60,11 +56,16 @@ def _is_about(case: Case, failure: Failure | None) -> bool:
         return True
     if failure.unreached.startswith("__"):
         return failure.unreached in case.clause.says
-    function = subject(failure).removeprefix("table.")
-    if function and function not in LOADERS:
-        return function_of(case) in (function, _ITERATORS.get(function)) or function in case.clause.says
-    # Only a case about the language has a rule for a program that calls nothing under test.
-    is_about_language = (
-        function_of(case) not in TABLE_MEMBERS or Construct.CUT_CALL in failure.needs.conditions
-    )
-    return is_about_language and failure.needs.conditions.isdisjoint(_ARITHMETIC)
+    row, kept = function_of(case), _features(failure.result.case)
+    tested = {each for each in _features(case) if each == _ALIKE.get(row, row) or each not in _OBSERVERS}
+    is_helper_blamed = not is_under_test(subject(failure)) and failure.needs.functions - _SETTING_UP
+    is_arithmetic = not (tested or failure.needs.conditions.isdisjoint(_ARITHMETIC))
+    return tested <= kept and not (is_helper_blamed or is_arithmetic)
+
+
+def _features(case: Case) -> set[str]:
+    """Its functions under test, and whether it has a length or a float."""
+    found = uses(case.probe.source)
+    names = {each.removeprefix("table.") for each in found.names if is_under_test(each)}
+    names |= found.operators & {"#"} | {"float" for each in found.numerals if "." in each}
+    return {_ALIKE.get(each, each) for each in names}

@@ -4,14 +4,24 @@ import re
 from collections.abc import Iterator, Sequence
 
 from conformance.diagnosis.literals import describe, field_name, literal, named_objects
-from conformance.diagnosis.mismatches import Mismatch, Sign, gist, mismatches
+from conformance.diagnosis.mismatches import Sign, gist, mismatches
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.words import counted, elide, listed
 from conformance.model.results import Cause, Dependence
+from conformance.shrinking.calls import called_body
 from conformance.shrinking.failure import Failure
 from conformance.shrinking.scopes import mentions_after
 from conformance.shrinking.signature import KEY, LOADERS, Construct, Kind, is_function, signature
-from conformance.shrinking.syntax import EXPRESSIONS, Syntax, changed, declared, joined, lua
+from conformance.shrinking.syntax import (
+    CONSTANTS,
+    EXPRESSIONS,
+    Syntax,
+    changed,
+    declared,
+    joined,
+    lua,
+    with_return,
+)
 from oracles.functions import is_under_test
 from oracles.observation import NIL, Mishap, Observation, Value, is_string
 
@@ -54,11 +64,15 @@ UNSTEADY: dict[Dependence | None, str] = {
     Dependence.EARLIER_CALLS: "only after earlier calls",
     Dependence.CHANCE: "by chance, in some runs of one and the same call",
 }
+_RANKS = {"for_generic_clause": 7, "binary_expression": 3, "table_constructor": 1}
+_SET_UP = re.compile(r"local \w+(, .*| = \{.+\})")  # several names, or a table with something in it
+_VALUE_LISTS = ("arguments", "expression_list")
 _HEAVIEST_LOADED = 30  # the weight of a program that loads one short string
 _EVENTS = {"get": "__index for the key {}", "set": "__newindex for the key {}", "len": "__len"}
 _LONGEST_CODE, _LONGEST_VALUE, _LONGEST_MESSAGE = 62, 24, 60  # characters
 _MOST_VALUES = 4  # more are counted, and not listed
 _ARGUMENT_ERROR = re.compile(r"bad argument #\d+ to \S+ \((.*)\)")
+_PLACE = re.compile(r'^"\S*(case|cases\.lua):\d+: ')  # at the start of an error that was caught
 _NUMBERED = re.compile(r"\b(function|userdata|thread)#\d+")
 
 
@@ -79,11 +93,12 @@ def unexplained_title(failure: Failure) -> str:
 
 def subject(failure: Failure) -> str:
     """The function that the program is about, if any."""
-    callees = (
-        node.children[0] if node.kind == "function_call" else node
-        for _, node in _focus(failure.program).walk()
-    )
-    return next((each.text for each in callees if is_function(each.text) and each.text != "setmetatable"), "")
+    names = (node.callee or node.text for _, node in _focus(failure.program).walk())
+    return next(filter(_is_subject, names), "")
+
+
+def _is_subject(name: str) -> bool:
+    return is_function(name) and name != "setmetatable"
 
 
 def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
@@ -126,45 +141,39 @@ def _shown(code: Syntax) -> str:
 
 def _inlined(program: Syntax) -> Syntax:
     """With each short constant or constructor in the place where the last piece of code names it."""
+    body = called_body(program.results[0]) if len(program.children) == len(program.results) == 1 else None
+    program = with_return(body) if body else program
     for place in reversed(range(len(program.children) - 1)):
         names, values = declared(program.children[place])
-        if len(names) != 1 or len(values) != 1 or len(values[0].text) > _LONGEST_CODE // 2:
+        value = values[0] if values else lua("nil")
+        mentions = list(mentions_after(program, place, names[0].text)) if len(names) == 1 else []
+        if len(mentions) != 1 or len(value.text) > _LONGEST_CODE // 2 or "function" in value.text:
             continue
-        mentions = list(mentions_after(program, place, names[0].text))
-        is_argument = len(mentions) == 1 and program.at(mentions[0][:-1]).kind in (
-            "arguments",
-            "expression_list",
-        )
-        if is_argument and not values[0].evaluates("function_definition"):
-            program = changed(program, {(place,): None, mentions[0]: values[0]})
+        holder, at = program.at(mentions[0][:-1]).kind, mentions[0]
+        is_repeated = program.at(at[:1]).kind == "for_statement" and at[1]
+        is_operand = holder != "variable_list" and names[0] not in program.results
+        if not is_repeated and (is_operand if value.kind in CONSTANTS else holder in _VALUE_LISTS):
+            program = changed(program, {(place,): None, at: value})
     return program
 
 
 def _focus(program: Syntax) -> Syntax:
-    """The one piece of code that is most likely at fault: the last of the most telling kind."""
-    *statements, last = program.children or [program]
-    whole = [*statements, *(last.children[0].children if last.children else ())]
+    """The most telling piece of the last statement that does anything. Before it, all was still right."""
+    whole = [*program.children[:-1], *program.results]
     if len(whole) == 1 and len(whole[0].text) <= _LONGEST_CODE and not declared(whole[0])[0]:
         return whole[0]
     nodes = [(_rank(node), path[:1], -len(path), node) for path, node in program.walk()]
-    return max(nodes, key=lambda each: each[:3])[3]
+    return max(nodes, key=lambda each: (each[0] > 0, each[1], each[:3]))[3]
 
 
 def _rank(node: Syntax) -> int:
-    if node.kind == "function_call":
-        callee = node.children[0].text
-        return 6 if is_under_test(callee) else 2 if is_function(callee) and callee != "setmetatable" else 0
-    targets = node.children[0].children if node.kind == "assignment_statement" else ()
-    if any(each.kind != "identifier" for each in targets):
-        return 5 if targets[1:] else 1
-    is_length = node.kind == "unary_expression" and node.gaps[0].strip() == "#"
-    ranks = {
-        "for_generic_clause": 7,
-        "binary_expression": 3,
-        "table_constructor": 1,
-        "bracket_index_expression": 1,
-    }
-    return 4 if is_length else ranks.get(node.kind, 0)
+    if node.callee:
+        return 6 if is_under_test(node.callee) else 2 * _is_subject(node.callee)
+    if node.kind == "assignment_statement":
+        targets, values = (each.children for each in node.children)
+        is_store = any(each.kind != "identifier" for each in targets)
+        return 5 if is_store and targets[1:] else 3 if values[0].children else int(is_store)
+    return 4 if node.kind == "unary_expression" and node.text[0] == "#" else _RANKS.get(node.kind, 0)
 
 
 def _as_statement(code: Syntax) -> Syntax:
@@ -181,20 +190,24 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
     functions = own.functions - implied - (shown.functions if shown else frozenset())
     conditions = own.conditions - {failure.result.case.rule} - (shown.conditions if shown else frozenset())
     keys = {kind for role, kind in own.constants - (shown.constants if shown else frozenset()) if role == KEY}
-    clears = any(
-        node.kind == "assignment_statement" and node.children[1].text == NIL and node is not code
-        for _, node in failure.program.walk()
-    )
+    rest = [node for _, node in _inlined(failure.program).walk() if not (code and node.text in code.text)]
+    clears = any(node.kind == "assignment_statement" and node.children[1].text == NIL for node in rest)
+    loops = [node.children for node in rest if node.kind == "for_numeric_clause"]
+    sizes = [int(node.text) for node in rest if node.text.isdigit()]
     words: dict[str, str] = {
         Kind.NIL: "a slot that was set to nil" if clears else "a nil",
+        Kind.NEGATIVE: "a loop that counts down" if any(each[3:] for each in loops) else Kind.NEGATIVE,
+        Kind.SIZE: f"a size of {max(sizes):,}" if sizes else Kind.SIZE,
         **_CONSTRUCTS,
         **{kind: f"{kind} as a key" for kind in keys},
     }
-    ordered = sorted(
-        {*conditions, *keys}, key=lambda each: (not each.startswith("__"), each not in keys, each)
-    )
-    telling_first = sorted([*ordered, *sorted(functions)], key=lambda each: each != "userdata")
-    return [words.get(each, each) for each in telling_first]
+    needs = sorted({*conditions, *keys, *functions})
+    needs.sort(key=lambda need: (need != "userdata", need[:2] != "__", need not in keys, need in functions))
+    found = [words.get(each, each) for each in needs]
+    if found or failure.dependence or failure.unreached:
+        return found
+    plain = (node.text for node in rest if len(node.text) <= _LONGEST_VALUE and _SET_UP.fullmatch(node.text))
+    return [*plain, *(["a loop"] if loops else [])]
 
 
 def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
@@ -212,41 +225,27 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
     if sign is Sign.ACCEPTS:
         yield from (f"should raise {_error(expected, names, size)}" for size in _sizes()[:2])
     first = next(mismatches(got, expected, names), None)
-    values = program.children[-1].children[0].children if program.children else ()
-    is_result = len(values) == 1 and values[0] is code
+    is_result = program.results == (code,)
     if sign is Sign.COUNT and is_result:
         yield f"returns {_values(got, names)}, not {_values(expected, names)}"
     elif first and first.sign is Sign.ACCESS:
         event = _EVENTS.get(first.expected, _EVENTS.get(first.got, "a metamethod")).format(first.path[0])
         yield f"needlessly calls {event}" if first.expected == NIL else f"never calls {event}"
     elif first and first.root and first.sign is not Sign.METATABLE:
-        yield from _wrong_values(first, (got, expected), names, is_result, code)
-
-
-def _wrong_values(
-    first: Mismatch,
-    sides: tuple[Observation, Observation],
-    names: Sequence[str],
-    is_result: bool,
-    code: Syntax,
-) -> Iterator[str]:
-    ours, theirs = (
-        _value(side, value, names) for side, value in zip(sides, (first.got, first.expected), strict=True)
-    )
-    pair = f"{ours}, not {theirs}" if ours != theirs else f"another table, not {theirs}"
-    if first.sign is Sign.OTHER_ERROR:
-        yield "raises " + ", not ".join(_error(side, names, _LONGEST_VALUE) for side in sides)
-    elif not first.path:
-        place = f" as result {first.root}" if sides[1].values[1:] else ""
-        yield f"gives {pair}{place}" if is_result else f"leads to {pair}"
-    else:
-        key = named_objects(sides[1], names).get(first.path[-1]) or _value(sides[1], first.path[-1], names)
-        slot = f"the field {name}" if (name := field_name(first.path[-1])) else f"slot {key}"
-        yield (
-            f"gives a table where {slot} is {pair}"
-            if is_result and first.root == 1
-            else f"leaves {slot} as {pair}"
-        )
+        ours, theirs = _value(got, first.got, names), _value(expected, first.expected, names)
+        pair = f"{ours}, not {theirs}" if ours != theirs else f"another table, not {theirs}"
+        if first.sign is Sign.OTHER_ERROR:
+            yield "raises " + ", not ".join(_error(side, names, _LONGEST_VALUE) for side in (got, expected))
+        elif first.path:
+            key = named_objects(expected, names).get(last := first.path[-1]) or _value(expected, last, names)
+            slot = f"the field {name}" if (name := field_name(last)) else f"slot {key}"
+            is_given = is_result and first.root == 1
+            yield f"gives a table where {slot} is {pair}" if is_given else f"leaves {slot} as {pair}"
+        elif is_result:
+            yield f"gives {pair}{f' as result {first.root}' if expected.values[1:] else ''}"
+        else:
+            read = first.root if isinstance(first.root, str) else program.at((-1, 0)).text
+            yield f"leaves {read if len(read) <= _LONGEST_VALUE else 'the result'} as {pair}"
 
 
 def _sizes() -> range:
@@ -254,7 +253,8 @@ def _sizes() -> range:
 
 
 def _value(side: Observation, value: Value, names: Sequence[str]) -> str:
-    return _NUMBERED.sub(r"a \1", literal(side._replace(given=()), value, names, _LONGEST_VALUE))
+    text = literal(side._replace(given=()), _PLACE.sub('"', value), names, _LONGEST_VALUE)
+    return _NUMBERED.sub(r"a \1", text)
 
 
 def _error(side: Observation, names: Sequence[str], size: int) -> str:

@@ -73,7 +73,7 @@ class Shrinker:
         quick_share = min(len(quick) / max(len(slow + quick), 1), 1 - _LEAST_SLOW_SHARE)
         turns = [(samples, quick_share / 2, True), (quick, quick_share, True), (slow, 1, False)]
         for places, share, is_rationed in [*turns, (quick, 1, False)]:
-            searches = (self._shrinking(states, place) for place in places)
+            searches = [self._shrinking(states, place) for place in places]
             ration = seconds * (_ONE_FAILURES_SHARE if is_rationed else 1)
             self._trials.serve(searches, deadline - seconds * (1 - share), ration)
         return [self._minimal.get(_key(each), each) for each in states]

@@ -39,7 +39,7 @@ class Trials:
         self.reference_answers: dict[Probe, Answer] = {}
 
     def serve(
-        self, searches: Iterable[Iterator[Request]], deadline: float, most_seconds: float = math.inf
+        self, searches: Sequence[Iterator[Request]], deadline: float, most_seconds: float = math.inf
     ) -> None:
         """Answers each search's requests until it ends. One lane's programs run as the other's are made.
 
@@ -55,7 +55,7 @@ class Trials:
 
         if len(self.reference_answers) > _MOST_REMEMBERED:
             self.answers, self.reference_answers = {}, {}
-        waiting, self._deadline = iter(searches), deadline
+        waiting, self._deadline, most = iter(searches), deadline, min(_MOST_ACTIVE, (len(searches) + 1) // 2)
         lanes: list[list[Iterator[Request]]] = [[], []]
         running: dict[int, Future[None]] = {}
         stops = self._target.stop, self._reference.stop
@@ -68,7 +68,7 @@ class Trials:
             for lane in cycle(range(len(lanes))):
                 if lane in running:
                     running.pop(lane).result()
-                active = [*lanes[lane], *islice(waiting, _MOST_ACTIVE - len(lanes[lane]))]
+                active = [*lanes[lane], *islice(waiting, most - len(lanes[lane]))]
                 if time.monotonic() > deadline or not (active or any(lanes)):
                     break
                 asked = [(search, request) for search in active if (request := advance(search))]

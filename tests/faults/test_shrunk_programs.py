@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 
 from conformance.faults.clustering import Member, clustered
+from conformance.faults.rules import rule
 from conformance.faults.titles import title
-from conformance.model.case import Case
+from conformance.model.case import Basis, Case, Citation
 from conformance.model.results import Dependence, Result, Verdict
 from conformance.shrinking.failure import Failure
 from conformance.shrinking.syntax import parse
@@ -70,3 +71,41 @@ def test_only_a_function_under_test_is_said_to_skip_a_metamethod():
     run = "table.sort(setmetatable({}, {__len = function() end}))"
     found = titled("", run, ["error", "table.concat"], unreached="__len")
     assert found == "table.sort and table.concat never call __len"
+
+
+@pytest.mark.parametrize(
+    ("steps", "run", "start", "ending"),
+    [
+        (
+            "local t = {} for i = 2, 1, -1 do t[i] = 1 end",
+            "rawlen(t)",
+            "rawlen(t)",
+            "loop that counts down",
+        ),
+        ("local t = {} for i = 1, 300 do t[i] = 1 end", "unpack(t)", "unpack(t)", "with a size of 300"),
+        ("local t = {1} for _ = 1, 2 do table.remove(t) end", "", "table.remove(t)", "t = {1} and a loop"),
+        ("local n, t = 2, {} rawset(t, 1, 1) t[1] = nil", "n", "t[1] = nil leaves n as", "with rawset"),
+        ("", "(function(p) local r = 1 p = p or f() return r end)()", "p = p or f() leaves r as", ""),
+    ],
+)
+def test_a_title_names_the_last_step_and_what_came_before(steps, run, start, ending):
+    found = titled(steps, run)
+    assert found.startswith(start) and found.endswith(ending)
+
+
+@pytest.mark.parametrize(
+    ("case", "shrunk", "has_words"),
+    [
+        ("table.sort({2, 1})", "table.sort({1, 1})", True),
+        ("select('#', table.concat({1}))", "table.concat({1})", True),
+        ("table.sort({2, 1}, error)", "error()", False),
+        ("rawequal(rawset({}, 1, 1), nil)", "rawequal(nil, nil)", False),
+        ("table.concat({}, 1.5)", "table.concat({}, 1)", False),
+    ],
+)
+def test_a_rule_has_words_only_if_the_program_keeps_what_its_case_tests(case, shrunk, has_words):
+    row = next(each for each in HOSTS["gopher-lua"] if each["run"] == "table.concat({1})")
+    written = member({**row, "run": case}).result
+    clause = Citation("sort.orders", "the elements are put in order")
+    example = written._replace(case=written.case._replace(clause=clause, id="sort/a"), basis=Basis.MANUAL)
+    assert (clause.says in rule(example, member({**row, "run": shrunk}).failure)) == has_words

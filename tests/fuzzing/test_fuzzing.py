@@ -64,6 +64,18 @@ def test_crashes_and_hangs_are_findings(cli, host, action, verdict):
     assert [(r["verdict"], r["run"]) for r in done.results.values()] == [(verdict, "table.pack(false)")]
 
 
+@pytest.mark.slow
+def test_a_crash_that_needs_the_driver_around_it_has_no_program(cli, host):
+    fault = """
+        local pack, is_driven, real = table.pack, false, load
+        function load(...) is_driven = true return real(...) end
+        function table.pack(...) if is_driven and ... == false then os.exit(1) end return pack(...) end
+    """
+    done = cli("fuzz", host(fault), "--seed", "1", "--fail-fast", "--format", "json")
+    (found,) = done.json["runs"][0]["faults"]
+    assert (found["program"], "crashes the host" in found["title"]) == ("", True)
+
+
 @pytest.mark.parametrize(
     "before",
     [
