@@ -37,7 +37,8 @@ def _apart(first: str, second: str) -> tuple[str, str]:
 
 def _short(name: str) -> str:
     kind, _, rest = name.partition(":")
-    words = _words(rest) if kind == "cmd" else [rest if kind in ("py", "log") and rest else name]
+    whole = rest if kind in ("py", "log") and rest else name
+    words = ["".join(parts) for parts in _WORD.findall(rest)] if kind == "cmd" else [whole]
     words = [word.removeprefix("./") for word in words if "{script}" not in word]
     if len(" ".join(words)) > _LONGEST_NAME or any(word.startswith("/") for word in words):
         words = _telling(words) if kind == "cmd" else [_file_name(word) for word in words]
@@ -56,7 +57,3 @@ def _telling(words: list[str]) -> list[str]:
 
 def _file_name(path: str) -> str:
     return re.split(r"[/\\](?=.)", path)[-1]
-
-
-def _words(command: str) -> list[str]:
-    return ["".join(parts) for parts in _WORD.findall(command)]

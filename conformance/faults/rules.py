@@ -64,8 +64,9 @@ def _is_about(case: Case, failure: Failure | None) -> bool:
 
 
 def _features(case: Case) -> set[str]:
-    """Its functions under test, and whether it has a length or a float."""
+    """Its functions under test, and whether it has a length, a float or a metamethod."""
     found = uses(case.probe.source)
     names = {each.removeprefix("table.") for each in found.names if is_under_test(each)}
     names |= found.operators & {"#"} | {"float" for each in found.numerals if "." in each}
+    names |= {"metamethod" for each in found.words if each.startswith("__") or each == "proxy"}
     return {_ALIKE.get(each, each) for each in names}

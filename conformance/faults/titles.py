@@ -8,6 +8,7 @@ from conformance.diagnosis.mismatches import Sign, gist, mismatches
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.words import counted, elide, listed
 from conformance.model.results import Cause, Dependence
+from conformance.plain.case_text import OF_CASES
 from conformance.shrinking.calls import called_body
 from conformance.shrinking.failure import Failure
 from conformance.shrinking.scopes import mentions_after
@@ -69,10 +70,10 @@ _SET_UP = re.compile(r"local \w+(, .*| = \{.+\})")  # several names, or a table 
 _VALUE_LISTS = ("arguments", "expression_list")
 _HEAVIEST_LOADED = 30  # the weight of a program that loads one short string
 _EVENTS = {"get": "__index for the key {}", "set": "__newindex for the key {}", "len": "__len"}
-_LONGEST_CODE, _LONGEST_VALUE, _LONGEST_MESSAGE = 62, 24, 60  # characters
+_LONGEST_CODE, _LONGEST_VALUE, _MESSAGE_SIZES = 62, 24, (60, 48, 36, 24)  # characters
 _MOST_VALUES = 4  # more are counted, and not listed
 _ARGUMENT_ERROR = re.compile(r"bad argument #\d+ to \S+ \((.*)\)")
-_PLACE = re.compile(r'^"\S*(case|cases\.lua):\d+: ')  # at the start of an error that was caught
+_PLACE = re.compile(r'^"\S*(case|cases\.lua):\d+:? ')  # at the start of an error that was caught
 _NUMBERED = re.compile(r"\b(function|userdata|thread)#\d+")
 
 
@@ -98,7 +99,7 @@ def subject(failure: Failure) -> str:
 
 
 def _is_subject(name: str) -> bool:
-    return is_function(name) and name != "setmetatable"
+    return is_function(name) and name not in ("setmetatable", *OF_CASES)
 
 
 def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
@@ -110,6 +111,8 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
         yield f"{subject(failure) or listed(needs[:2]) or name} {brief} {UNSTEADY[dependence]}"
     if failure.unreached.startswith("__"):
         names = list(dict.fromkeys([subject(failure) or _shown(code), *filter(is_under_test, others)]))
+        if not names[1:] and code.callee and code.children[1].children[1:]:  # it may skip only with these
+            names = [elide(changed(code, {(1, 0): lua("t")}).text, _LONGEST_CODE)]
         for most in range(len(names) + 1, 1, -1):
             yield f"{listed(names, most)} never {'call' if names[1:] else 'calls'} {failure.unreached}"
     opening, deeds = _OPENINGS.get(dependence, ""), [*_deeds(failure, program, code), brief]
@@ -186,7 +189,7 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
     """In words, what the program has beyond `code`."""
     own = failure.needs.depending_on(failure.dependence)
     shown = signature(_as_statement(code), None) if code else None
-    implied = {"setmetatable"} if any(each.startswith("__") for each in own.conditions) else set()
+    implied = {"setmetatable" for each in own.conditions if each.startswith("__")}
     functions = own.functions - implied - (shown.functions if shown else frozenset())
     conditions = own.conditions - {failure.result.case.rule} - (shown.conditions if shown else frozenset())
     keys = {kind for role, kind in own.constants - (shown.constants if shown else frozenset()) if role == KEY}
@@ -217,13 +220,13 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
     if failure.unreached and code.kind == failure.unreached:
         yield "never runs its body"
     if got.mishap is Mishap.PYTHON_BUG:
-        yield f"raises in Python: {elide(got.said, _LONGEST_MESSAGE)}"
+        yield f"raises in Python: {elide(got.said, _MESSAGE_SIZES[0])}"
     if sign in (Sign.CRASHES, Sign.REJECTS) and gist(got):
-        yield from (f"{_DEEDS[sign]}: {elide(gist(got), size)}" for size in _sizes())
+        yield from (f"{_DEEDS[sign]}: {elide(gist(got), size)}" for size in _MESSAGE_SIZES)
     if sign is Sign.RAISES:
-        yield from (f"raises {_error(got, names, size)}" for size in _sizes())
+        yield from (f"raises {_error(got, names, size)}" for size in _MESSAGE_SIZES)
     if sign is Sign.ACCEPTS:
-        yield from (f"should raise {_error(expected, names, size)}" for size in _sizes()[:2])
+        yield from (f"should raise {_error(expected, names, size)}" for size in _MESSAGE_SIZES[:2])
     first = next(mismatches(got, expected, names), None)
     is_result = program.results == (code,)
     if sign is Sign.COUNT and is_result:
@@ -246,10 +249,6 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
         else:
             read = first.root if isinstance(first.root, str) else program.at((-1, 0)).text
             yield f"leaves {read if len(read) <= _LONGEST_VALUE else 'the result'} as {pair}"
-
-
-def _sizes() -> range:
-    return range(_LONGEST_MESSAGE, _LONGEST_VALUE - 1, -_LONGEST_VALUE // 2)
 
 
 def _value(side: Observation, value: Value, names: Sequence[str]) -> str:

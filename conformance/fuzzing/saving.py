@@ -76,19 +76,15 @@ def _expectation(reference: ProgramTarget, probe: Probe, answer: Observation) ->
     return Expectation(None if has_raised else ", ".join(map(writer.value, answer.values)), has_raised, after)
 
 
-def saved_entries(path: Path) -> list[Entry]:
-    """The cases in the file at `path`, which need not exist yet."""
-    return read_suite(parse_documents(read_if_present(path, MOST_MIB), str(path))).entries
-
-
-def _saved_ids(path: Path, text: str) -> list[str]:
-    return [entry.case.id for entry in read_suite(parse_documents(text, str(path))).entries]
+def saved_entries(path: Path, text: str | None = None) -> list[Entry]:
+    """The cases in the file at `path`, which need not exist yet, or in a new `text` for it."""
+    return read_suite(parse_documents(text or read_if_present(path, MOST_MIB), str(path))).entries
 
 
 def save_cases(path: Path, cases: Sequence[tuple[Case, str]]) -> int:
     """Adds each case, for its version, after all that the file holds. Returns how many were new."""
     old = read_if_present(path, MOST_MIB)
-    ids = _saved_ids(path, old)
+    ids = [entry.case.id for entry in saved_entries(path)]
     new = [(case, version) for case, version in cases if case.id not in ids]
     if not new:
         return 0
@@ -98,10 +94,10 @@ def save_cases(path: Path, cases: Sequence[tuple[Case, str]]) -> int:
     # The list can be continued only if it ends the file. Otherwise a second YAML document follows.
     text = old + textwrap.indent(entries, indent[1] if indent else "  ")
     try:
-        is_continued = _saved_ids(path, text) == ids + [case.id for case, _ in new]
+        is_whole = [each.case.id for each in saved_entries(path, text)] == ids + [case.id for case, _ in new]
     except InputError:
-        is_continued = False
-    if not is_continued:
+        is_whole = False
+    if not is_whole:
         marker = "---\n" if parse_documents(old, str(path)) else ""
         text = f"{old}{marker}cases:{textwrap.indent(entries, '  ')}"
     write_text(path, text)

@@ -7,7 +7,8 @@ from conformance.shrinking.syntax import Syntax, declaration, ending, leaf, lua
 from oracles.observation import Status
 
 _RESULT = "r"
-_STEPS = "next(_1)", "next(_1, (next(_1)))"
+_COUNT = "(function() local n = 0 for _ in next, _1 do n = n + 1 if n > 15 then break end end return n end)()"
+_STEPS = "next(_1)", "next(_1, (next(_1)))", _COUNT
 _MOST_WALKED = 3  # given tables
 
 
@@ -27,7 +28,7 @@ def ending_in_slot_read(failure: Failure) -> Syntax | None:
 
 
 def ending_in_next_calls(failure: Failure) -> list[Syntax]:
-    """The program, ending with the first or second key that `next` gives of one of its tables."""
+    """The program, ending with the first key that `next` gives of a table, the second, or their count."""
     names = [_RESULT, *failure.result.case.probe.names[-_MOST_WALKED:]]
     calls = (lua(each, leaf("identifier", name)) for each in _STEPS for name in names)
     return [_ending_with(failure, 1, [call]) for call in calls]

@@ -69,7 +69,8 @@ class StillFails:
             return None
         # An earlier value may differ in another way, and so may a loop that a compiler gets wrong.
         may_change = candidate.edit.effect is EditEffect.EXPOSES or current.dependence is not None
-        may_change = may_change or (sign is Sign.RAISES and "error" in current.needs.functions)
+        may_change |= sign is Sign.RAISES and "error" in current.needs.functions
+        may_change |= "pcall" in current.needs.functions and "pcall" not in candidate.program.text
         has_died = sign.is_death or failure.symptom.sign.is_death
         return failure if failure.symptom == current.symptom or (may_change and not has_died) else None
 

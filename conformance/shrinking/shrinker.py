@@ -150,9 +150,9 @@ class Shrinker:
             if is_loop or node.metamethod not in ("", "__mode", "__metatable", "__name"):
                 stop = leaf("identifier", _STOP if is_loop else f"function() {_STOP} end")
                 stopped = to_probe(changed(current.program, {(*path, 1): stop}), probe.names, probe.is_heavy)
-                stopping[stopped] = node.metamethod or node.children[0].kind
+                stopping[stopped] = not node.metamethod, len(path), node.metamethod or node.children[0].kind
         yield Request(dict.fromkeys(stopping, (*ORDINARY, Status.SETUP)))
-        for each, name in sorted(stopping.items(), key=lambda item: item[1]):  # metamethods first
+        for each, (*_, name) in sorted(stopping.items(), key=lambda item: item[1]):  # outer metamethods first
             ours, theirs = (some.get(each) for some in (self._trials.answers, self._trials.reference_answers))
             if ours == current.result.answer and theirs and observe(theirs).values == ('"reached"',):
                 return name

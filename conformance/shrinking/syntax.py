@@ -148,7 +148,7 @@ def lua(template: str, *parts: Syntax | Sequence[Syntax]) -> Syntax:
 
 @cache
 def _template(text: str) -> tuple[Syntax, list[tuple[Path, int]]]:
-    is_statement = text.startswith(("local ", "return ")) or " = " in text.partition("{")[0]
+    is_statement = text.startswith(("local ", "return ")) or " = " in re.split("[{(]", text)[0]
     source = Source(f"{'' if is_statement else 'return '}{text}".encode(), TRAITS["5.4"])
     node = _converted(source.parse(), source, 0).at((0,) if is_statement else (0, 0, 0))
     leaves = ((path, each.text) for path, each in node.walk() if not each.children)

@@ -43,7 +43,7 @@ class Trials:
     ) -> None:
         """Answers each search's requests until it ends. One lane's programs run as the other's are made.
 
-        A search that has computed for `most_seconds` is dropped, so that it does not hold up the others.
+        A search that has cost `most_seconds` is dropped, so that it does not hold up the others.
         """
         spent: dict[object, float] = {}
 
@@ -56,8 +56,8 @@ class Trials:
         if len(self.reference_answers) > _MOST_REMEMBERED:
             self.answers, self.reference_answers = {}, {}
         waiting, self._deadline, most = iter(searches), deadline, min(_MOST_ACTIVE, (len(searches) + 1) // 2)
-        lanes: list[list[Iterator[Request]]] = [[], []]
-        running: dict[int, Future[None]] = {}
+        lanes: list[dict[Iterator[Request], Request]] = [{}, {}]
+        running: dict[int, Future[set[Probe]]] = {}
         stops = self._target.stop, self._reference.stop
         with (
             self._target.limits.on_trial(deadline),
@@ -66,24 +66,27 @@ class Trials:
             thread_pool(len(lanes), *stops) as rounds,
         ):
             for lane in cycle(range(len(lanes))):
-                if lane in running:
-                    running.pop(lane).result()
-                active = [*lanes[lane], *islice(waiting, most - len(lanes[lane]))]
+                unrun, old = running.pop(lane).result() if lane in running else set(), lanes[lane]
+                owed = {search: each for search, each in old.items() if not unrun.isdisjoint(each.probes)}
+                active = [*(each for each in old if each not in owed), *islice(waiting, most - len(old))]
                 if time.monotonic() > deadline or not (active or any(lanes)):
                     break
-                asked = [(search, request) for search in active if (request := advance(search))]
-                lanes[lane] = [search for search, _ in asked]
-                running[lane] = rounds.submit(self._round, [request for _, request in asked], processes)
+                asked = {search: request for search in active if (request := advance(search))}
+                for killer in list(owed)[:1]:  # of the target; by going last, it holds up no other
+                    spent[killer], request = spent[killer] + self._target.limits.shortest, owed.pop(killer)
+                    owed |= {killer: request} if spent[killer] < most_seconds else {}
+                lanes[lane] = asked | owed
+                running[lane] = rounds.submit(self._round, list(lanes[lane].values()), processes)
 
-    def _round(self, requests: Sequence[Request], processes: ThreadPoolExecutor) -> None:
-        """Real Lua goes first, since most changes spoil a program, and the target may be slow."""
+    def _round(self, requests: Sequence[Request], processes: ThreadPoolExecutor) -> set[Probe]:
+        """Real Lua goes first, since most changes spoil a program. Returns those that a death left unrun."""
         known = self.reference_answers
         unknown = (probe for each in requests for probe in each.probes if probe not in known)
         list(processes.map(partial(self._run, self._reference, known), self._batches(unknown)))
         useful = [each._replace(probes=self._useful(each)) for each in requests]
         batches = self._batches(probe for each in useful if not each.ends_at_death for probe in each.probes)
         batches += [each for each in useful if each.ends_at_death]
-        list(processes.map(partial(self._run, self._target, self.answers), batches))
+        return set().union(*processes.map(partial(self._run, self._target, self.answers), batches))
 
     def _useful(self, request: Request) -> dict[Probe, tuple[Status, ...]]:
         """With a JIT, a passed loop runs again."""
@@ -103,7 +106,7 @@ class Trials:
         count = math.ceil(len(distinct) / size)
         return [Request(dict.fromkeys(distinct[start::count], ())) for start in range(count)]
 
-    def _run(self, target: ProgramTarget, answers: dict[Probe, Answer], batch: Request) -> None:
+    def _run(self, target: ProgramTarget, answers: dict[Probe, Answer], batch: Request) -> list[Probe]:
         probes = list(batch.probes)
         left = (self._deadline - time.monotonic()) / target.limits.timeout
         shares = {
@@ -111,9 +114,9 @@ class Trials:
             for probe in probes
         }
         with target.limits.with_shares(shares):
-            for probe, answer in zip(probes, target.run(probes, batch.ends_at_death), strict=False):
-                # A time-out at the deadline says nothing of the program.
-                if isinstance(answer, Observation) and time.monotonic() > self._deadline:
-                    continue
+            found = target.run(probes, until_death=target is self._target)
+        for probe, answer in zip(probes, found, strict=False):
+            if isinstance(answer, str) or time.monotonic() < self._deadline:  # a late time-out says nothing
                 is_flood = len(answer) > len(self.reference_answers.get(probe, answer)) + _MOST_EXCESS
                 answers[probe] = Observation.of(Status.HUGE, "far more than real Lua") if is_flood else answer
+        return [] if batch.ends_at_death else probes[len(found) :]
