@@ -140,9 +140,5 @@ def _fault(
 
 def _ordered(faults: Sequence[Ranked]) -> list[Fault]:
     """Breaches of the manual and everyday code first."""
-
-    def worst_first(entry: Ranked) -> tuple[object, ...]:
-        is_exotic, fault = entry
-        return list(Basis).index(fault.basis), is_exotic, -len(fault.cases), fault.title
-
-    return merged_by_id(fault for _, fault in sorted(faults, key=worst_first))
+    ranks = {each: (list(Basis).index(each.basis), is_exotic, -len(each.cases)) for is_exotic, each in faults}
+    return merged_by_id(sorted(ranks, key=lambda each: (ranks[each], each.title)))

@@ -24,7 +24,7 @@ from conformance.shrinking.syntax import (
     with_return,
 )
 from oracles.functions import is_under_test
-from oracles.observation import NIL, Mishap, Observation, Value, is_string
+from oracles.observation import NIL, Mishap, Observation, Status, Value, is_string
 
 LONGEST_TITLE = 100  # characters
 BY_CAUSE: dict[Cause | None, str] = {
@@ -68,12 +68,12 @@ UNSTEADY: dict[Dependence | None, str] = {
 _RANKS = {"for_generic_clause": 7, "binary_expression": 3, "table_constructor": 1}
 _SET_UP = re.compile(r"local \w+(, .*| = \{.+\})")  # several names, or a table with something in it
 _VALUE_LISTS = ("arguments", "expression_list")
-_HEAVIEST_LOADED = 30  # the weight of a program that loads one short string
 _EVENTS = {"get": "__index for the key {}", "set": "__newindex for the key {}", "len": "__len"}
 _LONGEST_CODE, _LONGEST_VALUE, _MESSAGE_SIZES = 62, 24, (60, 48, 36, 24)  # characters
 _MOST_VALUES = 4  # more are counted, and not listed
 _ARGUMENT_ERROR = re.compile(r"bad argument #\d+ to \S+ \((.*)\)")
 _PLACE = re.compile(r'^"\S*(case|cases\.lua):\d+:? ')  # at the start of an error that was caught
+_LATE_METAMETHOD = re.compile(r"\.(__\w+) = ")
 _NUMBERED = re.compile(r"\b(function|userdata|thread)#\d+")
 
 
@@ -86,9 +86,9 @@ def unexplained_title(failure: Failure) -> str:
     """It says only what is true of each such case."""
     sign, start = failure.symptom.sign, _OPENINGS.get(failure.dependence, "")
     deed = _DEEDS[sign] if sign.is_death else "gets a wrong answer"
-    if failure.result.is_presumed_hang:
-        return "other code is presumed to hang (no cause found, as it did not get the full time limit)"
     why = "time ran out before it was shrunk" if failure.program.children else "it cannot be shrunk"
+    if failure.result.is_presumed_hang:
+        start, deed, why = "", "is presumed to hang", "it did not get the full time limit"
     return f"{start}other code {deed} (no cause found{'' if start else f', as {why}'})"
 
 
@@ -121,7 +121,7 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     beside_name = [each for each in needs if not f".{name}".endswith(f".{each}")]
     # Each way to name the code, with the endings that say what else it needs.
     ways = [(_shown(code), _with(_needs(failure, code))), (name, _with(beside_name))]
-    if failure.needs.functions & LOADERS and program.weight > _HEAVIEST_LOADED:
+    if failure.needs.functions & LOADERS and len(program.text) > _LONGEST_CODE:
         ways = [("code that is loaded from a string", [f", in {failure.result.case.id}", ""])]
     elif not failure.is_minimal and program.children[1:]:
         ways = [(text, [f", in {failure.result.case.id}", ", in a larger case"]) for text, _ in ways]
@@ -171,7 +171,7 @@ def _focus(program: Syntax) -> Syntax:
 
 def _rank(node: Syntax) -> int:
     if node.callee:
-        return 6 if is_under_test(node.callee) else 2 * _is_subject(node.callee)
+        return 6 if is_under_test(node.callee) else is_function(node.callee) + _is_subject(node.callee)
     if node.kind == "assignment_statement":
         targets, values = (each.children for each in node.children)
         is_store = any(each.kind != "identifier" for each in targets)
@@ -180,9 +180,8 @@ def _rank(node: Syntax) -> int:
 
 
 def _as_statement(code: Syntax) -> Syntax:
-    if code.kind == "for_generic_clause":
-        return joined("for_statement", ("for ", " do end"), code)
-    return lua("return _1", code) if code.kind in EXPRESSIONS else code
+    loop = joined("for_statement", ("for ", " do end"), code) if code.kind == "for_generic_clause" else code
+    return lua("return _1", code) if code.kind in EXPRESSIONS else loop
 
 
 def _needs(failure: Failure, code: Syntax | None) -> list[str]:
@@ -202,6 +201,7 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
         Kind.NEGATIVE: "a loop that counts down" if any(each[3:] for each in loops) else Kind.NEGATIVE,
         Kind.SIZE: f"a size of {max(sizes):,}" if sizes else Kind.SIZE,
         **_CONSTRUCTS,
+        **{name: f"{name} set later" for name in _LATE_METAMETHOD.findall(failure.program.text)},
         **{kind: f"{kind} as a key" for kind in keys},
     }
     needs = sorted({*conditions, *keys, *functions})
@@ -219,6 +219,8 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
     names, sign = failure.result.case.probe.names, failure.symptom.sign
     if failure.unreached and code.kind == failure.unreached:
         yield "never runs its body"
+    if got.status is Status.HUGE:
+        yield "makes a table that is huge, or that next walks without end"
     if got.mishap is Mishap.PYTHON_BUG:
         yield f"raises in Python: {elide(got.said, _MESSAGE_SIZES[0])}"
     if sign in (Sign.CRASHES, Sign.REJECTS) and gist(got):
@@ -228,8 +230,10 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
     if sign is Sign.ACCEPTS:
         yield from (f"should raise {_error(expected, names, size)}" for size in _MESSAGE_SIZES[:2])
     first = next(mismatches(got, expected, names), None)
-    is_result = program.results == (code,)
-    if sign is Sign.COUNT and is_result:
+    results = program.results
+    place = min(first.root, len(results) or 1) if first and isinstance(first.root, int) and first.root else 1
+    is_result = results[place - 1 : place] == (code,)
+    if sign is Sign.COUNT and results == (code,):
         yield f"returns {_values(got, names)}, not {_values(expected, names)}"
     elif first and first.sign is Sign.ACCESS:
         event = _EVENTS.get(first.expected, _EVENTS.get(first.got, "a metamethod")).format(first.path[0])
@@ -245,9 +249,9 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
             is_given = is_result and first.root == 1
             yield f"gives a table where {slot} is {pair}" if is_given else f"leaves {slot} as {pair}"
         elif is_result:
-            yield f"gives {pair}{f' as result {first.root}' if expected.values[1:] else ''}"
+            yield f"gives {pair}{f' as result {first.root}' if expected.values[len(results) :] else ''}"
         else:
-            read = first.root if isinstance(first.root, str) else program.at((-1, 0)).text
+            read = first.root if isinstance(first.root, str) else (results or [code])[place - 1].text
             yield f"leaves {read if len(read) <= _LONGEST_VALUE else 'the result'} as {pair}"
 
 

@@ -17,7 +17,7 @@ def ending_in_slot_read(failure: Failure) -> Syntax | None:
     (got, expected), names = failure.sides, failure.result.case.probe.names
     if expected.status is not Status.RETURNED or not expected.tables:
         return None
-    if got.died:
+    if got.died or got.status is Status.HUGE:
         return _ending_with(failure, 1, [])
     first = next(mismatches(got, expected, names), None)
     if not (first and first.path and first.root):

@@ -71,8 +71,8 @@ class Shrinker:
         # Slow failures would hold up the quick ones, so they go apart, and get their share of the time.
         slow, quick = [*slow_samples, *slow], [*samples, *quick]
         quick_share = min(len(quick) / max(len(slow + quick), 1), 1 - _LEAST_SLOW_SHARE)
-        turns = [(samples, quick_share / 2, True), (quick, quick_share, True), (slow, 1, False)]
-        for places, share, is_rationed in [*turns, (quick, 1, False)]:
+        turns = [(samples, quick_share / 2, True), (quick, quick_share, True), (slow_samples, 1, False)]
+        for places, share, is_rationed in [*turns, (slow, 1, False), (quick, 1, False)]:
             searches = [self._shrinking(states, place) for place in places]
             ration = seconds * (_ONE_FAILURES_SHARE if is_rationed else 1)
             self._trials.serve(searches, deadline - seconds * (1 - share), ration)
@@ -130,7 +130,8 @@ class Shrinker:
 
     def _with_walk(self, current: Failure) -> Steps:
         """If only the driver's reading of a table shows the failure, the program calls `next` itself."""
-        if current.dependence or not (plain := ending_in_slot_read(current)):
+        has_next = "next" in (self.target.identity.names or ["next"])
+        if current.dependence or not (has_next and (plain := ending_in_slot_read(current))):
             return current
         unobserved = current.result.case._replace(probe=current.result.case.probe._replace(given=()))
         reading = replace(current, result=current.result._replace(case=unobserved), reads_by_itself=True)

@@ -85,6 +85,9 @@ def test_only_a_function_under_test_is_said_to_skip_a_metamethod():
         ("local t = {} for i = 1, 300 do t[i] = 1 end", "unpack(t)", "unpack(t)", "with a size of 300"),
         ("local t = {1} for _ = 1, 2 do table.remove(t) end", "", "table.remove(t)", "t = {1} and a loop"),
         ("local n, t = 2, {} rawset(t, 1, 1) t[1] = nil", "n", "t[1] = nil leaves n as", "with rawset"),
+        ("local t = {} setmetatable(t, t)", "setmetatable(t, {})", "setmetatable(t, {}) gives", ""),
+        ("local t = {} local n = #t t.__len = 1", "#t, n", "#t gives", "with __len set later"),
+        ("", '(load("return {[1]}"))', '(load("return {[1]}")) gives', ""),
         ("", "(function(p) local r = 1 p = p or f() return r end)()", "p = p or f() leaves r as", ""),
     ],
 )
