@@ -60,7 +60,7 @@ def _is_about(case: Case, failure: Failure | None) -> bool:
     tested = {each for each in _features(case) if each == _ALIKE.get(row, row) or each not in _OBSERVERS}
     is_helper_blamed = not is_under_test(subject(failure)) and failure.needs.functions - _SETTING_UP
     is_arithmetic = not (tested or failure.needs.conditions.isdisjoint(_ARITHMETIC))
-    return tested <= kept and not (is_helper_blamed or is_arithmetic)
+    return tested <= kept <= _features(case) and not (is_helper_blamed or is_arithmetic)
 
 
 def _features(case: Case) -> set[str]:

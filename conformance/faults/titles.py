@@ -73,7 +73,6 @@ _LONGEST_CODE, _LONGEST_VALUE, _MESSAGE_SIZES = 62, 24, (60, 48, 36, 24)  # char
 _MOST_VALUES = 4  # more are counted, and not listed
 _ARGUMENT_ERROR = re.compile(r"bad argument #\d+ to \S+ \((.*)\)")
 _PLACE = re.compile(r'^"\S*(case|cases\.lua):\d+:? ')  # at the start of an error that was caught
-_LATE_METAMETHOD = re.compile(r"\.(__\w+) = ")
 _NUMBERED = re.compile(r"\b(function|userdata|thread)#\d+")
 
 
@@ -194,14 +193,15 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
     keys = {kind for role, kind in own.constants - (shown.constants if shown else frozenset()) if role == KEY}
     rest = [node for _, node in _inlined(failure.program).walk() if not (code and node.text in code.text)]
     clears = any(node.kind == "assignment_statement" and node.children[1].text == NIL for node in rest)
-    loops = [node.children for node in rest if node.kind == "for_numeric_clause"]
+    loops, text = [node.children for node in rest if node.kind == "for_numeric_clause"], failure.program.text
     sizes = [int(node.text) for node in rest if node.text.isdigit()]
     words: dict[str, str] = {
         Kind.NIL: "a slot that was set to nil" if clears else "a nil",
         Kind.NEGATIVE: "a loop that counts down" if any(each[3:] for each in loops) else Kind.NEGATIVE,
         Kind.SIZE: f"a size of {max(sizes):,}" if sizes else Kind.SIZE,
+        **{"__len": f"a __len of {size}" for size in re.findall(r"__len = \D+(\d+) end", text)},
         **_CONSTRUCTS,
-        **{name: f"{name} set later" for name in _LATE_METAMETHOD.findall(failure.program.text)},
+        **{name: f"{name} set later" for name in re.findall(r"\.(__\w+) = ", text)},
         **{kind: f"{kind} as a key" for kind in keys},
     }
     needs = sorted({*conditions, *keys, *functions})
@@ -248,6 +248,8 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
             slot = f"the field {name}" if (name := field_name(last)) else f"slot {key}"
             is_given = is_result and first.root == 1
             yield f"gives a table where {slot} is {pair}" if is_given else f"leaves {slot} as {pair}"
+        elif is_result and code.kind == "number":
+            yield f"is read, or written as text, as {ours}"
         elif is_result:
             yield f"gives {pair}{f' as result {first.root}' if expected.values[len(results) :] else ''}"
         else:

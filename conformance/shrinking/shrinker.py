@@ -130,8 +130,7 @@ class Shrinker:
 
     def _with_walk(self, current: Failure) -> Steps:
         """If only the driver's reading of a table shows the failure, the program calls `next` itself."""
-        has_next = "next" in (self.target.identity.names or ["next"])
-        if current.dependence or not (has_next and (plain := ending_in_slot_read(current))):
+        if current.dependence or not (plain := ending_in_slot_read(current)):
             return current
         unobserved = current.result.case._replace(probe=current.result.case.probe._replace(given=()))
         reading = replace(current, result=current.result._replace(case=unobserved), reads_by_itself=True)
