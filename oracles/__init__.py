@@ -1,3 +1,3 @@
 """Runs Lua somewhere and says what happened. Knows nothing of cases or verdicts."""
 
-RELEASE = "0.3.0"
+RELEASE = "0.4.0"

@@ -74,6 +74,8 @@ class Entry(NamedTuple):
             only_for,
             case.origin,
             case.workload,
+            case.setting,
+            case.plain,
         )
 
 

@@ -16,6 +16,7 @@ from oracles.identity import CAPABILITIES
 from oracles.python.traits import TRAITS
 
 _ORIGIN = f"{SHIPPED_ORIGIN}clauses.yaml:1"
+_GRAMMAR = "generated/grammar"
 Made = tuple[str, TableProgram, str, str]  # a label, the program, a title, and perhaps a topic
 
 
@@ -28,6 +29,18 @@ def generated_parts(clauses: Mapping[str, Clause]) -> Iterator[tuple[str, Callab
         family, make = f"generated/{function.word}-arguments", partial(_arguments, function)
         needs = function.name, *function.capabilities
         yield f"{family}/", partial(_entries, family, make, needs, clauses[function.edge_clause])
+    yield f"{_GRAMMAR}/", partial(_from_grammar, clauses["keys.any-value"])
+
+
+def _from_grammar(clause: Clause) -> list[Entry]:
+    from conformance.generating.grammar_cases import grammar_cases
+
+    entries = []
+    for label, program, needs in grammar_cases():
+        title = f"Generated expressions and statements do what the manual says ({label.replace('/', ', ')})"
+        made: list[Made] = [(label, program, title, "")]
+        entries += _entries(_GRAMMAR, made.__iter__, [each for each in needs if each in CAPABILITIES], clause)
+    return entries
 
 
 def _entries(

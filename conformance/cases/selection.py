@@ -2,7 +2,7 @@
 
 import re
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
@@ -10,9 +10,10 @@ from typing import NamedTuple
 
 from conformance.cases.clauses import EVERY_VERSION
 from conformance.cases.entries import Entry
+from conformance.cases.in_settings import SETTING_PREFIX, setting_entries
 from conformance.cases.suite import Suite
 from conformance.cases.sweeps import SWEEP_MARK, sweep_count, sweep_entries
-from conformance.model.case import Case, compile_globs
+from conformance.model.case import SETTING_WORDS, Case, compile_globs
 from conformance.model.glob_index import GlobIndex
 from conformance.storage.yaml_nodes import suggest
 from oracles.errors import InputError
@@ -36,8 +37,7 @@ class Selection:
     fault: FaultCases | None = None
 
     def of_fault(self, fault: FaultCases) -> "Selection":
-        has_sweeps = any(SWEEP_MARK in pattern for pattern in fault.cases.patterns)
-        return replace(self, fault=fault, exhaustive=self.exhaustive or has_sweeps)
+        return replace(self, fault=fault, exhaustive=self.exhaustive or _may_need_all(fault.cases.patterns))
 
     @property
     def filters(self) -> tuple[str, ...]:
@@ -79,7 +79,8 @@ class Selection:
     def estimate(self, suite: Suite, version: Version) -> int:
         """About how many cases there are, without generating the sweeps."""
         sweeps = sweep_count(suite.clauses, version.name) // self.shard[1] if self.exhaustive else 0
-        return sum(self.takes(entry.case) for entry in self._candidates(suite)) + sweeps
+        usual = sum(self.takes(entry.case) for entry in self._candidates(suite))
+        return usual * (len(SETTING_WORDS) if self.exhaustive else 1) + sweeps
 
     def unused_filters(self, suite: Suite) -> list[str]:
         """Each --only and --topic that adds no case beside the others, as a mistyped one does."""
@@ -96,8 +97,8 @@ class Selection:
         for topic in self.topics:
             if topics and topic not in topics:
                 return InputError(f"no case has the topic {topic!r}", suggest(topic, topics))
-        if not self.exhaustive and any(SWEEP_MARK.rstrip("/") in glob for glob in self.only):
-            return InputError("no case is selected", "The sweeps need --exhaustive.")
+        if not self.exhaustive and _may_need_all(self.only):
+            return InputError("no case is selected", "The sweeps and most settings need --exhaustive.")
         if self.shard != (1, 1) and any(replace(self, shard=(1, 1)).entries(suite)):
             return InputError("no case is selected in this shard", "Use fewer shards.")
         if self.fault:
@@ -111,8 +112,11 @@ class Selection:
         return suite.candidates(list(self.fault.cases.patterns) if self.fault else self.only)
 
     def _taken(self, suite: Suite, versions: frozenset[str]) -> Iterator[Entry]:
-        sweeps = sweep_entries(suite.clauses, versions) if self.exhaustive else ()
-        entries = chain(self._candidates(suite), sweeps)
+        entries = self._candidates(suite)
+        if self.exhaustive:
+            usual = {entry.case.id for entry in suite.candidates([SETTING_PREFIX])}
+            others = setting_entries(suite.entries, lambda each: each not in usual and self.takes_id(each))
+            entries = chain(entries, others, sweep_entries(suite.clauses, versions))
         takes_all = self == Selection(exhaustive=self.exhaustive)
         return entries if takes_all else (entry for entry in entries if self.takes(entry.case))
 
@@ -123,3 +127,7 @@ class Selection:
     @cached_property
     def _skip(self) -> re.Pattern[str]:
         return compile_globs(self.skip)
+
+
+def _may_need_all(globs: Iterable[str]) -> bool:
+    return any(SWEEP_MARK.rstrip("/") in glob or glob.startswith(SETTING_PREFIX) for glob in globs)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from conformance.cases.clauses import EVERY_VERSION, Clause, read_clauses
 from conformance.cases.entries import Entry, read_entries
+from conformance.cases.in_settings import SETTING_PREFIX, is_in_gate, setting_entries, setting_ids
 from conformance.cases.sweeps import SWEEP_MARK, sweep_entries
 from conformance.model.case import SHIPPED_ORIGIN, literal_start, source_size
 from conformance.model.glob_index import IdIndex
@@ -21,6 +22,7 @@ FILE_KEYS = ("format", "define", "clauses", "cases")
 MOST_CASES = 250_000  # with the next, it bounds the memory that a case file can take
 MOST_LUA_MIB = 128  # of all cases together
 
+_GENERATED = "generated/"
 _PACKAGE = Path(__file__).parents[1]
 # A wheel carries the cases inside the package; a checkout has them at its top level.
 SHIPPED = _PACKAGE / "suite" if (_PACKAGE / "suite").is_dir() else _PACKAGE.parent / "cases"
@@ -43,6 +45,12 @@ class Suite:
     def entries(self) -> list[Entry]:
         return list(self.candidates())
 
+    @property
+    def written(self) -> Iterator[Entry]:
+        """Without the generated cases, and those in settings."""
+        made = (_GENERATED, SETTING_PREFIX)
+        return _opened([e for e in self.contents if isinstance(e, Entry) or e.prefix not in made], ("",))
+
     def candidates(self, globs: Sequence[str] = ()) -> Iterator[Entry]:
         """The entries, without the parts in which none of `globs` can match an id."""
         return _opened(self.contents, tuple(map(literal_start, globs)) or ("",))
@@ -52,6 +60,9 @@ class Suite:
         if SWEEP_MARK in case_id:
             subject = case_id.partition(SWEEP_MARK)[0]
             entries = chain(sweep_entries(self.clauses, EVERY_VERSION, subject), entries)
+        if case_id.startswith(SETTING_PREFIX):
+            plain = self.candidates(case_id.split("/", 2)[2:])
+            entries = setting_entries(plain, lambda each: each == case_id)
         if found := next((entry for entry in entries if entry.case.id == case_id), None):
             return found
         if variants := [entry.case.id for entry in self.entries if entry.written_id == case_id]:
@@ -103,7 +114,9 @@ def _shipped_suite() -> Suite:
 
     files = [path for path in sorted(SHIPPED.glob("*.yaml")) if path.stem != "clauses"]
     parts = [Part(f"{path.stem.replace('.', '/')}/", cache(partial(written, path))) for path in files]
-    return Suite([*parts, Part("generated/", cache(generated))], clauses, is_shipped=True)
+    written_only = Suite(parts, clauses, is_shipped=True)
+    in_settings = Part(SETTING_PREFIX, cache(lambda: list(setting_entries(written_only.entries, is_in_gate))))
+    return Suite([*parts, Part(_GENERATED, cache(generated)), in_settings], clauses, is_shipped=True)
 
 
 @cache
@@ -166,6 +179,7 @@ class CaseIds:
         shipped = () if suite.is_shipped else load_suite().candidates()
         sources = suite.candidates(), shipped, sweep_entries(suite.clauses, EVERY_VERSION)
         self._indexes = [IdIndex(entry.case.id for entry in source) for source in sources]
+        self._indexes.insert(2, IdIndex(each[0] for each in setting_ids(suite.candidates())))
 
     def __call__(self, pattern: str) -> list[str]:
         """The matching ids of the first source that has any."""

@@ -80,6 +80,7 @@ def fuzz(
     report = Report(
         [each.run for each in fuzz_runs], notes=[f"Replay with --seed {seed} --programs {count}."]
     )
+    report.notes[:0] = [note for each in fuzz_runs for note in each.notes]
     met_again = list(dict.fromkeys(case.id for each in fuzz_runs for case in each.met_again))
     if met_again:
         report.notes.append(f"Found again, and already in {save}: {', '.join(met_again)}.")

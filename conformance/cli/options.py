@@ -116,7 +116,9 @@ selection = combined(
     ),
     click.option("--shard", metavar="I/N", callback=_shard, help="Take only part I of N parts."),
     click.option(
-        "--exhaustive", is_flag=True, help="Also try every small table with every small index (the sweeps)."
+        "--exhaustive",
+        is_flag=True,
+        help="Also run the sweeps, and every case in every setting.",
     ),
 )
 jobs = jobs_option("Run this many processes at once.  [default: one per CPU]")

@@ -84,6 +84,8 @@ def _described(cluster: Cluster, evidence: Evidence, test: str) -> Ranked:
     fault = _fault(signature.id, title(failure, others), example, confirmed, alike, evidence.printout)
     needs = failure.needs.functions | failure.needs.conditions
     is_exotic = any(each in _EXOTIC or each.startswith("__") for each in needs)
+    settings = {each.result: each.failure.result.case.setting for each in cluster.confirmed}
+    fault = fault._replace(setting=settings[example] if all(settings.values()) else "")
     return is_exotic, fault._replace(rule=rule(example, failure), depends_on=evidence.dependence, test=test)
 
 

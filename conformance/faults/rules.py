@@ -35,7 +35,7 @@ def plainest(results: Sequence[Result], failure: Failure | None = None) -> Resul
         case = result.case
         is_generated = case.workload is Workload.FIXED or "generated" in case.id.split("/")
         basis, is_aside = list(Basis).index(basis_of(result)), not _is_about(case, failure)
-        return is_generated, is_aside, basis, result.is_unsteady, source_size(case), case.id
+        return case.setting, is_generated, is_aside, basis, result.is_unsteady, source_size(case), case.id
 
     return min(results, key=rank)
 

@@ -14,7 +14,6 @@ from conformance.shrinking.failure import Failure
 from conformance.shrinking.scopes import mentions_after
 from conformance.shrinking.signature import KEY, LOADERS, Construct, Kind, is_function, signature
 from conformance.shrinking.syntax import (
-    CONSTANTS,
     EXPRESSIONS,
     Syntax,
     changed,
@@ -66,8 +65,8 @@ UNSTEADY: dict[Dependence | None, str] = {
     Dependence.CHANCE: "by chance, in some runs of one and the same call",
 }
 _RANKS = {"for_generic_clause": 7, "binary_expression": 3, "table_constructor": 1}
-_SET_UP = re.compile(r"local \w+(, .*| = \{.+\})")  # several names, or a table with something in it
-_VALUE_LISTS = ("arguments", "expression_list")
+_SET_UP = re.compile(r"local (?!function|\w+ = \{\}$).*")
+_SHORT_TABLE = re.compile(r"(?!.*function)(?=.*\{).{2,31}")
 _EVENTS = {"get": "__index for the key {}", "set": "__newindex for the key {}", "len": "__len"}
 _LONGEST_CODE, _LONGEST_VALUE, _MESSAGE_SIZES = 62, 24, (60, 48, 36, 24)  # characters
 _MOST_VALUES = 4  # more are counted, and not listed
@@ -142,20 +141,17 @@ def _shown(code: Syntax) -> str:
 
 
 def _inlined(program: Syntax) -> Syntax:
-    """With each short constant or constructor in the place where the last piece of code names it."""
+    """With each short table in the one place that names it. Any other local is left only as it is needed."""
     body = called_body(program.results[0]) if len(program.children) == len(program.results) == 1 else None
     program = with_return(body) if body else program
     for place in reversed(range(len(program.children) - 1)):
         names, values = declared(program.children[place])
-        value = values[0] if values else lua("nil")
-        mentions = list(mentions_after(program, place, names[0].text)) if len(names) == 1 else []
-        if len(mentions) != 1 or len(value.text) > _LONGEST_CODE // 2 or "function" in value.text:
+        mentions = [*mentions_after(program, place, names[0].text)] if len(names) == len(values) == 1 else []
+        if len(mentions) != 1 or not _SHORT_TABLE.fullmatch(values[0].text):
             continue
-        holder, at = program.at(mentions[0][:-1]).kind, mentions[0]
-        is_repeated = program.at(at[:1]).kind == "for_statement" and at[1]
-        is_operand = holder != "variable_list" and names[0] not in program.results
-        if not is_repeated and (is_operand if value.kind in CONSTANTS else holder in _VALUE_LISTS):
-            program = changed(program, {(place,): None, at: value})
+        is_repeated = program.at(mentions[0][:1]).kind == "for_statement" and mentions[0][1]
+        if not is_repeated and program.at(mentions[0][:-1]).kind in ("arguments", "expression_list"):
+            program = changed(program, {(place,): None, mentions[0]: values[0]})
     return program
 
 
@@ -175,6 +171,8 @@ def _rank(node: Syntax) -> int:
         targets, values = (each.children for each in node.children)
         is_store = any(each.kind != "identifier" for each in targets)
         return 5 if is_store and targets[1:] else 3 if values[0].children else int(is_store)
+    if node.kind == "bracket_index_expression" and node.children[1].kind == "binary_expression":
+        return 3
     return 4 if node.kind == "unary_expression" and node.text[0] == "#" else _RANKS.get(node.kind, 0)
 
 
@@ -199,7 +197,7 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
         Kind.NIL: "a slot that was set to nil" if clears else "a nil",
         Kind.NEGATIVE: "a loop that counts down" if any(each[3:] for each in loops) else Kind.NEGATIVE,
         Kind.SIZE: f"a size of {max(sizes):,}" if sizes else Kind.SIZE,
-        **{"__len": f"a __len of {size}" for size in re.findall(r"__len = \D+(\d+) end", text)},
+        **{name: f"a {name} of {size}" for name, size in re.findall(r"(__len) = \D+(\d+) end", text)},
         **_CONSTRUCTS,
         **{name: f"{name} set later" for name in re.findall(r"\.(__\w+) = ", text)},
         **{kind: f"{kind} as a key" for kind in keys},
@@ -209,7 +207,8 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
     found = [words.get(each, each) for each in needs]
     if found or failure.dependence or failure.unreached:
         return found
-    plain = (node.text for node in rest if len(node.text) <= _LONGEST_VALUE and _SET_UP.fullmatch(node.text))
+    short = (node.text for node in rest[::-1] if len(node.text) <= _LONGEST_VALUE and declared(node)[0])
+    plain = filter(_SET_UP.fullmatch, short)
     return [*plain, *(["a loop"] if loops else [])]
 
 

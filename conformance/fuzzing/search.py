@@ -10,7 +10,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from conformance.fuzzing.known_faults import KnownFaults
-from conformance.model.case import Case
+from conformance.fuzzing.programs import QueuedProgram
 from conformance.model.results import Verdict
 from conformance.shrinking.shrinker import Shrinker
 from oracles.driver.wire import Answer
@@ -29,11 +29,6 @@ class Budget(NamedTuple):
     seconds: float
     programs: float
     fail_fast: bool = False
-
-
-class QueuedProgram(NamedTuple):
-    case: Case
-    forms: frozenset[str]
 
 
 Answered = tuple[QueuedProgram, Answer, Answer]  # by the target, and by the reference
@@ -101,7 +96,7 @@ class Search:
             coverage.set_aside += 1
         else:
             result = self._judge.decide(queued.case, answer, reference)
-            if result.verdict is Verdict.SKIP:
+            if result.verdict is Verdict.SKIP or (queued.needs_model and result.is_unmodelled):
                 return
             if result.blames_target:
                 self._faults.add(result)

@@ -1,22 +1,23 @@
 """A whole run of the fuzzer on one target."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from conformance.cases.entries import Entry
-from conformance.cases.lua50_subset import is_lua50
 from conformance.cases.suite import load_suite
 from conformance.faults.causes import faults_of_shrunk
 from conformance.faults.clustering import Member
 from conformance.fuzzing.known_faults import KnownFaults
+from conformance.fuzzing.programs import queue
 from conformance.fuzzing.saving import as_case
-from conformance.fuzzing.search import Budget, Coverage, QueuedProgram, Search
+from conformance.fuzzing.search import Budget, Coverage, Search
+from conformance.generating import grammar
 from conformance.generating.abilities import abilities
-from conformance.generating.drawing import Repertoire, draw_programs
-from conformance.judging.judge import Judge
-from conformance.model.case import Case, Workload
-from conformance.model.results import Result, Run, Verdict
+from conformance.generating.drawing import Repertoire
+from conformance.judging.difference import blames_reference
+from conformance.model.case import Case
+from conformance.model.results import Level, Result, Run, Verdict
 from conformance.running.batches import check_cases
 from conformance.running.settings import Settings
 from conformance.running.sides import Side, begin_run, open_judge, open_sides
@@ -31,6 +32,7 @@ from oracles.versions import Version
 
 # Hot programs take many times as long, and matter most where there is a compiler.
 _HOT_SHARE, _HOT_SHARE_WITH_JIT = 0.08, 0.8
+_WRONG_REFERENCE = "The reference, {}, breaks the manual on this program, and the target does not: {}"
 _LEARNING_SECONDS, _SHOWING_SECONDS = 60, 30  # so that neither outlasts a usual search by much
 
 
@@ -47,6 +49,7 @@ class FuzzRun(NamedTuple):
     coverage: Coverage
     met_again: Sequence[Case] = ()  # of the earlier findings
     is_interrupted: bool = False
+    notes: Sequence[str] = ()
 
 
 def listed_in(baseline: Path, own: Sequence[Entry]) -> list[Entry]:
@@ -82,10 +85,11 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
         progress(f"{version.label}: shrinking the known failures")
         faults.learn(failing(plan.excused), failing(plan.saved), _LEARNING_SECONDS)
     search = Search(shrinker, faults)
-    queue = _queue(_repertoire(version, target.identity, reference.identity, plan), plan.seed, judge)
+    repertoire = _repertoire(version, (target.identity, reference.identity), settings.level, plan)
     is_interrupted = False
     try:
-        search.run(queue, plan.budget, lambda status: progress(f"{version.label}: {status}"))
+        programs = queue(repertoire, plan.seed, judge)
+        search.run(programs, plan.budget, lambda status: progress(f"{version.label}: {status}"))
     except KeyboardInterrupt:
         if not search.coverage.programs:
             raise
@@ -94,18 +98,22 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     if not search.coverage.programs:
         raise InputError("no program could be judged", "Give the run more --seconds.", target.name)
     run = begin_run(target, reference, version, settings)
-    for fault in faults.new:
+    wrong = [each for each in faults.new if blames_reference(each.result, version)]
+    notes = [_WRONG_REFERENCE.format(reference.identity.release, each.program.text) for each in wrong]
+    found = [each for each in faults.new if each not in wrong or not judge.checks_expectations]
+    for fault in found:
         run.add(fault.result._replace(case=as_case(fault, None if is_interrupted else reference, version)))
-    members = list(map(Member, run.results, faults.new))
+    members = list(map(Member, run.results, found))
     run.faults = faults_of_shrunk(members, shrinker, 0 if is_interrupted else _SHOWING_SECONDS)
     run.tally[(), Verdict.PASS] += search.coverage.passes
-    return FuzzRun(run, search.coverage, faults.met_again, is_interrupted)
+    return FuzzRun(run, search.coverage, faults.met_again, is_interrupted, notes)
 
 
-def _repertoire(version: Version, target: Identity, reference: Identity, plan: FuzzPlan) -> Repertoire:
+def _repertoire(version: Version, hosts: Sequence[Identity], level: Level, plan: FuzzPlan) -> Repertoire:
     """What the version, the target and the reference can all express."""
-    able = set(abilities(TRAITS[version.name]))
-    for host in (target, reference):
+    able, (target, reference) = set(abilities(TRAITS[version.name])), hosts
+    able |= set() if level is Level.MANUAL else {grammar.COERCIONS}
+    for host in hosts:
         able -= {name for name in CAPABILITIES if not host.has(name)}
         if host.names is not None:
             names = {*host.names, "unpack"} if "table.unpack" in host.names else host.names
@@ -114,12 +122,3 @@ def _repertoire(version: Version, target: Identity, reference: Identity, plan: F
         return Repertoire(able - {"coroutines", "collector"}, 0, target.own_functions or ())
     usual = _HOT_SHARE_WITH_JIT if target.has_jit else _HOT_SHARE
     return Repertoire(able, usual if plan.hot_share is None else plan.hot_share)
-
-
-def _queue(repertoire: Repertoire, seed: int, judge: Judge) -> Iterator[QueuedProgram]:
-    for program, topics in draw_programs(repertoire, seed):
-        probe = program.probe
-        fixed = Workload.HOT if probe.is_heavy else Workload.FIXED
-        case = Case("fuzz", probe, topics=topics, workload=Workload.ORDINARY if program.last_call else fixed)
-        if (judge.version.name != "5.0" or is_lua50(case.probe.source)) and not judge.exemption(case):
-            yield QueuedProgram(case, program.forms)

@@ -1,19 +1,27 @@
-"""Draws programs at random. Each uses a few of the forms, keys and values, so that its statements meet.
+"""Draws programs from the grammar. Each uses a few forms, keys and values, so that its statements meet.
 
 Except for the open ones, programs have one permitted answer: they measure only lists without holes, and sum
 what a traversal visits. The numbers here are odds and not limits. Changing one changes what a seed draws.
 """
 
 import random
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-from conformance.generating import factors, odd_calls
+from conformance.generating import factors, grammar, odd_calls
+from conformance.generating.deriving import Deriving
 from conformance.generating.forms import FORMS, YIELDING_FORMS, Form
-from conformance.generating.table_program import HOT_TURNS, YIELD, Holder, Place, Statement, TableProgram
+from conformance.generating.table_program import (
+    HOT_TURNS,
+    YIELD,
+    Holder,
+    Phases,
+    Place,
+    Statement,
+    TableProgram,
+)
 from oracles.functions import TABLE_MEMBERS
-
-T = TypeVar("T")
 
 _OPEN_SHARE = 0.4  # of the cold programs; an open one ends in one call with any arguments
 # What all code does. Every program has some of these beside its few forms, so that those meet plain accesses.
@@ -45,7 +53,7 @@ _CHANGING_KEYS = {  # by whether they may be positions
 _CONDITIONS = (f"i == {HOT_TURNS}", "i > 150", "i > 150", "i % 2 == 0", "i % 16 == 0", "i < 100", "i < 100")
 _COLD_CONDITIONS = ("i == 3", "i < 2", "i ~= 2")
 _COLD_TURNS = 3  # enough for one turn to meet what another left
-_ON_NO_TABLE = "do local ok = pcall(function(a) $s end, $a) <<ok>> end"
+_ON_NO_TABLE = "do local ok = pcall(function(a, ...) $s end, $a) <<ok>> end"
 _HISTORY_FORMS = ("store", "store", "growth", "length", "insert", "remove", "move")
 _FINAL_SUM = FORMS["traversal"].anywhere[1]
 
@@ -70,10 +78,10 @@ def draw_programs(repertoire: Repertoire, seed: int) -> Iterator[Drawn]:
         yield drawing.program()
 
 
-class _Drawing:
+class _Drawing(Deriving):
     def __init__(self, repertoire: Repertoire, numbers: random.Random) -> None:
+        super().__init__(repertoire.abilities, numbers)
         self._repertoire = repertoire
-        self._number = numbers.random
         self._forms = self._possible(FORMS)
         self._yielding_forms = self._possible(YIELDING_FORMS)
         calls = [name for name, call in odd_calls.OPEN_CALLS.items() if self._has(call.needs)]
@@ -86,9 +94,9 @@ class _Drawing:
             "F": (*far, "math.mininteger") if self._has(["integers"]) else far,
         }
         self._results = [call for call in factors.RESULTS if "unpack" not in call or self._has(["unpack"])]
-        self._operands: dict[str, Sequence[str]] = {}
 
     def program(self) -> Drawn:
+        self._richness = 0
         is_hot = self._number() < self._repertoire.hot_share
         return self._open() if not is_hot and self._number() < _OPEN_SHARE else self._fixed(is_hot)
 
@@ -101,10 +109,16 @@ class _Drawing:
         on_lists = self._one_in(3)
         yields = in_coroutine and self._one_in(2)
         forms = self._forms | self._yielding_forms if yields and not is_hot else self._forms
+        has_phases = self._one_in(3)
+        offers = {grammar.READS, grammar.ON_LISTS if on_lists else grammar.ON_MAPS}
+        offers |= {grammar.IN_PHASES} if has_phases else set()
+        offers |= {grammar.COLD} if turns == 1 else set()
+        self._offers = frozenset(offers)
         templates = self._templates(forms, on_lists) + ([("", YIELD)] if yields else [])
         kinds = [self._pick(list(factors.INDEXED)) if self._one_in(3) else "kept" for _ in "tu"]
         # What a weak table loses and how equal elements are sorted are free, so no other table may get there.
         is_anchored = "weak" in kinds or any(name == "sort" for name, _ in templates)
+        self._offers |= frozenset() if is_anchored else {grammar.UNSORTED}
         self._choose_operands(on_lists, turns)
         tables = [
             (name, self._table(factors.INDEXED[kind], on_lists))
@@ -121,7 +135,11 @@ class _Drawing:
             name if name == "c" else holder.name_of(name)
             for name in self._pick(("t", "c", "c", "tu", "tu", "tc", "tc", "tuc"))
         ]
+        phases = self._phases(holder) if has_phases else None
         first = self._first_of_turn(turns, on_lists, opening, is_anchored, names)
+        for name, kind in grammar.PHASE_PARAMETERS.items() if has_phases else ():
+            self._operands[kind] = [*self._operands[kind], name]
+        self._richness = self._pick((0, 0, 0.1, 0.25, 0.4))
         statements = [self._statement(templates, turns) for _ in range(self._pick((1, 2, 3, 4, 5, 6, 8, 12)))]
         if "c" in names[1:] and not self._one_in(3):  # the turn's table outlives it
             escape = self._guarded(Statement("rebinding", "$t = c", (names[0],)), turns, chances=1.5)
@@ -130,10 +148,12 @@ class _Drawing:
         # A table that took the place of a parameter or a field is seen only from within.
         kept = dict.fromkeys(names if holder in (Holder.PARAMETER, Holder.FIELD) else ())
         closing = [Statement("", _FINAL_SUM, (name,)) for name in kept if name != "c"]
-        program = TableProgram(tuple(tables), (*first, *statements), place, tuple(opening), tuple(closing))
+        parts = tuple(tables), (*first, *statements), place, tuple(opening), tuple(closing)
+        program = TableProgram(*parts, phases=phases)
         marks = {
             "generated": True,
             "hot": is_hot,
+            "phases": has_phases,
             "coroutines": in_coroutine,
             "collector": "weak" in kinds,
             "holes": not on_lists,
@@ -150,7 +170,19 @@ class _Drawing:
             form = forms[name]
             options = form.anywhere + (form.on_lists if on_lists else form.on_maps)
             templates += [(name, self._pick(options)) for _ in range(self._pick((1, 2)))] if options else []
+        for kind in self._pick(("", "", "s", "s", "ss", "sc", "c")):
+            templates.append(self._pick(self._derived(kind)))
         return templates or [_PLAIN[0]]
+
+    def _phases(self, holder: Holder) -> Phases:
+        has_tables, calls = holder is Holder.PARAMETER, []
+        for _ in range(self._pick((1, 2, 2, 3))):
+            tables = [self._pick(("t, u", "t, u", "u, t", "t, t"))] if has_tables else []
+            rest = self._pick(("", ", $w", ", $w, $y", ", $x, $z, $r", ", $r"))
+            given = f"$v, $k, {self._pick('123')}, {self._pick(grammar.ITERATORS)}{rest}"
+            calls.append(", ".join([*tables, str(self._filled("", given))]))
+        parameters = [*(("t", "u") if has_tables else ()), *grammar.PHASE_PARAMETERS, "iterate", "..."]
+        return Phases(", ".join(parameters), tuple(calls), self._pick(grammar.PHASE_RESULTS))
 
     def _choose_operands(self, on_lists: bool, turns: int) -> None:
         """Only constants so far, since the tables are built before the first turn."""
@@ -165,6 +197,8 @@ class _Drawing:
         values = [self._pick(self._pick(kinds)) for _ in range(self._pick((1, 2, 3)))]
         values += ["nil"] if self._one_in(3) else []
         self._operands = {
+            **grammar.LEAVES,
+            "G": grammar.GARBAGE_COUNTS,
             "k": keys,
             "o": keys if on_lists else [self._pick(self._pick(off_list))],
             "v": values,
@@ -186,6 +220,9 @@ class _Drawing:
         operands, first = self._operands, []
         values = ["i"] * self._pick((0, 2, 4) if turns > 1 else (0, 0, 1))
         values += [self._pick(("{}", *names))] if not is_anchored and self._one_in(6) else []
+        if self._one_in(3):  # a compiler cannot know its value
+            opening.append(self._filled("", self._pick(("local outer = pass($x)", "local outer = pass(2)"))))
+            values += ["outer"] * 2
         if self._one_in(4):
             first.append(
                 self._filled("", self._pick(("local value = $x", "local value = i > 150 and 7 or $x")))
@@ -212,9 +249,13 @@ class _Drawing:
 
     def _statement(self, templates: Sequence[tuple[str, str]], turns: int) -> Statement:
         form, template = self._pick(templates)
-        if self._one_in(40) and "$t" in template and "local a" not in template and "yield" not in template:
-            inner = self._filled(form, template.replace("$t", "a").replace("$u", "a"))
-            return Statement(form, _ON_NO_TABLE, (inner, self._pick(factors.NOT_TABLES)))
+        if "$s" in template:
+            leaves = [each for each in templates if "$s" not in each[1]] or _PLAIN
+            inner = {letter: self._statement(leaves, turns) for letter in "sq"}
+            return Statement.of(form, template, lambda letter: inner.get(letter) or self._operand(letter))
+        if self._one_in(40) and "$t" in template and not re.search("local a|yield", template):
+            applied = self._filled(form, template.replace("$t", "a").replace("$u", "a"))
+            return Statement(form, _ON_NO_TABLE, (applied, self._pick(factors.NOT_TABLES)))
         statement = self._filled(form, template)
         if form == "collector" and turns == HOT_TURNS:  # a step can take a millisecond
             return Statement(form, "if i % 50 == 0 then $s end", (statement,))
@@ -278,13 +319,6 @@ class _Drawing:
             fields.append(str(self._filled("", "pass($V, $L)")))
         return f"{{{', '.join(fields)}}}"
 
-    def _filled(self, form: str, template: str) -> Statement:
-        return Statement.of(form, template, self._operand)
-
-    def _operand(self, letter: str) -> str | Statement:
-        operand = self._pick(self._operands.get(letter) or self._operands[_LIKE[letter]])
-        return self._filled("", operand) if "$" in operand else operand
-
     def _possible(self, forms: Mapping[str, Form]) -> dict[str, Form]:
         return {name: form for name, form in forms.items() if self._has(form.needs)}
 
@@ -292,15 +326,3 @@ class _Drawing:
         return tuple(
             [each for need, some in by_need.items() if not need or self._has([need]) for each in some]
         )
-
-    def _has(self, needs: Collection[str]) -> bool:
-        return all(need in self._repertoire.abilities for need in needs)
-
-    def _pick(self, options: Sequence[T]) -> T:
-        return options[int(self._number() * len(options))]
-
-    def _one_in(self, chances: float) -> bool:
-        return self._number() * chances < 1
-
-
-_LIKE = {"u": "t", "j": "k", "w": "v"}

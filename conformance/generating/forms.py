@@ -40,7 +40,7 @@ class Form(NamedTuple):
         return [*(need for each in named for need in (each.name, *each.capabilities)), *self.also_needs]
 
 
-_SUM = "do local n = 1 %s do n = n + code(k) + 2 * code(v) %s end <<math.floor(2 * n)>> end"
+SUM = "do local n = 1 %s do n = n + code(k) + 2 * code(v) %s end <<math.floor(2 * n)>> end"
 _JOIN = "do local ok, text = pcall(table.concat, %s) <<ok and text>> end"
 _BY_CODE = "function(a, b) return code(a) %s code(b) end"
 
@@ -133,8 +133,8 @@ FORMS = {
     "traversal": Form(
         "next.visits",
         (
-            _SUM % ("for k, v in pairs($t)", ""),
-            _SUM % ("for k, v in next, $t", ""),
+            SUM % ("for k, v in pairs($t)", ""),
+            SUM % ("for k, v in next, $t", ""),
             "<<next($t) == nil>>",
             "<<next({[$k] = $x}) == $k>>",
             "do local a = {[$k] = $x} <<next(a, (next(a)))>> end",
@@ -144,12 +144,12 @@ FORMS = {
     "traversal-with-stores": Form(
         "next.modify",
         (
-            _SUM % ("for k, v in pairs($t)", "$t[k] = nil"),
-            _SUM % ("for k, v in next, $t", 'if type(k) ~= "string" then $t[k] = $x end'),
-            _SUM % ("for k, v in pairs($t)", "if k == $k then $t[k] = nil end"),
+            SUM % ("for k, v in pairs($t)", "$t[k] = nil"),
+            SUM % ("for k, v in next, $t", 'if type(k) ~= "string" then $t[k] = $x end'),
+            SUM % ("for k, v in pairs($t)", "if k == $k then $t[k] = nil end"),
         ),
     ),
-    "ipairs": Form("ipairs.visits", (_SUM % ("for k, v in ipairs($t)", "if k > 8 then break end"),)),
+    "ipairs": Form("ipairs.visits", (SUM % ("for k, v in ipairs($t)", "if k > 8 then break end"),)),
     "length": Form(
         "length.sequence",
         on_lists=(
@@ -297,14 +297,14 @@ YIELDING_FORMS = {
         (
             "<<setmetatable({}, {__index = function(_, k) coroutine.yield(true) return $t[k] end})[$k]>>",
             "setmetatable({}, {__newindex = function(_, k, v) coroutine.yield(true) $t[k] = v end})[$k] = $v",
-            _SUM % ("for k, v in function(_, k) coroutine.yield(true) return next($t, k) end", ""),
+            SUM % ("for k, v in function(_, k) coroutine.yield(true) return next($t, k) end", ""),
         ),
         also_needs=("yields_in_callbacks",),
     ),
     "yield-in-pairs": Form(
         "coroutine.callbacks",
         (
-            _SUM
+            SUM
             % (
                 "for k, v in pairs(setmetatable({}, "
                 "{__pairs = function() coroutine.yield(true) return next, $t end}))",

@@ -63,6 +63,14 @@ class Place(NamedTuple):
         return self.turns == HOT_TURNS
 
 
+class Phases(NamedTuple):
+    """The statements are one function, which is called with each list of arguments in turn."""
+
+    parameters: str
+    arguments: tuple[str, ...]
+    results: str
+
+
 class TableProgram(NamedTuple):
     tables: tuple[tuple[str, str], ...]  # with their values
     statements: tuple[Statement, ...]  # of one turn
@@ -70,6 +78,7 @@ class TableProgram(NamedTuple):
     opening: tuple[Statement, ...] = ()  # before the first turn
     closing: tuple[Statement, ...] = ()  # after the last
     last_call: Statement | None = None  # whose results are the program's
+    phases: Phases | None = None
 
     @property
     def forms(self) -> frozenset[str]:
@@ -78,16 +87,20 @@ class TableProgram(NamedTuple):
     @property
     def probe(self) -> Probe:
         steps = self._observing(_with_names("\n".join(self._lines())))
-        run = _with_names(str(self.last_call or "")) or ("math.floor(s * 2)" if self.place.is_hot else "")
+        run = _with_names(str(self.last_call or "")) or ("math.floor(s * 2)" if self._sums else "")
         named = set(_NAME.findall(" ".join([steps, run, *[value for _, value in self.tables]])))
         if self.place.turns > 1:
             named.discard("i")
         given = [each for each in (*HELPERS.items(), *self.tables) if each[0] in named]
         return Probe(tuple(given), steps, run, self.place.is_hot)
 
+    @property
+    def _sums(self) -> bool:
+        """Whether it sums what it observes, and does not keep each value."""
+        return self.place.is_hot or self.phases is not None
+
     def _observing(self, text: str) -> str:
-        """A hot program sums what it observes, and any other keeps each value."""
-        if self.place.is_hot:
+        if self._sums:
             return "local s = 1\n" + _OBSERVED.sub(_SUMMED, text)
         numbers = count(1)
         return _OBSERVED.sub(lambda match: f"seen[{next(numbers)}] = {match[1]}", text)
@@ -103,7 +116,9 @@ class TableProgram(NamedTuple):
         yield from opening
         arguments = [names] if holder is Holder.PARAMETER and names else []
         loop = f"for i = 1, {turns} do" if turns > 1 else ""
-        if calls_each_turn:
+        if self.phases:
+            lines = list(_phase_lines(self.phases, loop, turn, closing, calls_each_turn))
+        elif calls_each_turn:
             call = f"step({', '.join(['i', *arguments])})"
             lines = [*_block(f"local function {call}", turn), *_block(loop, [call]), *closing]
         elif holder in (Holder.UPVALUE, Holder.PARAMETER):
@@ -115,6 +130,16 @@ class TableProgram(NamedTuple):
             own = [f"local {names} = {names}"] if holder is Holder.LOCAL and names else []
             lines = _block("for _ in coroutine.wrap(function()", [*own, *lines], "end) do end")
         yield from lines
+
+
+def _phase_lines(
+    phases: Phases, loop: str, turn: list[str], closing: list[str], calls_each_turn: bool
+) -> Iterator[str]:
+    inner, outer, counter = ("", loop, "i, ") if calls_each_turn else (loop, "", "")
+    body = [*_block(inner, turn), *(() if calls_each_turn else closing), f"return {phases.results}"]
+    yield from _block(f"local function step({counter}{phases.parameters})", body)
+    for each in phases.arguments:
+        yield from _block(outer or "do", [f"local a, b = step({counter}{each}) <<a>> <<b>>"])
 
 
 def _block(head: str, lines: Sequence[str], end: str = "end") -> list[str]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from conformance.judging.matching import graph, is_reworded, matches
 from conformance.judging.permitted import REFERENCE_CLOSED, Outcome, PermittedOutcomes
 from conformance.model.case import Basis, Case
-from conformance.model.results import Cause
+from conformance.model.results import Cause, Result
 from oracles.identity import Identity
 from oracles.observation import Observation, Status, without_accesses
 from oracles.python.choices import Choice, Freedom
@@ -35,6 +35,7 @@ def classify(
     host: Identity | None = None,
 ) -> Difference:
     """`live` are the targets that gave the two observations, where they can run the case again."""
+    case = case.judged
     if case.probe.is_heavy:
         return without_freedoms(observed, reference, case.basis or Basis.MANUAL)
     as_reference = host and Identity("", version, sees_metatables=host.sees_metatables)
@@ -65,6 +66,15 @@ def classify(
         basis = Basis.REFERENCE
     choices = tuple(of_reference.sample.choices.made)
     return Difference(Cause.DIFFERS, basis, reference_choices=choices, permitted=_examples(permitted))
+
+
+def blames_reference(result: Result, version: Version) -> bool:
+    """Whether the Python implementation permits the target's answer, and rules out the reference's."""
+    if not (result.observed and result.reference):
+        return False
+    permitted = PermittedOutcomes(result.case.judged.probe, version, ())
+    found = permitted.find(result.observed)
+    return bool(found and found.is_exact and not permitted.find(result.reference))
 
 
 def closed_freedoms(case: Case) -> tuple[Freedom, ...]:

@@ -67,7 +67,7 @@ class Judge:
             return stated
         if reference.died and self.checks_expectations:
             return result.died(reference, Cause.REFERENCE_DIED)
-        if reference.status is Status.SYNTAX and syntax_error(case.probe.source):
+        if reference.status is Status.SYNTAX and not case.setting and syntax_error(case.probe.source):
             raise InputError(
                 f"the Lua of {case.id} compiles on no version: {reference.message}",
                 "`given` and `run` take expressions, and `steps` statements. "
@@ -98,7 +98,7 @@ class Judge:
         if not self._target.sees_metatables:
             reference = without_metatables(reference)
         functions, helpers = self.missing.missing_names(case)
-        if (functions or helpers) and (observed != reference or self._meets_error(case)):
+        if (functions or helpers) and (observed != reference or self._meets_error(case.judged)):
             if not functions:
                 return result.skipped(Skip(SkipKind.LACK, helpers[0]), self.missing.lacks(case))
             result = result._replace(missing_function=functions[0])

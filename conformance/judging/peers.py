@@ -79,7 +79,7 @@ def _across_versions(
     case: Case, versions: Sequence[Version], answers: Sequence[Observation], live: Sequence[Target | None]
 ) -> Difference:
     """A free choice only where both versions permit both answers."""
-    first, second = answers
+    (first, second), case = answers, case.judged
     if case.probe.is_heavy or is_reworded(second, first):
         return without_freedoms(second, first, case.basis)
     again = [second_runs(target, case.probe, version) for target, version in zip(live, versions, strict=True)]

@@ -57,6 +57,19 @@ class Workload(Enum):
     LARGE = auto()  # heavy enough to take a slow host seconds
 
 
+# The settings that any case can be put into, each with what completes "it fails".
+SETTING_WORDS = {
+    "variables": "with its constants in variables",
+    "fields": "with its constants in fields",
+    "varargs": "inside a vararg function",
+    "far-constants": "after 300 other constants",
+    "far-registers": "after 150 other locals",
+    "hot": "in a hot loop with a late change",
+    "collector": "while the collector takes steps",
+    "generational": "while the collector takes steps in its generational mode",
+}
+
+
 class Case(NamedTuple):
     id: str
     probe: Probe
@@ -70,6 +83,13 @@ class Case(NamedTuple):
     only_for: str = ""  # set where the case does not apply to this version: the versions it is for
     origin: str = ""  # FILE:LINE
     workload: Workload = Workload.ORDINARY
+    setting: str = ""  # a key of SETTING_WORDS
+    plain: Probe | None = None  # without the setting
+
+    @property
+    def judged(self) -> "Case":
+        """A setting keeps the answer, so what is permitted is asked of the case as it is written."""
+        return self._replace(probe=self.plain, setting="", plain=None) if self.plain else self
 
     @property
     def subject(self) -> str:

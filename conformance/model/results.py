@@ -144,6 +144,7 @@ class Fault(NamedTuple):
     got: str = ""  # the same of the target
     depends_on: Dependence | None = None
     test: str = ""  # the program as a plain test
+    setting: str = ""  # its cases pass as they are written, and its example needs this one
 
 
 def fault_id(*facts: object) -> str:

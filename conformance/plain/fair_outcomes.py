@@ -55,6 +55,7 @@ def fair_outcomes(
     case: Case, version: Version, level: Level, reference: Observation
 ) -> list[Accepted] | LeftOut:
     """It follows `classify` and `verdict_at`, which judge an answer that is already there."""
+    case = case.judged
     if reference.status is Status.UNSUPPORTED and (stated := stated_results(case, version)):
         return [Accepted(graph(stated))]
     if reference.status not in ORDINARY:

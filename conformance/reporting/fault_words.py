@@ -1,6 +1,7 @@
 """What every format says of a fault."""
 
 from conformance.diagnosis.words import counted, visible
+from conformance.model.case import SETTING_WORDS
 from conformance.model.results import Dependence, Fault
 
 _DEPENDENCES = {
@@ -23,7 +24,9 @@ def case_count(fault: Fault) -> str:
 
 
 def dependence(fault: Fault) -> str:
-    return _DEPENDENCES[fault.depends_on] if fault.depends_on else ""
+    words = SETTING_WORDS.get(fault.setting)
+    setting = f"Its example passes as it is written, and fails {words}." if words else ""
+    return " ".join(filter(None, [_DEPENDENCES[fault.depends_on] if fault.depends_on else "", setting]))
 
 
 def labelled_answers(fault: Fault) -> list[tuple[str, str]]:

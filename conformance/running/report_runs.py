@@ -6,6 +6,7 @@ from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from conformance.cases.in_settings import is_in_gate
 from conformance.cases.sweeps import SWEEP_MARK
 from conformance.diagnosis.subjects import function_of
 from conformance.model.case import Case, source_size
@@ -44,7 +45,8 @@ Tally = Counter[TallyKey]
 
 
 def is_sweep(case: Case) -> bool:
-    return SWEEP_MARK in case.id
+    """Or another case that only --exhaustive takes."""
+    return SWEEP_MARK in case.id or (bool(case.setting) and not is_in_gate(case.id))
 
 
 @dataclass

@@ -60,7 +60,7 @@ class StillFails:
         answer, reference = self._trials.answers.get(probe), self._trials.reference_answers.get(probe)
         if answer is None or answer == reference:
             return None
-        case = current.result.case._replace(probe=probe, expect=None)
+        case = current.result.case._replace(probe=probe, expect=None, plain=None)
         result = current.result._replace(case=case, answer=answer, reference_answer=reference)
         has_one_answer = current.has_one_answer and candidate.edit.effect is not EditEffect.ALTERS
         failure = replace(current, result=result, program=candidate.program, has_one_answer=has_one_answer)

@@ -66,7 +66,7 @@ class Shrinker:
     def shrink(self, failures: Sequence[Failure], seconds: float) -> list[Failure]:
         """For each, a minimal failure that it comes to, or else how far it came in `seconds`."""
         deadline = time.monotonic() + seconds
-        states = self._blame_compiler(failures, deadline)
+        states = self._blame_compiler(self._without_needless_settings(failures, deadline), deadline)
         (slow_samples, slow), (samples, quick) = (_samples_first(states, each) for each in (True, False))
         # Slow failures would hold up the quick ones, so they go apart, and get their share of the time.
         slow, quick = [*slow_samples, *slow], [*samples, *quick]
@@ -77,6 +77,15 @@ class Shrinker:
             ration = seconds * (_ONE_FAILURES_SHARE if is_rationed else 1)
             self._trials.serve(searches, deadline - seconds * (1 - share), ration)
         return [self._minimal.get(_key(each), each) for each in states]
+
+    def _without_needless_settings(self, failures: Sequence[Failure], deadline: float) -> list[Failure]:
+        """Where a case fails as it is written too, that is shrunk."""
+        plain = {each: each.result.case.judged for each in failures if each.result.case.plain}
+        answers = self.answers([case.probe for case in plain.values()], deadline)
+        answered = ((each, case) for each, case in plain.items() if case.probe in answers)
+        results = ((each, self.judge.decide(case, *answers[case.probe])) for each, case in answered)
+        failing = {each: self.parsed(result) for each, result in results if result.blames_target}
+        return [failing.get(each, each) for each in failures]
 
     def _blame_compiler(self, failures: Sequence[Failure], deadline: float) -> list[Failure]:
         asked = failures if self.target.identity.has_jit else ()

@@ -29,12 +29,12 @@ class Kind(StrEnum):
     PLAIN_NUMBER, PLAIN_STRING, OBJECT = "a number", "a string", "a table or a function"
     NIL, BOOLEAN, ZERO, NEGATIVE, FLOAT = "nil", "a boolean", "zero", "a negative number", "a float"
     SIZE, LARGE = "a larger size", "a very large number"
-    NUMERIC_STRING, ODD_STRING = "a numeric string", "an unusual string"
+    NUMERIC_STRING, ODD_STRING, COMPARISON = "a numeric string", "an unusual string", "a comparison"
 
 
 KEY, VALUE = "key", "value"  # the roles of a constant, beside an argument's position
 BRANCH = "a branch"  # at which compiled code may be left
-_COMPARISONS = frozenset(["==", "<", "<=", ">", ">=", BRANCH])
+_COMPARISONS = frozenset(["==", "~=", "<", "<=", ">", ">=", BRANCH])
 LOADERS = frozenset(["load", "loadstring"])
 SIZES = (Kind.SIZE, Kind.LARGE)
 _PLAIN = (Kind.PLAIN_NUMBER, Kind.PLAIN_STRING, Kind.OBJECT)
@@ -107,9 +107,10 @@ class Signature:
 def signature(program: Syntax, symptom: Symptom | None) -> Signature:
     found = uses(program.text)
     constants = frozenset(_constants(program, VALUE))
+    implied = {"...", "-", *(_COMPARISONS if (KEY, Kind.COMPARISON) in constants else ())}
     conditions = [
         *(each.strip("\"'") for each in (*found.words, *found.strings) if each.strip("\"'").startswith("__")),
-        *(_ALIKE.get(each, each) for each in found.operators - {"...", "-"} if not each.startswith(":")),
+        *(_ALIKE.get(each, each) for each in found.operators - implied if not each.startswith(":")),
         *found.constructs.intersection(Construct),
         *(kind for _, kind in constants if kind not in _PLAIN),
     ]
@@ -127,7 +128,8 @@ def is_sized(node: Syntax) -> bool:
 
 
 def _constants(node: Syntax, role: str) -> Iterator[tuple[str, Kind]]:
-    kind = _kind(node)
+    is_compared = role == KEY and node.kind == "binary_expression" and node.gaps[1].strip() in _COMPARISONS
+    kind = Kind.COMPARISON if is_compared else _kind(node)
     is_usual = role in ((VALUE, "1") if kind is Kind.OBJECT else (VALUE, KEY))
     if kind and not (kind in _PLAIN and is_usual):
         yield role, kind

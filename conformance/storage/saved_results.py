@@ -152,9 +152,8 @@ def _fault(saved: Json) -> Fault:
     cases, confirmed = _texts(saved, "cases"), _texts(saved, "confirmed")
     dependence = Dependence(saved["depends_on"]) if saved.get("depends_on") else None
     basis = Basis(saved["basis"])
-    return Fault(
-        name, title, rule, basis, example, cases, confirmed, program, expected, got, dependence, test
-    )
+    fault = Fault(name, title, rule, basis, example, cases, confirmed, program, expected, got, dependence)
+    return fault._replace(test=test, setting=_text(saved, "setting"))
 
 
 def _result(saved: Json) -> Result:

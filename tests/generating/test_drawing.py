@@ -6,6 +6,7 @@ import pytest
 from conformance.generating.abilities import abilities
 from conformance.generating.drawing import Repertoire, draw_programs
 from conformance.generating.forms import FORMS, YIELDING_FORMS
+from conformance.generating.grammar import CALLS, STATEMENTS
 from conformance.generating.odd_calls import OPEN_CALLS
 from conformance.judging.permitted import PermittedOutcomes
 from oracles.driver.wire import observe
@@ -24,7 +25,7 @@ def drawn(version, count, hot_share=0.0, without=(), seed=1):
 
 def test_every_form_is_drawn_on_some_version():
     forms = {form for version in TRAITS for program in drawn(version, 1500) for form in program.forms}
-    assert forms == {*FORMS, *YIELDING_FORMS, *OPEN_CALLS}
+    assert forms == {*FORMS, *YIELDING_FORMS, *OPEN_CALLS, *STATEMENTS, *CALLS}
 
 
 def test_a_seed_gives_the_same_programs_and_another_seed_others():

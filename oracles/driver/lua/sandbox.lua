@@ -54,10 +54,13 @@ function private.getmetatable(environment)
   end
 end
 
+local collector = {is_generational = false}
+
 function private.collectgarbage()
   return function(option)
     if option == nil or option == "collect" or option == "count" then return collectgarbage(option or "collect") end
     if option == "step" then pcall(collectgarbage, option) end
+    if option == "generational" then collector.is_generational = pcall(collectgarbage, option) end
     return 0
   end
 end
@@ -89,6 +92,7 @@ end)
 -- Copying a library only when a case reads it makes small cases several times faster.
 local function new_environment()
   accesses.count = 0
+  if collector.is_generational then collector.is_generational = not pcall(collectgarbage, "incremental") end
   if has_lazy_globals then return setmetatable({}, ENVIRONMENT) end
   return provide({}, "_G")
 end
