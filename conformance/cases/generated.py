@@ -29,15 +29,16 @@ def generated_parts(clauses: Mapping[str, Clause]) -> Iterator[tuple[str, Callab
         family, make = f"generated/{function.word}-arguments", partial(_arguments, function)
         needs = function.name, *function.capabilities
         yield f"{family}/", partial(_entries, family, make, needs, clauses[function.edge_clause])
-    yield f"{_GRAMMAR}/", partial(_from_grammar, clauses["keys.any-value"])
+    yield f"{_GRAMMAR}/", partial(_from_grammar, clauses)
 
 
-def _from_grammar(clause: Clause) -> list[Entry]:
+def _from_grammar(clauses: Mapping[str, Clause]) -> list[Entry]:
     from conformance.generating.grammar_cases import grammar_cases
 
     entries = []
     for label, program, needs in grammar_cases():
         title = f"Generated expressions and statements do what the manual says ({label.replace('/', ', ')})"
+        clause = clauses["collector.weak" if "collector" in needs else "keys.any-value"]
         made: list[Made] = [(label, program, title, "")]
         entries += _entries(_GRAMMAR, made.__iter__, [each for each in needs if each in CAPABILITIES], clause)
     return entries

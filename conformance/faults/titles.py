@@ -49,6 +49,7 @@ _DEEDS = {
     Sign.ACCESS: "calls the wrong metamethods",
 }
 _CONSTRUCTS: dict[str, str] = {
+    "__mode": "a weak table",
     Construct.GENERIC_FOR: "a for-in loop",
     Construct.MULTIPLE_ASSIGNMENT: "a multiple assignment",
     Construct.CUT_CALL: "a call in parentheses",
@@ -106,7 +107,7 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     code, needs, dependence = _focus(program), _needs(failure, None), failure.dependence
     name = subject(failure) or "code"
     if dependence in UNSTEADY:
-        yield f"{subject(failure) or listed(needs[:2]) or name} {brief} {UNSTEADY[dependence]}"
+        yield f"{subject(failure) or listed(needs[:1]) or name} {brief} {UNSTEADY[dependence]}"
     if failure.unreached.startswith("__"):
         names = list(dict.fromkeys([subject(failure) or _shown(code), *filter(is_under_test, others)]))
         if not names[1:] and code.callee and code.children[1].children[1:]:  # it may skip only with these
@@ -120,7 +121,8 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     # Each way to name the code, with the endings that say what else it needs.
     ways = [(_shown(code), _with(_needs(failure, code))), (name, _with(beside_name))]
     if failure.needs.functions & LOADERS and len(program.text) > _LONGEST_CODE:
-        ways = [("code that is loaded from a string", [f", in {failure.result.case.id}", ""])]
+        about = failure.result.case.title or failure.result.case.id
+        yield elide(f"{opening}loaded code {brief} in the case “{about}”", LONGEST_TITLE)
     elif not failure.is_minimal and program.children[1:]:
         ways = [(text, [f", in {failure.result.case.id}", ", in a larger case"]) for text, _ in ways]
     elif others and not dependence:
@@ -137,7 +139,8 @@ def _with(needs: list[str]) -> list[str]:
 
 
 def _shown(code: Syntax) -> str:
-    return f"the loop for {code.text}" if code.kind == "for_generic_clause" else code.text.replace("  ", " ")
+    text = "a function with a bare return" if code.text == "return " else code.text.replace("  ", " ")
+    return f"the loop for {text}" if code.kind == "for_generic_clause" else text
 
 
 def _inlined(program: Syntax) -> Syntax:
@@ -247,8 +250,8 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
             slot = f"the field {name}" if (name := field_name(last)) else f"slot {key}"
             is_given = is_result and first.root == 1
             yield f"gives a table where {slot} is {pair}" if is_given else f"leaves {slot} as {pair}"
-        elif is_result and code.kind == "number":
-            yield f"is read, or written as text, as {ours}"
+        elif is_result and re.fullmatch(r"[-+*/^%()\d.e ]+", code.text):
+            yield f"is computed, or written as text, as {pair}"
         elif is_result:
             yield f"gives {pair}{f' as result {first.root}' if expected.values[len(results) :] else ''}"
         else:

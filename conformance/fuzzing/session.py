@@ -20,7 +20,7 @@ from conformance.model.case import Case
 from conformance.model.results import Level, Result, Run, Verdict
 from conformance.running.batches import check_cases
 from conformance.running.settings import Settings
-from conformance.running.sides import Side, begin_run, open_judge, open_sides
+from conformance.running.sides import Side, begin_run, later_release_notes, open_judge, open_sides
 from conformance.shrinking.shrinker import Shrinker
 from conformance.storage.baseline_audit import Audit
 from oracles.errors import InputError
@@ -106,6 +106,7 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     members = list(map(Member, run.results, found))
     run.faults = faults_of_shrunk(members, shrinker, 0 if is_interrupted else _SHOWING_SECONDS)
     run.tally[(), Verdict.PASS] += search.coverage.passes
+    notes += later_release_notes(run, settings)
     return FuzzRun(run, search.coverage, faults.met_again, is_interrupted, notes)
 
 

@@ -178,10 +178,12 @@ class _Drawing(Deriving):
         has_tables, calls = holder is Holder.PARAMETER, []
         for _ in range(self._pick((1, 2, 2, 3))):
             tables = [self._pick(("t, u", "t, u", "u, t", "t, t"))] if has_tables else []
-            rest = self._pick(("", ", $w", ", $w, $y", ", $x, $z, $r", ", $r"))
-            given = f"$v, $k, {self._pick('123')}, {self._pick(grammar.ITERATORS)}{rest}"
-            calls.append(", ".join([*tables, str(self._filled("", given))]))
-        parameters = [*(("t", "u") if has_tables else ()), *grammar.PHASE_PARAMETERS, "iterate", "..."]
+            rest = self._pick(grammar.PHASE_VARARGS)
+            given = (
+                f"$v, $k, {self._pick('123')}, {self._pick(grammar.ITERATORS)}, {self._pick(grammar.APPLIED)}"
+            )
+            calls.append(", ".join([*tables, str(self._filled("", given + rest))]))
+        parameters = [*(("t", "u") if has_tables else ()), *grammar.PHASE_PARAMETERS, "iterate, apply, ..."]
         return Phases(", ".join(parameters), tuple(calls), self._pick(grammar.PHASE_RESULTS))
 
     def _choose_operands(self, on_lists: bool, turns: int) -> None:

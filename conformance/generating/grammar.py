@@ -96,6 +96,7 @@ EXPRESSIONS = {
         protected="pcall(pass, $m)",
         varargs=("...", IN_PHASES),
         selected_varargs=("select($N, ...)", IN_PHASES),
+        applied=("apply($N, ...)", IN_PHASES),
         coerced=('select("2", $m)', COERCIONS),
         coerced_varargs=('select("2", ...)', IN_PHASES, COERCIONS),
     ),
@@ -122,17 +123,20 @@ LEAVES = {
     "m": ("pass($v, $w, $y)", "pass($v)"),
 }
 
+# The loop ends early once the collector has cleared `sign` twice, and so has run one whole cycle.
 _SURVIVORS = (
-    "do local weak, kept, lost = {}, {}, 1 %s for n = 1, $G do kept[n] = {} weak[{}] = %s %s = %s end %s "
-    "for n = 1, $G do if not %s then lost = lost + 1 end end <<lost>> end"
+    'do local weak, kept, sign, cycles, lost = {}, {}, setmetatable({{}}, {__mode = "v"}), 1, 1 %s '
+    'for n = 1, $G do kept[n] = {} weak[{}] = %s %s = %s collectgarbage("step") '
+    "if not sign[1] then sign[1], cycles = {}, cycles + 1 end if cycles == 3 then break end end %s "
+    "for n = 1, #kept do if not %s then lost = lost + 1 end end <<lost>> end"
 )
-GARBAGE_COUNTS = ("20", "20", "20", "300", "300", "3000")
+GARBAGE_COUNTS = ("20", "20", "60", "5000")
 
 
 def _survivors(mode: str, garbage: str, slot: str, value: str, is_late: bool = False) -> tuple[str, ...]:
-    """A weak table keeps each entry whose weak parts are alive, while garbage drives the collector."""
+    """A weak table keeps each entry whose weak parts are alive, while it gets garbage too."""
     weaken = f'setmetatable(weak, {{__mode = "{mode}"}})'
-    before, after = ("", f'{weaken} collectgarbage("step")') if is_late else (weaken, "")
+    before, after = ("", f"{weaken} collectgarbage()") if is_late else (weaken, "")
     return _SURVIVORS % (before, garbage, slot, value, after, slot), "collector", COLD
 
 
@@ -149,14 +153,31 @@ STATEMENTS = _productions(
     refilled_list=("for n = #$t, 1, -1 do $t[n] = nil end for n = 1, $N do $t[n] = $x end", ON_LISTS),
     new_list=("$t = {$x, $z, $r}", ON_LISTS),
     refilled_map=("for k in pairs($t) do $t[k] = nil end for n = 1, $N do $t[n] = $v end", ON_MAPS),
+    scanned="for n = $N, $M + 4 do <<$t[n]>> <<$u[n - 1]>> end",
+    scanned_down=("for n = #$t % 9 + 1, 1, -1 do <<$t[n]>> end", ON_LISTS),
+    copied=("for n = $N, $M + 2 do $u[n + 1] = $t[n] end", ON_MAPS),
+    own_store="do local a = {} a.__newindex, a.__index = a, a local b = setmetatable({}, a) "
+    "for n = 1, $N + 2 do b[n] = $v end b[$k] = $w <<b[2]>> <<rawget(a, $k)>> end",
+    shared_metatable="do local a, b = setmetatable({}, $t), setmetatable({}, $t) <<a[$k]>> "
+    'rawset($t, "__index", $h) <<b[$k]>> rawset($t, "__index", nil) <<a[$k]>> end',
     weak_keys=_survivors("k", "n", 'weak["k" .. n]', "{}"),
     weak_live_keys=_survivors("k", "{}", "weak[kept[n]]", "{kept[n]}"),
     weak_values=_survivors("v", "{}", "weak[n]", "kept[n]"),
     weak_later=_survivors("kv", "n", 'weak["k" .. n]', "kept[n]", is_late=True),
 )
 
-PHASE_PARAMETERS = {"first": "v", "index": "k", "count": "N"}  # with their types; `iterate` and `...` follow
+PHASE_PARAMETERS = {"first": "v", "index": "k", "count": "N"}  # with their types; the rest follow
 ITERATORS = ("pairs", "pairs", "ipairs", "function(a) return next, a end")
+APPLIED = ("select", "select", "pass", "fn")
+# The last gives more values than a hot loop has turns.
+PHASE_VARARGS = (
+    "",
+    ", $w",
+    ", $w, $y",
+    ", $x, $z, $r",
+    ", $r",
+    ', string.byte(string.rep("abc", 70), 1, -1)',
+)
 PHASE_RESULTS = ("...", "first, ...", "count, index", "select(2, first, ...)")
 
 _ARGUMENTS = {

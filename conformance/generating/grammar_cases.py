@@ -9,7 +9,7 @@ from conformance.generating.table_program import Holder, Phases, Place, Statemen
 # `t` is a list that only the statements of the grammar change, and `u` a map.
 _TABLES = (("t", "{10, 20, x = 30}"), ("u", '{[true] = "yes", [false] = "no", "one"}'))
 # Two sets, so that each test goes both ways. The second has variables where the first has constants.
-_COMMON = {"t": "t", "u": "t", "G": "300", "s": "u[1] = 5", "q": "u[2] = 5"}
+_COMMON = {"t": "t", "u": "t", "G": "5000", "h": "base", "s": "u[1] = 5", "q": "u[2] = 5"}
 _OPERANDS = (
     {"b": "true", "d": "false", "N": "1", "M": "2", "S": '"a"', "Z": '"b"', "I": "2", "k": '"x"', "j": '"y"'}
     | {"o": '"y"', "v": "5", "w": "5", "y": "6", "x": "5", "z": '"abc"', "r": "pass(5, 20)"}
@@ -19,7 +19,7 @@ _OPERANDS = (
     | {"m": "pass(nil, two, nil)", "l": "pass()"},
 )
 _VARIABLES = Statement("", 'local no, two, word = false, 2, "b"')
-_PHASES = Phases("iterate, ...", ('pairs, "a", "b", "c"', "ipairs, 1"), "...")
+_PHASES = Phases("iterate, apply, ...", ('pairs, select, "a", "b", "c"', "ipairs, pass, 1"), "...")
 
 _AS_VALUE = "<<$e>> u.p = $e <<u.p>> u.p, u.q = 7, $e <<u.q>> <<({7, $e})[2]>> <<(pass($e, 7))>>"
 _AS_KEY = f"<<u[$e]>> u[$e] = 5 <<rawget(u, $e)>> <<({{[$e] = 7}})[$e]>> {_AS_VALUE}"
@@ -51,6 +51,8 @@ def _case(label: str, text: str, production: grammar.Production, holder: Holder)
     statements = [Statement.of("", text, (_COMMON | each).__getitem__) for each in _OPERANDS]
     phases = _PHASES if grammar.IN_PHASES in production.needs else None
     if phases and holder is Holder.LOCAL:
-        phases = Phases("t, u, iterate, ...", tuple(f"t, u, {each}" for each in phases.arguments), "...")
+        phases = Phases(
+            "t, u, iterate, apply, ...", tuple(f"t, u, {each}" for each in phases.arguments), "..."
+        )
     program = TableProgram(_TABLES, (_VARIABLES, *statements), Place(holder), phases=phases)
     return GrammarCase(label, program, production.needs)

@@ -37,6 +37,7 @@ from conformance.running.sides import (
     available_versions,
     begin_run,
     lacking_functions,
+    later_release_notes,
     open_judge,
     open_sides,
     pair_sides,
@@ -163,7 +164,7 @@ class Runner:
             if not self.survives_interrupt:
                 raise
             self._interrupt(run)
-        self.notes += target.notes
+        self.notes += target.notes + later_release_notes(run, settings)
         return run
 
     def _to_group(self, run: Run) -> list[Result]:

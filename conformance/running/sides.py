@@ -18,7 +18,7 @@ from oracles.errors import InputError
 from oracles.functions import is_under_test
 from oracles.identity import DRIVER_FLAWS
 from oracles.targets import Target
-from oracles.targets.command import NoDriver
+from oracles.targets.command import NoDriver, release_of_program
 from oracles.targets.log import Log
 from oracles.targets.opening import needs_version, open_reference, open_target, version_of
 from oracles.targets.real import is_available
@@ -117,6 +117,15 @@ def lacking_functions(side: Side, other: Side) -> list[str]:
         return []
     lacking = sorted(filter(is_under_test, others - own))
     return [f"{side.target.name} lacks {listed(lacking, most=len(lacking))}"] if lacking else []
+
+
+def later_release_notes(run: Run, settings: Settings) -> list[str]:
+    """For an early release of real Lua, whose faults the reference no longer has."""
+    own = "" if settings.against or not run.faults else release_of_program(run.target)
+    (version, _, patch), (newer, _, last) = (each.rpartition(".") for each in (own, run.reference_release))
+    if not (own and version == newer and last.isdigit() and int(patch) < int(last)):
+        return []
+    return [f"the target is {own}. Unless you have changed it, the later {run.reference_release} mends this"]
 
 
 def begin_run(target: Target, other: Target, version: Version, settings: Settings) -> Run:

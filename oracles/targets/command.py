@@ -3,7 +3,10 @@
 import os
 import re
 import shlex
+import shutil
+from contextlib import suppress
 from functools import partial
+from pathlib import Path
 
 from oracles.driver.script import Preload, build_script
 from oracles.errors import InputError
@@ -16,6 +19,8 @@ from oracles.versions import Version
 # The script is gone by the time that a message about it is read, so its line is quoted instead.
 _OUR_POSITION = re.compile(r"\S*cases\.lua\S{0,2}?:(\d{1,9}):?")
 _ANY_POSITION = re.compile(r'(?:(?<!", )\b[Ll]ine:? |\bat )(\d{1,9})')  # but not in a traceback of Python
+_COPYRIGHT = re.compile(rb"(Lua \d\.\d\.\d+)  Copyright")
+_LARGEST_INTERPRETER = 8 << 20  # bytes
 
 
 class NoDriver(Exception):
@@ -56,6 +61,18 @@ def open_command(name: str, version: Version | None, options: LaunchOptions) -> 
         for step, how in fatal_steps.items()
     ]
     return target
+
+
+def release_of_program(name: str) -> str:
+    """Such as "Lua 5.4.4", for a command that is just PUC's interpreter, which does not tell scripts."""
+    kind, _, line = name.partition(":")
+    words = _split(line) if kind == "cmd" else []
+    with suppress(OSError):
+        if len(words) == 2 and (path := shutil.which(words[0])):
+            with Path(path).open("rb") as program:
+                found = _COPYRIGHT.search(program.read(_LARGEST_INTERPRETER))
+            return found[1].decode() if found else ""
+    return ""
 
 
 def _split(line: str) -> list[str]:

@@ -155,3 +155,23 @@ def test_a_library_in_python_gets_only_programs_that_call_it(cli):
     done = cli("fuzz", f"py:{library}:", "--lua", "5.4", "--seed", 1, "--programs", 200, "--level", "manual")
     assert "in 200 programs" in done.stdout
     assert "coroutines" not in done.stdout
+
+
+@pytest.mark.slow
+def test_a_slip_that_needs_a_false_item_is_found(cli, host):
+    slip = """
+        local insert = table.insert
+        function table.insert(t, ...)
+          local last = select("#", ...) == 1 and type(t) == "table" and #t
+          if last == 2 and t[1] and t[2] == false then t[2] = ... else insert(t, ...) end
+        end
+    """
+    done = cli("fuzz", host(slip), "--seed", 1, "--programs", 20000, *COLD, "--fail-fast")
+    assert done.returncode == 1 and "table.insert({1, false}" in done.stdout
+
+
+def test_a_reference_that_breaks_the_manual_is_said_to(cli, host):
+    done = cli("fuzz", "lua54", "--against", host(LOSES_FALSE), *QUICK, *COLD, "--fail-fast")
+    assert "breaks the manual on this program, and the target does not" in done.words
+    done = cli("fuzz", host(LOSES_FALSE), *QUICK, *COLD, "--fail-fast")
+    assert "breaks the manual on this program" not in done.words

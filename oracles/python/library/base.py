@@ -85,7 +85,7 @@ def setmetatable(lua: Runtime, args: Arguments) -> list[Value]:
 
 def collectgarbage(lua: Runtime, args: Arguments) -> list[Value]:
     option = args.string(1, b"collect")
-    if option not in (b"collect", b"step", b"stop", b"restart"):
+    if option not in (b"collect", b"step", b"stop", b"restart", b"generational"):
         raise Unsupported(f'collectgarbage("{option.decode(errors="replace")}")')
     if lua.needs_collector:
         raise Unsupported("weak tables and finalizers")
