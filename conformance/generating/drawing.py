@@ -178,11 +178,9 @@ class _Drawing(Deriving):
         has_tables, calls = holder is Holder.PARAMETER, []
         for _ in range(self._pick((1, 2, 2, 3))):
             tables = [self._pick(("t, u", "t, u", "u, t", "t, t"))] if has_tables else []
+            given = ["$v, $k", *map(self._pick, ("123", grammar.ITERATORS, grammar.APPLIED))]
             rest = self._pick(grammar.PHASE_VARARGS)
-            given = (
-                f"$v, $k, {self._pick('123')}, {self._pick(grammar.ITERATORS)}, {self._pick(grammar.APPLIED)}"
-            )
-            calls.append(", ".join([*tables, str(self._filled("", given + rest))]))
+            calls.append(str(self._filled("", ", ".join([*tables, *given]) + rest)))
         parameters = [*(("t", "u") if has_tables else ()), *grammar.PHASE_PARAMETERS, "iterate, apply, ..."]
         return Phases(", ".join(parameters), tuple(calls), self._pick(grammar.PHASE_RESULTS))
 

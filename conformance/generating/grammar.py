@@ -169,15 +169,8 @@ STATEMENTS = _productions(
 PHASE_PARAMETERS = {"first": "v", "index": "k", "count": "N"}  # with their types; the rest follow
 ITERATORS = ("pairs", "pairs", "ipairs", "function(a) return next, a end")
 APPLIED = ("select", "select", "pass", "fn")
-# The last gives more values than a hot loop has turns.
-PHASE_VARARGS = (
-    "",
-    ", $w",
-    ", $w, $y",
-    ", $x, $z, $r",
-    ", $r",
-    ', string.byte(string.rep("abc", 70), 1, -1)',
-)
+_MANY = 'string.byte(string.rep("abc", 70), 1, -1)'  # more values than a hot loop has turns
+PHASE_VARARGS = ("", ", $w", ", $w, $y", ", $x, $z, $r", ", $r", f", {_MANY}")
 PHASE_RESULTS = ("...", "first, ...", "count, index", "select(2, first, ...)")
 
 _ARGUMENTS = {

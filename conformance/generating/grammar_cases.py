@@ -51,8 +51,7 @@ def _case(label: str, text: str, production: grammar.Production, holder: Holder)
     statements = [Statement.of("", text, (_COMMON | each).__getitem__) for each in _OPERANDS]
     phases = _PHASES if grammar.IN_PHASES in production.needs else None
     if phases and holder is Holder.LOCAL:
-        phases = Phases(
-            "t, u, iterate, apply, ...", tuple(f"t, u, {each}" for each in phases.arguments), "..."
-        )
+        arguments = tuple(f"t, u, {each}" for each in phases.arguments)
+        phases = Phases(f"t, u, {phases.parameters}", arguments, phases.results)
     program = TableProgram(_TABLES, (_VARIABLES, *statements), Place(holder), phases=phases)
     return GrammarCase(label, program, production.needs)
