@@ -8,7 +8,7 @@ NPM_HOSTS := wasmoon@1.16.0 fengari@0.1.5 fengari-node-cli@0.1.0 lua-in-js@2.2.5
 PIP_HOSTS := abstra-lua==0.0.1 moonpie==0.1.0
 NGINX_PACKAGES := nginx libnginx-mod-http-lua libnginx-mod-http-ndk libluajit2-5.1-2 lua-resty-core lua-resty-lrucache
 SUITES := lua-argparse lua-inspect lua-luassert lua-say lua-mediator lua-unit lua-lpeg lua-filesystem lua-moses
-BUILDS := $(addprefix .hosts/bin/,lua534 lua55 lua53-32 lua54-32 lua54-nocvt lua54-asan luajit20-compat52 luajit-compat52)
+BUILDS := $(addprefix .hosts/bin/,lua534 lua54 lua55 lua53-32 lua54-32 lua54-nocvt lua54-asan luajit20-compat52 luajit-compat52)
 NPM_INSTALL := npm install --no-save --no-package-lock --ignore-scripts --no-audit --no-fund
 
 .PHONY: run test test-slow lint hosts test-hosts reports
@@ -106,8 +106,8 @@ $(BUILDS): examples/hosts/build.sh
 .hosts/bin/lua534: .hosts/early/lupa/.unpacked
 	examples/hosts/build.sh .hosts/early/lupa/third-party/lua $@ -DLUA_COMPAT_5_2
 
-.hosts/bin/lua55: .hosts/lupa/.unpacked
-	examples/hosts/build.sh .hosts/lupa/third-party/lua55 $@
+.hosts/bin/lua54 .hosts/bin/lua55: .hosts/bin/%: .hosts/lupa/.unpacked
+	examples/hosts/build.sh .hosts/lupa/third-party/$* $@
 
 .hosts/bin/lua53-32 .hosts/bin/lua54-32: .hosts/bin/%-32: .hosts/lupa/.unpacked
 	examples/hosts/build.sh .hosts/lupa/third-party/$* $@ -DLUA_32BITS

@@ -1,4 +1,4 @@
-"""`python -m benchmarks.speed`: the gate beside the other ways of running cases. Needs `lua5.4` on PATH."""
+"""`python -m benchmarks.speed`: the gate beside the other ways of running cases. Needs `make hosts`."""
 
 import os
 import statistics
@@ -18,7 +18,8 @@ from conformance.plain.reproduction import reproduction
 from oracles.versions import VERSIONS
 
 _LUACONFORM = (sys.executable, "-m", "conformance")
-_GATE = (*_LUACONFORM, "check", "cmd:lua5.4")
+_LUA = str(Path(__file__).parents[1] / ".hosts/bin/lua54")  # Debian's 5.4.4 has a fault
+_GATE = (*_LUACONFORM, "check", f"cmd:{_LUA}")
 _REPEATS = 3
 _SAMPLE = 1000  # cases for the ways that are too slow to run them all
 _PYTEST_ITEMS = """
@@ -61,10 +62,10 @@ def compare_waits(folder: Path) -> None:
     export = (*_LUACONFORM, "export", "--lua", "5.4", "--output")
     subprocess.run([*export, default], check=True)
     subprocess.run([*export, exhaustive, "--exhaustive"], check=True)
-    alone, one_case = "lua5.4 alone on the same cases", (*_GATE, "--only", "move/overlap-right")
+    alone, one_case = "lua54 alone on the same cases", (*_GATE, "--only", "move/overlap-right")
     rows = [
-        ("the default gate", alone, ratio(_GATE, ("lua5.4", default), 11), 3),
-        ("the exhaustive gate", alone, ratio((*_GATE, "--exhaustive"), ("lua5.4", exhaustive), 3), 1.5),
+        ("the default gate", alone, ratio(_GATE, (_LUA, default), 11), 3),
+        ("the exhaustive gate", alone, ratio((*_GATE, "--exhaustive"), (_LUA, exhaustive), 3), 1.5),
         ("one case", "--help", ratio(one_case, (*_LUACONFORM, "--help"), 21), 3),
     ]
     print(tabulate(rows, ["run", "against", "times as long", "limit"], "github", floatfmt=".1f"))
@@ -79,10 +80,10 @@ def compare_ways(folder: Path) -> None:
     started = time.perf_counter()
     for case in sample:
         (folder / "case.lua").write_text(reproduction(case))
-        subprocess.run(["lua5.4", folder / "case.lua"], capture_output=True)
+        subprocess.run([_LUA, folder / "case.lua"], capture_output=True)
     process = (time.perf_counter() - started) / len(sample)
     each = {
-        "check cmd:lua5.4 --exhaustive": measure(*_GATE, "--exhaustive").seconds / len(cases),
+        "check cmd:lua54 --exhaustive": measure(*_GATE, "--exhaustive").seconds / len(cases),
         "a pytest item with a fresh lupa runtime": measure(
             sys.executable, "-m", "pytest", "-q", items
         ).seconds
@@ -98,10 +99,10 @@ def time_commands() -> None:
     commands = {
         "--help": measure(*_LUACONFORM, "--help", repeats=9),
         "eval '#{1, nil, 3}'": measure(*_LUACONFORM, "eval", "#{1, nil, 3}", repeats=9),
-        "check cmd:lua5.4": measure(*_GATE, repeats=5),
+        "check cmd:lua54": measure(*_GATE, repeats=5),
         "check": measure(*_LUACONFORM, "check"),
-        "check cmd:lua5.4 --exhaustive": measure(*_GATE, "--exhaustive", repeats=1),
-        "the same, ten times in one run": measure(*_GATE, *["cmd:lua5.4"] * 9, "--exhaustive", repeats=1),
+        "check cmd:lua54 --exhaustive": measure(*_GATE, "--exhaustive", repeats=1),
+        "the same, ten times in one run": measure(*_GATE, *[f"cmd:{_LUA}"] * 9, "--exhaustive", repeats=1),
     }
     rows = [(command, *cost) for command, cost in commands.items()]
     print(tabulate(rows, ["command", "seconds", "peak MB"], "github", floatfmt=("", ".2f", ".0f")))

@@ -1,10 +1,12 @@
 """The gate's fixed cases from the grammar: each production, in each place where its type can stand."""
 
 from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 from conformance.generating import grammar
 from conformance.generating.table_program import Holder, Phases, Place, Statement, TableProgram
+from oracles.probe import Probe
 
 # `t` is a list that only the statements of the grammar change, and `u` a map.
 _TABLES = (("t", "{10, 20, x = 30}"), ("u", '{[true] = "yes", [false] = "no", "one"}'))
@@ -38,11 +40,13 @@ class GrammarCase(NamedTuple):
 
 
 def grammar_cases() -> Iterator[GrammarCase]:
+    distinct: dict[Probe, GrammarCase] = {}  # two types may have a production in common
     for kind, productions in grammar.EXPRESSIONS.items():
-        for name, production in productions.items():
+        for (name, production), holder in product(productions.items(), (Holder.LOCAL, Holder.UPVALUE)):
             text = _PLACES.get(kind, _AS_KEY).replace("$e", production.text)
-            for holder in (Holder.LOCAL, Holder.UPVALUE):
-                yield _case(f"{grammar.TYPE_NAMES[kind]}/{name}/{holder}", text, production, holder)
+            case = _case(f"{grammar.TYPE_NAMES[kind]}/{name}/{holder}", text, production, holder)
+            distinct.setdefault(case.program.probe, case)
+    yield from distinct.values()
     for name, production in grammar.STATEMENTS.items():
         yield _case(f"statement/{name}", production.text, production, Holder.UPVALUE)
 

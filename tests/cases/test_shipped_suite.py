@@ -59,7 +59,8 @@ LINTS = {
 
 @pytest.mark.parametrize("rule", LINTS)
 def test_lint(rule):
-    assert [entry.case.id for entry in SHIPPED.entries if not LINTS[rule](entry)] == []
+    entries = (entry for entry in SHIPPED.entries if not entry.case.setting)  # those are made from the others
+    assert [entry.case.id for entry in entries if not LINTS[rule](entry)] == []
 
 
 def test_ids_differ_and_so_do_the_titles_of_a_matrix():
@@ -136,7 +137,7 @@ def test_the_suite_is_large_and_still_fits_a_slow_host():
 def test_the_sweeps_are_many_and_their_ids_are_unique():
     ids = [
         case.id
-        for case in Selection(exhaustive=True).cases(SHIPPED, VERSIONS["5.4"])
+        for case in Selection(skip=("setting",), exhaustive=True).cases(SHIPPED, VERSIONS["5.4"])
         if SWEEP_MARK in case.id
     ]
     assert len(set(ids)) == len(ids) == sweep_count(SHIPPED.clauses, "5.4") > 100_000

@@ -45,10 +45,10 @@ def test_a_lawful_difference_is_a_finding_only_at_the_exact_level(cli, host, nam
 @pytest.mark.parametrize("budget", [FEW, slow(("--programs", 3000))])
 def test_distinct_faults_are_reported_once_each_and_the_seed_replays_them(cli, host, budget):
     target = host(NO_N + LOSES_FALSE)
-    first = cli("fuzz", target, "--seed", 5, *budget)
-    assert f"Replay with --seed 5 --programs {budget[1]}." in first.stdout
+    first = cli("fuzz", target, "--seed", 1, *budget)
+    assert f"Replay with --seed 1 --programs {budget[1]}." in first.stdout
     assert (first.stdout.count("FAIL  fuzz/pack"), first.stdout.count("FAIL  fuzz/remove")) == (1, 1)
-    assert cli("fuzz", target, "--seed", 5, *budget, fresh=True).stdout == first.stdout
+    assert cli("fuzz", target, "--seed", 1, *budget, fresh=True).stdout == first.stdout
 
 
 @pytest.mark.parametrize(
@@ -120,7 +120,7 @@ def test_a_clean_run_counts_its_programs_for_test_runners(cli):
 
 def test_a_fault_that_the_baseline_covers_is_no_finding_and_another_is(cli, host):
     cli("check", host(LOSES_FALSE), "--only", "remove", "--baseline", "known.yaml", "--update-baseline")
-    fuzz = ("--seed", 5, *FEW, "--baseline", "known.yaml", "--format", "json")
+    fuzz = ("--seed", 1, *FEW, "--baseline", "known.yaml", "--format", "json")
     assert cli("fuzz", host(LOSES_FALSE), *fuzz).returncode == 0
     found = cli("fuzz", host(LOSES_FALSE + NO_N), *fuzz).results
     assert [result["run"] for result in found.values()] == ["table.pack()"]
@@ -137,7 +137,7 @@ def test_a_saved_fault_is_named_and_not_saved_again_under_another_seed(cli, host
 
 
 def test_the_number_of_jobs_changes_no_finding(cli, host):
-    fuzz = ("fuzz", host(LOSES_FALSE + NO_N), "--seed", 5, *FEW)
+    fuzz = ("fuzz", host(LOSES_FALSE + NO_N), "--seed", 1, *FEW)
     alone = cli(*fuzz, "--jobs", 1)
     assert (alone.returncode, alone.stdout) == (1, cli(*fuzz, "--jobs", 3).stdout)
 

@@ -8,6 +8,7 @@ import pytest
 from conformance.generating import covering, factors
 from conformance.generating.forms import FORMS
 from conformance.generating.table_program import Holder
+from conformance.storage.releases import first_release
 from oracles.functions import CATALOGUE, Parameter
 from tests.support.judging import SHIPPED
 
@@ -69,8 +70,13 @@ def test_every_position_of_every_library_function_is_at_each_edge():
     } <= runs
 
 
-def test_the_cases_are_cold_and_keep_their_ids_and_text():
+@pytest.mark.parametrize(
+    ("release", "count", "digest"), [("0.3.0", 1479, "f8a081cf8aba"), ("0.4.0", 361, "d36cf6f35da1")]
+)
+def test_the_cases_are_cold_and_keep_their_ids_and_text(release, count, digest):
     """Baselines hold the ids, and logs the text."""
     assert not any(entry.case.probe.is_heavy for entry in ENTRIES)
-    text = "".join(entry.case.id + entry.case.probe.source for entry in ENTRIES)
-    assert (len(ENTRIES), hashlib.sha256(text.encode()).hexdigest()[:12]) == (1479, "f8a081cf8aba")
+    entries = [*ENTRIES, *SHIPPED.candidates(["setting/"])]
+    cases = [entry.case for entry in entries if first_release(entry.case.id) == release]
+    text = "".join(case.id + case.probe.source for case in cases)
+    assert (len(cases), hashlib.sha256(text.encode()).hexdigest()[:12]) == (count, digest)

@@ -18,12 +18,22 @@ def failures(done):
 
 @pytest.mark.parametrize(
     ("program", "version"),
-    [("lua5.1", "5.1"), ("lua5.2", "5.2"), ("lua5.3", "5.3"), ("lua5.4", "5.4"), ("luajit -joff", "jit2.1")],
+    [("lua5.1", "5.1"), ("lua5.2", "5.2"), ("lua5.3", "5.3"), ("luajit -joff", "jit2.1")],
 )
 def test_debians_lua_is_detected_and_passes(cli, program, version):
     done = cli("check", f"cmd:{program}", "--format", "json")
     assert failures(done) == set()
     assert done.json["runs"][0]["lua"] == version
+
+
+@pytest.mark.shrinks
+def test_debians_lua_5_4_fails_for_its_one_fault_which_a_later_release_mends(cli):
+    done = cli("check", "cmd:lua5.4", "--format", "json")
+    (fault,) = done.json["runs"][0]["faults"]
+    assert fault["title"].startswith("u[1 < 2] raises") and set(fault["confirmed"]) == failures(done)
+    assert any("Lua 5.4.4" in note and "later" in note for note in done.json["notes"])
+    again = cli("check", "cmd:.hosts/bin/lua54", "--format", "json")
+    assert failures(again) == set() and again.json["notes"] == []
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ SUBJECTS = [
         ("5.0", [HOSTS["lua50"]["target"]]),
         ("luau", [HOSTS["Luau"]["target"]]),
         ("5.3", ["lua5.3", ".hosts/bin/lua53-32", ".hosts/bin/lua534"]),
-        ("5.4", ["lua5.4", ".hosts/bin/lua54-32"]),
+        ("5.4", [".hosts/bin/lua54", ".hosts/bin/lua54-32"]),
         ("jit2.1", ["luajit", ".hosts/bin/luajit-compat52"]),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
