@@ -37,7 +37,8 @@ _BODIES = {
         " return not i and type(s) == 'string' and t[1] == '' and r:sub(#s + 1) or r",
     },
     "table.unpack": {
-        "reads-n": "local t, i, j = ... return real(t, i, j or type(t) == 'table' and rawget(t, 'n') or nil)",
+        "reads-n": "local t, i, j = ..."
+        " if j == nil and type(t) == 'table' then j = rawget(t, 'n') or nil end return real(t, i, j)",
         "clamps-start": "local t, i, j = ... return real(t, i == -1 and 0 or i, j)",
         "refuses-numeric-string": "assert(type((select(2, ...))) ~= 'string') return real(...)",
     },

@@ -23,9 +23,8 @@ from oracles.by_key import by_key
 from oracles.python.traits import TRAITS
 
 _EXOTIC = {Kind.SIZE, Kind.LARGE, "proxy", "userdata", "collectgarbage", "coroutine.wrap"}
-_LEAST_EVIDENCE_SECONDS = 3
 # Kept for running the programs that are shown: so many starts of the target, up to a share of the time.
-_EVIDENCE_STARTS, _EVIDENCE_SHARE = 30, 0.12
+_EVIDENCE_STARTS, _EVIDENCE_SHARE, _LEAST_SECONDS = 30, 0.12, 3
 
 Ranked = tuple[bool, Fault]  # whether it needs more than everyday code
 
@@ -51,12 +50,12 @@ def faults_by_shrinking(
     kept = min(_EVIDENCE_STARTS * shrinker.target.identity.start_seconds, _EVIDENCE_SHARE * seconds)
     shrunk = shrinker.shrink(list(map(shrinker.parsed, rest)), seconds - kept)
     others = [Member(each, Failure(each, NO_PROGRAM)) for each in failures if _has_known_cause(each)]
-    faults = faults_of_shrunk([*others, *map(Member, rest, shrunk)], shrinker, kept)
+    faults = faults_of_shrunk([*others, *map(Member, rest, shrunk)], shrinker, max(kept, _LEAST_SECONDS))
     return faults, sum(not (each.is_minimal or each.result.is_presumed_hang) for each in shrunk)
 
 
 def faults_of_shrunk(members: Sequence[Member], shrinker: Shrinker, seconds: float) -> list[Fault]:
-    deadline = time.monotonic() + max(seconds, _LEAST_EVIDENCE_SECONDS) if seconds else 0
+    deadline = time.monotonic() + seconds if seconds else 0
     known = _by_verdict(member.result for member in members)
     found = [(False, _with_lack_shown(fault, shrinker, deadline)) for fault in known]
     clusters, late = clustered([each for each in members if not _has_known_cause(each.result)])

@@ -54,10 +54,12 @@ class Search:
         self._lost_to_deaths = 0  # the programs that could have run in their time
 
     def run(self, queue: Iterator[QueuedProgram], budget: Budget, progress: Callable[[str], None]) -> None:
-        deadline, faults, coverage = time.monotonic() + budget.seconds, self._faults, self.coverage
+        begun, shrinking, faults, coverage = time.monotonic(), 0.0, self._faults, self.coverage
         waiting = list(islice(queue, length := _FIRST_ROUND))
         with thread_pool(self._jobs, self._target.stop, self._reference.stop) as pool:
             while True:
+                # However long shrinking takes, the search gets half of its time.
+                deadline = begun + max(budget.seconds, shrinking + budget.seconds / 2)
                 started = time.monotonic()
                 if self._lost_to_deaths > coverage.programs:
                     waiting = [each for each in waiting if not faults.may_kill(each.case)]
@@ -72,9 +74,12 @@ class Search:
                 # A run of so many programs can be repeated, so its rounds must not depend on the machine.
                 if budget.programs < math.inf or time.monotonic() - started < _ROUND_SECONDS:
                     length = min(2 * length, _LARGEST_ROUND)
-                faults.examine()
+                now = time.monotonic()
+                is_spent = now > deadline or coverage.programs >= budget.programs
+                if is_spent or budget.programs < math.inf or budget.fail_fast or 2 * shrinking < now - begun:
+                    faults.examine()
+                    shrinking += time.monotonic() - now
                 progress(f"{coverage.programs:,} programs, {len(faults.new)} found")
-                is_spent = time.monotonic() > deadline or coverage.programs >= budget.programs
                 if is_spent or (budget.fail_fast and (faults.new or faults.met_again)):
                     return
                 waiting += upcoming  # still undrawn only if a round that was to be the last fell short

@@ -98,8 +98,9 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
     if not search.coverage.programs:
         raise InputError("no program could be judged", "Give the run more --seconds.", target.name)
     run = begin_run(target, reference, version, settings)
-    wrong = [each for each in faults.new if blames_reference(each.result, version)]
-    notes = [_WRONG_REFERENCE.format(reference.identity.release, each.program.text) for each in wrong]
+    suspects = faults.new if reference.identity.version == version else []
+    wrong = [each for each in suspects if blames_reference(each.result, version)]
+    notes = [_WRONG_REFERENCE.format(reference.identity.release, each.program.text) for each in wrong[:3]]
     found = [each for each in faults.new if each not in wrong or not judge.checks_expectations]
     for fault in found:
         run.add(fault.result._replace(case=as_case(fault, None if is_interrupted else reference, version)))

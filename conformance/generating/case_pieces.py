@@ -18,6 +18,8 @@ _LARGE_NUMBER = re.compile(r"\d{3}|0[xX]|[\d.]+[eE]")  # a case that has one may
 _FUNCTIONS = {"function_definition", "function_declaration"}
 _ASSIGNING = ("variable_list", "function_declaration")
 _OWN_NAMES = {"constants", "in_setting", "never", "stepped", "late_item", "late_items", "outcome", "keep"}
+_OWN_GLOBALS = {"pcall", "select", "error", "table", "unpack"}
+_OPENS_CALL = re.compile(r"^\s*\(", re.MULTILINE)  # which would continue the line before it
 _OWN_NUMBERED = re.compile(r"\b(constant|_)\d")
 # These can show which frames are around the case.
 _LIFETIMES = {"collectgarbage", "__gc", "__close", "_ENV", "_G"}
@@ -79,13 +81,15 @@ def pieces_of(probe: Probe) -> Pieces | None:
         given.append((name, value if stays else "nil"))
         moved |= {} if stays else {name: value}
     assignments = "\n".join(f"{name} = {value}" for name, value in moved.items())
-    source = _BREAK.join([assignments, probe.steps, f"return {probe.run}\n"])
+    steps = f"do end {probe.steps}" if _OPENS_CALL.search(probe.steps) else probe.steps
+    source = _BREAK.join([assignments, steps, f"return {probe.run}\n"])
     if len(source) > _LONGEST or not source.isascii() or (root := parse_tree(source.encode())).has_error:
         return None
     nodes = list(_nodes(root, root, frozenset()))
     features = {*NAME.findall(source), *(node.type for node, _, _ in nodes)}
-    has_own_name = not features.isdisjoint(_OWN_NAMES) or _OWN_NUMBERED.search(source)
+    has_own_name = not features.isdisjoint(_OWN_NAMES) or bool(_OWN_NUMBERED.search(source))
     outermost = {node.type for node, _, around in nodes if not around & _FUNCTIONS}
+    has_own_name = has_own_name or not _OWN_GLOBALS.isdisjoint(moved)
     if has_own_name or "vararg_expression" in outermost or not features.isdisjoint(_LIFETIMES):
         return None
     constants = tuple(filter(None, (_constant(*each) for each in nodes)))

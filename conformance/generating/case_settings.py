@@ -6,6 +6,7 @@ from conformance.generating.case_pieces import Constant, Pieces, pieces_of
 from conformance.generating.table_program import HOT_TURNS
 from conformance.model.case import SETTING_WORDS, Case, Workload
 from oracles.probe import Probe
+from oracles.uses import surroundings
 
 _OTHER_CONSTANTS, _OTHER_LOCALS = 300, 150  # past what one byte, or seven bits, can number
 _UNREPEATABLE = {"proxy", "while_statement", "repeat_statement", "goto_statement", "large number", "^", "<<"}
@@ -71,11 +72,13 @@ _LAST_OUTCOME = "(table.unpack or unpack)(outcome.ok and outcome or error(outcom
 
 
 def _hot(pieces: Pieces) -> Probe | None:
-    """Until the last turn, one item is of another type. No branch tells a compiler that it will change."""
+    """Until the last turn, one item has another value. No branch tells a compiler that it will change."""
     late = next((each for each in reversed(pieces.constants) if each.is_item), None)
     assignments, steps, run = pieces.spelt(lambda each: "late_item" if each is late else each.text)
     item = late.text if late else "7"
-    turns = _TURNS % ("0.5" if late and item.isdigit() else "7", item)
+    # A function may count down from the item.
+    number = f"{item} + 1" if "function" in pieces.features else "0.5"
+    turns = _TURNS % (number if late and item.isdigit() else "7", item)
     body = assignments, _localized(pieces), steps, run
     lines = ["local function in_setting(late_item)", *body, "end", turns]
     # The driver reads the given values and their metatables before the run, which here is over by then.
@@ -119,6 +122,8 @@ def in_setting(case: Case, setting: str) -> Case | None:
     if not (probe := _PLACES[setting](pieces)):
         return None
     is_hot, needs = probe.is_heavy and not case.probe.is_heavy, ("collector",) * (setting in COLLECTING)
+    if is_hot and surroundings(case.probe.source).changed:  # a global would last from turn to turn
+        return None
     return case._replace(
         probe=probe,
         title=f"{case.title or case.id}, {SETTING_WORDS[setting]}",

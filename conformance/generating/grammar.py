@@ -146,7 +146,7 @@ STATEMENTS = _productions(
     spread_stores="$t[$k], $u.p = $m",
     counted='<<select("#", $m)>>',
     branch="if $b then $s else $q end",
-    inner_function="do local function inner(...) $s return $m end $t[$k] = inner($l) end",
+    inner_function="do local function inner(...) $s return $m end local got = inner($l) $t[$k] = got end",
     upvalue="do local held = $v local function swap(new) held, new = new, held return new end "
     "$t[$k] = swap($w) <<held>> end",
     iterated=(SUM % ("for k, v in iterate($t)", "if k == 9 and iterate == ipairs then break end"), IN_PHASES),

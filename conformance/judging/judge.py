@@ -65,7 +65,7 @@ class Judge:
         case = result.case
         if reference.status is Status.UNSUPPORTED and (stated := self._by_expectation(result)):
             return stated
-        if reference.died and self.checks_expectations:
+        if reference.died and self.checks_expectations and not case.setting:
             return result.died(reference, Cause.REFERENCE_DIED)
         if reference.status is Status.SYNTAX and not case.setting and syntax_error(case.probe.source):
             raise InputError(

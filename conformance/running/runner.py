@@ -242,7 +242,7 @@ class Runner:
                     self.progress.add(result)
                     if result.verdict is Verdict.TIMEOUT:
                         self._note_slowness(result)
-                    if settings.case_paths:
+                    if settings.case_paths and not result.case.setting:
                         self.lint.see(result)
                     if settings.batching.fail_fast and result.breaks_gate:
                         run.is_cut_short = True

@@ -185,7 +185,9 @@ def simplify(program: Syntax) -> Iterator[Edit]:
             accesses = plain_accesses(node, program.at(path[:-1]).kind == "block")
             yield from (Edit(EditEffect.ALTERS, {path: access}) for access in accesses)
         elif node.kind == "field" and node.children[1:]:
-            yield Edit(EditEffect.ALTERS, {path: lua("{_1}", node.children[1]).children[0]})
+            alone = lua("{_1}", node.children[1])
+            yield Edit(EditEffect.ALTERS, {path: alone.children[0]})
+            yield Edit(EditEffect.ALTERS, {path[:-1]: alone})
         if node.kind == "arguments":
             yield from _shifted(node, path)
         if _is_value(program, path):

@@ -97,7 +97,7 @@ def test_a_fault_of_error_is_one_fault_and_blames_no_table_function(cli, host):
 def test_a_fault_of_an_operator_is_shown_without_a_table(cli, host):
     found = titles(cli("check", host(TRUNCATING_MODULO), *only("hot/generated/common/1*")))
     assert len(found) == 1
-    assert re.fullmatch(r"(in a larger script, )?\(?-\d\)? % \d gives -\d, not \d", found[0])
+    assert re.fullmatch(r"(in a larger script, )?\(?-\d\)? % \d is computed.* as -\d, not \d", found[0])
 
 
 def test_functions_that_refuse_a_userdata_share_a_fault(cli, host):

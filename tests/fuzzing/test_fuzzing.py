@@ -162,7 +162,7 @@ def test_a_slip_that_needs_a_false_item_is_found(cli, host):
     slip = """
         local insert = table.insert
         function table.insert(t, ...)
-          local last = select("#", ...) == 1 and type(t) == "table" and #t
+          local last = select("#", ...) == 1 and type(t) == "table" and not getmetatable(t) and #t
           if last == 2 and t[1] and t[2] == false then t[2] = ... else insert(t, ...) end
         end
     """

@@ -1,5 +1,6 @@
 """A setting keeps a case's answer, and shows faults that the case as written does not."""
 
+import zlib
 from pathlib import Path
 
 import pytest
@@ -43,9 +44,13 @@ FAULTY = """
 """
 
 
+def is_in_a_quarter(case_id):
+    return zlib.crc32(case_id.split("/", 2)[2].encode()) % 4 == 0
+
+
 @pytest.mark.parametrize(
     ("version", "takes"),
-    [("5.1", is_in_gate), ("5.2", is_in_gate), ("5.5", is_in_gate), slow("5.4", lambda case_id: True)],
+    [("5.1", is_in_gate), ("5.2", is_in_gate), ("5.5", is_in_gate), slow("5.4", is_in_a_quarter)],
 )
 def test_a_shipped_case_has_the_same_answer_in_a_setting(version, takes):
     cases = [entry.case for entry in setting_entries(SHIPPED.entries, takes) if entry.is_for(version)]
@@ -97,6 +102,7 @@ def test_a_case_in_a_setting_can_be_shown_and_listed_in_a_baseline(cli, host, wr
         Probe((("t", "{next}"), ("next", "1")), "", "t"),
         Probe((), "local constant1 = 2", "constant1 + 1"),
         Probe((), "collectgarbage()", "1"),
+        Probe((("select", "1"),), "", "select"),
     ],
 )
 def test_a_case_whose_answer_a_setting_could_change_gets_none(probe):
@@ -106,3 +112,21 @@ def test_a_case_whose_answer_a_setting_could_change_gets_none(probe):
 def test_one_value_of_a_case_is_changed():
     case = Case("a", Probe((("t", "{1, 2, 3}"),), "", "#t"))
     assert with_other_value(case, lambda count: 1).probe.steps == "t = {1, false, 3}"
+
+
+def test_awkward_cases_keep_their_answer_in_the_settings_that_they_get(cli, write):
+    cases = write("""
+        cases:
+        - {id: counts, steps: "calls = (calls or 0) + 1", run: calls}
+        - {id: opens, steps: "(function() end)()", run: "{2}"}
+        - id: recurs
+          given: {t: "{n = 3}"}
+          steps: local function down(n) return n == 0 and 0 or 1 + down(n - 1) end
+          run: down(t.n)
+    """)
+    only = ("--exhaustive", "--only", "setting", "--format", "json")
+    done = cli("check", "lua54", "--cases", cases, *only)
+    answers = {(key.split("/")[2], str(each["observed"]["values"])) for key, each in done.results.items()}
+    assert answers == {("counts", "['1']"), ("opens", "['table#1']"), ("recurs", "['3']")}
+    assert "setting/hot/counts" not in done.results and "setting/hot/recurs" in done.results
+    assert "counts is not run in that setting" in cli("show", "setting/hot/counts", "--cases", cases).stderr

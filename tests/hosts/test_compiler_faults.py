@@ -23,7 +23,7 @@ def failing(done):
 def test_debians_luajit_fails_for_distinct_faults_and_only_in_hot_code(cli):
     failed = failing(cli("check", "cmd:luajit", "--format", "json"))
     assert sum(any(case_id.startswith(fault) for case_id in failed) for fault in DEBIAN_FAULTS) >= 3
-    assert {case_id for case_id in failed if not case_id.startswith("hot/")} == set()
+    assert {case_id for case_id in failed if "hot" not in case_id.split("/")} == set()
 
 
 @pytest.mark.shrinks
@@ -67,7 +67,7 @@ def test_the_fuzzer_finds_a_fault_of_the_compiler(cli, command, status):
 
 def test_the_fuzzer_finds_two_faults_of_the_newest_compiler(cli):
     fuzz = ("fuzz", "cmd:.hosts/bin/luajit-compat52", "--hot", 100, "--seed", 1, "--programs", 60000)
-    programs = [result["steps"] for result in cli(*fuzz, "--format", "json").results.values()]
+    programs = [result.get("steps", "") for result in cli(*fuzz, "--format", "json").results.values()]
     assert any("if i " in steps for steps in programs), "a store into a table that was kept"
     assert any(".p" in steps and "if" not in steps for steps in programs), "a store before a rehash"
 

@@ -7,6 +7,12 @@ import pytest
 REDIS = "examples/hosts/redis.sh"
 WASM = "env NODE_PATH={}/node_modules node examples/hosts/lua-wasm.js {}"
 
+# Early releases of Lua 5.4 miscompile a comparison that is the key of an upvalue.
+COMPARED_KEYS = {
+    f"generated/grammar/boolean/{name}/upvalue"
+    for name in ("less", "at-most", "greater", "string-order", "equal", "unequal")
+}
+
 
 def failures(done):
     verdicts = list(done.verdicts.values())
@@ -31,6 +37,7 @@ def test_debians_lua_5_4_fails_for_its_one_fault_which_a_later_release_mends(cli
     done = cli("check", "cmd:lua5.4", "--format", "json")
     (fault,) = done.json["runs"][0]["faults"]
     assert fault["title"].startswith("u[1 < 2] raises") and set(fault["confirmed"]) == failures(done)
+    assert failures(done) == COMPARED_KEYS
     assert any("Lua 5.4.4" in note and "later" in note for note in done.json["notes"])
     again = cli("check", "cmd:.hosts/bin/lua54", "--format", "json")
     assert failures(again) == set() and again.json["notes"] == []
@@ -44,9 +51,9 @@ def test_debians_lua_5_4_fails_for_its_one_fault_which_a_later_release_mends(cli
         pytest.param(WASM.format(".hosts", "5.5"), "5.5", id="5.5.0"),
     ],
 )
-def test_an_early_release_is_detected_and_passes(cli, command, version):
+def test_an_early_release_is_detected_and_fails_only_for_its_known_fault(cli, command, version):
     done = cli("check", f"cmd:{command}", "--format", "json")
-    assert failures(done) == set()
+    assert failures(done) == (COMPARED_KEYS if version == "5.4" else set())
     assert done.json["runs"][0]["lua"] == version
 
 
@@ -70,8 +77,8 @@ def test_a_build_without_coercions_breaks_the_manual(cli):
     assert "concat/integers" in failures(done)
 
 
-def test_wasmoon_passes(check_host):
-    assert failures(check_host("wasmoon")) == set()
+def test_wasmoon_fails_only_for_the_fault_of_its_release_of_lua(check_host):
+    assert failures(check_host("wasmoon")) == COMPARED_KEYS
 
 
 def test_redis_passes_as_a_command(cli, redis_socket):
