@@ -119,8 +119,9 @@ def signature(program: Syntax, symptom: Symptom | None) -> Signature:
 
 
 def is_function(name: str) -> bool:
-    library, dot, _ = name.partition(".")
-    return name in _GLOBALS or (bool(dot) and library in LIBRARIES and name not in LARGEST_NUMBERS)
+    library, _, member = name.partition(".")
+    is_member = member.isidentifier() and library in LIBRARIES
+    return name in _GLOBALS or (is_member and name not in LARGEST_NUMBERS)
 
 
 def is_sized(node: Syntax) -> bool:

@@ -8,7 +8,7 @@ import pytest
 
 from conformance.faults.clustering import Member, clustered
 from conformance.faults.rules import rule
-from conformance.faults.titles import title
+from conformance.faults.titles import subject, title
 from conformance.model.case import Basis, Case, Citation
 from conformance.model.results import Dependence, Result, Verdict
 from conformance.shrinking.failure import Failure
@@ -112,3 +112,8 @@ def test_a_rule_has_words_only_if_the_program_keeps_what_its_case_tests(case, sh
     clause = Citation("sort.orders", "the elements are put in order")
     example = written._replace(case=written.case._replace(clause=clause, id="sort/a"), basis=Basis.MANUAL)
     assert (clause.says in rule(example, member({**row, "run": shrunk}).failure)) == has_words
+
+
+def test_the_subject_of_a_program_is_a_name_and_never_a_call():
+    row = next(each for each in HOSTS["gopher-lua"] if each["run"] == "table.concat({1})")
+    assert subject(member({**row, "run": "coroutine.wrap(function() end)()"}).failure) == "coroutine.wrap"
