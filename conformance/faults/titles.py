@@ -173,7 +173,7 @@ def _rank(node: Syntax) -> int:
     if node.kind == "assignment_statement":
         targets, values = (each.children for each in node.children)
         is_store = any(each.kind != "identifier" for each in targets)
-        return 5 if is_store and targets[1:] else 3 if values[0].children else int(is_store)
+        return 5 if is_store and targets[1:] else 3 * (is_store or bool(values[0].children))
     if node.kind == "bracket_index_expression" and node.children[1].kind == "binary_expression":
         return 3
     return 4 if node.kind == "unary_expression" and node.text[0] == "#" else _RANKS.get(node.kind, 0)
