@@ -47,6 +47,10 @@ def uses(source: str) -> Uses:
         if kind == "variable_list" and node.named_child_count > 1:
             is_store = any(child.type.endswith("index_expression") for child in node.named_children)
             constructs.update(["several targets"] if is_store else [])
+        if kind == "assignment_statement" and holder != "variable_declaration":
+            firsts = [each.type for side in node.named_children for each in side.named_children[:1]]
+            is_replaced = firsts == ["identifier", "table_constructor"]
+            constructs.update(["a new table in an old variable"] if is_replaced else [])
         if kind == "identifier":
             words.add(text := text_of(node))
             if holder in _DECLARING or (is_first and holder in _NAMING):

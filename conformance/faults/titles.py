@@ -52,6 +52,7 @@ _CONSTRUCTS: dict[str, str] = {
     "__mode": "a weak table",
     Construct.GENERIC_FOR: "a for-in loop",
     Construct.MULTIPLE_ASSIGNMENT: "a multiple assignment",
+    Construct.REPLACED_TABLE: "a table that is replaced",
     Construct.CUT_CALL: "a call in parentheses",
     Construct.CUT_VARARGS: "... in parentheses",
     Construct.CALL_IN_CONSTRUCTOR: "a call in a constructor",

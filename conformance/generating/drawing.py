@@ -98,7 +98,20 @@ class _Drawing(Deriving):
     def program(self) -> Drawn:
         self._richness = 0
         is_hot = self._number() < self._repertoire.hot_share
+        if is_hot and self._one_in(8):
+            return self._branching()
         return self._open() if not is_hot and self._number() < _OPEN_SHARE else self._fixed(is_hot)
+
+    def _branching(self) -> Drawn:
+        """One table is stored into and replaced, mostly in only some turns, which gives many side exits."""
+        self._choose_operands(on_lists=False, turns=HOT_TURNS)
+        keys = [*factors.KEYS["small"], self._pick(self._operands["k"])]
+        self._operands |= {"t": ("t",), "k": keys, "v": [self._pick(self._operands["v"]), "i", "nil"]}
+        templates = _PLAIN[0], _PLAIN[0], _PLAIN[-1]
+        plain = [self._filled(*self._pick(templates)) for _ in range(self._pick((3, 4)))]
+        statements = tuple(self._guarded(each, HOT_TURNS, chances=1.7) for each in plain)
+        program = TableProgram((("t", "{}"),), statements, Place(turns=HOT_TURNS))
+        return Drawn(program, ("generated", "hot", "holes"))
 
     def _fixed(self, is_hot: bool) -> Drawn:
         """A program whose answer the manual fixes."""

@@ -17,6 +17,7 @@ class Construct(StrEnum):
 
     GENERIC_FOR = "for_generic_clause"
     MULTIPLE_ASSIGNMENT = "several targets"
+    REPLACED_TABLE = "a new table in an old variable"
     CUT_CALL = "function_call in parenthesized_expression"
     CUT_VARARGS = "vararg_expression in parenthesized_expression"
     CALL_IN_CONSTRUCTOR = "function_call in field"
@@ -35,6 +36,7 @@ class Kind(StrEnum):
 KEY, VALUE = "key", "value"  # the roles of a constant, beside an argument's position
 BRANCH = "a branch"  # at which compiled code may be left
 _COMPARISONS = frozenset(["==", "~=", "<", "<=", ">", ">=", BRANCH])
+_OF_JIT = frozenset([BRANCH, Construct.REPLACED_TABLE, Kind.NIL])  # these tell their faults apart
 LOADERS = frozenset(["load", "loadstring"])
 SIZES = (Kind.SIZE, Kind.LARGE)
 _PLAIN = (Kind.PLAIN_NUMBER, Kind.PLAIN_STRING, Kind.OBJECT)
@@ -70,9 +72,9 @@ class Signature:
 
         Before a program is minimal, its constants may yet come into any role.
         """
-        # Nearly any program has all that a compiler's fault needs, so one that needs a branch shows another.
-        needs_branch = other.is_minimal and BRANCH in other.conditions - self.conditions
-        if self == other or self.dependence is not other.dependence or needs_branch:
+        # Nearly any program has all that a compiler's fault needs, so one that needs more shows another.
+        needs_more = other.is_minimal and self.dependence and (other.conditions - self.conditions) & _OF_JIT
+        if self == other or self.dependence is not other.dependence or needs_more:
             return self == other
         if not (self.functions <= other.functions and self.conditions <= other.conditions | other.functions):
             return False
@@ -99,6 +101,7 @@ class Signature:
         is_compiled = dependence is Dependence.COMPILER
         telling = {each for each in self.conditions if each == "#" or each.startswith("__")}
         telling |= {BRANCH} if is_compiled and self.conditions & _COMPARISONS else set()
+        telling |= self.conditions & _OF_JIT if is_compiled else set()
         keys = frozenset(each for each in self.constants if each[0] == KEY and is_compiled)
         symptom = self.symptom if self.symptom and self.symptom.sign.is_death else None
         return Signature(symptom, self.functions, frozenset(telling), keys, dependence, self.is_minimal)
