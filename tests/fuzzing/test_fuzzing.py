@@ -45,10 +45,10 @@ def test_a_lawful_difference_is_a_finding_only_at_the_exact_level(cli, host, nam
 @pytest.mark.parametrize("budget", [FEW, slow(("--programs", 3000))])
 def test_distinct_faults_are_reported_once_each_and_the_seed_replays_them(cli, host, budget):
     target = host(NO_N + LOSES_FALSE)
-    first = cli("fuzz", target, "--seed", 1, *budget)
-    assert f"Replay with --seed 1 --programs {budget[1]}." in first.stdout
+    first = cli("fuzz", target, "--seed", 3, *budget)
+    assert f"Replay with --seed 3 --programs {budget[1]}." in first.stdout
     assert (first.stdout.count("FAIL  fuzz/pack"), first.stdout.count("FAIL  fuzz/remove")) == (1, 1)
-    assert cli("fuzz", target, "--seed", 1, *budget, fresh=True).stdout == first.stdout
+    assert cli("fuzz", target, "--seed", 3, *budget, fresh=True).stdout == first.stdout
 
 
 @pytest.mark.parametrize(

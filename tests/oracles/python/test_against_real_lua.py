@@ -64,7 +64,7 @@ def test_snippets(version: str) -> None:
     # Each snippet is one line, in which `\n` stands for a line break.
     bodies = [line.replace("\\n", "\n") for line in lines]
     if version == "jit2.1":  # only its newest releases have bitwise operators, so it has no one answer
-        bodies = [body for body in bodies if "5&3" not in body]
+        bodies = [body for body in bodies if "&" not in body]
     assert not disagreements([chunk(f"local U = unpack or table.unpack {body}") for body in bodies], version)
 
 
