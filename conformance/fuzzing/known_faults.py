@@ -42,7 +42,10 @@ class KnownFaults:
             fault
             for key, fault in self._faults.items()
             if not any(each.covers(key) for each in self._old)
-            and not any(each.covers(key) and other.size < fault.size for each, other in self._faults.items())
+            and not any(
+                each.covers(key) and (other.size < fault.size or not key.covers(each))
+                for each, other in self._faults.items()
+            )
         ]
 
     @property

@@ -32,7 +32,7 @@ class Constant(NamedTuple):
     end: int
     text: str
     is_item: bool  # the value of a field that is no metamethod
-    is_in_loop: bool
+    is_nested: bool  # in a loop or a function
 
 
 class Pieces(NamedTuple):
@@ -108,7 +108,7 @@ def _constant(node: "Node", holder: "Node", around: Kinds) -> Constant | None:
     if is_sugar or (holder.type == "unary_expression" and text in ("0", "0.0")):
         return None
     is_item = holder.type == "field" and holder.end_byte == node.end_byte and "__" not in text_of(holder)
-    return Constant(node.start_byte, node.end_byte, text, is_item, "for_statement" in around)
+    return Constant(node.start_byte, node.end_byte, text, is_item, bool(around))
 
 
 def _nodes(node: "Node", holder: "Node", around: Kinds) -> Iterator[tuple["Node", "Node", Kinds]]:

@@ -144,8 +144,8 @@ _OTHER_VALUES = ("false", "false", "true", "nil", "0", "(-1)", "1", "2", "3", '"
 def with_other_value(case: Case, pick: Callable[[int], int]) -> Case | None:
     """The case with one constant changed, which has a new answer. `pick(n)` draws a number below n."""
     pieces = pieces_of(case.probe)
-    # In a loop, another value could make it endless.
-    constants = [each for each in pieces.constants if not each.is_in_loop] if pieces else []
+    # Another value could make a loop endless, or a metamethod unlawful.
+    constants = [each for each in pieces.constants if not each.is_nested] if pieces else []
     if not (pieces and constants and _is_repeatable(pieces)) or "coroutine" in pieces.features:
         return None
     chosen, value = constants[pick(len(constants))], _OTHER_VALUES[pick(len(_OTHER_VALUES))]

@@ -1,10 +1,11 @@
 """Says what kind of difference lies between a target's observation and the reference's."""
 
+from functools import partial
 from typing import NamedTuple
 
 from conformance.judging.matching import graph, is_reworded, matches
 from conformance.judging.permitted import REFERENCE_CLOSED, Outcome, PermittedOutcomes
-from conformance.model.case import Basis, Case
+from conformance.model.case import Basis, Case, Workload
 from conformance.model.results import Cause, Result
 from oracles.identity import Identity
 from oracles.observation import Observation, Status, without_accesses
@@ -13,6 +14,7 @@ from oracles.targets import Target
 from oracles.targets.second_runs import second_runs
 from oracles.versions import Version
 
+_FUELS = {Workload.FIXED: 50_000}  # such a program is short, unless a guess at an undefined call is endless
 _MOST_SHOWN = 6  # permitted answers that a result keeps, for its explanation
 
 
@@ -39,7 +41,8 @@ def classify(
     if case.probe.is_heavy:
         return without_freedoms(observed, reference, case.basis or Basis.MANUAL)
     as_reference = host and Identity("", version, sees_metatables=host.sees_metatables)
-    for_reference = PermittedOutcomes(case.probe, version, host=as_reference)
+    outcomes = partial(PermittedOutcomes, case.probe, version, fuel=_FUELS.get(case.workload))
+    for_reference = outcomes(host=as_reference)
     again, reference_again = (second_runs(target, case.probe, version, bool(case.expect)) for target in live)
     of_reference = for_reference.find(reference, reference_again)
     if of_reference is None:
@@ -54,14 +57,14 @@ def classify(
     pattern = of_reference.pattern
     if of_reference.is_exact and matches(pattern, graph(observed)) and matches(pattern, graph(reference)):
         return cosmetic(observed, reference)
-    permitted = PermittedOutcomes(case.probe, version, closed_freedoms(case), host)
+    permitted = outcomes(closed_freedoms(case), host)
     if found := permitted.find(observed, again):
         if is_reworded(without_accesses(observed), without_accesses(reference)):
             return cosmetic(observed, reference)
         return allowed_difference(found, of_reference)
     basis = case.basis or Basis.MANUAL
     is_open = basis is Basis.MANUAL and any(run.choices.met_closed_freedom for run in permitted.samples)
-    lenient = PermittedOutcomes(case.probe, version, (), host).find(observed, again) if is_open else None
+    lenient = outcomes((), host).find(observed, again) if is_open else None
     if lenient and lenient.is_decided:
         basis = Basis.REFERENCE
     choices = tuple(of_reference.sample.choices.made)

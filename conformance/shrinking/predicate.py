@@ -71,6 +71,8 @@ class StillFails:
         may_change = candidate.edit.effect is EditEffect.EXPOSES or current.dependence is not None
         may_change |= sign is Sign.RAISES and "error" in current.needs.functions
         may_change |= "pcall" in current.needs.functions and "pcall" not in candidate.program.text
+        is_uncut = Construct.CUT_CALL in current.needs.conditions and failure.symptom.sign is Sign.COUNT
+        may_change |= is_uncut and failure.needs.functions == current.needs.functions
         has_died = sign.is_death or failure.symptom.sign.is_death
         return failure if failure.symptom == current.symptom or (may_change and not has_died) else None
 

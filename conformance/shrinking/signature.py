@@ -41,7 +41,8 @@ LOADERS = frozenset(["load", "loadstring"])
 SIZES = (Kind.SIZE, Kind.LARGE)
 _PLAIN = (Kind.PLAIN_NUMBER, Kind.PLAIN_STRING, Kind.OBJECT)
 _GLOBALS = {*SAFE_GLOBALS, *OF_CASES} - {*LIBRARIES}
-_ALIKE = {"table.unpack": "unpack", "pairs": "next", "or": "and", "~=": "=="}  # these mostly share their code
+# These mostly share their code.
+_ALIKE = {"table.unpack": "unpack", "pairs": "next", "or": "and", "~=": "==", ">": "<", ">=": "<="}
 _ROLES = {("rawget", 2): KEY, ("rawset", 2): KEY, ("rawset", 3): VALUE}
 _NUMERIC = ("number", *OPERATIONS)
 _BY_OPERATOR = {"/": Kind.FLOAT, "^": Kind.FLOAT}
@@ -141,6 +142,7 @@ def _constants(node: Syntax, role: str) -> Iterator[tuple[str, Kind]]:
         arguments = node.children[1].children
         for place, argument in enumerate(arguments, 1):
             is_stored = name == "table.pack" or (name == "table.insert" and 1 < place == len(arguments))
+            is_stored = is_stored or (name == "select" and place > 1)
             yield from _constants(argument, VALUE if is_stored else _ROLES.get((name, place), str(place)))
     elif kind in (None, Kind.OBJECT):
         key_place = {"field": len(node.children) - 2, "bracket_index_expression": 1}.get(node.kind)

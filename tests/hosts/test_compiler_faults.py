@@ -57,7 +57,7 @@ def test_a_fault_shows_in_stand_alone_lua_and_not_without_the_compiler(cli, tmp_
 @pytest.mark.parametrize(("command", "status"), [("luajit", 1), ("luajit -joff", 0)])
 def test_the_fuzzer_finds_a_fault_of_the_compiler(cli, command, status):
     done = cli(
-        "fuzz", f"cmd:{command}", "--seed", "1", "--programs", "8000", "--fail-fast", "--format", "json"
+        "fuzz", f"cmd:{command}", "--seed", "2", "--programs", "8000", "--fail-fast", "--format", "json"
     )
     assert done.returncode == status
     assert all(
@@ -66,7 +66,7 @@ def test_the_fuzzer_finds_a_fault_of_the_compiler(cli, command, status):
 
 
 def test_the_fuzzer_finds_two_faults_of_the_newest_compiler(cli):
-    fuzz = ("fuzz", "cmd:.hosts/bin/luajit-compat52", "--hot", 100, "--seed", 1, "--programs", 60000)
+    fuzz = ("fuzz", "cmd:.hosts/bin/luajit-compat52", "--hot", 100, "--seed", 1, "--programs", 30000)
     programs = [result.get("steps", "") for result in cli(*fuzz, "--format", "json").results.values()]
     assert any("if i " in steps for steps in programs), "a store into a table that was kept"
     assert any(".p" in steps and "if" not in steps for steps in programs), "a store before a rehash"

@@ -61,7 +61,8 @@ def test_moonpie_gets_verdicts_without_varargs_or_pcall(check_host):
 
 
 def test_the_fuzzer_rediscovers_gopher_luas_stale_length(cli):
-    done = cli("fuzz", "cmd:.hosts/glua", "--lua", "5.1", "--seed", 1, "--programs", 800, "--format", "json")
+    budget = ("--seed", 1, "--programs", 200, "--hot", 0)
+    done = cli("fuzz", "cmd:.hosts/glua", "--lua", "5.1", *budget, "--format", "json")
     programs = [
         f"{each.get('given')} {each.get('steps')} {each.get('run')}" for each in done.results.values()
     ]

@@ -63,8 +63,8 @@ def test_snippets(version: str) -> None:
     lines = Path(__file__).with_name("snippets.txt").read_text(encoding="utf-8").splitlines()
     # Each snippet is one line, in which `\n` stands for a line break.
     bodies = [line.replace("\\n", "\n") for line in lines]
-    if version == "jit2.1":  # only its newest releases have bitwise operators, so it has no one answer
-        bodies = [body for body in bodies if "&" not in body]
+    if version == "jit2.1":  # only its newest releases have bitwise operators and empty statements
+        bodies = [body for body in bodies if "&" not in body and ";;" not in body]
     assert not disagreements([chunk(f"local U = unpack or table.unpack {body}") for body in bodies], version)
 
 
