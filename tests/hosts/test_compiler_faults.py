@@ -65,11 +65,12 @@ def test_the_fuzzer_finds_a_fault_of_the_compiler(cli, command, status):
     )
 
 
-def test_the_fuzzer_finds_two_faults_of_the_newest_compiler(cli):
-    fuzz = ("fuzz", "cmd:.hosts/bin/luajit-compat52", "--hot", 100, "--seed", 1, "--programs", 30000)
-    programs = [result.get("steps", "") for result in cli(*fuzz, "--format", "json").results.values()]
-    assert any("if i " in steps for steps in programs), "a store into a table that was kept"
-    assert any(".p" in steps and "if" not in steps for steps in programs), "a store before a rehash"
+@pytest.mark.parametrize(("option", "sign"), [("", "if i "), ("-O-sink", ".p")], ids=["kept table", "rehash"])
+def test_the_fuzzer_finds_two_faults_of_the_newest_compiler(cli, option, sign):
+    """`-O-sink` cures the first, which otherwise hides the second in some runs."""
+    target = f"cmd:.hosts/bin/luajit-compat52 {option}"
+    fuzz = ("fuzz", target, "--hot", 100, "--seed", 1, "--programs", 35000)
+    assert any(sign in result.get("steps", "") for result in cli(*fuzz, "--format", "json").results.values())
 
 
 def test_a_baseline_of_debians_luajit_holds_until_a_steady_fault_is_added(cli, write):
