@@ -56,6 +56,12 @@ class Suite:
         return _opened(self.contents, tuple(map(literal_start, globs)) or ("",))
 
     def find(self, case_id: str) -> Entry:
+        entries = self.candidates([case_id])
+        if SWEEP_MARK in case_id:
+            subject = case_id.partition(SWEEP_MARK)[0]
+            entries = chain(sweep_entries(self.clauses, EVERY_VERSION, subject), entries)
+        if found := next((entry for entry in entries if entry.case.id == case_id), None):
+            return found
         if case_id.startswith(SETTING_PREFIX) and case_id.count("/") > 1:
             plain = self.find(case_id.split("/", 2)[2])
             fitting = {entry.case.id: entry for entry in setting_entries([plain], lambda _: True)}
@@ -63,12 +69,6 @@ class Suite:
                 return fitting[case_id]
             cure = suggest(case_id, list(fitting)) if fitting else "A setting could change its answer."
             raise InputError(f"{plain.case.id} is not run in that setting", cure)
-        entries = self.candidates([case_id])
-        if SWEEP_MARK in case_id:
-            subject = case_id.partition(SWEEP_MARK)[0]
-            entries = chain(sweep_entries(self.clauses, EVERY_VERSION, subject), entries)
-        if found := next((entry for entry in entries if entry.case.id == case_id), None):
-            return found
         if variants := [entry.case.id for entry in self.entries if entry.written_id == case_id]:
             raise InputError(f"{case_id} has {len(variants)} variants", f"Name one, such as {variants[0]}.")
         ids = [entry.case.id for entry in self.entries]

@@ -130,3 +130,7 @@ def test_awkward_cases_keep_their_answer_in_the_settings_that_they_get(cli, writ
     assert answers == {("counts", "['1']"), ("opens", "['table#1']"), ("recurs", "['3']")}
     assert "setting/hot/counts" not in done.results and "setting/hot/recurs" in done.results
     assert "counts is not run in that setting" in cli("show", "setting/hot/counts", "--cases", cases).stderr
+
+
+def test_a_users_own_id_may_look_like_that_of_a_setting(cli, runs_file):
+    assert cli("show", "setting/a/b", "--cases", runs_file(**{"setting/a/b": "1"})).returncode == 0
