@@ -84,7 +84,7 @@ def saved_entries(path: Path, text: str | None = None) -> list[Entry]:
 def save_cases(path: Path, cases: Sequence[tuple[Case, str]]) -> int:
     """Adds each case, for its version, after all that the file holds. Returns how many were new."""
     old = read_if_present(path, MOST_MIB)
-    ids = [entry.case.id for entry in saved_entries(path)]
+    ids = [entry.case.id for entry in saved_entries(path, old)]
     new = [(case, version) for case, version in cases if case.id not in ids]
     if not new:
         return 0

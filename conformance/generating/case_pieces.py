@@ -61,6 +61,11 @@ class Pieces(NamedTuple):
         names = {text: pattern.format(number) for number, text in enumerate(self.distinct, 1)}
         return self.spelt(lambda each: names.get(each.text, each.text))
 
+    def after(self, opening: list[str], parts: list[str]) -> Probe:
+        """The spelt `parts` with no function around them."""
+        *setup, run = parts
+        return self.probe([*opening, *setup], run.removeprefix("return "))
+
     def probe(self, lines: list[str], run: str, is_heavy: bool = False) -> Probe:
         return Probe(self.given, "\n".join(filter(None, lines)), run, self.is_heavy or is_heavy)
 

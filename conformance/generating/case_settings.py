@@ -35,16 +35,14 @@ def _in_functions(pieces: Pieces, parts: list[str], opening: str, head: str = ""
 
 
 def _variables(pieces: Pieces) -> Probe | None:
-    *setup, run = pieces.numbered("constant{}")
-    lines = [_declaration(pieces, ", ".join(pieces.distinct)), *setup]
-    return pieces.probe(lines, run.removeprefix("return ")) if pieces.constants else None
+    opening = _declaration(pieces, ", ".join(pieces.distinct))
+    return pieces.after([opening], pieces.numbered("constant{}")) if pieces.constants else None
 
 
 def _fields(pieces: Pieces) -> Probe | None:
-    *setup, run = pieces.numbered("constants.c{}")
     fields = ", ".join(f"c{number} = {text}" for number, text in enumerate(pieces.distinct, 1))
-    lines = [f"local constants = {{{fields}}}", *setup]
-    return pieces.probe(lines, run.removeprefix("return ")) if pieces.constants else None
+    opening = f"local constants = {{{fields}}}"
+    return pieces.after([opening], pieces.numbered("constants.c{}")) if pieces.constants else None
 
 
 def _varargs(pieces: Pieces) -> Probe:
@@ -89,9 +87,8 @@ def _hot(pieces: Pieces) -> Probe | None:
 
 def _collecting(opening: str) -> Callable[[Pieces], Probe | None]:
     def place(pieces: Pieces) -> Probe | None:
-        *setup, run = pieces.spelt(lambda each: f"stepped({each.text})")
         helper = 'local function stepped(value) local garbage = {} collectgarbage("step") return value end'
-        probe = pieces.probe([opening, helper, *setup], run.removeprefix("return "))
+        probe = pieces.after([opening, helper], pieces.spelt(lambda each: f"stepped({each.text})"))
         return probe if pieces.constants and _is_repeatable(pieces) else None
 
     return place
@@ -149,6 +146,5 @@ def with_other_value(case: Case, pick: Callable[[int], int]) -> Case | None:
     if not (pieces and constants and _is_repeatable(pieces)) or "coroutine" in pieces.features:
         return None
     chosen, value = constants[pick(len(constants))], _OTHER_VALUES[pick(len(_OTHER_VALUES))]
-    *setup, run = pieces.spelt(lambda each: value if each is chosen else each.text)
-    probe = pieces.probe(setup, run.removeprefix("return "))
+    probe = pieces.after([], pieces.spelt(lambda each: value if each is chosen else each.text))
     return Case(case.id, probe, topics=case.topics, needs=case.needs)

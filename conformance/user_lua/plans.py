@@ -98,6 +98,7 @@ def install_preload(plan: RunPlan, project: Project, folder: Path, shared: Path)
     return variables
 
 
+@cache
 def _part(name: str) -> bytes:
     return Path(__file__).with_name("preload").joinpath(f"{name}.lua").read_bytes()
 
