@@ -6,7 +6,7 @@ what a traversal visits. The numbers here are odds and not limits. Changing one 
 
 import random
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from conformance.generating import factors, grammar, odd_calls
@@ -24,14 +24,11 @@ from conformance.generating.table_program import (
 from oracles.functions import TABLE_MEMBERS
 
 _OPEN_SHARE = 0.4  # of the cold programs; an open one ends in one call with any arguments
+_STORE, _READ = ("store", "$t[$k] = $v"), ("read", "<<$t[$k]>>")
+_CONSTRUCTOR = ("constructor", "$t = {[$k] = $v}")
+_GROWTHS = [("growth", template) for template in FORMS["growth"].anywhere[:3]]
 # What all code does. Every program has some of these beside its few forms, so that those meet plain accesses.
-_PLAIN = (
-    *[("store", "$t[$k] = $v")] * 4,
-    *[("read", "<<$t[$k]>>")] * 2,
-    *[("rebinding", "$t = $u")] * 2,
-    *(("growth", template) for template in FORMS["growth"].anywhere[:3]),
-    ("constructor", "$t = {[$k] = $v}"),
-)
+_PLAIN = (*[_STORE] * 4, *[_READ] * 2, *[("rebinding", "$t = $u")] * 2, *_GROWTHS, _CONSTRUCTOR)
 _LISTS = (
     "{}",
     "{}",
@@ -98,20 +95,28 @@ class _Drawing(Deriving):
     def program(self) -> Drawn:
         self._richness = 0
         is_hot = self._number() < self._repertoire.hot_share
-        if is_hot and self._one_in(8):
-            return self._branching()
+        if is_hot and self._one_in(4):
+            return self._short_loop(self._branching if self._one_in(2) else self._whole_life)
         return self._open() if not is_hot and self._number() < _OPEN_SHARE else self._fixed(is_hot)
 
-    def _branching(self) -> Drawn:
-        """One table is stored into and replaced, mostly in only some turns, which gives many side exits."""
+    def _short_loop(self, body: Callable[[], list[Statement]]) -> Drawn:
+        """A few plain accesses of one table, with few keys and values."""
         self._choose_operands(on_lists=False, turns=HOT_TURNS)
-        keys = [*factors.KEYS["small"], self._pick(self._operands["k"])]
-        self._operands |= {"t": ("t",), "k": keys, "v": [self._pick(self._operands["v"]), "i", "nil"]}
-        templates = _PLAIN[0], _PLAIN[0], _PLAIN[-1]
-        plain = [self._filled(*self._pick(templates)) for _ in range(self._pick((3, 4)))]
-        statements = tuple(self._guarded(each, HOT_TURNS, chances=1.7) for each in plain)
-        program = TableProgram((("t", "{}"),), statements, Place(turns=HOT_TURNS))
+        keys = ["1", "1", self._pick(factors.KEYS["small"]), self._pick(self._operands["k"])]
+        self._operands |= {"t": ("t",), "k": keys, "v": [self._pick(self._operands["v"]), "i", "i", "nil"]}
+        program = TableProgram((("t", "{}"),), tuple(body()), Place(turns=HOT_TURNS))
         return Drawn(program, ("generated", "hot", "holes"))
+
+    def _branching(self) -> list[Statement]:
+        """The table is stored into and replaced, mostly in only some turns, which gives many side exits."""
+        templates = [self._pick((_STORE, _STORE, _CONSTRUCTOR)) for _ in range(self._pick((3, 4)))]
+        return [self._guarded(self._filled(*each), HOT_TURNS, chances=1.7) for each in templates]
+
+    def _whole_life(self) -> list[Statement]:
+        """Each turn makes the table, changes it and reads it, so a compiler may predict the value."""
+        self._operands["k"] = [self._pick(self._operands["k"])]
+        changes = [self._pick((_STORE, self._pick(_GROWTHS))) for _ in range(self._pick((2, 3)))]
+        return [self._filled(*each) for each in (_CONSTRUCTOR, *changes, _READ)]
 
     def _fixed(self, is_hot: bool) -> Drawn:
         """A program whose answer the manual fixes."""
@@ -185,7 +190,7 @@ class _Drawing(Deriving):
             templates += [(name, self._pick(options)) for _ in range(self._pick((1, 2)))] if options else []
         for kind in self._pick(("", "", "s", "s", "ss", "sc", "c")):
             templates.append(self._pick(self._derived(kind)))
-        return templates or [_PLAIN[0]]
+        return templates or [_STORE]
 
     def _phases(self, holder: Holder) -> Phases:
         has_tables, calls = holder is Holder.PARAMETER, []
