@@ -1,5 +1,5 @@
 name: luaconform
-description: Holds a Lua implementation's tables against real Lua, or finds the lines of a Lua project that work by luck.
+description: Holds a Lua implementation's tables against real Lua, or finds the lines of a Lua project that work by luck or break on another version.
 
 inputs:
   target:
@@ -8,14 +8,17 @@ inputs:
   hazards:
     description: In place of a target, the test command to search for hazards, such as busted.
     default: ""
+  port:
+    description: In place of a target, the arguments of `luaconform port`, such as --from 5.1 --to 5.4 src -- busted.
+    default: ""
   lua:
     description: The version to judge it as, in quotes. By default, the one in its _VERSION.
     default: ""
   baseline:
-    description: The file of known failures or hazards.
+    description: The file of known failures, hazards or findings.
     default: ""
   args:
-    description: More options of `luaconform check` or `luaconform hazards`. They are split as a shell would, and not expanded.
+    description: More options of the command. They are split as a shell would, and not expanded.
     default: ""
   working-directory:
     description: The folder to run in.
@@ -34,6 +37,7 @@ runs:
         LUACONFORM_PYTHON: ${{ inputs.python }}
         LUACONFORM_TARGET: ${{ inputs.target }}
         LUACONFORM_HAZARDS: ${{ inputs.hazards }}
+        LUACONFORM_PORT: ${{ inputs.port }}
         LUACONFORM_LUA: ${{ inputs.lua }}
         LUACONFORM_BASELINE: ${{ inputs.baseline }}
         LUACONFORM_ARGS: ${{ inputs.args }}

@@ -24,6 +24,7 @@ ORDER = [
     "conformance.faults",
     "conformance.running",
     "conformance.user_lua",
+    "conformance.porting",
     "conformance.fuzzing",
     "conformance.reporting",
     "conformance.api",

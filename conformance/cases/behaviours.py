@@ -1,6 +1,7 @@
 """The rows of the version table: the written ones in behaviours.yaml, and those made of cases."""
 
 from collections.abc import Mapping
+from functools import cache
 from importlib.resources import files
 
 from conformance.cases.clauses import EVERY_VERSION
@@ -12,10 +13,21 @@ from oracles.probe import Probe
 
 _ERROR_KEY = "an error"  # how behaviours.yaml says that the example raises
 _REQUIRED_KEYS = ("id", "title", "risk", "lua", "prints")
-_KEYS = (*_REQUIRED_KEYS, "other_build", "mentions", "free", "cure", "topics", "clauses")
+_KEYS = (
+    *_REQUIRED_KEYS,
+    "other_build",
+    "mentions",
+    "free",
+    "cure",
+    "topics",
+    "clauses",
+    "names",
+    "not_ported",
+)
 _FILE = "behaviours.yaml"
 
 
+@cache
 def written_behaviours() -> list[ListedBehaviour]:
     """The functions, then the behaviours by risk."""
     lists = _lists()
@@ -51,7 +63,7 @@ def _read(node: Node, kind: RowKind, options: dict[str, str]) -> ListedBehaviour
     blank = Node("", node.file, node.line)
     text = {
         key: fields.get(key, blank).text(key).strip()
-        for key in ("id", "title", "risk", "lua", "cure", "mentions")
+        for key in ("id", "title", "risk", "lua", "cure", "mentions", "names", "not_ported")
     }
     topics, clauses = (
         tuple(item.text(key) for item in fields.get(key, blank).items(key)) for key in ("topics", "clauses")
@@ -75,6 +87,8 @@ def _read(node: Node, kind: RowKind, options: dict[str, str]) -> ListedBehaviour
         is_free="free" in fields,
         cure=text["cure"],
         clauses=clauses,
+        names=tuple(text["names"].split()),
+        not_ported=text["not_ported"],
     )
 
 

@@ -5,6 +5,8 @@
 #   mentions     the name by which `run` sees that a program may meet that difference between builds.
 #   risk         an estimate of how often programs rely on it: likely, possible or seldom.
 #   free         the manual permits each answer.
+#   names        the functions by whose names `port` finds the row.
+#   not_ported   why `port` finds the row neither in the text nor in a run.
 #   clauses      those whose cases show the same difference. A test finds any difference that has no row.
 other_builds:
   5.2: with LUA_COMPAT_ALL
@@ -67,6 +69,7 @@ functions:
   - id: unpack/global
     title: "`unpack`"
     risk: likely
+    names: unpack
     cure: Start the file with `local unpack = table.unpack or unpack`.
     lua: print(unpack({"a", "b"}))
     prints: {yes: a  b}
@@ -76,6 +79,7 @@ functions:
   - id: unpack/in-table
     title: "`table.unpack`"
     risk: likely
+    names: table.unpack
     cure: Start the file with `local unpack = table.unpack or unpack`.
     lua: print(table.unpack({"a", "b"}))
     prints: {yes: a  b}
@@ -85,6 +89,7 @@ functions:
   - id: pack/exists
     title: "`table.pack`"
     risk: likely
+    names: table.pack
     cure: Write `{n = select("#", ...), ...}`.
     lua: print(table.pack("a", nil).n)
     prints: {yes: 2}
@@ -94,6 +99,7 @@ functions:
   - id: move/exists
     title: "`table.move`"
     risk: likely
+    names: table.move
     cure: Copy in a loop, downwards if the destination overlaps the end of the source.
     lua: print(table.concat(table.move({"a", "b", "c"}, 2, 3, 1, {}), " "))
     prints: {yes: b c}
@@ -101,6 +107,7 @@ functions:
   - id: getn/exists
     title: "`table.getn`"
     risk: likely
+    names: table.getn
     cure: Write `#t`.
     lua: print(table.getn({"a", "b"}))
     prints: {yes: 2}
@@ -108,6 +115,7 @@ functions:
   - id: maxn/exists
     title: "`table.maxn`"
     risk: likely
+    names: table.maxn
     cure: Find the largest numeric key with `pairs`.
     lua: print(table.maxn({"a", [5] = "e"}))
     prints: {yes: 5}
@@ -117,6 +125,7 @@ functions:
   - id: foreach/exists
     title: "`table.foreach`"
     risk: possible
+    names: table.foreach
     cure: Loop with `pairs`.
     lua: print(table.foreach({name = "Ada"}, function(key) return key end))
     prints: {yes: name}
@@ -124,6 +133,7 @@ functions:
   - id: foreachi/exists
     title: "`table.foreachi`"
     risk: possible
+    names: table.foreachi
     cure: "Loop with `for i = 1, #t`."
     lua: print(table.foreachi({"a"}, function(_, value) return value end))
     prints: {yes: a}
@@ -131,6 +141,7 @@ functions:
   - id: setn/exists
     title: "`table.setn`"
     risk: likely
+    names: table.setn
     cure: Keep the size in a field of your own.
     lua: |
       local t = {}
@@ -141,6 +152,7 @@ functions:
   - id: create/exists
     title: "`table.create`"
     risk: possible
+    names: table.create
     cure: Write `{}`.
     lua: print(type(table.create(100)))
     prints: {yes: table}
@@ -148,6 +160,7 @@ functions:
   - id: new/exists
     title: "`table.new`"
     risk: possible
+    names: table.new
     cure: Write `{}`.
     lua: |
       pcall(require, "table.new") -- for LuaJIT
@@ -157,6 +170,7 @@ functions:
   - id: clear/exists
     title: "`table.clear`"
     risk: possible
+    names: table.clear
     cure: Set each key to nil in a loop with `pairs`.
     lua: |
       pcall(require, "table.clear") -- for LuaJIT
@@ -168,6 +182,7 @@ functions:
   - id: clone/exists
     title: "`table.clone`"
     risk: likely
+    names: table.clone
     cure: Copy with `pairs`, and set the metatable.
     lua: print(table.clone({"a"})[1])
     prints: {yes: a}
@@ -175,6 +190,7 @@ functions:
   - id: find/exists
     title: "`table.find`"
     risk: likely
+    names: table.find
     cure: Search with `ipairs`.
     lua: print(table.find({"a", "b"}, "b"))
     prints: {yes: 2}
@@ -182,6 +198,7 @@ functions:
   - id: freeze/exists
     title: "`table.freeze`, `table.isfrozen`"
     risk: possible
+    names: table.freeze table.isfrozen
     cure: Hand out an empty table whose `__index` is the data and whose `__newindex` raises.
     lua: print(table.isfrozen(table.freeze({})))
     prints: {yes: "true"}
@@ -189,12 +206,14 @@ functions:
   - id: concat/exists
     title: "`table.concat`"
     risk: likely
+    names: table.concat
     lua: print(table.concat({"a", "b"}, "-"))
     prints: {yes: a-b}
 
   - id: insert/exists
     title: "`table.insert`"
     risk: likely
+    names: table.insert
     lua: |
       local t = {"b"}
       table.insert(t, 1, "a")
@@ -204,12 +223,14 @@ functions:
   - id: remove/exists
     title: "`table.remove`"
     risk: likely
+    names: table.remove
     lua: print(table.remove({"a", "b"}))
     prints: {yes: b}
 
   - id: sort/exists
     title: "`table.sort`"
     risk: likely
+    names: table.sort
     lua: |
       local t = {"b", "a"}
       table.sort(t)
@@ -219,6 +240,7 @@ functions:
   - id: pairs/exists
     title: "`next`, `pairs`, `ipairs`"
     risk: likely
+    names: next pairs ipairs
     lua: |
       local t, text = {"a"}, ""
       for _, value in pairs(t) do text = text .. value end
@@ -229,12 +251,14 @@ functions:
   - id: raw/exists
     title: "`rawget`, `rawset`, `rawequal`"
     risk: likely
+    names: rawget rawset rawequal
     lua: print(rawequal(rawget(rawset({}, 1, "a"), 1), "a"))
     prints: {yes: "true"}
 
   - id: raw/len
     title: "`rawlen`"
     risk: possible
+    names: rawlen
     cure: Write `#t` where there is no `__len`.
     lua: print(rawlen({"a", "b"}))
     prints: {yes: 2}
@@ -244,6 +268,7 @@ functions:
   - id: select/exists
     title: "`select`"
     risk: likely
+    names: select
     cure: Use `arg` and `arg.n`.
     lua: print(select(2, "a", "b"))
     prints: {yes: b}
@@ -279,6 +304,7 @@ functions:
   - id: pairs/implied
     title: "`for k, v in t`, without `pairs`"
     risk: likely
+    not_ported: The text does not show what a loop is given, and a run of Luau or Lua 5.0 cannot be watched.
     cure: Write `pairs(t)`.
     lua: |
       local found
@@ -299,6 +325,7 @@ behaviours:
   - id: length/hole
     title: "`#` counts past a hole"
     risk: likely
+    not_ported: The manual permits either answer, and `hazards` finds such lines.
     free: true
     cure: Keep the count in a field, as `table.pack` does.
     topics: [holes]
@@ -309,6 +336,7 @@ behaviours:
   - id: unpack/hole
     title: "`unpack` goes on past a hole"
     risk: likely
+    not_ported: The manual permits either answer, and `hazards` finds such lines.
     free: true
     cure: Give the range, as in `unpack(t, 1, t.n)`.
     topics: [holes]
@@ -415,6 +443,14 @@ behaviours:
       print(t[1], t[2], t[3])
     prints: {yes: b  c  nil, loses data: b  b  nil}
 
+  - id: library/fraction
+    title: "`unpack`, `table.concat` and `table.move` round a position such as 1.25"
+    risk: possible
+    cure: Round with `math.floor`.
+    topics: [numbers]
+    lua: print(table.concat({"a", "b", "c"}, " ", 1, 9 / 4))
+    prints: {yes: a b}
+
   - id: remove/zero
     title: "`table.remove` at position 0 of a list that has elements does nothing"
     risk: possible
@@ -453,6 +489,7 @@ behaviours:
   - id: collector/ephemeron
     title: "A weak key goes even if its own value refers to it"
     risk: possible
+    not_ported: It depends on all that can reach the key, which no line shows.
     cure: Keep no reference to the key in the value, or make the values weak too.
     topics: [collector]
     lua: |
@@ -503,6 +540,7 @@ behaviours:
   - id: keys/above-2p53
     title: "Whole keys above 2^53 stay distinct"
     risk: possible
+    not_ported: It follows from integer arithmetic, and indexing is not watched.
     cure: Use strings for large ids.
     topics: [numbers]
     lua: |
@@ -570,6 +608,7 @@ behaviours:
   - id: remove/len
     title: "`table.remove` finds the end with `__len`"
     risk: possible
+    cure: Keep the length in one place, and give the position yourself.
     topics: [metamethods]
     clauses: [remove.metamethods, library.length, library.negative-length]
     lua: |
@@ -581,6 +620,7 @@ behaviours:
   - id: insert/len
     title: "`table.insert` finds the end with `__len`"
     risk: possible
+    cure: Keep the length in one place, and give the position yourself.
     topics: [metamethods]
     clauses: [insert.metamethods]
     lua: |
@@ -592,6 +632,7 @@ behaviours:
   - id: unpack/index
     title: "`unpack` reads through `__index`"
     risk: possible
+    cure: Copy the elements to a plain list first.
     topics: [metamethods]
     clauses: [unpack.metamethods]
     lua: |
@@ -603,6 +644,7 @@ behaviours:
   - id: concat/index
     title: "`table.concat` reads through `__index`"
     risk: possible
+    cure: Copy the elements to a plain list first.
     topics: [metamethods]
     clauses: [concat.metamethods]
     lua: |
@@ -613,6 +655,7 @@ behaviours:
   - id: move/metamethods
     title: "`table.move` goes through `__index` and `__newindex`"
     risk: possible
+    cure: Copy in a loop, with `rawget` and `rawset` if the metamethods must not count.
     topics: [metamethods]
     clauses: [move.metamethods]
     lua: |
@@ -623,6 +666,7 @@ behaviours:
   - id: length/trailing-nil
     title: "`#` counts past a hole when a nil ends the constructor"
     risk: possible
+    not_ported: The manual permits either answer, and `hazards` finds such lines.
     free: true
     cure: Keep the count in a field, as `table.pack` does.
     topics: [holes]
@@ -633,6 +677,7 @@ behaviours:
   - id: insert/hole
     title: "`table.insert` appends after the last element of a list with a hole"
     risk: possible
+    not_ported: The manual permits either answer, and `hazards` finds such lines.
     free: true
     cure: Store `false` in place of nil, or keep the count yourself.
     topics: [holes]
@@ -674,6 +719,7 @@ behaviours:
   - id: insert/zero
     title: "`table.insert` at position 0 moves the elements up"
     risk: seldom
+    cure: Check the position first.
     topics: [arguments]
     clauses: [insert.bounds]
     lua: |
@@ -685,6 +731,7 @@ behaviours:
   - id: remove/empty
     title: "`table.remove` returns nil for an empty list, and not nothing"
     risk: seldom
+    not_ported: Only code that counts the results can tell, so nearly every finding would be false.
     cure: Put the call in parentheses, which always gives one value.
     topics: [empty-range]
     clauses: [remove.edge]
@@ -695,6 +742,7 @@ behaviours:
   - id: remove/metamethods
     title: "`table.remove` goes through `__index` and `__newindex`"
     risk: seldom
+    cure: Call it on the table that holds the elements.
     topics: [metamethods]
     clauses: [remove.metamethods]
     lua: |
@@ -706,6 +754,7 @@ behaviours:
   - id: concat/len
     title: "`table.concat` finds the end with `__len`"
     risk: seldom
+    cure: Give the start and the end yourself.
     topics: [metamethods]
     clauses: [concat.metamethods]
     lua: |
@@ -716,6 +765,7 @@ behaviours:
   - id: unpack/len
     title: "`unpack` finds the end with `__len`"
     risk: seldom
+    cure: Give the start and the end yourself.
     topics: [metamethods]
     clauses: [unpack.metamethods]
     lua: |
@@ -727,6 +777,7 @@ behaviours:
   - id: sort/len
     title: "`table.sort` finds the end with `__len`"
     risk: seldom
+    cure: Copy the elements to a plain list first.
     topics: [metamethods]
     clauses: [sort.metamethods]
     lua: |
@@ -738,6 +789,7 @@ behaviours:
   - id: sort/metamethods
     title: "`table.sort` goes through `__index` and `__newindex`"
     risk: seldom
+    cure: Copy the elements to a plain list first.
     topics: [metamethods]
     clauses: [sort.metamethods]
     lua: |
@@ -766,6 +818,7 @@ behaviours:
   - id: constructor/repeated-key
     title: "In a constructor, a positional item wins over a later `[1] =`"
     risk: seldom
+    not_ported: The manual permits either answer, and `hazards` finds such lines.
     free: true
     cure: Give each key once.
     clauses: [constructor.repeated-keys]
@@ -775,6 +828,7 @@ behaviours:
   - id: pairs/iter
     title: "`for k, v in t` calls `__iter`"
     risk: possible
+    not_ported: The text does not show what a loop is given, and a run of Luau or Lua 5.0 cannot be watched.
     cure: Call the iterator yourself.
     topics: [metamethods]
     lua: |
@@ -787,6 +841,7 @@ behaviours:
   - id: length/len-result
     title: "`__len` may return a string"
     risk: seldom
+    cure: Return a number.
     topics: [metamethods]
     clauses: [length.metamethod]
     lua: |
@@ -797,6 +852,7 @@ behaviours:
   - id: pairs/fourth-result
     title: "`pairs` passes on a fourth result of `__pairs`"
     risk: seldom
+    not_ported: Only code that counts the results can tell, so nearly every finding would be false.
     topics: [results]
     clauses: [pairs.results, pairs.metamethod]
     lua: |
@@ -809,6 +865,7 @@ behaviours:
   - id: ipairs/end
     title: "The iterator of `ipairs` returns nil at the end, and not nothing"
     risk: seldom
+    not_ported: Only code that counts the results can tell, so nearly every finding would be false.
     topics: [results]
     clauses: [ipairs.results]
     lua: |
@@ -843,6 +900,7 @@ behaviours:
   - id: sort/unused-comparator
     title: "`table.sort` accepts any comparator for a list of one"
     risk: seldom
+    cure: Pass a function or nil.
     topics: [arguments]
     clauses: [sort.arguments]
     lua: |
@@ -854,6 +912,7 @@ behaviours:
   - id: next/float-key
     title: "`next` goes on from the key 1.0 as from 1"
     risk: seldom
+    not_ported: A run cannot tell which numbers would be floats on a version with integers.
     cure: Pass the key just as `next` gave it.
     topics: [numbers, traversal]
     lua: |
@@ -864,6 +923,7 @@ behaviours:
   - id: keys/same-object
     title: "A table equals itself, whatever its `__eq` says"
     risk: seldom
+    not_ported: To watch each `==` would slow a run too much.
     cure: Compare with `rawequal`. Luau's `table.find` calls `__eq` too.
     topics: [metamethods]
     lua: |
@@ -874,6 +934,7 @@ behaviours:
   - id: move/beyond-32-bits
     title: "`table.move` reaches the key 2^31"
     risk: seldom
+    cure: Copy in a loop.
     topics: [limits]
     lua: |
       local t = table.move({"a", "b"}, 1, 2, 2147483647, {})
@@ -883,6 +944,7 @@ behaviours:
   - id: keys/one-sided-eq
     title: "`==` calls an `__eq` that only one of two tables has"
     risk: seldom
+    not_ported: To watch each `==` would slow a run too much.
     cure: Give both tables the same `__eq` function.
     topics: [metamethods]
     lua: |

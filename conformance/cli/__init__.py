@@ -9,6 +9,7 @@ from conformance.cli.exits import run_guarded
 from conformance.cli.exporting import export
 from conformance.cli.find_hazards import hazards
 from conformance.cli.fuzz import fuzz
+from conformance.cli.port import port
 from conformance.cli.report import report
 from oracles import RELEASE
 
@@ -22,7 +23,8 @@ def luaconform() -> None:
     """
 
 
-for _command in (check, diff, evaluate, export, fuzz, hazards, list_cases, report, run_script, show, targets):
+_COMMANDS = check, diff, evaluate, export, fuzz, hazards, list_cases, port, report, run_script, show, targets
+for _command in _COMMANDS:
     luaconform.add_command(_command)
 
 

@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -13,12 +13,22 @@ from conformance.cli.outputs import format_options, plan_outputs, write_outputs
 from oracles.ci_log import print_message
 
 if TYPE_CHECKING:
-    from conformance.storage.hazard_baseline import KnownHazard
+    from conformance.storage.line_baseline import KnownLine
     from conformance.user_lua.execution import Executor
     from conformance.user_lua.users_command import CommandReport
 
-_FORMATS = ("text", "json", "github", "junit", "sarif")
+LINE_FORMATS = ("text", "json", "github", "junit", "sarif")
 _MOST_ORDERS = 999
+
+
+def line_options(noun: str) -> Callable[[Any], Any]:
+    """Those that `port` has too."""
+    return options.combined(
+        click.option("--ignore", metavar="GLOB", multiple=True, help="Leave these files alone. Repeatable."),
+        options.file_option("--baseline", f"Accept the known {noun} that this file lists."),
+        click.option("--update-baseline", is_flag=True, help="Make the baseline match this search."),
+        format_options(LINE_FORMATS, ".json, .xml or .sarif"),
+    )
 
 
 @click.command(context_settings={"allow_interspersed_args": False}, options_metavar="[OPTIONS] --")
@@ -40,15 +50,12 @@ _MOST_ORDERS = 999
     metavar="N",
     help="Try this many orders of keys and of ties.  [default: 3]",
 )
-@click.option("--ignore", metavar="GLOB", multiple=True, help="Leave these files alone. Repeatable.")
 @click.option(
     "--include",
     metavar="GLOB",
     multiple=True,
     help="Examine these files too, although they belong to a library or test framework. Repeatable.",
 )
-@options.file_option("--baseline", "Accept the known hazards that this file lists.")
-@click.option("--update-baseline", is_flag=True, help="Make the baseline match this search.")
 @options.seconds_option("--seconds", None, "Stop after this long, and show what was found.")
 @click.option(
     "--replay",
@@ -57,7 +64,7 @@ _MOST_ORDERS = 999
     help="Only run the command once, with the other choice at this line. Exits 1 if it fails.",
 )
 @options.jobs_option("Make this many runs at once.  [default: 1]", default=1)
-@format_options(_FORMATS, ".json, .xml or .sarif")
+@line_options("hazards")
 def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bool, **given: Any) -> int:
     """Find the lines of your own Lua that work by luck.
 
@@ -75,10 +82,10 @@ def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bo
     It exits 1 if there is a hazard, and 2 if the command fails by itself or was not wholly analysed.
     """
     from conformance.reporting.hazard_reports import render
-    from conformance.storage.hazard_baseline import read_hazard_baseline
+    from conformance.storage.line_baseline import HAZARDS
     from conformance.user_lua.execution import Executor
     from conformance.user_lua.project import find_project
-    from conformance.user_lua.users_command import find_in_command, suspect_in_command
+    from conformance.user_lua.users_command import PROBING, find_in_command, run_once
     from oracles.targets.scratch import scratch_folder
 
     if update_baseline and baseline is None:
@@ -87,15 +94,15 @@ def hazards(command: tuple[str, ...], baseline: Path | None, update_baseline: bo
         raise click.UsageError(
             "--once proves no hazard, so it goes with neither --update-baseline nor --replay"
         )
-    outputs = plan_outputs(given, [word for word in command if word.endswith(".lua")], baseline, _FORMATS)
-    known = read_hazard_baseline(baseline, may_be_absent=update_baseline) if baseline else []
+    outputs = plan_outputs(given, [word for word in command if word.endswith(".lua")], baseline, LINE_FORMATS)
+    known = HAZARDS.read(baseline, may_be_absent=update_baseline) if baseline else []
     project, seconds = find_project(command, given["include"], given["ignore"]), given["seconds"] or math.inf
     with scratch_folder() as folder, console.status_line(in_logs=True) as progress:
         executor = Executor(Path(folder), project, jobs=given["jobs"], progress=progress)
         if given["replay"]:
             return _replay(executor, command, given["replay"])
         if given["once"]:
-            report = suspect_in_command(executor, command, known, seconds)
+            report, _ = run_once(executor, command, PROBING, seconds, known)
         else:
             executor.deadline, excused = time.monotonic() + seconds, [] if update_baseline else known
             report = find_in_command(
@@ -121,23 +128,14 @@ def _replay(executor: "Executor", command: tuple[str, ...], choices: tuple[str, 
     return 0 if run.behaviour.status == 0 else 1
 
 
-def _apply_baseline(report: "CommandReport", path: Path, known: list["KnownHazard"], updates: bool) -> None:
-    from conformance.storage.hazard_baseline import update_hazard_baseline
-    from conformance.user_lua.accounting import Note
+def _apply_baseline(report: "CommandReport", path: Path, known: list["KnownLine"], updates: bool) -> None:
+    from conformance.storage.line_baseline import HAZARDS
+    from conformance.user_lua.known_lines import apply_baseline
     from conformance.user_lua.users_command import as_entry
 
-    found = [as_entry(each.site) for each in report.hazards]
-    if updates:
-        report.notes.append(Note(update_hazard_baseline(path, found, is_complete=not report.unfinished)))
-    left = Counter(found if updates else known) - Counter(map(as_entry, report.known))
-    for hazard, entry in zip(list(report.hazards), found, strict=True):
-        if left[entry] > 0 and entry.code:
-            left[entry] -= 1
-            report.hazards.remove(hazard)
-            report.known.append(hazard.site)
-    report.notes += [
-        Note(
-            f"`{entry.code}` in {entry.file} is no longer a hazard; --update-baseline removes it from {path}"
-        )
-        for entry in (() if report.unfinished else left.elements())
-    ]
+    found = [*map(as_entry, report.known), *(as_entry(each.site) for each in report.hazards)]
+    are_known, notes = apply_baseline(HAZARDS, path, known, found, lambda _: not report.unfinished, updates)
+    marked = list(zip(report.hazards, are_known[len(report.known) :], strict=True))
+    report.hazards = [hazard for hazard, is_known in marked if not is_known]
+    report.known += [hazard.site for hazard, is_known in marked if is_known]
+    report.notes += notes

@@ -1,4 +1,4 @@
-"""What action.yml runs: `check` or `hazards`, with the action's inputs taken from the environment."""
+"""What action.yml runs: `check`, `hazards` or `port`, with the action's inputs taken from the environment."""
 
 import os
 import shlex
@@ -11,6 +11,7 @@ from conformance.cli.checking import check
 from conformance.cli.exits import run_guarded
 from conformance.cli.find_hazards import hazards
 from conformance.cli.outputs import Output
+from conformance.cli.port import port
 from conformance.reporting.ci.github import workflow_command
 from conformance.reporting.markdown_parts import fenced
 from oracles.errors import InputError
@@ -27,12 +28,12 @@ def _gate() -> int:
     with scratch_folder() as folder:
         annotations = Path(folder, "annotations")  # only one format can go to standard output
         # Each has its --output, so that those among the extra arguments still pair up.
-        searches = bool(_input("hazards"))
+        command = hazards if _input("hazards") else port if _input("port") else check
+        searches = command is not check
         outputs = {"text": "-", "github": annotations}
         outputs |= {"markdown": summary} if summary and not searches else {}
         words = [word for name, path in outputs.items() for word in (f"--format={name}", f"--output={path}")]
         words += ["--format=text", f"--output={Path(folder, 'text')}"] if searches else []
-        command = hazards if searches else check
         try:
             with command.make_context(f"luaconform {command.name}", [*words, *_input_arguments()]) as context:
                 status: int = command.invoke(context)
@@ -47,7 +48,7 @@ def _gate() -> int:
         Output("github").write(annotations.read_text(encoding="utf-8").rstrip("\n"))
         if summary and searches:
             text = Path(folder, "text").read_text(encoding="utf-8", errors="replace").rstrip("\n")
-            Output("text", Path(summary)).write(f"## luaconform hazards\n\n{fenced(text, 'text')}")
+            Output("text", Path(summary)).write(f"## luaconform {command.name}\n\n{fenced(text, 'text')}")
     return status
 
 
@@ -63,14 +64,17 @@ def _split_input(name: str) -> list[str]:
 
 
 def _input_arguments() -> list[str]:
-    target, command = _input("target"), _split_input("hazards")
+    given = [name for name in ("target", "hazards", "port") if _input(name)]
     # `check` without a target would pass on our own implementation.
-    if not target and not command:
+    if not given:
+        cure = "Under `with:`, write target: cmd:./mylua, hazards: busted, or port: --from 5.1 --to 5.4."
+        raise InputError("the input `target` is empty", cure)
+    if given[1:]:
         raise InputError(
-            "the input `target` is empty", "Under `with:`, write target: cmd:./mylua, or hazards: busted."
+            f"the inputs `{given[0]}` and `{given[1]}` are both set", "Give each a step of its own."
         )
-    if target and command:
-        raise InputError("the inputs `target` and `hazards` are both set", "Give each a step of its own.")
     options = [f"--{name}={_input(name)}" for name in ("lua", "baseline") if _input(name)]
     options += _split_input("args")
-    return [*options, "--", *command] if command else [target, *options]
+    if _input("target"):
+        return [_input("target"), *options]
+    return [*options, *(["--"] if _input("hazards") else []), *_split_input(given[0])]

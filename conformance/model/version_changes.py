@@ -62,6 +62,8 @@ class ListedBehaviour(NamedTuple):
     is_free: bool = False
     cure: str = ""
     clauses: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()  # of the functions that it is about, by which `port` finds it
+    not_ported: str = ""  # why `port` does not find it
 
     @property
     def heading(self) -> str:
@@ -138,8 +140,15 @@ class BehaviourRow(NamedTuple):
     @property
     def answers(self) -> list[tuple[str, str]]:
         """Each distinct answer, with the builds that give it. Errors of one kind are not told apart."""
-        groups = by_key((b.word, (version, b)) for version, cell in self.cells.items() for b in cell.builds)
-        return [(_spell_builds(group), _shared_answer(group)) for group in groups.values()]
+        return [(_spell_builds(group), _shared_answer(group)) for group in self._groups.values()]
+
+    @property
+    def builds_by_word(self) -> dict[str, str]:
+        return {word: _spell_builds(group) for word, group in self._groups.items()}
+
+    @property
+    def _groups(self) -> dict[str, list[tuple[Version, BuildOutcome]]]:
+        return by_key((b.word, (version, b)) for version, cell in self.cells.items() for b in cell.builds)
 
     def differs(self, old: Version, new: Version) -> bool:
         before, after = self.cells[old], self.cells[new]

@@ -2,7 +2,6 @@
 
 import json
 import shlex
-from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 
@@ -10,17 +9,22 @@ from conformance.diagnosis.words import counted, listed, visible, wrapped
 from conformance.model.marks import Mark
 from conformance.reporting.hazard_words import (
     CURES,
-    Finding,
-    annotations,
     choice_words,
-    closing_lines,
-    heading,
+    hazard_finding,
     line_caveat,
     new_lines,
     site_json,
     suspect_words,
 )
-from conformance.user_lua.accounting import Reason
+from conformance.reporting.line_reports import (
+    Finding,
+    account_json,
+    account_words,
+    annotations,
+    closing_lines,
+    heading,
+    junit,
+)
 from conformance.user_lua.execution import Behaviour
 from conformance.user_lua.hazards import Hazard
 from conformance.user_lua.users_command import CommandReport
@@ -53,64 +57,55 @@ def _text(report: CommandReport, width: int, everything: bool) -> str:
         paragraphs += [["Suspects that no test noticed:"]] if report.is_search else []
         paragraphs += [[heading(each.site), indented(suspect_words(each))] for each in report.suspects]
     paragraphs += [
-        [wrapped(opening, width), *(f"    {line}" for line in lines)] for opening, lines in _open_ends(report)
+        [wrapped(opening, width), *(f"    {line}" for line in lines)] for opening, lines in open_ends(report)
     ]
     return "\n\n".join(map("\n".join, [*paragraphs, _closing(report, everything)]))
 
 
 def _json(report: CommandReport) -> str:
-    unexamined = report.account.unexamined.items()
     fields = {
         "complete": not report.unfinished,
-        "notes": [*report.unfinished, *_remarks(report), *(note.text for note in report.notes)],
+        "notes": [*report.unfinished, *remarks(report), *(note.text for note in report.notes)],
         "hazards": [
             site_json(each.site, _explanation(each)) | {"replay": _choices(each)} for each in report.hazards
         ],
         "known": [site_json(site, _KNOWN) | {"replay": [site.place]} for site in sorted(report.known)],
         "suspects": [site_json(each.site, suspect_words(each)) for each in report.suspects],
-        "examined": report.account.examined,
-        "unexamined": [{"file": file, "reason": reason} for file, reason in unexamined],
+        **account_json(report.account),
         "runs": report.runs,
     }
     return json.dumps({"format": 1, "kind": "hazards", **fields}, indent=1)
 
 
 def _github(report: CommandReport) -> str:
-    mark, level = (Mark.REQUIRED, "error") if report.is_search else (Mark.ALLOWED, "warning")
-    explained = [(each.site, each.words) for each in _findings(report) if each.mark is mark]
-    return annotations(explained, [*_remarks(report), *_closing(report)], report.status == 0, level)
+    mark = Mark.REQUIRED if report.is_search else Mark.ALLOWED
+    shown = [each for each in _findings(report) if each.mark is mark]
+    return annotations(shown, [*remarks(report), *_closing(report)], report.status == 0)
 
 
 def _junit(report: CommandReport) -> str:
-    from conformance.reporting.ci.junit import render_sections
-    from conformance.reporting.ci.points import Point, Section
-
-    points = [
-        Point(visible(f"{site.place} {site.freedom}"), mark, "hazard", brief, words)
-        for site, mark, brief, words in _findings(report)
-    ]
     ending = Mark.DIED if report.unfinished else Mark.ALLOWED if report.notes else Mark.PASSED
-    points.append(Point("the search", ending, "unfinished", " ".join([*_remarks(report), *_closing(report)])))
-    return render_sections([Section("hazards", points)], [])
+    return junit("hazards", "hazard", _findings(report), ending, [*remarks(report), *_closing(report)])
 
 
 def _sarif(report: CommandReport) -> str:
     from conformance.reporting.ci import sarif
 
-    return sarif.render(_findings(report), [*_remarks(report), *_closing(report)], not report.unfinished)
+    return sarif.render(
+        _findings(report), CURES, [*remarks(report), *_closing(report)], not report.unfinished
+    )
 
 
 def _findings(report: CommandReport) -> Iterator[Finding]:
     for hazard in report.hazards:
-        yield Finding(hazard.site, Mark.REQUIRED, choice_words(hazard), _explanation(hazard))
+        yield hazard_finding(hazard.site, Mark.REQUIRED, choice_words(hazard), _explanation(hazard))
     for site in report.known:
-        yield Finding(site, Mark.KNOWN, _KNOWN, _KNOWN)
+        yield hazard_finding(site, Mark.KNOWN, _KNOWN, _KNOWN)
     for suspect in report.suspects:
-        yield Finding(suspect.site, Mark.ALLOWED, "a suspect", suspect_words(suspect))
+        yield hazard_finding(suspect.site, Mark.ALLOWED, "a suspect", suspect_words(suspect))
 
 
 def _closing(report: CommandReport, everything: bool = False) -> list[str]:
-    examined, reasons = len(report.account.examined), Counter(report.account.unexamined.values())
     noun, count = ("hazard", len(report.hazards)) if report.is_search else ("suspect", len(report.suspects))
     none = "Nothing was proved" if report.unfinished and report.is_search else f"No {noun} found"
     parts = [f"{counted(count, noun) if count else none} after {counted(report.runs, 'run')}"]
@@ -120,12 +115,11 @@ def _closing(report: CommandReport, everything: bool = False) -> list[str]:
         parts.append(
             f"{counted(len(report.suspects), 'suspect')}{unnoticed}{'' if everything else ' (see --all)'}"
         )
-    not_run = reasons.pop(Reason.NOT_RUN, 0)
-    files = f"Files: {examined} examined, {not_run} not run, {reasons.total()} run without luaconform"
-    return closing_lines(report.notes, report.unfinished, f"{'; '.join(parts)}. {files}")
+    result = f"{'; '.join(parts)}. Files: {account_words(report.account)}"
+    return closing_lines(report.notes, report.unfinished, result)
 
 
-def _open_ends(report: CommandReport) -> Iterator[tuple[str, list[str]]]:
+def open_ends(report: CommandReport) -> Iterator[tuple[str, list[str]]]:
     """What went wrong that no line could be blamed for, each with the command's own words."""
     if lead := report.lead:
         places = listed(dict.fromkeys(site.place for site in lead.sites), _MOST_LEADS)
@@ -141,8 +135,8 @@ def _open_ends(report: CommandReport) -> Iterator[tuple[str, list[str]]]:
         yield "With the same choices, only some runs print this:", new_lines(first, second)
 
 
-def _remarks(report: CommandReport) -> list[str]:
-    return [visible(" ".join([opening, *lines])) for opening, lines in _open_ends(report)]
+def remarks(report: CommandReport) -> list[str]:
+    return [visible(" ".join([opening, *lines])) for opening, lines in open_ends(report)]
 
 
 def _effect(usual: Behaviour, other: Behaviour) -> str:

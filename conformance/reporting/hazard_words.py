@@ -1,12 +1,10 @@
 """Hazards and suspects in words."""
 
 import re
-from collections.abc import Sequence
-from typing import NamedTuple
 
-from conformance.diagnosis.words import elide, shared_start, visible, visible_lines
+from conformance.diagnosis.words import elide, shared_start, visible_lines
 from conformance.model.marks import Mark
-from conformance.user_lua.accounting import Note
+from conformance.reporting.line_reports import LONGEST_LINE, Finding
 from conformance.user_lua.execution import Behaviour
 from conformance.user_lua.hazards import Hazard
 from conformance.user_lua.noise import without_timings
@@ -15,8 +13,7 @@ from conformance.user_lua.suspects import Suspect, Suspicion
 from oracles.ci_log import without_colour
 from oracles.python.choices import Freedom
 
-LONGEST_LINE = 200  # characters, since a minified file is one line
-CURES = {
+CURES: dict[str, str] = {
     Freedom.BORDER: "Keep the count in a field, as table.pack does.",
     Freedom.TRAVERSAL: "Collect the keys and sort them, or keep the order in a list.",
     Freedom.SORT: "Break ties in the comparator, by a second field or the original position.",
@@ -42,13 +39,6 @@ _FLAWS = {
     "intransitive-ties": "it has {0} tie with {1} and {1} with {2}, but puts {0} before {2}",
 }
 _SINKS = {"string": "a string", "output": "the output", "list": "a list that is not then sorted"}
-
-
-class Finding(NamedTuple):
-    site: Site
-    mark: Mark  # REQUIRED for a hazard, KNOWN for one that the baseline lists, ALLOWED for a suspect
-    brief: str
-    words: str
 
 
 def choice_words(hazard: Hazard) -> str:
@@ -83,29 +73,8 @@ def site_json(site: Site, words: str) -> dict[str, object]:
     return {"file": site.file, "line": site.line, "freedom": site.freedom, "explanation": words}
 
 
-def heading(site: Site) -> str:
-    return visible(f"{site.place}  {elide(site.code, LONGEST_LINE)}").rstrip()
-
-
-def annotations(
-    explained: Sequence[tuple[Site, str]], closing: Sequence[str], holds: bool, level: str = "error"
-) -> str:
-    from conformance.reporting.ci.github import MOST_ERRORS, not_annotated, outcome_command, workflow_command
-
-    lines = [
-        workflow_command(level, f"Relies on a freedom: {site.freedom}", words, site.place)
-        for site, words in explained[:MOST_ERRORS]
-    ]
-    rest = not_annotated([site.place for site, _ in explained[MOST_ERRORS:]])
-    return "\n".join([*lines, outcome_command(holds, "luaconform", [*rest, *closing])])
-
-
-def closing_lines(notes: Sequence[Note], unfinished: Sequence[str], result: str) -> list[str]:
-    """The last line says whether anything was left out."""
-    ending = f" Not wholly analysed: {'; '.join(unfinished)}." if unfinished else ""
-    has_gaps = any(note.is_gap for note in notes) and not unfinished
-    ending += " Some parts were not examined; see the notes." if has_gaps else ""
-    return [visible(line) for line in (*(f"Note: {note.text}." for note in notes), f"{result}.{ending}")]
+def hazard_finding(site: Site, mark: Mark, brief: str, words: str) -> Finding:
+    return Finding(site, site.freedom, f"Relies on a freedom: {site.freedom}", mark, brief, words)
 
 
 def new_lines(usual: Behaviour, other: Behaviour) -> list[str]:

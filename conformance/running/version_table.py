@@ -39,18 +39,20 @@ def changes_between(first: str, second: str, settings: Settings) -> list[Version
     """For two targets that are unchanged Lua versions. Other pairs have none."""
     old, new = find_version(first), find_version(second)
     behaviours = _written(settings) if old and new and old != new and not settings.launch.preload.path else []
-    return _fill(behaviours, [old, new], settings).changes(old, new) if old and new and behaviours else []
+    return (
+        filled_table(behaviours, [old, new], settings).changes(old, new) if old and new and behaviours else []
+    )
 
 
 def version_table(versions: Sequence[Version], settings: Settings) -> VersionTable:
     """Of the selected written rows. Where there is none, each selected case is a row."""
     if behaviours := _written(settings):
-        return _fill(behaviours, versions, settings)
+        return filled_table(behaviours, versions, settings)
     suite = load_suite(settings.case_paths)
     entries = list(islice(settings.selection.entries(suite), MOST_CASE_ROWS + 1))
     if not entries:
         raise settings.selection.nothing_selected(suite)
-    table = _fill(list(map(case_behaviour, entries[:MOST_CASE_ROWS])), versions, settings)
+    table = filled_table(list(map(case_behaviour, entries[:MOST_CASE_ROWS])), versions, settings)
     if entries[MOST_CASE_ROWS:]:
         table.notes.append(f"only the first {MOST_CASE_ROWS} cases have a row")
     return table
@@ -61,7 +63,7 @@ def _written(settings: Settings) -> list[ListedBehaviour]:
     return [behaviour for behaviour in written if settings.selection.takes(behaviour.case)]
 
 
-def _fill(
+def filled_table(
     behaviours: Sequence[ListedBehaviour], versions: Sequence[Version], settings: Settings
 ) -> VersionTable:
     def column(version: Version) -> VersionAnswers:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from conformance.user_lua.neovim import install_launcher
 from conformance.user_lua.project import COPIED_FRAMEWORKS, FRAMEWORKS, INSTALLED, SUFFIXES, Project, pattern
 from conformance.user_lua.sites import Site
+from conformance.user_lua.version_rules import rule_values
 from oracles.by_key import by_key
 from oracles.functions import CATALOGUE, FunctionEntry, Parameter
 from oracles.observation import quote
@@ -26,12 +27,13 @@ PRELOAD_VARIABLE = "LUACONFORM_PRELOAD"
 INIT_LINE = f'if os.getenv("{PRELOAD_VARIABLE}") then dofile(os.getenv("{PRELOAD_VARIABLE}")) end'
 
 # The locals of the first group serve all. Each other group gets a block, since a chunk may have only 200.
-_PARTS = (
+_FIRST, _REWRITING, _LAST = (
     "choices keys calls",
-    *("escapes", "borders ties", "traversals", "comparators", "constructors"),
     "tokens edits call_sites rewriting",
     "files loading neovim main_script",
 )
+_PARTS = (_FIRST, "escapes", "borders ties", "traversals", "comparators", "constructors", _REWRITING, _LAST)
+_PORTING_PARTS = (_FIRST, "borders", f"{_REWRITING} readers", "changes", _LAST)
 _WRITING = threading.Lock()
 _INIT_VARIABLES = ("LUA_INIT", *(f"LUA_INIT_5_{minor}" for minor in range(2, 6)))
 _TRAITS = ("orders_keyed_fields", "raw_access", "checks_insert_position", "checks_remove_position")
@@ -55,6 +57,7 @@ class RunPlan(NamedTuple):
     foreign: frozenset[int] = frozenset()
     shared: tuple[tuple[int, int], ...] = ()  # tables that get an alternative, whoever walks them
     clock_rate: int = 1  # of the simulated clocks of `run`, to show which output depends on them
+    destinations: tuple[str, ...] = ()  # for `port`: the versions on which other answers are looked for
 
     def varying(self, sites: Sequence[Site], variation: Variation) -> "RunPlan":
         return self._replace(varied=tuple((dict(self.varied) | dict.fromkeys(sites, variation)).items()))
@@ -66,7 +69,8 @@ def install_preload(plan: RunPlan, project: Project, folder: Path, shared: Path)
     varied: dict[str, dict[str, object]] = {freedom: {} for freedom in FREEDOMS}
     for site, variation in plan.varied:
         varied[site.freedom][site.place] = variation._asdict()
-    tables = {"foreign": dict.fromkeys(plan.foreign, True), "shared": dict(plan.shared)}
+    tables: dict[str, object] = {"foreign": dict.fromkeys(plan.foreign, True), "shared": dict(plan.shared)}
+    tables |= {"destinations": plan.destinations, "port": rule_values()} if plan.destinations else {}
     launcher = install_launcher(folder, preload) if project.root else None
     settings = {
         "plan": {"pinned": plan.pinned, "surveys": plan.surveys, "probes": plan.probes, **tables, **varied},
@@ -74,7 +78,7 @@ def install_preload(plan: RunPlan, project: Project, folder: Path, shared: Path)
         "functions": [_entry(each) for each in CATALOGUE.values() if each.role],
         "notes": folder / "notes",
         "cache": shared,
-        "engine": _engine_in(shared),
+        "engine": _engine_in(shared, _PORTING_PARTS if plan.destinations else _PARTS),
         "init": f"@{init}",
         "own_inits": {name: os.environ.get(name) for name in _INIT_VARIABLES},
         "neovim": launcher,
@@ -103,11 +107,11 @@ def _part(name: str) -> bytes:
     return Path(__file__).with_name("preload").joinpath(f"{name}.lua").read_bytes()
 
 
-def _engine_in(folder: Path) -> Path:
+def _engine_in(folder: Path, parts: Sequence[str]) -> Path:
     path = folder / "engine"
     with _WRITING:
         if not path.exists():
-            shared, *blocks = (b"".join(map(_part, each.split())) for each in _PARTS)
+            shared, *blocks = (b"".join(map(_part, each.split())) for each in parts)
             path.write_bytes(shared + b"".join(b"do %s end " % block for block in blocks))
     return path
 

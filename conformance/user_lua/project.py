@@ -12,7 +12,8 @@ from oracles.errors import InputError
 
 SUFFIXES = (".lua", ".fnl", ".moon", ".tl")  # Lua, and what is compiled to it as it is loaded
 # Folders in which a project keeps other people's libraries.
-INSTALLED = ("lua_modules", ".luarocks", ".rocks", ".lux", "node_modules", "share/lua", "lib/luarocks")
+PACKAGE_FOLDERS = ("lua_modules", ".luarocks", ".rocks", ".lux", "node_modules")
+INSTALLED = (*PACKAGE_FOLDERS, "share/lua", "lib/luarocks")
 # Frameworks of one file, which projects often copy in.
 COPIED_FRAMEWORKS = ("luaunit.lua", "lunit.lua", "lunitx.lua", "lunatest.lua", "lust.lua", "u-test.lua")
 FRAMEWORKS = (*COPIED_FRAMEWORKS, "busted", "luassert", "luacov", "luatest", "plenary", "mini/test.lua")
@@ -31,6 +32,7 @@ class Project(NamedTuple):
     included: tuple[str, ...] = ()  # globs
     ignored: tuple[str, ...] = ()
     sources: tuple[tuple[Path, str], ...] = ()  # each file of Lua, with a key made from its text
+    installed: tuple[str, ...] = INSTALLED
 
     def name(self, path: Path) -> str:
         """As in reports."""
@@ -51,13 +53,13 @@ class Project(NamedTuple):
             subfolders[:] = [
                 each
                 for each in sorted(subfolders)
-                if each not in _NO_SOURCES and not _matches(INSTALLED, f"{place}/{each}")
+                if each not in _NO_SOURCES and not _matches(self.installed, f"{place}/{each}")
             ]
             yield from (Path(folder, name) for name in sorted(names))
 
 
-def find_project(command: Sequence[str], included: Sequence[str], ignored: Sequence[str]) -> Project:
-    """The current folder, its repository, and the folder of a script in the command."""
+def plain_project(included: Sequence[str], ignored: Sequence[str]) -> Project:
+    """One without files, which can name them and match them."""
     for glob in (*included, *ignored):
         try:
             re.compile(pattern(glob))
@@ -65,27 +67,35 @@ def find_project(command: Sequence[str], included: Sequence[str], ignored: Seque
             raise InputError(
                 f"the glob {glob!r} has a range that runs backwards", "Write it as in [a-z]."
             ) from None
+    return Project(Path.cwd(), (), tuple(included), tuple(ignored))
+
+
+def repository_of(path: Path) -> Path | None:
+    return next((folder for folder in (path, *path.parents) if (folder / ".git").exists()), None)
+
+
+def find_project(command: Sequence[str], included: Sequence[str], ignored: Sequence[str]) -> Project:
+    """The current folder, its repository, and the folder of a script in the command."""
     root = Path.cwd()
-    repository = [folder for folder in root.parents if (folder / ".git").exists()][:1]
     scripts = [
         Path(word).resolve().parent
         for word in command
         if word.endswith(".lua") and len(word) < _LONGEST_FILE_NAME and Path(word).is_file()
     ]
-    folders = [root, *([] if (root / ".git").exists() else repository), *scripts]
+    folders = [root, repository_of(root) or root, *scripts]
     outermost = [each for each in dict.fromkeys(folders) if not any(top in each.parents for top in folders)]
-    project = Project(root, tuple(outermost), tuple(included), tuple(ignored))
+    project = plain_project(included, ignored)._replace(folders=tuple(outermost))
     sources = []
     for path in project.files():
         is_framework = path.name in COPIED_FRAMEWORKS and not _matches(included, project.name(path))
         with suppress(OSError):
-            if not is_framework and _is_source(path):
+            if not is_framework and is_source(path):
                 text = path.read_bytes()
                 sources.append((path, f"{len(text)}:{sum(text[:: len(text) // 32 + 1])}"))
     return project._replace(sources=tuple(sources))
 
 
-def _is_source(path: Path) -> bool:
+def is_source(path: Path) -> bool:
     if path.suffix not in (*SUFFIXES, "") or path.is_symlink() or not path.is_file():
         return False
     with path.open("rb") as file:

@@ -1,4 +1,4 @@
-"""A line that has met a freedom, and its text."""
+"""A line of the user's that a report names, and its text."""
 
 import re
 from contextlib import suppress
@@ -14,16 +14,16 @@ _ADDED_BY_COMPILERS = {"local", "return", "do", "end", "then", "in", "function",
 
 
 @dataclass(frozen=True, order=True)
-class Site:
+class SourceLine:
     file: str
     line: int
-    freedom: Freedom
-    compiled: str = field(default="", compare=False)  # the line of Lua, if the file was compiled to that
+    # The line of Lua, if the file was compiled to that.
+    compiled: str = field(default="", compare=False, kw_only=True)
 
-    @classmethod
-    def at(cls, place: str, freedom: str, compiled: str = "") -> "Site":
+    @staticmethod
+    def parse(place: str, compiled: str = "") -> "SourceLine":
         file, _, line = place.rpartition(":")
-        return cls(file, int(line), Freedom(freedom), compiled.strip())
+        return SourceLine(file, int(line), compiled=compiled.strip())
 
     @property
     def place(self) -> str:
@@ -45,11 +45,23 @@ class Site:
 
     @property
     def _written(self) -> str:
-        return "".join(_lines_of(self.file)[self.line - 1 : self.line]).strip()
+        return "".join(lines_of(self.file)[self.line - 1 : self.line]).strip()
+
+
+@dataclass(frozen=True, order=True)
+class Site(SourceLine):
+    """One that has met a freedom."""
+
+    freedom: Freedom
+
+    @classmethod
+    def at(cls, place: str, freedom: str, compiled: str = "") -> "Site":
+        line = SourceLine.parse(place, compiled)
+        return cls(line.file, line.line, Freedom(freedom), compiled=line.compiled)
 
 
 @cache
-def _lines_of(file: str) -> list[str]:
+def lines_of(file: str) -> list[str]:
     """Not `linecache`, which refuses a file that is not UTF-8."""
     with suppress(OSError):
         return Path(file).read_text(encoding="utf-8-sig", errors="replace").split("\n")

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from conformance.diagnosis.words import elide, listed
-from conformance.storage.hazard_baseline import KnownHazard
+from conformance.storage.line_baseline import KnownLine
 from conformance.user_lua.accounting import Account, Note, account_of
 from conformance.user_lua.execution import Behaviour, Executor, Job, OutOfTime, ProgramRun
 from conformance.user_lua.hazards import Hazard, HazardSearch, Lead
@@ -24,7 +24,7 @@ _LAST_LINES, _LONGEST_LINE = 12, 200  # of a failing command's output, which end
 # A test that passes with half the orders of keys fails this many times in a row once in 4,000 searches.
 _MOST_TRIES = 12
 _CLOCK_TICK = 0.01  # seconds by which a file's time may lag
-_PROBING = RunPlan(surveys=True, probes=True)
+PROBING = RunPlan(surveys=True, probes=True)
 _NO_PROBES = Note("suspects may be missing, since the run that looked for them failed", is_gap=True)
 
 
@@ -47,7 +47,7 @@ class CommandReport:
     def status(self) -> int:
         return 1 if self.hazards else 2 if self.unfinished else 0
 
-    def take(self, survey: ProgramRun, account: Account, baseline: Sequence[KnownHazard]) -> None:
+    def take(self, survey: ProgramRun, account: Account, baseline: Sequence[KnownLine]) -> None:
         """A line is known unless more lines have its text than the baseline lists."""
         self.account, self.notes, self.unfinished = account, [*account.notes, *self.notes], account.problems
         if not (account.examined or account.problems):
@@ -59,16 +59,20 @@ class CommandReport:
         self.suspects = [each for each in suspects_in(survey) if each.site not in self.known]
 
 
-def as_entry(site: Site) -> KnownHazard:
-    return KnownHazard.of(site.file, site.freedom, site.code)
+def as_entry(site: Site) -> KnownLine:
+    return KnownLine.of(site.file, site.freedom, site.code)
 
 
-def suspect_in_command(
-    executor: Executor, command: Sequence[str], baseline: Sequence[KnownHazard], seconds: float
-) -> CommandReport:
-    """One run, which is stopped after `seconds`."""
+def run_once(
+    executor: Executor,
+    command: Sequence[str],
+    plan: RunPlan,
+    seconds: float,
+    baseline: Sequence[KnownLine] = (),
+) -> tuple[CommandReport, ProgramRun]:
+    """The run is stopped after `seconds`."""
     report = CommandReport(is_search=False, runs=1)
-    run = executor.run(Job(command, _PROBING, seconds, is_witnessed=True), "running it instrumented")
+    run = executor.run(Job(command, plan, seconds, is_witnessed=True), "running it instrumented")
     _require_lua(run)
     report.take(run, account_of(run, executor.project), baseline)
     if run.seconds > seconds:
@@ -76,13 +80,13 @@ def suspect_in_command(
     elif run.behaviour.status != 0:
         report.failure = run.behaviour
         report.unfinished.append(f"the command {_ending(run)}, so some lines may not have run; make it pass")
-    return report
+    return report, run
 
 
 def find_in_command(
     executor: Executor,
     command: Sequence[str],
-    baseline: Sequence[KnownHazard],
+    baseline: Sequence[KnownLine],
     compares_output: bool,
     orders: int,
 ) -> CommandReport:
@@ -151,7 +155,7 @@ def replay_command(executor: Executor, command: Sequence[str], choices: Sequence
 
 
 def _survey(
-    executor: Executor, command: Sequence[str], report: CommandReport, baseline: Sequence[KnownHazard]
+    executor: Executor, command: Sequence[str], report: CommandReport, baseline: Sequence[KnownLine]
 ) -> ProgramRun:
     """A run that succeeds with the preload, after one without. What they show goes into `report`."""
 
@@ -173,7 +177,7 @@ def _survey(
     plain = succeeding(None)
     if plain.behaviour.status != 0:
         raise _failure("the command fails as it is", plain, "Make it pass, or leave out the failing tests.")
-    survey = run(_PROBING)
+    survey = run(PROBING)
     if survey.behaviour.status != 0:
         probed, survey = survey, succeeding(RunPlan(surveys=True))
         survey.notes.extend(note for note in probed.notes if note[0] in ("suspect", "sorted"))

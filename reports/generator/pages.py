@@ -8,6 +8,7 @@ from conformance.reporting.markdown_parts import table
 from conformance.running.runner import Runner
 from reports.generator.layout import page
 from reports.generator.myths import myths_page
+from reports.generator.names import recorded_names
 from reports.generator.provenance import provenance
 from reports.generator.python import python_page
 from reports.generator.recording import recording
@@ -45,6 +46,9 @@ RECORDING = "../conformance/cases/recorded.json"
 # The recording comes first, since the other pages read it.
 PAGES = {
     RECORDING: Page("What real Lua 5.0 and real Luau answered to the examples", recording, needs_hosts=True),
+    "../conformance/porting/names.json": Page(
+        "The standard names of each real Lua", recorded_names, needs_hosts=True
+    ),
     INDEX: Page("this index", index_page),
     "versions.md": Page("Each function and behaviour in each Lua version", versions_page),
     "versions.html": Page("The same for a browser, with the changes between any two versions", versions_site),

@@ -18,7 +18,7 @@ from conformance.running.runner import Runner
 from conformance.running.settings import Settings
 from conformance.storage.baseline import Baseline, FailureMode, Known, parse_baseline, read_baseline
 from conformance.storage.baseline_text import baseline_text
-from conformance.storage.hazard_baseline import KnownHazard, read_hazard_baseline, update_hazard_baseline
+from conformance.storage.line_baseline import HAZARDS, KnownLine
 from conformance.storage.saved_results import read_results
 from oracles.driver.wire import escape, observe
 from oracles.errors import InputError
@@ -107,9 +107,9 @@ def use_baseline(path):
 
 
 def use_hazard_baseline(path):
-    known = [*read_hazard_baseline(path), KnownHazard("a.lua", "sort", "x")]
-    update_hazard_baseline(path, known, is_complete=True)
-    assert read_hazard_baseline(path) == known
+    known = [*HAZARDS.read(path), KnownLine("a.lua", "sort", "x")]
+    HAZARDS.update(path, known, lambda _: True)
+    assert HAZARDS.read(path) == known
 
 
 def use_log(path):

@@ -70,6 +70,8 @@ def _properties(run: Run, notes: Sequence[str]) -> Element:
 
 def _case(point: Point, classname: str) -> Element:
     case = Element("testcase", classname=classname, name=visible(point.name))
+    if point.place:
+        case.attrib |= dict(zip(("file", "line"), visible(point.place).rsplit(":", 1), strict=True))
     message = visible(point.message)
     if tag := _TAGS.get(point.mark):
         outcome = SubElement(case, tag, message=message)

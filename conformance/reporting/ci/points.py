@@ -25,6 +25,7 @@ class Point(NamedTuple):
     message: str = ""  # a sentence or a phrase
     details: str = ""
     lua_code: str = ""
+    place: str = ""  # FILE:LINE
 
 
 class Section(NamedTuple):

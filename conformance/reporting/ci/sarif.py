@@ -1,18 +1,20 @@
-"""Hazards as SARIF 2.1.0, for code scanning."""
+"""Lines of the user's Lua as SARIF 2.1.0, for code scanning."""
 
 import json
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from urllib.parse import quote
 
 from conformance.model.marks import Mark
 from conformance.reporting.ci.github import from_workspace
-from conformance.reporting.hazard_words import CURES, Finding
+from conformance.reporting.line_reports import Finding
 
 
-def render(findings: Iterable[Finding], notes: Sequence[str], is_complete: bool) -> str:
-    rules = [{"id": freedom, "help": {"text": cure}} for freedom, cure in CURES.items()]
+def render(
+    findings: Iterable[Finding], cures: Mapping[str, str], notes: Sequence[str], is_complete: bool
+) -> str:
+    rules = [{"id": rule, "help": {"text": cure}} for rule, cure in cures.items()]
     driver = {"name": "luaconform", "rules": rules}
     invocation = {
         "executionSuccessful": is_complete,
@@ -27,7 +29,7 @@ def _result(finding: Finding) -> dict[str, object]:
     uri = path.as_uri() if path.is_absolute() else quote(os.fsencode(path.as_posix()))
     place = {"artifactLocation": {"uri": uri}, "region": {"startLine": finding.site.line}}
     return {
-        "ruleId": finding.site.freedom,
+        "ruleId": finding.rule,
         "level": "note" if finding.mark is Mark.ALLOWED else "error",
         "message": _message(finding.words),
         "locations": [{"physicalLocation": place}],

@@ -3,15 +3,9 @@
 import json
 
 from conformance.diagnosis.words import counted, elide, in_margin, shared_start, visible, wrapped
-from conformance.reporting.hazard_words import (
-    CURES,
-    LONGEST_LINE,
-    annotations,
-    choice_words,
-    closing_lines,
-    heading,
-    site_json,
-)
+from conformance.model.marks import Mark
+from conformance.reporting.hazard_words import CURES, choice_words, hazard_finding, site_json
+from conformance.reporting.line_reports import LONGEST_LINE, annotations, closing_lines, heading
 from conformance.user_lua.execution import Behaviour
 from conformance.user_lua.hazards import Hazard
 from conformance.user_lua.whole_program import ProgramAnswer, ProgramReport
@@ -46,7 +40,9 @@ def render_json(report: ProgramReport) -> str:
 
 def render_github(report: ProgramReport) -> str:
     differences = _answer_lines(report.answers) if report.answers[1:] else []
-    explained = [(each.site, _explanation(each)) for each in report.analysis.hazards]
+    explained = [
+        hazard_finding(each.site, Mark.REQUIRED, "", _explanation(each)) for each in report.analysis.hazards
+    ]
     return annotations(explained, [*differences, *_closing(report)], report.status == 0)
 
 

@@ -4,7 +4,7 @@ local HONOURS_LEN = #setmetatable({}, {__len = function() return 1 end}) == 1
 local LONGEST_STAND_IN = 10000000 -- for a function that gets a list of the chosen length
 local ALWAYS_NEAR, FARTHEST_TRIED = 1024, 2 ^ 20 -- a loop up to a farther border would stall the search
 local varies_borders, probes = next(plan.border) ~= nil, plan.probes
-local is_idle = not (varies_borders or plan.surveys)
+local is_idle = plan.port or not (varies_borders or plan.surveys)
 
 -- Whether a table of this length has another border, and the steps taken. Past `most` steps, it gives up.
 local function has_holes(subject, length, most)
@@ -42,7 +42,7 @@ local function whole(number) return format("%.0f", number) end
 -- The border that `site` gets in place of the table's raw length, or nil for that one.
 local function other_border(site, subject)
   if probes then api.touch(subject) end
-  local is_watched = plan.border[site] or plan.surveys and not counts.border[site]
+  local is_watched = plan.border[site] or not is_idle and plan.surveys and not counts.border[site]
   if not (is_watched or varies_borders and sub(site, 1, 1) == LIBRARY_MARK) then return nil end
   local length = raw_length(subject)
   local is_holey, steps

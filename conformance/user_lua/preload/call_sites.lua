@@ -3,7 +3,7 @@
 register_all(function() return true end)
 
 -- Calls by these names are watched whatever their arguments are.
-local WATCHED = word_set("getinfo getlocal print write create wrap")
+local WATCHED = word_set("getinfo getlocal create wrap " .. (plan.port and "ipairs setmetatable yield move" or "print write"))
 for _, entry in next, settings.functions do WATCHED[entry.word] = true end
 -- Calls by these names are not, unless the file gives them another meaning. To watch every call would cost too much time.
 local PLAIN = word_set([[assert error getmetatable ipairs pairs rawequal rawget rawset require select setmetatable

@@ -17,7 +17,7 @@ end
 local originals = weak_keys()
 local dumped = {} -- by such bytes: the rewritten chunk, for a process that loads them again
 
-local MARKS = {project = "", library = LIBRARY_MARK, string = LIBRARY_MARK}
+local MARKS = plan.port and {project = ""} or {project = "", library = LIBRARY_MARK, string = LIBRARY_MARK}
 -- An ignored file is rewritten only to walk a table in the same order as the rest of the program.
 if plan.pinned ~= 0 or next(plan.shared) then MARKS.ignored = IGNORED_MARK end
 

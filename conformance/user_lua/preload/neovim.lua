@@ -3,7 +3,7 @@
 local vim = rawget(_G, "vim")
 local SITE = LIBRARY_MARK .. "vim:0"
 
-if jit and type(vim) == "table" and vim.tbl_keys then
+if jit and type(vim) == "table" and vim.tbl_keys and not plan.port then
   -- Functions such as `vim.tbl_keys` are built in as bytecode, so they get watched globals in place of rewriting.
   local pairs, library = pairs, setmetatable({}, {__index = table})
   for name, real in next, {insert = table.insert, sort = sort} do
@@ -14,8 +14,8 @@ if jit and type(vim) == "table" and vim.tbl_keys then
   for _, value in next, vim do
     if type(value) == "function" and not is_written_in_c(value) then setfenv(value, watched) end
   end
-  if plan.surveys then noting_reads(vim.uv or vim.loop, "fs_open") end
 end
+if jit and type(vim) == "table" and vim.tbl_keys and plan.surveys then noting_reads(vim.uv or vim.loop, "fs_open") end
 
 if jit and type(vim) == "table" and vim.v and vim.fn then
   -- The cache only saves time, and would hand out bytecode.

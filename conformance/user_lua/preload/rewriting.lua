@@ -128,9 +128,9 @@ function api.rewrite(text, label)
     if bodies and kind == "name" then rewrite_append(index) end
     if kind == "#" then
       is_replaced[index] = rewrite_length(index)
-    elseif kind == "in" then
+    elseif kind == "in" and not plan.port then
       rewrite_loop(index)
-    elseif kind == "{" then
+    elseif kind == "{" and not plan.port then
       rewrite_constructor(index)
     elseif (kind == "name" or kind == ")" or kind == "]") and STARTS_ARGUMENTS[types[index + 1]] then
       rewrite_call(index)

@@ -1,0 +1,1 @@
+"""`port`: the lines of a user's Lua that break on another version."""
