@@ -5,7 +5,16 @@ from collections.abc import Collection, Iterator
 
 from tree_sitter import Node
 
-from conformance.porting.lua_file import LuaFile, is_assigned, is_declared, is_part, paired, parent
+from conformance.porting.lua_file import (
+    FUNCTIONS,
+    LuaFile,
+    ancestors,
+    is_assigned,
+    is_declared,
+    is_part,
+    paired,
+    parent,
+)
 from conformance.porting.name_uses import arguments_of, name_of, requirements, uses_in
 from conformance.porting.standard_names import telling_names
 
@@ -13,6 +22,7 @@ from conformance.porting.standard_names import telling_names
 _VERSION_FLAG = re.compile(
     r"lua_?(5_?\d|ver|jit)|(is|has|using)_?(jit|5_?\d|luau)|^jit$|^_ENV$", re.IGNORECASE
 )
+_DEEPEST = 4  # functions that are followed to their uses
 _VERSION_NAMES = ("_VERSION", "jit")
 _BRANCHES = ("if_statement", "elseif_statement")
 _WITHIN_EXPRESSION = ("_expression", "function_call", "arguments")
@@ -34,8 +44,29 @@ class Guards:
                 call, is_test=module.partition(".")[0] in ("ffi", "jit") or module in telling_names()
             )
 
-    def cover(self, offset: int) -> bool:
-        return any(start <= offset < end for start, end in self._spans)
+    def cover(self, offset: int, callers: frozenset[Node] = frozenset()) -> bool:
+        """Also within a local function that only guarded code uses."""
+        if any(start <= offset < end for start, end in self._spans):
+            return True
+        for function in ancestors(
+            self._file.root.descendant_for_byte_range(offset, offset) or self._file.root
+        ):
+            name = (
+                function.child_by_field_name("name") or paired(function)
+                if function.type in FUNCTIONS
+                else None
+            )
+            if (
+                name
+                and self._spans
+                and is_declared(name)
+                and function not in callers
+                and len(callers) < _DEEPEST
+            ):
+                uses = [each for each in self._file.uses_of(name) if function not in ancestors(each)]
+                if uses and all(self.cover(each.start_byte, callers | {function}) for each in uses):
+                    return True
+        return False
 
     def _follow(self, node: Node, is_test: bool) -> None:
         """`is_test` says that whatever is computed from the node tells the version."""
@@ -73,7 +104,8 @@ def is_tested(file: LuaFile, node: Node) -> bool:
     """Whether the code only asks if the value is there, or can do without it."""
     holder = parent(node)
     operator = file.spelling(holder.child_by_field_name("operator"))
-    if operator in ("not", "==", "~=") or is_part(node, "condition") or arguments_of(file, node, "rawget"):
+    is_compared = operator in ("==", "~=") and any(each.type == "nil" for each in holder.named_children)
+    if is_compared or operator == "not" or is_part(node, "condition") or arguments_of(file, node, "rawget"):
         return True
     if operator in ("and", "or") or holder.type == "parenthesized_expression":
         return is_part(node, "left") or is_tested(file, holder)

@@ -7,16 +7,17 @@ from tree_sitter import Node
 
 from conformance.porting.breaks import Break, Edit, Route, labels
 from conformance.porting.guards import Guards, is_fallback, is_tested
-from conformance.porting.lua_file import LuaFile, is_assigned, is_declared, paired, parent
+from conformance.porting.lua_file import LuaFile, is_assigned, is_declared, is_part, paired, parent
 from conformance.porting.name_uses import (
     arguments_of,
+    definitions,
     library_of,
     name_of,
     own_environment_from,
     requirements,
     uses_in,
 )
-from conformance.porting.standard_names import all_names, names_of, option_for, replacement
+from conformance.porting.standard_names import all_names, is_library, names_of, option_for, replacement
 from oracles.by_key import by_key
 from oracles.versions import Version
 
@@ -44,12 +45,18 @@ class NameSearch:
         uses = [
             (name, node) for name, node in (*uses_in(file, self._lacking), *modules) if name in self._lacking
         ]
-        guards = Guards(file, [name for name, _ in uses]) if uses else None
-        for name, node in uses:
+        if not uses:
+            return
+        names = {name for name, _ in uses}
+        own = {name for name, _ in definitions(file, names)}
+        # A function cannot be indexed, so `module:log()` is about something that a host has put there.
+        own |= {name for name, node in uses if is_part(node, "table") and not is_library(name)}
+        guards = Guards(file, names)
+        for name, node in (each for each in uses if each[0] not in own):
             # Where its whole library is missing, that has the finding.
             library = self._lacking.get(name.rpartition(".")[0], ()) if node.named_children else ()
             to = tuple(each for each in self._lacking[name] if each not in library)
-            if to and guards and _needs(file, node, guards, is_call=name.startswith(_MODULE)):
+            if to and _needs(file, node, guards, is_call=name.startswith(_MODULE)):
                 yield MissingName(name.removeprefix(_MODULE), self._finding(file, name, node, to))
 
     def _finding(self, file: LuaFile, name: str, node: Node, to: tuple[Version, ...]) -> Break:
@@ -98,7 +105,7 @@ def _needs(file: LuaFile, node: Node, guards: Guards, is_call: bool = False) -> 
     if target and is_declared(target):
         uses = file.uses_of(target)
         return not any(map(is_assigned, uses)) and any(_needs(file, each, guards) for each in uses)
-    return not (target and name_of(file, target) == name_of(file, node))
+    return not (target and name_of(file, target) == name_of(file, node) != "")
 
 
 def _is_in_sandbox(file: LuaFile, node: Node) -> bool:

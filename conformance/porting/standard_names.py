@@ -44,6 +44,14 @@ def all_names() -> frozenset[str]:
 
 
 @cache
+def is_library(name: str) -> bool:
+    """Or another value that may be indexed, such as `io.stdout`."""
+    return name.startswith(("io.", "package.", "jit.")) or any(
+        each.startswith(f"{name}.") for each in all_names()
+    )
+
+
+@cache
 def telling_names() -> frozenset[str]:
     """Those that some version since 5.1 lacks, so that a test of one tells versions apart."""
     common = [builds[""] for version, builds in _recorded().items() if version not in ("5.0", "luau")]

@@ -32,6 +32,8 @@ PORTABLE = [
     "local setfenv = setfenv if not setfenv then setfenv = print end setfenv(f, {})",
     "local getfenv, type = getfenv, type return type",
     "pcall(setfenv, f, {})",
+    'module:log("debug") return f(module)',
+    'local function old() setfenv(f, {}) end run = _VERSION == "Lua 5.1" and old or new',
     "local function unpack(t) end unpack(t)",
     "return function(unpack) return unpack(t) end",
     "for _, module in ipairs(t) do print(module) end",
@@ -68,6 +70,8 @@ def test_code_that_is_portable_is_clean(found, text):
         ("if x then return unpack(t) end", "unpack/global"),
         ("if M._VERSION then return unpack(t) end", "unpack/global"),
         ("if setfenv then f() end return unpack(t)", "unpack/global"),
+        ("local u = unpack M.spread = u", "unpack/global"),
+        ("local function old() unpack(t) end if jit then old() end old()", "unpack/global"),
         ("return x or unpack(t)", "unpack/global"),
         ("if unpack(t) then f() end", "unpack/global"),
         ("local u = table.unpack or unpack if u(t) then setfenv(f, {}) end", "name/setfenv"),
@@ -131,6 +135,7 @@ def test_a_compilers_limit_is_named_once(found):
         ("5.4", "5.1", "return function(...) return arg[0] end", "vararg/arg"),
         ("5.4", "5.1", "\ufeffreturn 1", "syntax/byte-order-mark"),
         ("5.5", "5.4", "return function(...args) end", "vararg/named"),
+        ("5.4", "5.1", "if x == math.maxinteger then f() end", "name/math.maxinteger"),
         ("5.5", "5.4", "global x", "syntax/global"),
         ("jit2.1", "5.4", 'require "table.new"', "new/exists"),
         ("jit2.1", "5.4", "return 1LL", "syntax/numeral"),
@@ -165,6 +170,15 @@ def test_another_file_may_supply_a_name_even_if_it_is_not_asked_about(port, writ
     write(other, "other.lua")
     done = port("5.4", "5.1", write("table.move(t, 1, 2, 3)", "a.lua"))
     assert (done.returncode, "other.lua:1 supplies table.move" in done.stdout) == (status, not status)
+
+
+def test_what_a_test_defines_serves_only_tests(port, write):
+    (
+        write("_G.unpack = table.unpack", "a_spec.lua"),
+        write("unpack(t)", "b_spec.lua"),
+        write("unpack(t)", "a.lua"),
+    )
+    assert [each["file"] for each in port("5.1", "5.4", "--format", "json").json["findings"]] == ["a.lua"]
 
 
 def test_a_name_in_a_modules_own_environment_serves_no_other_file(port, write):
