@@ -8,6 +8,7 @@ NPM_HOSTS := wasmoon@1.16.0 fengari@0.1.5 fengari-node-cli@0.1.0 lua-in-js@2.2.5
 PIP_HOSTS := abstra-lua==0.0.1 moonpie==0.1.0
 NGINX_PACKAGES := nginx libnginx-mod-http-lua libnginx-mod-http-ndk libluajit2-5.1-2 lua-resty-core lua-resty-lrucache
 SUITES := lua-argparse lua-inspect lua-luassert lua-say lua-mediator lua-unit lua-lpeg lua-filesystem lua-moses
+LUA_PACKAGES := nmap-common prosody awesome awesome-extra lmod luarocks neovim-runtime minetest-data
 BUILDS := $(addprefix .hosts/bin/,lua534 lua54 lua55 lua53-32 lua54-32 lua54-nocvt lua54-asan luajit20-compat52 luajit-compat52)
 NPM_INSTALL := npm install --no-save --no-package-lock --ignore-scripts --no-audit --no-fund
 
@@ -74,6 +75,12 @@ lint: .venv/.dev
 # Real libraries with their own tests, for `hazards`.
 .hosts/suites/.unpacked:
 	examples/hosts/fetch-suites.sh $(@D) $(SUITES)
+	@touch $@
+
+# Much real Lua, for `python -m benchmarks.porting`.
+.hosts/packages/.unpacked:
+	mkdir -p $(@D)
+	cd $(@D) && apt-get download --quiet $(LUA_PACKAGES) && for each in *.deb; do dpkg -x $$each $${each%%_*} || exit; done
 	@touch $@
 
 .hosts/glua:

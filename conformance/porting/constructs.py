@@ -116,6 +116,12 @@ def _early_breaks(file: LuaFile) -> Iterator[Place]:
             yield blanked(file, node)
 
 
+def _ambiguous_calls(file: LuaFile) -> Iterator[Place]:
+    for node in map(parent, file.found(rb"[\r\n][ \t]*(\()", "(")):
+        if node.type == "arguments":
+            yield blanked(file, node, b"{}" if file.text[node.start_byte + 1] not in b"\r\n" else b"")
+
+
 def _jit_numerals(file: LuaFile) -> Iterator[Place]:
     numerals = file.found(rb"(?i)\b(?:0b[01]+|\d[\w.]*(?:ll|i))\b", "number")
     return (blanked(file, each, b"0") for each in numerals)
@@ -160,6 +166,9 @@ CONSTRUCTS = (
               _lone_semicolons, "do ; end", "Remove it."),
     Syntactic("syntax/break", "a statement after `break`", lambda each: each.has_empty_statement,
               _early_breaks, "while a do break a() end", "Write `do break end`."),
+    Syntactic("syntax/ambiguous-call", "a call whose `(` starts a line",
+              lambda each: not each.rejects_ambiguous_call, _ambiguous_calls, "f\n(1)",
+              "Move the `(` up to the line before."),
     Syntactic("syntax/numeral", "numerals such as `1LL`, `1i` and `0b1`", lambda each: each.has_jit_lexer,
               _jit_numerals, "return 1LL", "Write a plain number."),
     Syntactic("syntax/byte-order-mark", "a file that starts with a byte-order mark",

@@ -63,9 +63,9 @@ class LuaFile:
         return self.source.spelling(node).decode(errors="replace") if node else ""
 
     def found(self, pattern: bytes, kind: str) -> Iterator[Node]:
-        """The nodes of that kind that hold a match. Searching the text is faster than walking the tree."""
+        """The nodes of that kind at a match, or at its group. Searching is faster than walking the tree."""
         for match in re.finditer(pattern, self.text):
-            node = self.root.descendant_for_byte_range(*match.span())
+            node = self.root.descendant_for_byte_range(*match.span(match.lastindex or 0))
             if node and node.type == "string_content":
                 node = node.parent
             if node and node.type == kind:

@@ -58,6 +58,13 @@ def test_a_bad_input_exits_2_with_an_annotation(action, inputs, words):
     assert (status, words in commands(log)[0], words in summary) == (2, True, True)
 
 
+def test_the_input_port_annotates_the_line(action, write):
+    write("return unpack(t)", "a.lua")
+    status, log, summary = action(port="--from 5.1 --to 5.4 a.lua")
+    assert (status, commands(log)[0].startswith("::error file=a.lua,line=1,")) == (1, True)
+    assert summary.startswith("## luaconform port")
+
+
 def test_a_target_and_a_command_for_hazards_exclude_each_other(action):
     status, log, _ = action(target="lua54", hazards="busted")
     assert (status, "both set" in log) == (2, True)

@@ -116,7 +116,7 @@ def test_every_place_that_a_compiler_refuses_is_named(found):
         (5, "syntax/bitwise"),
         (6, "syntax/other"),
         (7, "syntax/goto"),
-        (10, "syntax/other"),
+        (10, "syntax/ambiguous-call"),
         (11, "syntax/empty-statement"),
         (12, "name/_ENV"),
     ]
