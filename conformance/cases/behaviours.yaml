@@ -372,7 +372,7 @@ behaviours:
   - id: pairs/assign-key
     title: "A loop with `pairs` may assign to its key"
     risk: likely
-    cure: Declare a local of the same name in the loop, as in `local key = key:upper()`.
+    cure: Put `local key = key` first in the loop's body.
     topics: [traversal]
     lua: |
       local last

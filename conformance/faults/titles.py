@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from conformance.diagnosis.literals import describe, field_name, literal, named_objects
+from conformance.diagnosis.literals import describe, field_name, given_tables, literal, named_objects
 from conformance.diagnosis.mismatches import Sign, gist, mismatches
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.words import counted, elide, listed
@@ -24,6 +24,7 @@ from conformance.shrinking.syntax import (
 )
 from oracles.functions import is_under_test
 from oracles.observation import NIL, Mishap, Observation, Status, Value, is_string
+from oracles.uses import uses
 
 LONGEST_TITLE = 100  # characters
 BY_CAUSE: dict[Cause | None, str] = {
@@ -67,6 +68,7 @@ UNSTEADY: dict[Dependence | None, str] = {
     Dependence.CHANCE: "by chance, in some runs of one and the same call",
 }
 _RANKS = {"for_generic_clause": 7, "binary_expression": 3, "table_constructor": 1}
+_SETTING_UP = ("setmetatable", "rawset", *OF_CASES)
 _SET_UP = re.compile(r"local (?!function|\w+ = \{\}$).*")
 _SHORT_TABLE = re.compile(r"(?!.*function)(?=.*\{).{2,31}")
 _EVENTS = {"get": "__index for the key {}", "set": "__newindex for the key {}", "len": "__len"}
@@ -121,8 +123,12 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     beside_name = [each for each in needs if not f".{name}".endswith(f".{each}")]
     # Each way to name the code, with the endings that say what else it needs.
     ways = [(_shown(code), _with(_needs(failure, code))), (name, _with(beside_name))]
-    if failure.needs.functions & LOADERS and len(program.text) > _LONGEST_CODE:
-        about = failure.result.case.title or failure.result.case.id
+    case = failure.result.case
+    about = case.title if 0 < len(case.title) <= _LONGEST_CODE else case.id
+    if _is_bookkeeping(code, program) and not dependence:
+        calls = listed(sorted(failure.needs.functions, key=lambda each: not is_under_test(each))[:2])
+        yield elide(f"code {f'with {calls} ' if calls else ''}{brief} in the case “{about}”", LONGEST_TITLE)
+    elif failure.needs.functions & LOADERS and len(program.text) > _LONGEST_CODE:
         yield elide(f"{opening}loaded code {brief} in the case “{about}”", LONGEST_TITLE)
     elif not failure.is_minimal and program.children[1:]:
         ways = [(text, [f", in {failure.result.case.id}", ", in a larger case"]) for text, _ in ways]
@@ -133,6 +139,21 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
         if 0 < len(text) <= _LONGEST_CODE:
             yield from (f"{opening}{text} {deed}{ending}" for deed in deeds for ending in endings)
     yield elide(f"{opening}{name} {brief}", LONGEST_TITLE)
+
+
+def _is_bookkeeping(code: Syntax, program: Syntax) -> bool:
+    """Whether it only keeps what a call elsewhere has got wrong, and so must not be blamed."""
+    others = (
+        node for _, node in program.walk() if node.kind == "function_call" and node.text not in code.text
+    )
+    is_plain = code.kind in ("assignment_statement", "table_constructor") or code.callee == "pcall"
+    is_stuck = any(each.kind == "do_statement" for each in program.children)
+    calls = [each for each in others if each.callee not in _SETTING_UP]
+    return (
+        is_plain
+        and (is_stuck or (bool(calls) and not code.evaluates("function_call")))
+        and "__" not in program.text
+    )
 
 
 def _with(needs: list[str]) -> list[str]:
@@ -208,11 +229,13 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
     }
     needs = sorted({*conditions, *keys, *functions})
     needs.sort(key=lambda need: (need != "userdata", need[:2] != "__", need not in keys, need in functions))
-    found = [words.get(each, each) for each in needs]
-    if found or failure.dependence or failure.unreached:
-        return found
+    operators = uses(text).operators
+    found = [words.get(each, f"the operator {each}" if each in operators else each) for each in needs]
     short = (node.text for node in rest[::-1] if len(node.text) <= _LONGEST_VALUE and declared(node)[0])
-    plain = filter(_SET_UP.fullmatch, short)
+    plain = list(filter(_SET_UP.fullmatch, short))
+    is_whole = failure.program.results == (code,) and len(plain) == len(failure.program.children) - 1 > 0
+    if (found and not is_whole) or failure.dependence or failure.unreached:
+        return found
     return [*plain, *(["a loop"] if loops else [])]
 
 
@@ -230,6 +253,12 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
         yield from (f"{_DEEDS[sign]}: {elide(gist(got), size)}" for size in _MESSAGE_SIZES)
     if sign is Sign.RAISES:
         yield from (f"raises {_error(got, names, size)}" for size in _MESSAGE_SIZES)
+    if sign is Sign.ACCEPTS and failure.has_choices:
+        left = [*given_tables(got, names).values(), _values(got, names)]
+        yield from (
+            f"ends with {left[0]}, which no permitted choice gives",
+            "gives what no permitted choice gives",
+        )
     if sign is Sign.ACCEPTS:
         yield from (f"should raise {_error(expected, names, size)}" for size in _MESSAGE_SIZES[:2])
     first = next(mismatches(got, expected, names), None)
@@ -251,7 +280,7 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
             slot = f"the field {name}" if (name := field_name(last)) else f"slot {key}"
             is_given = is_result and first.root == 1
             yield f"gives a table where {slot} is {pair}" if is_given else f"leaves {slot} as {pair}"
-        elif is_result and re.fullmatch(r"[-+*/^%()\d.e ]+", code.text):
+        elif is_result and (code.kind == "string" or re.fullmatch(r"[-+*/^%()\d.e ]+", code.text)):
             yield f"is computed, or written as text, as {pair}"
         elif is_result:
             yield f"gives {pair}{f' as result {first.root}' if expected.values[len(results) :] else ''}"

@@ -19,6 +19,7 @@ class Place(NamedTuple):
     offset: int
     neutral: Edit  # puts plain Lua of the same length there, so that a compiler can go on
     fix: tuple[Edit, ...] = ()
+    cure: str = ""  # in place of the general one
 
 
 class Syntactic(NamedTuple):
@@ -64,7 +65,8 @@ def _assigned_loop_variables(file: LuaFile) -> Iterator[Place]:
             continue
         for use in filter(is_assigned, file.uses_of(name)):
             place = blanked(file, use, b"_" * len(word) if word.strip(b"_") else b"x" * len(word))
-            yield place._replace(fix=(_fresh_local(file, loop, word),))
+            cure = "Put `local {0} = {0}` first in the loop's body.".format(file.spelling(name))
+            yield place._replace(fix=(_fresh_local(file, loop, word),), cure=cure)
 
 
 def _fresh_local(file: LuaFile, loop: Node, word: bytes) -> Edit:
@@ -137,7 +139,7 @@ def _has_51(traits: Traits) -> bool:
 
 # fmt: off
 CONSTRUCTS = (
-    Syntactic("pairs/assign-key", "an assignment to a loop's first variable",
+    Syntactic("pairs/assign-key", "an assignment to the first variable of a `for`",
               lambda each: not each.has_declarations, _assigned_loop_variables, "for i = 1, 2 do i = 1 end"),
     Syntactic("constructor/goto-key", "`goto` as a name",
               lambda each: not each.has_env, _goto_as_name, "return {goto = 1}"),
@@ -152,18 +154,19 @@ CONSTRUCTS = (
               _holders(rb"goto\b", "goto", "goto_statement"), "goto done ::done::",
               "Put the rest of the block under an `if`, or in `repeat ... until true` with a `break`."),
     Syntactic("syntax/goto", "a label", lambda each: each.has_goto,
-              _holders(rb"::", "::", "label_statement"), "::done::", "Remove it with its `goto`."),
+              _holders(rb"::", "::", "label_statement"), "::done::", "Remove the label with its `goto`."),
     Syntactic("syntax/bitwise", "the bitwise operators", lambda each: each.has_integer_operators,
-              _operators("& | << >> ~"), "return 1 & 2", "Call the functions of `bit` or `bit32`."),
+              _operators("& | << >> ~"), "return 1 & 2",
+              "Call the functions of LuaJIT's `bit` or of `bit32`, which work on 32 bits."),
     Syntactic("syntax/floor-division", "the operator `//`", lambda each: each.has_floor_division,
-              _operators("//"), "return 1 // 2", "Write `math.floor(a / b)`."),
+              _operators("//"), "return 1 // 2", "For numbers, write `math.floor(a / b)`."),
     Syntactic("syntax/attribute", "`<const>` and `<close>`", lambda each: each.has_attributes,
               _holders(rb"<(?=\s*(?:const|close)\b)", "<", "attribute"), "local a <const> = 1",
               "Leave `<const>` out. In place of `<close>`, close the value after a `pcall`."),
     Syntactic("syntax/global", "a declaration with `global`", lambda each: each.has_declarations,
               _holders(rb"global\b", "global", "declaration"), "global a", "Leave the word `global` out."),
     Syntactic("syntax/empty-statement", "a `;` that ends no statement", lambda each: each.has_empty_statement,
-              _lone_semicolons, "do ; end", "Remove it."),
+              _lone_semicolons, "do ; end", "Remove the `;`."),
     Syntactic("syntax/break", "a statement after `break`", lambda each: each.has_empty_statement,
               _early_breaks, "while a do break a() end", "Write `do break end`."),
     Syntactic("syntax/ambiguous-call", "a call whose `(` starts a line",

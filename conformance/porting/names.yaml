@@ -17,13 +17,15 @@ cures:
   newproxy: Use a table, which may have `__gc` and `__len` from Lua 5.2.
   gcinfo: Write `collectgarbage("count")`.
   math.pow: Write `x ^ y`.
-  math.log10: Write `math.log(x) / math.log(10)`.
+  math.log10: Write `math.log10 and math.log10(x) or math.log(x, 10)`.
   math.ldexp: Write `m * 2.0 ^ e`.
   math.frexp: Find the exponent with `math.floor(math.log(math.abs(x)) / math.log(2)) + 1`.
   math.cosh math.sinh math.tanh: Compute it from `math.exp`.
   math.type math.tointeger: Test `x % 1 == 0`.
   math.maxinteger math.mininteger: Write 2^53, the end of the whole numbers that a float holds.
-  bit bit32: Use the bitwise operators of Lua 5.3, or require a module that has these functions.
+  bit bit32: Require a module that has these functions, such as `bit32` from LuaRocks.
+  ffi: Load it with `pcall(require, "ffi")`, and keep a way to do without it.
+  jit: Test for it, as in `if jit then`.
   utf8: Require a module that has these functions, such as that of lua-compat53.
   string.pack string.unpack string.packsize: Use `string.char` and `string.byte`, or require lua-compat53.
   warn: Write to `io.stderr`.

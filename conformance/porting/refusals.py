@@ -10,7 +10,8 @@ from functools import cache
 
 from tree_sitter import Node
 
-from conformance.porting.breaks import Break, Edit, Route, labels
+from conformance.diagnosis.words import listed
+from conformance.porting.breaks import Break, Edit, Route
 from conformance.porting.compilers import Refusal, has_compiler, refusal
 from conformance.porting.constructs import CONSTRUCTS, Syntactic, blanked
 from conformance.porting.lua_file import LuaFile, ancestors, parent
@@ -30,7 +31,7 @@ def refused_in(file: LuaFile, route: Route) -> Iterator[Break]:
         for place in construct.places(file) if to else ():
             effect, cure = (
                 _effect(construct, route.source, to),
-                construct.cure or cure_of_row(construct.change),
+                place.cure or construct.cure or cure_of_row(construct.change),
             )
             yield Break(file.line_at(place.offset), construct.change, to, effect, cure, place.fix)
             for each in to:
@@ -46,7 +47,11 @@ def refused_in(file: LuaFile, route: Route) -> Iterator[Break]:
             effect = f"{version.label} does not compile this: “{message}”."
             site = file.line_at(file.line_starts[min(line, len(file.line_starts)) - 1])
             yield Break(
-                site, "syntax/other", (version,), effect, "Write it in a way that both versions accept."
+                site,
+                "syntax/other",
+                (version,),
+                effect,
+                "Split the function." if _ABOUT_FUNCTION.search(message) else "Write it more plainly.",
             )
 
 
@@ -59,12 +64,11 @@ def _effect(construct: Syntactic, source: Version, to: tuple[Version, ...]) -> s
             and not refusal(construct.sample.encode(), version)
         )
 
-    newly = [each for each in to if accepts(each)]
-    caveat = f" Only recent releases of {labels(newly)} do." if newly else ""
-    refusing = f"{labels(to)} {'do' if to[1:] else 'does'} not"
+    names = [f"most releases of {each.label}" if accepts(each) else each.label for each in to]
+    refusing = f"{listed(names)} {'do' if to[1:] or accepts(to[0]) else 'does'} not"
     if not (construct.is_accepted(TRAITS[source.name]) or accepts(source)):
-        return f"{refusing} compile {construct.words}.{caveat}"
-    return f"{source.label} compiles {construct.words}, and {refusing}.{caveat}"
+        return f"Like {source.label}, {refusing} compile {construct.words}."
+    return f"{source.label} compiles {construct.words}, and {refusing}."
 
 
 def _refusals(file: LuaFile, edits: list[Edit], version: Version) -> Iterator[Refusal]:

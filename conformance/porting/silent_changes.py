@@ -29,9 +29,9 @@ def escapes(file: LuaFile, route: Route) -> Iterator[tuple[Node, Break]]:
         now = _meaning(quoted, TRAITS[route.source.name])
         later = {each: _meaning(quoted, TRAITS[each.name]) for each in route.destinations}
         refusing = [each for each, meaning in later.items() if meaning is None]
-        misreading = [
-            each for each, meaning in later.items() if now is not None and meaning not in (None, now)
-        ]
+        # Whoever writes `\x41` for Lua 5.1 means what later versions make of it.
+        is_meant = now is not None and TRAITS[route.source.name].has_strict_escapes
+        misreading = [each for each, meaning in later.items() if is_meant and meaning not in (None, now)]
         deeds = [(refusing, "it does not compile"), (misreading, "it compiles to other text")]
         effect = "; ".join(f"on {labels(some)} {deed}" for some, deed in deeds if some)
         if effect:

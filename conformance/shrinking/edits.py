@@ -102,7 +102,9 @@ def return_early(program: Syntax) -> Iterator[Edit]:
     for count, statement in enumerate(statements):
         inner = (node for _, node in statement.walk() if not declared(statement)[0])
         calls = (lua("_1()", node) for node in inner if node.kind == "function_definition")
-        for values in [[], *([each] for each in (*_computed(statement), *calls))]:
+        stored = statement.children[1].children if statement.kind == "assignment_statement" else ()
+        names = (each for each in stored if each.kind == "identifier")
+        for values in [[], *([each] for each in (*_computed(statement), *calls, *names))]:
             yield Edit(EditEffect.EXPOSES, {(): ending(statements[:count], values)})
     for value in program.results[:1]:
         if body := called_body(value):

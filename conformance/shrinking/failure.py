@@ -21,6 +21,7 @@ class Failure:
     dependence: Dependence | None = None
     is_minimal: bool = False
     has_one_answer: bool = False  # no freedom can change it, by how the program was made
+    has_choices: bool = False  # the manual permits answers other than the reference's, though not this one
     reads_by_itself: bool = False  # the driver reads none of its tables
     unreached: str = ""  # a metamethod that the target never calls, or the kind of a loop whose body it skips
     globals: Set[str] = frozenset()  # that the case reads; a smaller program must read no others

@@ -94,6 +94,9 @@ class StillFails:
         may_choose = needs & _CHOOSING or any(map(is_under_test, needs))
         return (failure.has_one_answer or not may_choose) and not is_reworded(got, expected)
 
+    def has_choices(self, failure: Failure) -> bool:
+        return len(self._permitted(failure.result.case.probe, closed_freedoms(failure.result.case))) > 1
+
     def _permitted_outcomes(self, probe: Probe, closed: tuple[Freedom, ...]) -> list[Graph]:
         fuel = _HEAVY_FUEL if probe.is_heavy else BRIEF_FUEL
         outcomes = PermittedOutcomes(probe, self._version, closed, self._host, fuel=fuel)

@@ -4,6 +4,7 @@ import time
 from collections.abc import Generator, Iterator, Sequence
 from dataclasses import replace
 
+from conformance.diagnosis.mismatches import Sign
 from conformance.judging.judge import Judge
 from conformance.judging.matching import is_reworded
 from conformance.model.case import Case, Workload
@@ -122,7 +123,9 @@ class Shrinker:
             current = yield from reduce(walking, passes, self._still_fails, goes_on)
         if current and self._still_fails.holds(current):
             unreached = yield from self._unreached(current)
-            self._minimal.setdefault(_key(current), replace(current, is_minimal=True, unreached=unreached))
+            has_choices = current.symptom.sign is Sign.ACCEPTS and self._still_fails.has_choices(current)
+            minimal = replace(current, is_minimal=True, unreached=unreached, has_choices=has_choices)
+            self._minimal.setdefault(_key(current), minimal)
         elif current:
             states[place] = start
 

@@ -85,7 +85,6 @@ def test_code_that_is_portable_is_clean(found, text):
         ("for k in pairs(t) do function k() end end", "pairs/assign-key"),
         ("return t.goto", "constructor/goto-key"),
         ('return "\\."', "syntax/escape"),
-        ('return "\\x41"', "syntax/escape"),
     ],
 )
 def test_a_line_that_breaks_is_found(found, text, change):
@@ -136,6 +135,7 @@ def test_a_compilers_limit_is_named_once(found):
         ("5.4", "5.1", "\ufeffreturn 1", "syntax/byte-order-mark"),
         ("5.5", "5.4", "return function(...args) end", "vararg/named"),
         ("5.4", "5.1", "if x == math.maxinteger then f() end", "name/math.maxinteger"),
+        ("5.4", "5.1", 'return "\\x41"', "syntax/escape"),
         ("5.5", "5.4", "global x", "syntax/global"),
         ("jit2.1", "5.4", 'require "table.new"', "new/exists"),
         ("jit2.1", "5.4", "return 1LL", "syntax/numeral"),

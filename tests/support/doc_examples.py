@@ -2,7 +2,7 @@
 
 A fenced block whose first line is a comment that names a file is saved under that name. In a `console` block
 each `$ ` line is run, and must print the lines below it, where `...` stands for any text. A block that runs
-`hazards` needs an installed Lua, and is left to the tests of the hosts.
+a command of the user's, or reads an installed library, needs Debian's Lua, and is left to the tests of the hosts.
 """
 
 import os
@@ -15,12 +15,13 @@ from pathlib import Path
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^( *)```(\w*)\n(.*?)^\1```$", re.MULTILINE | re.DOTALL)
+NEEDS_LUA = re.compile(r"\$ luaconform (hazards|port .* -- )|\$ cd /usr/share/lua")
 FILE_NAME = re.compile(r"(?:#|--) ([\w/.-]+\.\w+)\n")
 
 
 def blocks(page, needs_hosts):
     for indent, language, text in BLOCK.findall(page.read_text(encoding="utf-8")):
-        is_example = language == "console" and ("$ luaconform hazards" in text) == needs_hosts
+        is_example = language == "console" and bool(NEEDS_LUA.search(text)) == needs_hosts
         yield is_example, re.sub(f"(?m)^{indent}", "", text)
 
 

@@ -31,7 +31,7 @@ local function first_handler(callee)
   if type(callee) ~= "function" then return nil end
   handlers[callee] = false
   if is_written_in_c(callee) then
-    handlers[callee] = plan.surveys and roles.foreign
+    handlers[callee] = plan.surveys and roles.foreign or false
     register_all(function(each) return each == callee end)
   end
   return handlers[callee]
