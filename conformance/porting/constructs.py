@@ -15,7 +15,7 @@ _NOT_NEWLINE = re.compile(rb"[^\r\n]")
 _REST_OF_LINE = re.compile(rb"[ \t]*(?:--(?!\[=*\[)[^\r\n]*)?(?=(\r\n|\n|\r))")
 
 
-class Place(NamedTuple):
+class Occurrence(NamedTuple):
     offset: int
     neutral: Edit  # puts plain Lua of the same length there, so that a compiler can go on
     fix: tuple[Edit, ...] = ()
@@ -26,18 +26,20 @@ class Syntactic(NamedTuple):
     change: str
     words: str
     is_accepted: Callable[[Traits], object]
-    places: Callable[[LuaFile], Iterator[Place]]
+    places: Callable[[LuaFile], Iterator[Occurrence]]
     sample: str
     cure: str = ""  # or else that of its row
 
 
-def blanked(file: LuaFile, node: Node, text: bytes = b"") -> Place:
+def blanked(file: LuaFile, node: Node, text: bytes = b"") -> Occurrence:
     start, size = node.start_byte, node.end_byte - node.start_byte
-    return Place(start, (start, size, text + _NOT_NEWLINE.sub(b" ", file.source.spelling(node))[len(text) :]))
+    return Occurrence(
+        start, (start, size, text + _NOT_NEWLINE.sub(b" ", file.source.spelling(node))[len(text) :])
+    )
 
 
-def _operators(operators: str) -> Callable[[LuaFile], Iterator[Place]]:
-    def places(file: LuaFile) -> Iterator[Place]:
+def _operators(operators: str) -> Callable[[LuaFile], Iterator[Occurrence]]:
+    def places(file: LuaFile) -> Iterator[Occurrence]:
         found = (node for each in operators.split() for node in file.found(re.escape(each.encode()), each))
         return (
             blanked(file, each, b"*" if parent(each).type == "binary_expression" else b"") for each in found
@@ -46,15 +48,15 @@ def _operators(operators: str) -> Callable[[LuaFile], Iterator[Place]]:
     return places
 
 
-def _holders(pattern: bytes, token: str, kind: str) -> Callable[[LuaFile], Iterator[Place]]:
-    def places(file: LuaFile) -> Iterator[Place]:
+def _holders(pattern: bytes, token: str, kind: str) -> Callable[[LuaFile], Iterator[Occurrence]]:
+    def places(file: LuaFile) -> Iterator[Occurrence]:
         holders = dict.fromkeys(map(parent, file.found(pattern, token)))
         return (blanked(file, each) for each in holders if each.type.endswith(kind))
 
     return places
 
 
-def _assigned_loop_variables(file: LuaFile) -> Iterator[Place]:
+def _assigned_loop_variables(file: LuaFile) -> Iterator[Occurrence]:
     for loop in map(parent, file.found(rb"for\b", "for")):
         name = field(loop, "clause").named_children[0]
         name = name.named_children[0] if name.named_children else name
@@ -80,7 +82,7 @@ def _fresh_local(file: LuaFile, loop: Node, word: bytes) -> Edit:
     return rest.end(), 0, rest[1] + line[: len(line) - len(line.lstrip())] + declaration
 
 
-def _goto_as_name(file: LuaFile) -> Iterator[Place]:
+def _goto_as_name(file: LuaFile) -> Iterator[Occurrence]:
     for node in file.mentions("goto"):
         place, holder = blanked(file, node, b"_"), parent(node)
         if is_part(node, "field") and parent(holder).type != "function_declaration":
@@ -92,17 +94,17 @@ def _goto_as_name(file: LuaFile) -> Iterator[Place]:
         yield place
 
 
-def _named_varargs(file: LuaFile) -> Iterator[Place]:
+def _named_varargs(file: LuaFile) -> Iterator[Occurrence]:
     dots = (each for each in file.found(rb"\.\.\.", "vararg_expression") if parent(each).type == "parameters")
     return (blanked(file, each.next_named_sibling) for each in dots if each.next_named_sibling)
 
 
-def _vararg_expressions(file: LuaFile) -> Iterator[Place]:
+def _vararg_expressions(file: LuaFile) -> Iterator[Occurrence]:
     dots = file.found(rb"\.\.\.", "vararg_expression")
     return (blanked(file, each, b"_") for each in dots if parent(each).type != "parameters")
 
 
-def _lone_semicolons(file: LuaFile) -> Iterator[Place]:
+def _lone_semicolons(file: LuaFile) -> Iterator[Occurrence]:
     for node in map(parent, file.found(rb";", ";")):
         earlier = node.prev_named_sibling
         if node.type == "empty_statement" and (
@@ -111,26 +113,26 @@ def _lone_semicolons(file: LuaFile) -> Iterator[Place]:
             yield blanked(file, node)
 
 
-def _early_breaks(file: LuaFile) -> Iterator[Place]:
+def _early_breaks(file: LuaFile) -> Iterator[Occurrence]:
     for node in file.found(rb"break\b", "break_statement"):
         statements = [each for each in parent(node).named_children if each.type != "empty_statement"]
         if node != statements[-1]:
             yield blanked(file, node)
 
 
-def _ambiguous_calls(file: LuaFile) -> Iterator[Place]:
+def _ambiguous_calls(file: LuaFile) -> Iterator[Occurrence]:
     for node in map(parent, file.found(rb"[\r\n][ \t]*(\()", "(")):
         if node.type == "arguments":
             yield blanked(file, node, b"{}" if file.text[node.start_byte + 1] not in b"\r\n" else b"")
 
 
-def _jit_numerals(file: LuaFile) -> Iterator[Place]:
+def _jit_numerals(file: LuaFile) -> Iterator[Occurrence]:
     numerals = file.found(rb"(?i)\b(?:0b[01]+|\d[\w.]*(?:ll|i))\b", "number")
     return (blanked(file, each, b"0") for each in numerals)
 
 
-def _byte_order_mark(file: LuaFile) -> Iterator[Place]:
-    return iter([Place(0, (0, 0, b""))] if file.stored.startswith(BYTE_ORDER_MARK) else [])
+def _byte_order_mark(file: LuaFile) -> Iterator[Occurrence]:
+    return iter([Occurrence(0, (0, 0, b""))] if file.stored.startswith(BYTE_ORDER_MARK) else [])
 
 
 def _has_51(traits: Traits) -> bool:

@@ -29,7 +29,7 @@ from oracles.functions import CATALOGUE, Parameter
 _LONGEST_EDITED_LIST = 12  # of a longer one, only runs of items are taken out
 # What may stand in for a value.
 _PLAIN = ("1", "2", "3", '"a"', "{}")
-_FOR_COMPUTED = ("nil", "0", "0.5", "-1")
+_FOR_COMPUTED = ("nil", "0", "0.5", "-1", "false")
 _FOR_ARGUMENTS = {"number": _PLAIN[:3], "string": ('"a"', '"2"'), "table_constructor": ("{}",)}
 _WITH_NILS = ("{nil}", "{1, nil}", "{nil, nil}")
 _MAKING_LISTS = ("table.pack", "table.move")
