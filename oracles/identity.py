@@ -38,7 +38,6 @@ class Identity(NamedTuple):
     float_bits: int = 64
     build_options: frozenset[str] | None = None  # such as `__ipairs`; None: not asked
     sees_metatables: bool = True
-    runs_heavy_probes: bool = True
     driver_flaws: tuple[str, ...] = ()  # keys of DRIVER_FLAWS
     start_seconds: float = 0  # of a run with no case
 

@@ -22,6 +22,8 @@ CONTAINING = "^"
 # It puts this before a string of which only the parts between the next two marks are in its own wording.
 PARTLY_FREE = "?"
 FREE_START, FREE_END = b"\x02\x1c", b"\x03\x1c"
+# What it gives for a value that is unknown. The last ends results whose number is unknown too.
+ANYTHING, ANY_BOOLEAN, ANY_NUMBER, ANY_MORE = "*", "true or false", "any number", "..."
 # Past this many accesses in one probe, proxies raise.
 MOST_ACCESSES = 1000
 # A chunk's name and a line, as Lua puts them before a message.

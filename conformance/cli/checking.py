@@ -15,6 +15,11 @@ if TYPE_CHECKING:
 
 _LISTING_PASSES = ("json", "junit", "tap")  # the other formats get only a count of the cases that pass
 
+_SELECTING = ("cases", "only", "topic", "skip_heavy", "exhaustive")
+_WITHOUT_HEAVY = (
+    "to stay quick, this run leaves out the large tables and long loops; `check python` runs them"
+)
+
 
 @click.command()
 @click.argument("targets", metavar="[TARGET]...", nargs=-1)
@@ -45,7 +50,9 @@ def check(
     if given["name"] and len([name for name in targets if not is_saved(name)]) > 1:
         raise click.UsageError("--name is for one target; `luaconform report NAME=TARGET ...` names several")
     outputs = plan_outputs(given, targets, baseline)
-    runner = _runner(given, outputs)
+    is_quick = not (targets or baseline or fault or any(given[each] for each in _SELECTING))
+    runner = _runner(given | {"skip_heavy": True} if is_quick else given, outputs)
+    runner.notes += [_WITHOUT_HEAVY] if is_quick else []
     if baseline:
         runner.audit = Audit(baseline, updates=update_baseline)
     names = targets if fault is None else runner.narrow_to_fault(fault, targets)

@@ -113,14 +113,14 @@ def _fuzz_version(side: Side, settings: Settings, plan: FuzzPlan, progress: Call
 
 def _repertoire(version: Version, hosts: Sequence[Identity], level: Level, plan: FuzzPlan) -> Repertoire:
     """What the version, the target and the reference can all express."""
-    able, (target, reference) = set(abilities(TRAITS[version.name])), hosts
+    able, target = set(abilities(TRAITS[version.name])), hosts[0]
     able |= set() if level is Level.MANUAL else {grammar.COERCIONS}
     for host in hosts:
         able -= {name for name in CAPABILITIES if not host.has(name)}
         if host.names is not None:
             names = {*host.names, "unpack"} if "table.unpack" in host.names else host.names
             able -= set(filter(is_under_test, able)) - names
-    if not (target.runs_heavy_probes and reference.runs_heavy_probes) or target.own_functions is not None:
-        return Repertoire(able - {"coroutines", "collector"}, 0, target.own_functions or ())
+    if target.own_functions is not None:
+        return Repertoire(able, 0, target.own_functions)
     usual = _HOT_SHARE_WITH_JIT if target.has_jit else _HOT_SHARE
     return Repertoire(able, usual if plan.hot_share is None else plan.hot_share)

@@ -1,9 +1,17 @@
-"""Finds which values an undefined call or an algorithm reaches: those that differ between its samples."""
+"""Finds which values an algorithm or an unknown condition reaches: those that differ between its runs."""
 
 from collections.abc import Sequence
 
-from conformance.judging.matching import ABSENT, ANY_BOOLEAN, ANYTHING, ROOT, Graph
-from oracles.observation import ANY_WORDING, Value, is_object, is_string, kind_of
+from conformance.judging.matching import ABSENT, ROOT, Graph
+from oracles.observation import (
+    ANY_BOOLEAN,
+    ANY_WORDING,
+    ANYTHING,
+    Value,
+    is_object,
+    is_string,
+    kind_of,
+)
 
 Column = tuple[Value, ...]  # one slot's value in each sample
 

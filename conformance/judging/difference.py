@@ -14,7 +14,7 @@ from oracles.targets import Target
 from oracles.targets.second_runs import second_runs
 from oracles.versions import Version
 
-_FUELS = {Workload.FIXED: 50_000}  # such a program is short, unless a guess at an undefined call is endless
+_FUELS = {Workload.FIXED: 50_000}  # such a program is short
 _MOST_SHOWN = 6  # permitted answers that a result keeps, for its explanation
 
 
@@ -82,7 +82,9 @@ def blames_reference(result: Result, version: Version) -> bool:
 
 def closed_freedoms(case: Case) -> tuple[Freedom, ...]:
     """At the default level. A nil for no result is left to the reference cases that count results."""
-    return (Freedom.UNSTATED,) if case.basis is Basis.MANUAL else REFERENCE_CLOSED
+    closed = (Freedom.UNSTATED,) if case.basis is Basis.MANUAL else REFERENCE_CLOSED
+    # A generated program asks only for what is reachable, and to follow all its garbage would take long.
+    return (*closed, Freedom.COLLECTOR) if case.workload is Workload.FIXED else closed
 
 
 def without_freedoms(ours: Observation, theirs: Observation, basis: Basis | None) -> Difference:

@@ -1,13 +1,17 @@
 """The one matcher. A pattern is an observation, as named slots, in which single values may be open.
 
 `~"..."` is any string, `^"text"` a string that contains the text, and `?"text"` one with free parts.
-`*` is any value or none, and as a slot's name, any further slots.
+`*` is any value or none, and as a slot's name, any further slots. `any number` is the same for numbers.
 """
 
 import re
 
 from oracles.observation import (
+    ANY_BOOLEAN,
+    ANY_MORE,
+    ANY_NUMBER,
     ANY_WORDING,
+    ANYTHING,
     CONTAINING,
     ERRORS,
     PARTLY_FREE,
@@ -24,9 +28,9 @@ Slots = dict[str, Value]
 Graph = dict[Value, Slots]  # by the name of a table, or of another part of the observation
 
 ROOT, RESULTS = "root#1", "results#1"
-ANYTHING, ANY_BOOLEAN = "*", "true or false"
 ABSENT = "absent"
 METATABLE = "metatable"
+_NUMBER = re.compile(r"-?(\d.*|inf)|nan|any number")
 
 
 def graph(observation: Observation) -> Graph:
@@ -35,6 +39,9 @@ def graph(observation: Observation) -> Graph:
     results = {str(place): value for place, value in enumerate(observation.values, 1)}
     parts = {ROOT: {"status": str(observation.status), **given, "results": RESULTS}}
     parts[RESULTS] = results | {"count": str(len(results))}
+    if ANY_MORE in observation.values[-1:]:
+        known = {place: value for place, value in results.items() if value not in (ANYTHING, ANY_MORE)}
+        parts[RESULTS] = known | {"count": ANYTHING, ANYTHING: ANYTHING}
     for number, entries in enumerate(observation.tables, 1):
         slots = parts[f"table#{number}"] = {key: value for key, value in entries if not is_object(key)}
         for place, (key, value) in enumerate(entry for entry in entries if is_object(entry[0])):
@@ -45,7 +52,7 @@ def graph(observation: Observation) -> Graph:
     for operation, proxy, key in () if is_cut_short else observation.accesses:
         if operation != "len":
             log = f"log#{observation.given.index(proxy) + 1 if proxy in observation.given else 0}"
-            parts[ROOT][log] = log
+            parts[ROOT][log] = ANYTHING if key == ANYTHING else parts[ROOT].get(log, log)
             parts.setdefault(log, {})[f"{operation} {kind_of(key) if is_object(key) else key}"] = "true"
     return parts
 
@@ -54,7 +61,8 @@ def matches(pattern: Graph, observed: Graph) -> bool:
     """Objects match by their place, one to one, since an open value may shift the numbers of the rest."""
     paired, taken, waiting = {ROOT: ROOT}, {ROOT}, [ROOT]
     for name in waiting:
-        if ANYTHING not in pattern[name] and not observed[paired[name]].keys() <= pattern[name].keys():
+        further = () if ANYTHING in pattern[name] else observed[paired[name]].keys() - pattern[name].keys()
+        if further and not (ANY_NUMBER in pattern[name] and all(map(_NUMBER.fullmatch, further))):
             return False
         for slot, wanted in pattern[name].items():
             found = observed[paired[name]].get(slot, ABSENT)
@@ -78,8 +86,11 @@ def is_reworded(observed: Observation, reference: Observation) -> bool:
 
 
 def _fits(wanted: Value, found: Value) -> bool:
-    if wanted in (found, ANYTHING) or not is_string(found):
-        return wanted in (found, ANYTHING) or (wanted == ANY_BOOLEAN and found in ("true", "false"))
+    if wanted in (found, ANYTHING, ANY_MORE):
+        return True
+    if not is_string(found):
+        is_boolean = wanted == ANY_BOOLEAN and found in ("true", "false")
+        return is_boolean or (wanted == ANY_NUMBER and bool(_NUMBER.fullmatch(found)))
     if wanted[0] == CONTAINING and not is_marked(found):
         return wanted[2:-1] in found
     if PARTLY_FREE in (wanted[0], found[0]) and not (is_marked(wanted) and is_marked(found)):

@@ -36,8 +36,6 @@ class MissingFeatures:
         for need in case.needs:
             if not self._target.has(need):
                 return Skip(SkipKind.LACK, need, party)
-        if case.probe.is_heavy and not self._target.runs_heavy_probes:
-            return Skip(SkipKind.HEAVY, party=party)
         if (own := self._target.own_functions) and own.isdisjoint(uses(case.probe.source).words):
             return Skip(SkipKind.NOT_IN_LIBRARY, party=party)
         return None

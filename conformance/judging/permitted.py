@@ -3,14 +3,14 @@
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
-from itertools import islice, pairwise, tee
+from itertools import islice, pairwise, product, tee
 from typing import TYPE_CHECKING, NamedTuple
 
 from conformance.judging.affected_values import pattern_from_samples
-from conformance.judging.matching import Graph, graph, is_reworded, matches
+from conformance.judging.matching import RESULTS, ROOT, Graph, graph, is_reworded, matches
 from oracles.by_key import by_key
 from oracles.identity import Identity
-from oracles.observation import Observation, Status, without_metatables
+from oracles.observation import ANYTHING, ORDINARY, Observation, Status, without_metatables
 from oracles.probe import Probe
 from oracles.python.choices import Freedom
 from oracles.targets.second_runs import SecondRuns
@@ -30,7 +30,7 @@ class Outcome(NamedTuple):
     pattern: Graph
     sample: "Sample"
     is_decided: bool = True  # otherwise an answer that it matches may or may not be permitted
-    is_exact: bool = True  # it is the outcome of one run
+    is_exact: bool = True  # it is the outcome of one run, with no unknown value
 
     @property
     def key(self) -> object:
@@ -132,30 +132,36 @@ class PermittedOutcomes:
     def _explore(self, exploration: "Exploration") -> Iterator[Outcome]:
         usual_algorithm: set[object] = set()
         by_algorithm: list[list[Outcome]] = []
+        partial: list[Sample] = []
         for samples in exploration:
             self.samples += samples
             if not self._is_modelled:
                 return
             modelled = [sample for sample in samples if sample.observation.status not in UNMODELLED]
-            outcomes = [Outcome(graph(self._view(sample.observation)), sample) for sample in modelled]
+            partial += [
+                s for s in samples if s.choices.is_partial or (s.choices.undefined and s not in modelled)
+            ]
+            outcomes = [
+                Outcome(graph(self._view(each.observation)), each, is_exact=not each.choices.undefined)
+                for each in modelled
+            ]
             yield from outcomes
-            yield from _opened([each for each in outcomes if each.sample.choices.undefined], is_decided=True)
             usual_algorithm.update(each.key for each in outcomes if not each.sample.choices.plan.style)
             by_algorithm.append(outcomes)
         # Other algorithms matter only if a sample one ends in a way that no other choice does.
         for outcomes in by_algorithm:
             if any(each.sample.choices.plan.style and each.key not in usual_algorithm for each in outcomes):
-                yield from _opened(outcomes, is_decided=False)
+                yield from _opened(outcomes)
+        yield from _opened([each for some in by_algorithm for each in some if each.sample.choices.branches])
+        for sample, status in product(partial[:1], (*ORDINARY, Status.SETUP)):
+            root = {"status": str(status), "results": RESULTS, ANYTHING: ANYTHING}
+            yield Outcome(
+                {ROOT: root, RESULTS: {"count": ANYTHING, ANYTHING: ANYTHING}}, sample, False, False
+            )
 
 
-def _opened(outcomes: list[Outcome], is_decided: bool) -> Iterator[Outcome]:
-    """Runs that end in different ways are opened apart, so that an error excuses no wrong result."""
-
-    def ending(sample: "Sample") -> object:
-        choices = sample.choices
-        return sample.observation.status, *choices.undefined, *(choices.raised_in_sort if is_decided else ())
-
-    for alike in by_key((ending(outcome.sample), outcome) for outcome in outcomes).values():
-        yield Outcome(
-            pattern_from_samples([each.pattern for each in alike]), alike[0].sample, is_decided, False
-        )
+def _opened(outcomes: list[Outcome]) -> Iterator[Outcome]:
+    """What differs between them is undecided. Those that end in different ways are opened apart."""
+    endings = (((each.sample.observation.status, *each.sample.choices.undefined), each) for each in outcomes)
+    for alike in by_key(endings).values():
+        yield Outcome(pattern_from_samples([each.pattern for each in alike]), alike[0].sample, False, False)

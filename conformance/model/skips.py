@@ -10,7 +10,7 @@ from oracles.observation import Mishap, Observation
 class SkipKind(StrEnum):
     OTHER_VERSION = "other-version"  # the subject is the versions that the case is for
     LACK = "lack"  # the subject is a capability or a function that is not under test
-    HEAVY = "heavy"
+    HEAVY = "heavy"  # only in saved results
     NOT_IN_LIBRARY = "not-in-library"
     NOT_EXPORTED = "not-exported"  # the subject is the release that exported the script
     UNSUPPORTED = "unsupported"  # the subject is the name that an answer of that status gives

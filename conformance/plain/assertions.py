@@ -5,9 +5,13 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from conformance.diagnosis.literals import constant, field_name
-from conformance.judging.matching import ABSENT, ANY_BOOLEAN, ANYTHING, METATABLE, RESULTS, ROOT, Graph, Slots
+from conformance.judging.matching import ABSENT, METATABLE, RESULTS, ROOT, Graph, Slots
 from oracles.observation import (
+    ANY_BOOLEAN,
+    ANY_MORE,
+    ANY_NUMBER,
     ANY_WORDING,
+    ANYTHING,
     CONTAINING,
     NIL,
     PARTLY_FREE,
@@ -25,6 +29,7 @@ _MOST_RESULTS = 200  # each is an argument, and a function has about 250 registe
 _MOST_NAMED = 60  # values; each takes a local
 _MOST_POSITIONAL = 40  # items of a constructor, since compilers have faults at 50
 _DEEPEST = 8  # constructors inside each other; a deeper table gets a name
+_TYPES = {ANY_BOOLEAN: '"boolean"', ANY_NUMBER: '"number"'}
 _OBJECT_KINDS = ("table", "function", "userdata", "thread")
 
 
@@ -49,6 +54,11 @@ def counted_list(values: Sequence[str]) -> str:
     return f"{{{', '.join(fields)}}}"
 
 
+def _for_checks(slots: Slots) -> Slots:
+    """A test allows a table that may gain numbers as keys to gain any."""
+    return {ANYTHING if s == ANY_NUMBER else s: ANYTHING if v == ANY_MORE else v for s, v in slots.items()}
+
+
 class Assertions:
     """`name` gives the name under which the test sees a helper, or may declare a local."""
 
@@ -56,6 +66,7 @@ class Assertions:
         pattern, self._raises = outcome.pattern, outcome.raises
         if sum(map(len, pattern.values())) > _MOST_SLOTS or len(pattern[RESULTS]) > _MOST_RESULTS:
             raise Unwritable
+        pattern = {part: _for_checks(slots) for part, slots in pattern.items()}
         self._pattern, self._name = pattern, name
         self._given = {each: pattern[ROOT].get(f"given {place}", NIL) for place, each in enumerate(given, 1)}
         self._names: dict[Value, str] = {}  # of the given objects, and of others that are met twice
@@ -123,8 +134,8 @@ class Assertions:
             return self._object(value, depth)
         if value in (ANYTHING, "-0.0"):
             return self._name("ANYTHING" if value == ANYTHING else "NEGATIVE_ZERO")
-        if value == ANY_BOOLEAN or value[0] == ANY_WORDING:
-            return self._call("any", '"boolean"' if value == ANY_BOOLEAN else '"string"')
+        if value in _TYPES or value[0] == ANY_WORDING:
+            return self._call("any", _TYPES.get(value, '"string"'))
         if value[0] == CONTAINING:
             return self._call("containing", value[1:])
         if value[0] == PARTLY_FREE and (parts := fixed_parts(value))[1:]:

@@ -5,7 +5,7 @@ from enum import Enum
 
 from conformance.judging.difference import closed_freedoms
 from conformance.judging.expectation import stated_results
-from conformance.judging.matching import ANYTHING, RESULTS, ROOT, Graph, Slots, graph, matches
+from conformance.judging.matching import RESULTS, ROOT, Graph, Slots, graph, matches
 from conformance.judging.permitted import Outcome, PermittedOutcomes
 from conformance.model.case import Basis, Case, Workload
 from conformance.model.results import Level
@@ -13,6 +13,7 @@ from conformance.plain.assertions import NOTHING_OR_NIL, Accepted
 from oracles.identity import Identity
 from oracles.observation import (
     ANY_WORDING,
+    ANYTHING,
     FREE_END,
     FREE_START,
     NIL,

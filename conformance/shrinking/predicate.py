@@ -106,4 +106,4 @@ class StillFails:
         """A program may lawfully hang once it does what the manual leaves undefined."""
         choices = Choices()
         execute(probe.source, self._traits, choices, BRIEF_FUEL)
-        return not choices.undefined
+        return not any(each.feature and each.freedom is Freedom.SORT for each in choices.asked)

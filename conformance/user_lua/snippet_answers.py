@@ -97,8 +97,12 @@ def _with_choices(snippet: Snippet, group: AnswerGroup) -> AnswerGroup:
     permitted = PermittedOutcomes(snippet.case.probe, group.version)
     if group.observation.died or group.observation.status is Status.UNSUPPORTED or permitted.is_single():
         return group
-    outcomes = list(dict.fromkeys(normalized_observation(each.sample.observation) for each in permitted))
-    return group._replace(permitted=outcomes[:_MOST_PERMITTED], has_more=bool(outcomes[_MOST_PERMITTED:]))
+    exact = (each.sample.observation for each in permitted if each.is_exact)
+    outcomes = list(dict.fromkeys(map(normalized_observation, exact)))
+    return group._replace(
+        permitted=outcomes[:_MOST_PERMITTED],
+        has_more=bool(outcomes[_MOST_PERMITTED:]) or not all(each.is_exact for each in permitted),
+    )
 
 
 def _is_same(first: AnswerGroup, second: AnswerGroup, by_wording: bool) -> bool:

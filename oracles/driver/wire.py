@@ -15,6 +15,7 @@ Trailing sections that belong to no table may be left out. The tokens for values
     ma%32;b      the same, where any wording would do (the Python implementation only)
     pa%32;b      the same, where any string that contains it would do (likewise)
     ja%32;b      the same, where only the marked parts are free (likewise)
+    U Ub Un Ur   any value, boolean or number, or any more values; as a key, any further keys (likewise)
     r3:a b       a string as it is, after its length (hosts without string functions)
     t1 c2 u3 h4  a table, function, userdata or thread; tables have their own numbering
 
@@ -31,7 +32,11 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from oracles.observation import (
+    ANY_BOOLEAN,
+    ANY_MORE,
+    ANY_NUMBER,
     ANY_WORDING,
+    ANYTHING,
     CONTAINING,
     ERRORS,
     FREE_END,
@@ -53,7 +58,15 @@ from oracles.observation import (
 # A record is decoded only on demand, since most are the same text as the reference's.
 Answer = str | Observation
 
-_CONSTANTS = {"N": NIL, "T": "true", "F": "false"}
+_CONSTANTS = {
+    "N": NIL,
+    "T": "true",
+    "F": "false",
+    "U": ANYTHING,
+    "Ub": ANY_BOOLEAN,
+    "Un": ANY_NUMBER,
+    "Ur": ANY_MORE,
+}
 _KINDS = {"t": "table", "c": "function", "u": "userdata", "h": "thread"}
 _OPERATIONS = ("get", "set", "len", "limit")
 _ESCAPE = re.compile(r"%(\d{1,7});")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from oracles.python.numerals import to_float, to_integer, to_number, wrap
 from oracles.python.runtime import Runtime
-from oracles.python.values import LuaError, Value, first, is_number, type_name
+from oracles.python.values import LuaError, Value, first, is_number, is_unknown, type_name
 
 
 class Arithmetic(NamedTuple):
@@ -16,7 +16,8 @@ class Arithmetic(NamedTuple):
     on_floats: Callable[[float, float], float]
 
     def apply(self, lua: Runtime, left: Value, right: Value) -> Value:
-        x, y = to_number(left, lua.traits), to_number(right, lua.traits)
+        x = left if type(left) is int or type(left) is float else to_number(left, lua.traits)
+        y = right if type(right) is int or type(right) is float else to_number(right, lua.traits)
         if x is None or y is None:
             return _fall_back(lua, self.event, left, right, left if x is None else right)
         if lua.traits.coerces_strings_to_floats and not (is_number(left) and is_number(right)):
@@ -50,9 +51,11 @@ class Bitwise(NamedTuple):
 
 def _fall_back(lua: Runtime, event: bytes, left: Value, right: Value, culprit: Value) -> Value:
     handler = lua.binary_handler(left, right, event)
+    if handler is None and (is_unknown(left) or is_unknown(right)):
+        return lua.as_numbers(left, right)
     if handler is None:
         raise LuaError(f"attempt to perform arithmetic on a {type_name(culprit)} value")
-    return first(lua.call(handler, [left, right]))
+    return first(lua.call_handler(handler, [left, right]))
 
 
 def _divide(x: float, y: float) -> float:

@@ -13,7 +13,7 @@ do
   -- Objects are numbered as they become keys or are sorted, which no choice of order affects.
   function __name(value)
     local kind = type(value)
-    if (kind == "table" or kind == "function" or kind == "userdata") and not numbers[value] then
+    if (kind == "table" or kind == "function" or kind == "userdata" or kind == "thread") and not numbers[value] then
       sizes.objects = sizes.objects + 1
       numbers[value], objects[sizes.objects] = sizes.objects, value
     end

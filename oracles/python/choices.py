@@ -1,7 +1,8 @@
 """The interface through which the Python implementation takes each freedom of the manual.
 
-Each choice with a list of options is a question, which a plan answers. Algorithms and undefined calls have
-no such list, so a run takes one of a few samples, which differ wherever the freedom has an effect.
+Each choice with a list of options is a question, which a plan answers. Algorithms have no such list, so a run
+takes one of a few samples, which differ wherever the freedom has an effect. An undefined call gives unknown
+values, and whatever the run then has to know of one is a question too.
 """
 
 import math
@@ -13,7 +14,8 @@ from typing import NamedTuple, TypeVar
 
 T = TypeVar("T")
 
-SAMPLES = 5  # of an algorithm, and of what comes of an undefined call
+SAMPLES = 5  # of an algorithm
+_MOST_BRANCHES = 8  # in one run; each doubles the ways to follow
 _STYLES_THAT_SAY_YES = (1, 3)  # some but not all, so that both answers are sampled
 _LONGEST_COUNTED = 20  # this many items already have more orders than can be tried
 
@@ -28,6 +30,7 @@ class Freedom(StrEnum):
     BUILD = "build"  # extra functions, build flags, patch releases
     INTEGER_WIDTH = "integer-width"  # and the width of floats
     EXTRA_NIL = "extra-nil"  # a nil from a function for which the manual lists no result
+    COLLECTOR = "collector"  # when it runs, and which garbage it keeps
     UNSTATED = "unstated"  # the manual is silent, and real Lua always does one thing
 
 
@@ -52,12 +55,19 @@ class Plan(NamedTuple):
 
     answers: Mapping[Question, int] = {}  # any other question gets its first option
     style: int = 0  # which sample algorithm and sample order
-    sample: int = 0  # which sample of undefined behaviour
     closed: Collection[Freedom] = ()
 
 
 class Undefined(Exception):
     """Ends a library call of which the manual permits any outcome."""
+
+
+class Dependent(Undefined):
+    """Ends a library call whose outcome depends on an unknown value."""
+
+
+class Abandoned(Exception):
+    """Ends a run that would have to know too much about unknown values."""
 
 
 class Choices:
@@ -70,9 +80,10 @@ class Choices:
         self._random: random.Random | None = None
         self.asked: list[Question] = []
         self.made: list[Choice] = []
-        self.undefined: list[str] = []  # the situations for which the run took a sample
+        self.undefined: list[str] = []  # the situations that gave unknown values
         self.is_styled = False
-        self.raised_in_sort: list[str] = []  # the errors, which an undefined list does not excuse
+        self.branches = 0  # how often control has depended on one
+        self.is_partial = False  # they may have effects that the run has not followed
         self.met_closed_freedom = False
 
     def pick(self, freedom: Freedom, options: Sequence[T], advised: T | None = None) -> T:
@@ -137,11 +148,21 @@ class Choices:
             self._random.shuffle(ordered)
         return ordered
 
-    def sample(self, situation: str) -> int:
-        """Which sample to take of what may come of `situation`, where anything may."""
+    def leave_undefined(self, situation: str) -> None:
         if situation not in self.undefined:
             self.undefined.append(situation)
-        return self.plan.sample
+
+    def branch(self) -> bool:
+        """Whether an unknown condition holds."""
+        self.branches += 1
+        if self.branches > _MOST_BRANCHES:
+            self.is_partial = True
+            raise Abandoned
+        return bool(self._ask(Freedom.UNSTATED, ("false", "true"), 2))
+
+    def may_fail(self, reason: str) -> bool:
+        """Whether an operation raises, where the manual or an unknown operand leaves that open."""
+        return bool(self._ask(Freedom.UNSTATED, ("returning", f"raising for {reason}"), 2))
 
     def may_leave_undefined(self, freedom: Freedom, situation: str) -> None:
         """The manual says nothing of what the current call does next. An ordinary run continues."""

@@ -5,11 +5,24 @@ from oracles.observation import quote
 from oracles.python.choices import Freedom
 from oracles.python.numerals import format_number
 from oracles.python.runtime import Runtime
-from oracles.python.values import Table, Value, identity, is_number, key_of, slot_of, type_name
+from oracles.python.values import Table, Value, identity, is_number, is_unknown, key_of, slot_of, type_name
 
 
 def construct(lua: Runtime, items: list[Value], fields: list[tuple[Value, Value]]) -> Table:
     """`items` take the keys from 1 up. Where the assignments have no order, any value for a key may win."""
+    table = Table(items)
+    if lua.choices.undefined and any(is_unknown(key) for key, _ in fields):
+        for key, value in sorted(fields, key=lambda each: is_unknown(each[0])):
+            lua.store(table, key, value)
+        return table
+    for key, value in fields:
+        if table.get(key) is not None or value is None or (is_number(key) and 0 < key <= len(items)):
+            return _with_repeats(lua, items, fields)
+        table.set(key, value)
+    return table
+
+
+def _with_repeats(lua: Runtime, items: list[Value], fields: list[tuple[Value, Value]]) -> Table:
     table = Table(items)
     candidates = by_key([(slot_of(key), value) for key, value in reversed(fields)])
     for slot, values in reversed(candidates.items()):

@@ -2,13 +2,16 @@
 
 import sys
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
 from oracles.observation import Status
 from oracles.python.choice_guides import Guide, LogGuide
-from oracles.python.choices import Choices, Undefined
+from oracles.python.choices import Abandoned, Choices, Undefined
+from oracles.python.evaluator.roots import may_need_collector
 from oracles.python.evaluator.statements import load_chunk
 from oracles.python.library.arguments import LibraryFunction
+from oracles.python.library.coroutines import end_all
 from oracles.python.library.sandbox import open_sandbox
 from oracles.python.record import encode, encode_message
 from oracles.python.runtime import Runtime
@@ -39,6 +42,7 @@ def execute(
     `library` replaces or adds functions of `table`.
     """
     lua = Runtime(traits, choices, fuel, guide)
+    lua.tracks_roots = may_need_collector(source.encode())
     open_sandbox(lua, library or {})
     if isinstance(guide, LogGuide):
         lua.globals.set(b"__follow", Function(guide.follow))
@@ -48,9 +52,12 @@ def execute(
         record = _run(lua, source.encode())
     except (Unsupported, Undefined) as missing:  # the second outside any library call
         record = encode_message(Status.UNSUPPORTED, f"the Python implementation lacks {missing}")
+    except Abandoned:
+        record = encode_message(Status.UNSUPPORTED, "too much depends on an undefined call")
     except RecursionError:
         record = encode_message(Status.UNSUPPORTED, "the Python implementation lacks recursion this deep")
     finally:
+        end_all(lua)
         sys.setrecursionlimit(frames)
     steps = fuel - int(lua.fuel) if fuel else 0
     return Execution(record, steps, lua.caught_error, frozenset(lua.build_options))
@@ -64,9 +71,14 @@ def _run(lua: Runtime, source: bytes) -> str:
         status = Status.SYNTAX if isinstance(error, LuaSyntaxError) else Status.SETUP
         return encode(lua, status, [error.value], [], [])
     given = prepared[1:]
+    lua.thread.stack.append(prepared)
     metatables = [lua.visible_metatable(value) if isinstance(value, Table) else None for value in given]
     try:
         status, values = Status.RETURNED, lua.call(first(prepared), [])
     except LuaError as error:
         status, values = Status.RAISED, [error.value]
+    if lua.collector.is_eager:
+        lua.thread.stack[:] = prepared, values
+        with suppress(LuaError):
+            lua.collector.collect()
     return encode(lua, status, values, given, metatables)

@@ -105,10 +105,6 @@ class Exploration:
             samples.append(self._run(traits, plan._replace(style=style)))
             if samples[0].observation.status is Status.UNSUPPORTED:
                 break
-            if samples[-1].choices.undefined:
-                samples += [
-                    self._run(traits, plan._replace(style=style, sample=v)) for v in range(1, SAMPLES)
-                ]
             if not any(sample.choices.is_styled for sample in samples):
                 break
         return samples

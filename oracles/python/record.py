@@ -6,9 +6,11 @@ from oracles.driver.wire import escape
 from oracles.observation import Status
 from oracles.python.numerals import EXACT
 from oracles.python.runtime import Runtime
-from oracles.python.values import Function, Joined, Message, Positioned, Table, Value
+from oracles.python.unknowns import Certainty, Rest, Unknown
+from oracles.python.values import Function, Joined, Message, Positioned, Table, Thread, Value
 
 MOST_ENTRIES = 200_000  # a larger answer is too slow to report
+_UNKNOWN_TOKENS = {Certainty.BOOLEAN: "Ub", Certainty.NUMBER: "Un"}
 _WHOLE = range(1 - int(EXACT), int(EXACT))
 
 
@@ -32,6 +34,8 @@ def encode(
         if entries > MOST_ENTRIES:
             return encode_message(Status.HUGE, f"more than {MOST_ENTRIES} table entries")
         sections.append("".join([f" {tokens.of(key)} {tokens.of(value)}" for key, value in table.items()]))
+        if lua.choices.undefined and (table.openness or Rest in map(type, table.entries.values())):
+            sections[-1] += " U U" if table.openness and not table.openness.is_numeric else " Un U"
     attached = [
         f" {tokens.of(table)} {tokens.of_metatable(metatable, metatables)}"
         for table in tokens.tables
@@ -72,8 +76,10 @@ class _Tokens:
             return "N" if value is None else "T" if value else "F"
         if isinstance(value, int | float):
             return self._float(float(value))
+        if isinstance(value, Unknown):
+            return "Ur" if type(value) is Rest else _UNKNOWN_TOKENS.get(value.certainty, "U")
         if value not in self.names:
-            kind = "c" if isinstance(value, Function) else "u"
+            kind = "c" if isinstance(value, Function) else "h" if isinstance(value, Thread) else "u"
             if isinstance(value, Table):
                 kind = "t"
                 self.tables.append(value)

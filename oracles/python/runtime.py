@@ -1,35 +1,44 @@
 """The state of one run, and the operations on values that metatables can change."""
 
 import math
+from typing import Any
 
 from oracles.python.choice_guides import Guide
 from oracles.python.choices import Choices, Freedom
-from oracles.python.numerals import format_number
+from oracles.python.collector import Collector
+from oracles.python.numerals import format_number, to_number
 from oracles.python.traits import Traits
+from oracles.python.unknowns import Certainty, Unknown, unknown_results
 from oracles.python.values import (
+    LONGEST_STRING,
     Function,
     LuaError,
     Message,
     Table,
+    Thread,
     Unsupported,
     Userdata,
+    Vague,
     Value,
     check_key,
     first,
     is_number,
-    is_true,
+    is_unknown,
     join,
+    negated,
     raw_equal,
     type_name,
+    vague_text,
 )
 
 _LONGEST_CHAIN = 2000  # of metamethods that lead to one another
 _FIRST_ADDRESS = 1 << 44  # so that `tostring` gives as many digits as real Lua
-_LONGEST_SAMPLED_LENGTH = 100  # a longer one would make a sample slow
+_MOST_SETTLED = 3  # unknown entries of a table; with more, its length and keys are unknown
 _SURE_STACK = 1000  # values that every build has room for
 _LARGEST_STACK = 1_000_000  # that is worth filling
 _IMPOSSIBLE_STACK = 100_000_000  # beyond a target's memory cap
 OPTION_LABELS = {"le_by_lt": "__lt for __le", "mixed_lt": "__lt between unlike values"}
+METAMETHOD, ITERATOR = "a metamethod", "an iterator"  # among the calls of a thread
 
 
 class Runtime:
@@ -46,8 +55,18 @@ class Runtime:
         self.caught_error = False
         self.build_options: set[str] = set()  # those that this run has asked for and taken
         self._addresses: dict[Value, int] = {}
-        self.undefined_steps = 0
-        self.needs_collector = False  # some table is weak or has a finalizer
+        self.thread = Thread(status="running")
+        self.resumers: list[Thread] = []  # those that wait for it
+        self.started: list[Thread] = []
+        self.switches = 0  # between coroutines
+        self.copied = 0  # entries, for a user's library
+        self.tracks_roots = False  # which makes a run slower
+        self.collector = Collector(self)
+
+    @property
+    def roots(self) -> list[Any]:
+        logged = [part for access in self.accesses for part in access]
+        return [self.globals, self.string_metatable, self.thread, *self.resumers, *logged]
 
     def silent(self, situation: str) -> None:
         """What the current call does next is what real Lua does. The manual says nothing of it."""
@@ -112,12 +131,42 @@ class Runtime:
     def call(self, callee: Value, arguments: list[Value]) -> list[Value]:
         if type(callee) is Function:
             return callee.call(self, arguments)
+        if isinstance(callee, Unknown):
+            self._use_as("function", callee)
+            self.choices.is_partial = True
+            return unknown_results(self.choices)
         handler = self.handler(callee, b"__call")
         if handler is None:
             raise LuaError(f"attempt to call a {type_name(callee)} value")
         return self.call(handler, [callee, *arguments])
 
+    def call_across(self, barrier: str, callee: Value, arguments: list[Value]) -> list[Value]:
+        calls = self.thread.calls
+        calls.append(barrier)
+        try:
+            return self.call(callee, arguments)
+        finally:
+            calls.pop()
+
+    def call_handler(self, handler: Value, arguments: list[Value]) -> list[Value]:
+        return self.call_across(METAMETHOD, handler, arguments)
+
+    def catch(self, failure: LuaError) -> Value:
+        if not failure.is_catchable:
+            raise failure
+        self.caught_error = True
+        if failure.value is None and self.traits.replaces_nil_error:
+            return LuaError("<no error object>").value
+        return failure.caught
+
+    def close_variable(self, value: Value, failure: LuaError | None, may_yield: bool = True) -> None:
+        handler = value if isinstance(value, Unknown) else self.handler(value, b"__close")
+        error = [failure.caught] if failure else [] if self.traits.has_declarations else [None]
+        self.call_across(METAMETHOD if may_yield else "__close", handler, [value, *error])
+
     def index(self, container: Value, key: Value) -> Value:
+        if self.choices.undefined and (isinstance(container, Unknown) or is_unknown(key)):
+            return self._index_unknown(container, key)
         if isinstance(container, Table):
             value = container.get(key)
             if value is not None or container.metatable is None:
@@ -127,30 +176,116 @@ class Runtime:
             if handler is None:
                 return None
             if type(handler) is Function:
-                return first(handler.call(self, [container, key]))
+                return first(self.call_handler(handler, [container, key]))
+            if isinstance(handler, Unknown):
+                return self._index_unknown(handler, key)
             container = handler
             if isinstance(container, Table) and (value := container.get(key)) is not None:
                 return value
         raise LuaError("'__index' chain too long; possible loop")
 
+    def _index_unknown(self, container: Value, key: Value) -> Value:
+        if isinstance(container, Unknown):
+            self._use_as("table", container)
+        elif (handler := self._access_handler(container, b"__index")) is not None:
+            self._pass_on(container, handler, key)
+        return Unknown(self.choices)
+
+    def _pass_on(self, container: Value, handler: Value, *access: Value) -> None:
+        """An access with an unknown key may reach the handler. What a function then counts is not known."""
+        self.spend(_LONGEST_CHAIN)
+        if type(handler) is Function:
+            self.choices.is_partial |= container not in self.proxies
+            self.call_handler(handler, [container, *access])
+        elif access[1:]:
+            self.assign(handler, *access)
+        else:
+            self.index(handler, *access)
+
     def assign(self, container: Value, key: Value, value: Value) -> None:
+        if type(container) is Table and container.metatable is None and type(key) is int:
+            return container.set(key, value)
         for _ in range(_LONGEST_CHAIN):
+            if self.choices.undefined and (isinstance(container, Unknown) or is_unknown(key)):
+                return self._assign_unknown(container, key, value)
             if isinstance(container, Table) and (
                 container.metatable is None
                 or container.get(key) is not None
                 or b"__newindex" not in container.metatable.entries
             ):
-                if not self.ignores_key(key):
-                    container.set(key, value)
-                return
+                return self.store(container, key, value)
             if isinstance(container, Table) and self.traits.checks_key_before_newindex:
                 check_key(key)
             handler = self._access_handler(container, b"__newindex")
             if type(handler) is Function:
-                handler.call(self, [container, key, value])
-                return
+                self.call_handler(handler, [container, key, value])
+                return None
             container = handler
         raise LuaError("'__newindex' chain too long; possible loop")
+
+    def _assign_unknown(self, container: Value, key: Value, value: Value) -> None:
+        if isinstance(container, Unknown):
+            self._use_as("table", container)
+            self.choices.is_partial = True  # it may be any table of the program
+            return
+        handler = self._access_handler(container, b"__newindex")
+        if isinstance(container, Table):
+            self.store(container, key, value, may_add=handler is None)
+        if handler is not None:
+            self._pass_on(container, handler, key, value)
+
+    def store(self, table: Table, key: Value, value: Value, may_add: bool = True) -> None:
+        """Without metamethods. An unknown key makes each slot unknown that it could be."""
+        if not (self.choices.undefined and is_unknown(key)):
+            if not ((key is None or key != key) and self.ignores_key(key)):
+                table.set(key, value)
+            return
+        if isinstance(key, Unknown) and key.is_nil():
+            raise LuaError("table index is nil")
+        table.check_writable()
+        is_numeric = isinstance(key, Unknown) and key.certainty is Certainty.NUMBER
+        for slot in list(table.entries):
+            if is_number(slot) if is_numeric else isinstance(key, Unknown) or isinstance(slot, bytes):
+                table.store(slot, Unknown(self.choices))
+        if may_add and value is not None:
+            table.open(self.choices, is_numeric)
+
+    def forget_accesses(self, start: int) -> None:
+        """The proxies that were reached from there on may have been reached in any way."""
+        proxies = dict.fromkeys(proxy for _, proxy, _ in self.accesses[start:])
+        self.accesses[start:] = [("get", each, Unknown(self.choices)) for each in proxies]
+
+    def _use_as(self, role: str, value: Unknown) -> None:
+        if value.certainty in (Certainty.BOOLEAN, Certainty.NUMBER) or value.is_unfit(role):
+            raise LuaError(f"attempt to use an unknown value as a {role}")
+
+    def as_numbers(self, *operands: Value) -> Unknown:
+        """The result of arithmetic with an unknown operand."""
+        for each in operands:
+            if isinstance(each, Unknown):
+                is_unfit = each.certainty is not Certainty.NUMBER and each.is_unfit("number")
+            else:
+                is_unfit = (
+                    self.choices.may_fail("a string")
+                    if type(each) is Vague
+                    else to_number(each, self.traits) is None
+                )
+            if is_unfit:
+                raise LuaError("attempt to use a value as a number")
+        return Unknown(self.choices, Certainty.NUMBER)
+
+    def has_known_keys(self, table: Table, only_numbers: bool) -> bool:
+        """It asks of a few unknown entries whether they are nil."""
+        if not self.choices.undefined:
+            return True
+        entries = (each for each in table.entries.items() if is_number(each[0]) or not only_numbers)
+        doubtful = [(s, v) for s, v in entries if isinstance(v, Unknown) and v.certainty is Certainty.NOTHING]
+        if table.openness or len(doubtful) > _MOST_SETTLED:
+            return False
+        for slot, value in doubtful:
+            if value.is_nil():
+                table.store(slot, None)
+        return True
 
     def _access_handler(self, container: Value, event: bytes) -> Value:
         handler = self.handler(container, event)
@@ -158,19 +293,27 @@ class Runtime:
             raise LuaError(f"attempt to index a {type_name(container)} value")
         return handler
 
-    def border(self, table: Table) -> int:
+    def border(self, table: Table) -> int | Unknown:
         """The raw length of `table`."""
+        if self.choices.undefined and not self.has_known_keys(table, only_numbers=True):
+            return Unknown(self.choices, Certainty.NUMBER)
         if len(table.borders) == 1:
             (only,) = table.borders
             return only
         situation = "the length of a table with holes"
         if not self.traits.defines_borders and self.choices.flag(Freedom.UNSTATED, situation):
-            last = min(max(table.borders), _LONGEST_SAMPLED_LENGTH)
-            return (0, 1, last // 2, last, last + 1)[self.choices.sample(situation)]
+            self.choices.leave_undefined(situation)
+            return Unknown(self.choices, Certainty.NUMBER)
         return self.choices.pick(Freedom.BORDER, sorted(table.borders), self.guide.border(table))
 
     def length(self, value: Value) -> Value:
         """The operator `#`."""
+        if type(value) is Table and value.metatable is None:
+            return self.border(value)
+        if is_unknown(value):
+            if isinstance(value, Unknown):
+                self._use_as("list", value)
+            return Unknown(self.choices, Certainty.NUMBER)
         if isinstance(value, bytes):
             return len(value)
         handler = self.handler(value, b"__len")
@@ -180,42 +323,63 @@ class Runtime:
         elif handler is None:
             raise LuaError(f"attempt to get length of a {type_name(value)} value")
         second = value if self.traits.table_len_metamethod or self.built_with("__len") else None
-        length = first(self.call(handler, [value, second]))
-        if self.traits.len_must_be_number and not is_number(length):
+        length = first(self.call_handler(handler, [value, second]))
+        if self.traits.len_must_be_number and not (is_number(length) or isinstance(length, Unknown)):
             raise LuaError("'__len' must return a number")
         return length
 
-    def equal(self, left: Value, right: Value) -> bool:
+    def equal(self, left: Value, right: Value) -> Value:
+        if self.choices.undefined and (is_unknown(left) or is_unknown(right)):
+            return (
+                _may_equal(left, right)
+                and _may_equal(right, left)
+                and Unknown(self.choices, Certainty.BOOLEAN)
+            )
         if not isinstance(left, (Table, Userdata)) or (left is right and self.traits.eq_skips_same_object):
             return raw_equal(left, right)
         if type_name(left) != type_name(right):
             return False
         handler = self._comparison(left, right, b"__eq", self.traits.eq_needs_same_handler)
-        return left is right if handler is None else is_true(first(self.call(handler, [left, right])))
+        return left is right if handler is None else self._holds(handler, left, right)
 
-    def less(self, left: Value, right: Value) -> bool:
+    def less(self, left: Value, right: Value) -> Value:
         if is_number(left) and is_number(right):
             return left < right
+        if is_unknown(left) or is_unknown(right):
+            return self._order_unknown(left, right)
         if isinstance(left, bytes) and isinstance(right, bytes):
             return left < right
         handler = self._comparison(left, right, b"__lt", self.traits.order_needs_same_handler)
         if handler is None:
             raise _incomparable(left, right)
-        return is_true(first(self.call(handler, [left, right])))
+        return self._holds(handler, left, right)
 
-    def less_or_equal(self, left: Value, right: Value) -> bool:
+    def less_or_equal(self, left: Value, right: Value) -> Value:
         if is_number(left) and is_number(right):
             return left <= right
+        if is_unknown(left) or is_unknown(right):
+            return self._order_unknown(left, right)
         if isinstance(left, bytes) and isinstance(right, bytes):
             return left <= right
         same = self.traits.order_needs_same_handler
         if (handler := self._comparison(left, right, b"__le", same)) is not None:
-            return is_true(first(self.call(handler, [left, right])))
+            return self._holds(handler, left, right)
         if self._comparison(right, left, b"__lt", same) is not None and (
             self.traits.le_falls_back_on_lt or self.built_with("le_by_lt")
         ):
-            return not self.less(right, left)
+            return negated(self.less(right, left))
         raise _incomparable(left, right)
+
+    def _holds(self, handler: Value, left: Value, right: Value) -> Value:
+        return negated(negated(first(self.call_handler(handler, [left, right]))))
+
+    def _order_unknown(self, left: Value, right: Value) -> Value:
+        pair = left, right
+        numbers = (is_number(e) or (isinstance(e, Unknown) and e.certainty is Certainty.NUMBER) for e in pair)
+        is_safe = all(numbers) or all(isinstance(each, bytes) for each in pair)
+        if not is_safe and self.choices.may_fail("values that have no order"):
+            raise LuaError("attempt to compare an unknown value")
+        return Unknown(self.choices, Certainty.BOOLEAN)
 
     def _comparison(self, left: Value, right: Value, event: bytes, must_share: bool) -> Value:
         if not must_share or (event != b"__eq" and self.built_with("mixed_lt")):
@@ -226,26 +390,36 @@ class Runtime:
 
     def concatenate(self, left: Value, right: Value) -> Value:
         head, tail = self.text(left), self.text(right)
+        if type(head) is bytes and type(tail) is bytes and len(head) + len(tail) <= LONGEST_STRING:
+            return head + tail
         if head is not None and tail is not None:
             return join([head, tail])
         handler = self.binary_handler(left, right, b"__concat")
         if handler is None:
             raise LuaError(f"attempt to concatenate a {type_name(left if head is None else right)} value")
-        return first(self.call(handler, [left, right]))
+        return first(self.call_handler(handler, [left, right]))
 
     def text(self, value: Value) -> bytes | None:
         """A string as it is, a number as a string, and otherwise None."""
         if isinstance(value, bytes):
             return value
+        if type(value) is int and self.traits.integer_bits:
+            return b"%d" % value
+        if isinstance(value, Unknown):
+            is_unfit = value.certainty is not Certainty.NUMBER and value.is_unfit("string")
+            return None if is_unfit else vague_text()
         if not is_number(value):
             return None
         text, situation = format_number(value, self.traits), "the way a float is written"
         is_plain = type(value) is int if self.traits.integer_bits else value % 1 == 0 and abs(value) < 1e14
         if not is_plain and self.choices.flag(Freedom.UNSTATED, situation):
-            return Message(text + b"0" * self.choices.sample(situation))
+            self.choices.leave_undefined(situation)
+            return vague_text()
         return text
 
     def tostring(self, value: Value) -> Value:
+        if isinstance(value, Unknown):
+            return vague_text()
         if (handler := self.handler(value, b"__tostring")) is not None:
             return first(self.call(handler, [value]))
         if value is None or isinstance(value, bool):
@@ -255,6 +429,20 @@ class Runtime:
         # Numbered by first use, so that a run that looks at an address ends the same way each time.
         address = _FIRST_ADDRESS + self._addresses.setdefault(value, len(self._addresses))
         return Message(f"{type_name(value)}: {address:#x}".encode())
+
+
+def _may_equal(value: Value, other: Value) -> bool:
+    """By what is known of the type of `value`."""
+    if isinstance(other, Unknown):
+        return True
+    if not isinstance(value, Unknown):
+        return isinstance(value, bytes) == isinstance(other, bytes)
+    is_typed = value.certainty in (Certainty.BOOLEAN, Certainty.NUMBER)
+    return (
+        value.certainty.value == type_name(other)
+        if is_typed
+        else other is not None or value.certainty is Certainty.NOTHING
+    )
 
 
 def _incomparable(left: Value, right: Value) -> LuaError:

@@ -1,15 +1,18 @@
-"""Lua's values as Python objects (None, bool, int, float, bytes and three classes), and its errors.
+"""Lua's values as Python objects (None, bool, int, float, bytes and some classes), and its errors.
 
 On a version without an integer subtype, an `int` is a whole float.
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
 from enum import Enum
+from itertools import count
 from typing import Any, TypeAlias, TypeGuard
 
 from oracles.observation import FREE_END, FREE_START
+from oracles.python.choices import Choices
+from oracles.python.unknowns import Certainty, Openness, Unknown
 
 
 class Message(bytes):
@@ -31,8 +34,14 @@ class Joined(Message):
     template: bytes  # the string, with each of those parts between FREE_START and FREE_END
 
 
+class Vague(Joined):
+    """A string whose free parts are unknown, so that nothing may be computed from their wording."""
+
+
 class LuaError(Exception):
     """An error that `pcall` can catch. A `str` is our own wording; anything else is the Lua value thrown."""
+
+    is_catchable = True
 
     def __init__(self, value: "Value | str", *, positioned: bool = False) -> None:
         self.value: Value = Message(value.encode()) if isinstance(value, str) else value
@@ -50,6 +59,15 @@ class LuaSyntaxError(LuaError):
     """The source is not Lua of this version."""
 
 
+class Closing(LuaError):
+    """Unwinds a coroutine that is being closed."""
+
+    is_catchable = False
+
+    def __init__(self) -> None:
+        super().__init__(None)
+
+
 class Unsupported(Exception):
     """Names something that real Lua has and this implementation leaves out. `pcall` cannot catch it."""
 
@@ -57,14 +75,13 @@ class Unsupported(Exception):
 class Traversal:
     """The keys in the order of their visits. Cleared keys stay, so that a traversal can resume from them."""
 
-    __slots__ = ("following", "outdated", "remaining", "slots", "start")
+    __slots__ = ("following", "outdated", "slots", "start")
 
     def __init__(self, slots: list[Any]) -> None:
         self.slots = slots
-        self.following = {slot: position for position, slot in enumerate(slots, 1)}
+        self.following = dict(zip(slots, count(1), strict=False))
         self.start = 0  # every key before this position has been cleared
         self.outdated = False
-        self.remaining: list[Any] | None = None  # once it is undefined: the keys that it will still visit
 
 
 class _BooleanKey(Enum):
@@ -98,36 +115,62 @@ def check_key(key: "Value") -> None:
 class Table:
     """No entry holds nil. A write changes at most two borders, so keeping them all costs O(1)."""
 
-    __slots__ = ("borders", "entries", "is_frozen", "metatable", "traversal")
+    __slots__ = ("borders", "entries", "is_frozen", "metatable", "openness", "traversal")
 
-    def __init__(self, items: Iterable["Value"] = ()) -> None:
-        self.entries: dict[Any, Value] = dict(enumerate(items, 1))
+    def __init__(self, items: Sequence["Value"] = ()) -> None:
+        self.entries: dict[Any, Value] = dict(enumerate(items, 1)) if items else {}
         self.borders = {len(self.entries)}
         self.is_frozen = False
         self.metatable: Table | None = None
         self.traversal: Traversal | None = None
-        if None in self.entries.values():
+        self.openness: Openness | None = None
+        if items and None in items:
             for hole in [index for index, value in self.entries.items() if value is None]:
                 self._clear(hole)
 
     def get(self, key: "Value") -> "Value":
         # Python hashes a whole float as the equal integer.
-        return self.entries.get(_BooleanKey(key) if type(key) is bool else key)
+        slot = _BooleanKey(key) if type(key) is bool else key
+        value = self.entries.get(slot)
+        if value is None and self.openness and self.openness.covers(slot):
+            self.store(slot_of(key), value := Unknown(self.openness.choices))
+        return value
 
     def set(self, key: "Value", value: "Value") -> None:
         if self.is_frozen:
             self.check_writable()
-        slot: Any = key
-        if type(key) is not int and type(key) is not bytes:
-            check_key(key)
-            slot = slot_of(key)
-        if slot not in self.entries:
-            if value is not None:
-                self._add(slot, value)
-        elif value is None:
-            self._clear(slot)
+        if type(key) is int or type(key) is bytes:
+            self.store(key, value)
         else:
-            self.entries[slot] = value
+            check_key(key)
+            self.store(slot_of(key), value)
+
+    def store(self, slot: Any, value: "Value") -> None:
+        if value is None:
+            if slot in self.entries:
+                self._clear(slot)
+            if self.openness:
+                self.openness.cleared.add(slot)
+            return
+        entries = self.entries
+        if slot not in entries:
+            if self.traversal is not None:
+                self.traversal.outdated = True
+            if type(slot) is int and slot > 0:
+                self.borders.discard(slot - 1)
+                if slot + 1 not in entries:
+                    self.borders.add(slot)
+        entries[slot] = value
+
+    def open(self, choices: Choices, is_numeric: bool) -> None:
+        """From now on it may have any further keys, or any further numbers as keys."""
+        self.openness = Openness(
+            choices, is_numeric and (not self.openness or self.openness.is_numeric), set()
+        )
+
+    def is_settled_late(self, slot: Any) -> bool:
+        """Whether the entry may have come about by being read."""
+        return bool(self.openness and self.openness.covers(slot))
 
     def check_writable(self) -> None:
         if self.is_frozen:
@@ -143,15 +186,6 @@ class Table:
             return integers
         return integers + [slot for slot in self.entries if type(slot) is not int]
 
-    def _add(self, slot: Any, value: "Value") -> None:
-        self.entries[slot] = value
-        if self.traversal is not None:
-            self.traversal.outdated = True
-        if type(slot) is int and slot > 0:
-            self.borders.discard(slot - 1)
-            if slot + 1 not in self.entries:
-                self.borders.add(slot)
-
     def _clear(self, slot: Any) -> None:
         del self.entries[slot]
         if type(slot) is int and slot > 0:
@@ -166,6 +200,7 @@ LONGEST_STRING = 64 * 2**20  # a probe must not exhaust our memory
 @dataclass(slots=True, eq=False)
 class Function:
     call: Callable[[Any, list["Value"]], list["Value"]]  # takes the runtime and the arguments
+    held: list[Any] | None = None  # the variables and values that it keeps alive; None for one of the library
 
 
 @dataclass(slots=True, eq=False)
@@ -173,22 +208,36 @@ class Userdata:
     metatable: Table | None
 
 
+@dataclass(slots=True, eq=False)
+class Thread:
+    body: Function | None = None  # None for the main one
+    status: str = "suspended"
+    runner: Any = None  # its greenlet, once it has started
+    calls: list[str] = field(default_factory=list)  # those under way that may keep it from yielding
+    stack: list[Any] = field(default_factory=list)  # for the collector: its frames and the values in use
+    unclosed: list["Value"] = field(default_factory=list)  # the variables to close that an error has left
+    failure: LuaError | None = None
+
+
 Number: TypeAlias = int | float
-Value: TypeAlias = bool | int | float | bytes | Table | Function | Userdata | None
+Value: TypeAlias = bool | int | float | bytes | Table | Function | Userdata | Thread | Unknown | None
 
 CONSTANTS: dict[str, Value] = {"nil": None, "true": True, "false": False}
 _TYPE_NAMES = {
     type(None): "nil",
     bool: "boolean",
+    bytes: "string",
+    Table: "table",
     int: "number",
     float: "number",
     Function: "function",
     Userdata: "userdata",
+    Thread: "thread",
 }
 
 
 def type_name(value: Value) -> str:
-    return "string" if isinstance(value, bytes) else _TYPE_NAMES.get(type(value), "table")
+    return _TYPE_NAMES.get(type(value)) or ("string" if isinstance(value, bytes) else "table")
 
 
 def is_number(value: Value) -> TypeGuard[Number]:
@@ -196,7 +245,23 @@ def is_number(value: Value) -> TypeGuard[Number]:
 
 
 def is_true(value: Value) -> bool:
-    return value is not None and value is not False
+    return value.is_true() if isinstance(value, Unknown) else value is not None and value is not False
+
+
+def negated(value: Value) -> Value:
+    if isinstance(value, Unknown) and value.certainty is not Certainty.NUMBER:
+        return Unknown(value.choices, Certainty.BOOLEAN)
+    return value is None or value is False
+
+
+def is_unknown(value: Value) -> bool:
+    return isinstance(value, (Unknown, Vague))
+
+
+def vague_text() -> Vague:
+    text = Vague(b"?")
+    text.template = FREE_START + text + FREE_END
+    return text
 
 
 def first(values: list[Value]) -> Value:
@@ -225,7 +290,7 @@ def join(parts: list[bytes], separator: bytes = b"") -> bytes:
     text = separator.join(parts)
     if {type(separator), *map(type, parts)} == {bytes}:
         return text
-    joined = Joined(text)
+    joined = Vague(text) if Vague in map(type, (separator, *parts)) else Joined(text)
     joined.template = _template(separator).join(map(_template, parts))
     return joined if FREE_START in joined.template else text
 

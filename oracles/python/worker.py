@@ -17,16 +17,11 @@ from typing import TextIO
 
 from oracles.driver.transcript import marked
 from oracles.driver.wire import escape
-from oracles.observation import Status
 from oracles.python.choices import Choices
 from oracles.python.execute import execute
 from oracles.python.library.user_library import foreign_functions, member, misspellings
 from oracles.python.library.user_library_errors import LibraryBug, describe_exception
-from oracles.python.record import encode_message
 from oracles.python.traits import TRAITS
-
-# A heavy probe arrives without its source.
-_HEAVY = encode_message(Status.UNSUPPORTED, "the Python implementation is too slow for a heavy case")
 
 
 def main() -> None:
@@ -48,7 +43,7 @@ def _take_standard_output() -> TextIO:
     return records
 
 
-def _run(sources: list[str | None], version: str, specification: str | None) -> Iterator[tuple[str, str]]:
+def _run(sources: list[str], version: str, specification: str | None) -> Iterator[tuple[str, str]]:
     try:
         library = _import(specification) if specification else None
         misspelt = misspellings(library)
@@ -59,9 +54,7 @@ def _run(sources: list[str | None], version: str, specification: str | None) -> 
     yield "hello", json.dumps({"version": claimed, "functions": list(functions), "misspelt": misspelt})
     for number, source in enumerate(sources, 1):
         try:
-            record = (
-                execute(source, TRAITS[version], Choices(), library=functions).record if source else _HEAVY
-            )
+            record = execute(source, TRAITS[version], Choices(), library=functions).record
         except LibraryBug as bug:
             record = "bug s" + escape(str(bug).encode())
         yield str(number), record

@@ -27,7 +27,7 @@ _MOST_PRINTED_LINES = 200  # a print in a loop must not bury the report
 
 def open_python(version: Version, options: LaunchOptions) -> ProgramTarget:
     bits = _traits(version).integer_bits
-    identity = Identity(f"luaconform {RELEASE}", version, bits, runs_heavy_probes=False)
+    identity = Identity(f"luaconform {RELEASE}", version, bits)
     launcher = Launcher(_command(version), options.memory)
     return ProgramTarget(
         "python", lambda: identity, launcher, _write_sources, options.timeout, _START_ALLOWANCE
@@ -118,4 +118,4 @@ def _command(version: Version | None) -> list[str]:
 
 
 def _write_sources(probes: Sequence[Probe]) -> str:
-    return json.dumps([None if probe.is_heavy else probe.source for probe in probes])
+    return json.dumps([probe.source for probe in probes])

@@ -2,8 +2,7 @@
 
 A fenced block whose first line is a comment that names a file is saved under that name. In a `console` block
 each `$ ` line is run, and must print the lines below it, where `...` stands for any text. A block that runs
-a user's command or reads an installed library needs Debian's Lua, and is left
- to the tests of the hosts.
+a user's command or reads an installed library needs Debian's Lua, and is left to the tests of the hosts.
 """
 
 import os

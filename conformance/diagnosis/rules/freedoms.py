@@ -19,6 +19,7 @@ _LEFT_OPEN = {
     Freedom.BUILD: "The outcome depends on the build or the release of Lua",
     Freedom.INTEGER_WIDTH: "The outcome depends on the width of numbers",
     Freedom.EXTRA_NIL: "The manual lists no result for this call, and other cases count its results",
+    Freedom.COLLECTOR: "The manual leaves open when a collector runs, and which garbage it keeps",
     Freedom.UNSTATED: "The manual does not say what happens here",
 }
 

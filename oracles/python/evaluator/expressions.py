@@ -1,76 +1,33 @@
 """Compiles expressions to functions of a frame."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
-from typing import TypeAlias
 
 from tree_sitter import Node
 
-from oracles.python.arithmetic import BINARY, UNARY
 from oracles.python.constructor import construct, override_item
-from oracles.python.evaluator.scope import RUNTIME, VARARGS, Frame, Scope
+from oracles.python.evaluator.operands import Constant, Expression, Local, Operand, evaluated
+from oracles.python.evaluator.operators import (
+    Expressions,
+    binary,
+    indexed,
+    is_short,
+    short_call,
+    short_list,
+    unary,
+)
+from oracles.python.evaluator.roots import rooted
+from oracles.python.evaluator.scope import ALL_GLOBALS, RUNTIME, SOME_GLOBAL, VARARGS, Frame, Scope, Variable
 from oracles.python.evaluator.source import Source, field
-from oracles.python.numerals import largest_integer
 from oracles.python.runtime import Runtime
-from oracles.python.traits import Traits
-from oracles.python.values import CONSTANTS, LuaError, Table, Value, check_key, first, is_true
+from oracles.python.values import CONSTANTS, LuaError, Table, Value, check_key
 from oracles.uses import SEVERAL_VALUES
 
-Expression: TypeAlias = Callable[[Frame], Value]
-Expressions: TypeAlias = Callable[[Frame], list[Value]]
-
-INTEGER_OPERATORS = frozenset(["//", "&", "|", "~", "<<", ">>"])
-
-_OPERATIONS: dict[str, Callable[[Runtime, Value, Value], Value]] = {
-    "..": Runtime.concatenate,
-    "==": Runtime.equal,
-    "~=": lambda lua, left, right: not lua.equal(left, right),
-    "<": Runtime.less,
-    "<=": Runtime.less_or_equal,
-    ">": lambda lua, left, right: lua.less(right, left),
-    ">=": lambda lua, left, right: lua.less_or_equal(right, left),
-} | {symbol: operator.apply for symbol, operator in BINARY.items()}
-
-
-def unary(symbol: str, operand: Expression) -> Expression:
-    if symbol == "not":
-        return lambda frame: not is_true(operand(frame))
-    if symbol == "#":
-        return lambda frame: frame[RUNTIME].length(operand(frame))
-    apply = UNARY[symbol].apply
-    return lambda frame: apply(frame[RUNTIME], value := operand(frame), value)
-
-
-def binary(symbol: str, left: Expression, right: Expression, traits: Traits) -> Expression:
-    if symbol == "and":
-        return lambda frame: right(frame) if is_true(value := left(frame)) else value
-    if symbol == "or":
-        return lambda frame: value if is_true(value := left(frame)) else right(frame)
-    operation = _OPERATIONS[symbol]
-    if symbol not in ("+", "-"):
-        return lambda frame: operation(frame[RUNTIME], left(frame), right(frame))
-    sign, largest = (1 if symbol == "+" else -1), largest_integer(traits)
-
-    def add(frame: Frame) -> Value:
-        # Counting is most of the arithmetic in a long run.
-        x, y = left(frame), right(frame)
-        if type(x) is int and type(y) is int and -largest <= (total := x + sign * y) <= largest:
-            return total
-        return operation(frame[RUNTIME], x, y)
-
-    return add
-
-
-def constant(value: Value) -> Expression:
-    return lambda _: value
-
-
-def local(slot: int) -> Expression:
-    return lambda frame: frame[slot][0]
+_BITWISE_OPERATORS = frozenset(["&", "|", "~", "<<", ">>"])
 
 
 class ExpressionCompiler(ABC):
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, tracks_roots: bool) -> None:
+        self.tracks_roots = tracks_roots
         self.source = source
         self.traits = source.traits
         self.scope = Scope()
@@ -83,52 +40,71 @@ class ExpressionCompiler(ABC):
 
     def expression(self, node: Node) -> Expression:
         """`node`, adjusted to one value."""
+        return evaluated(self.operand(node))
+
+    def operand(self, node: Node) -> Operand:
         match kind := node.type:
             case "number":
-                return constant(self.source.number(node))
-            case "identifier" if variable := self.scope.find(self.source.name(node)):
-                return local(variable.slot)
+                return Constant(self.source.number(node))
             case "string":
-                return constant(self.source.string(node))
+                return Constant(self.source.string(node))
             case "nil" | "true" | "false":
-                return constant(CONSTANTS[kind])
+                return Constant(CONSTANTS[kind])
+        return rooted(evaluated(self._computed(node))) if self.tracks_roots else self._computed(node)
+
+    def _computed(self, node: Node) -> Operand:
+        match node.type:
+            case "identifier" if (slot := self.variable(node).slot) is not None:
+                return Local(slot)
             case "table_constructor":
                 return self._constructor(node)
             case "function_call" | "vararg_expression":
                 values = self._multiple(node)
-                return lambda frame: first(values(frame))
+                return lambda frame: results[0] if (results := values(frame)) else None
             case "function_definition":
                 return self.function(node)
             case "parenthesized_expression":
-                return self.expression(node.named_children[0])
+                return self.operand(node.named_children[0])
             case "unary_expression":
-                return unary(self._operator(node), self.expression(field(node, "operand")))
+                return unary(self._operator(node), self.operand(field(node, "operand")))
             case "binary_expression":
-                left, right = self.expression(field(node, "left")), self.expression(field(node, "right"))
+                left, right = self.operand(field(node, "left")), self.operand(field(node, "right"))
                 return binary(self._operator(node), left, right, self.traits)
-        container, key = self.place(node)
-        return lambda frame: frame[RUNTIME].index(container(frame), key(frame))
+        return indexed(*self.place(node))
 
     def expressions(self, nodes: list[Node]) -> Expressions:
         """A list, whose last expression may give any number of values."""
-        if not nodes or nodes[-1].type not in SEVERAL_VALUES:
-            singles = [self.expression(node) for node in nodes]
-            return lambda frame: [single(frame) for single in singles]
-        if len(nodes) == 1:
-            return self._multiple(nodes[0])
-        leading, last = [self.expression(node) for node in nodes[:-1]], self._multiple(nodes[-1])
-        return lambda frame: [single(frame) for single in leading] + last(frame)
+        if nodes and nodes[-1].type in SEVERAL_VALUES:
+            leading, last = self._singles(nodes[:-1]), self._multiple(nodes[-1])
+            last = rooted(last) if self.tracks_roots else last
+            return last if len(nodes) == 1 else lambda frame: leading(frame) + last(frame)
+        return self._singles(nodes)
 
-    def place(self, node: Node) -> tuple[Expression, Expression]:
+    def _singles(self, nodes: list[Node]) -> Expressions:
+        if is_short(nodes):
+            return short_list([self.operand(node) for node in nodes])
+        singles = [self.expression(node) for node in nodes]
+        return lambda frame: [single(frame) for single in singles]
+
+    def variable(self, node: Node) -> Variable:
+        """Where some globals are declared, any other needs a `global *`."""
+        variable = self.scope.find(self.source.name(node))
+        if variable is None and self.traits.has_declarations and self.scope.find(SOME_GLOBAL):
+            variable = self.scope.find(ALL_GLOBALS)
+            if variable is None:
+                raise self.source.error(node, "variable not declared")
+        return variable or Variable(None, False)
+
+    def place(self, node: Node) -> tuple[Operand, Operand]:
         """The container and key of a field or a global."""
         match node.type:
-            case "identifier" if environment := self.scope.find(self.environment):
-                return local(environment.slot), constant(self.source.name(node))
+            case "identifier" if (environment := self.scope.find(self.environment)) and environment.slot:
+                return Local(environment.slot), Constant(self.source.name(node))
             case "bracket_index_expression":
-                return self.expression(field(node, "table")), self.expression(field(node, "field"))
+                return self.operand(field(node, "table")), self.operand(field(node, "field"))
             case "dot_index_expression" | "method_index_expression":
                 name = field(node, "field" if node.type == "dot_index_expression" else "method")
-                return self.expression(field(node, "table")), constant(self.source.name(name))
+                return self.operand(field(node, "table")), Constant(self.source.name(name))
         raise self.source.error(node, "unexpected symbol")
 
     def call(self, node: Node) -> Expressions:
@@ -137,11 +113,14 @@ class ExpressionCompiler(ABC):
             gap = self.source.text[head.end_byte : tail.start_byte + 1]
             if b"\n" in gap and gap.endswith(b"("):
                 raise self.source.error(tail, "ambiguous syntax (function call or new statement)")
-        arguments = self.expressions(tail.named_children)
-        if head.type != "method_index_expression":
+        nodes, is_method = tail.named_children, head.type == "method_index_expression"
+        if is_short(nodes) and not is_method and not (nodes and nodes[-1].type in SEVERAL_VALUES):
+            return short_call(self.operand(head), [self.operand(each) for each in nodes])
+        arguments = self.expressions(nodes)
+        if not is_method:
             callee = self.expression(head)
             return lambda frame: frame[RUNTIME].call(callee(frame), arguments(frame))
-        container, key = self.place(head)
+        container, key = map(evaluated, self.place(head))
 
         def call_method(frame: Frame) -> list[Value]:
             lua: Runtime = frame[RUNTIME]
@@ -162,7 +141,10 @@ class ExpressionCompiler(ABC):
 
     def _operator(self, node: Node) -> str:
         operator = field(node, "operator")
-        self.source.require(self.traits.has_integer_operators or operator.type not in INTEGER_OPERATORS, node)
+        self.source.require(
+            self.traits.has_integer_operators or operator.type not in _BITWISE_OPERATORS, node
+        )
+        self.source.require(self.traits.has_floor_division or operator.type != "//", node)
         self.source.require(self.traits.has_operators_of_51 or operator.type not in ("#", "%"), node)
         return operator.type
 
@@ -198,7 +180,7 @@ class ExpressionCompiler(ABC):
 
     def _key(self, entry: Node, key: Node) -> Expression:
         is_bracketed = entry.start_byte != key.start_byte
-        return self.expression(key) if is_bracketed else constant(self.source.name(key))
+        return self.expression(key) if is_bracketed else evaluated(Constant(self.source.name(key)))
 
 
 def _named_varargs(lua: Runtime, table: Table) -> list[Value]:

@@ -28,6 +28,7 @@ _SOFT_KEYWORD = re.compile(rb"\b(?:goto|global)\b(?=\s*(\w+|\*|<\s*\w+\s*>|))")
 _NAME = re.compile(rb"[A-Za-z_]\w*")
 _WIDE_NAME = re.compile(rb"[A-Za-z_\x80-\xff][\w\x80-\xff]*")
 _JIT_NUMBER = re.compile(rb"0b[01]+|.*(?:ll|i)", re.IGNORECASE)
+_HEXADECIMAL_FRACTION = re.compile(rb"0[xX].*[-+.]")
 _NEWLINE = re.compile(rb"\r\n|\n\r|\r")
 _RESERVED = frozenset(word.encode() for word in KEYWORDS - {"goto"})
 
@@ -119,7 +120,10 @@ class Source:
         if number is None and self.traits.has_jit_lexer and _JIT_NUMBER.fullmatch(spelling):
             raise Unsupported("LuaJIT's own numerals")
         following = self.text[node.end_byte : node.end_byte + 1]
-        if number is None or following.isalnum() or following in (b".", b"_"):
+        is_touched = following in (b".", b"_") or following.isalnum()
+        is_touched &= not (self.traits.numerals_end_early and following not in b".0123456789abcdefABCDEF")
+        is_too_new = not self.traits.has_hexadecimal_fractions and _HEXADECIMAL_FRACTION.match(spelling)
+        if number is None or is_touched or is_too_new:
             raise self.error(node, "malformed number")
         return number
 

@@ -1,32 +1,33 @@
 """Compiles chunks, statements and function bodies."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from functools import lru_cache
-from typing import TypeAlias
 
 from tree_sitter import Node
 
 from oracles.python.evaluator import loops
-from oracles.python.evaluator.expressions import Expression, ExpressionCompiler, constant
-from oracles.python.evaluator.scope import RUNTIME, VARARGS, Frame, Scope
+from oracles.python.evaluator.assignments import Target, assignment, define_globals, store
+from oracles.python.evaluator.blocks import BREAK, Exit, Statement, closing, in_turn, with_labels
+from oracles.python.evaluator.expressions import ExpressionCompiler
+from oracles.python.evaluator.operands import Constant, Expression, closure, evaluated
+from oracles.python.evaluator.roots import as_statement, releasing, rooted
+from oracles.python.evaluator.scope import ALL_GLOBALS, RUNTIME, VARARGS, Block, Frame, Jump, Label, Scope
 from oracles.python.evaluator.source import Source, field
 from oracles.python.runtime import Runtime
 from oracles.python.traits import Traits
-from oracles.python.values import Function, Table, Unsupported, Value, is_true
+from oracles.python.values import Function, Table, Value, is_true
 
-# None to carry on, `_BREAK`, or the values to return.
-Exit: TypeAlias = list[Value] | None
-Statement: TypeAlias = Callable[[Frame], Exit]
-# A variable's slot, or a container and a key.
-Target: TypeAlias = int | tuple[Expression, Expression]
-
-_BREAK: list[Value] = []
-
+_DECLARATIONS = ("variable_declaration", "implicit_variable_declaration")
+_VOID = ("label_statement", "empty_statement")
 # Outside long runs of constants. The parser takes minutes to recover from an error in a longer list.
 _MOST_COMMAS = 60_000
 
 
 class Compiler(ExpressionCompiler):
+    def __init__(self, source: Source, tracks_roots: bool) -> None:
+        super().__init__(source, tracks_roots)
+        self._to_close: dict[int, int] = {}  # by its declaration: the slot of a variable
+
     def chunk(self) -> Callable[[Runtime, Value], Function]:
         """What makes the chunk's function, given its environment."""
         self.scope.declare(self.environment)
@@ -54,8 +55,9 @@ class Compiler(ExpressionCompiler):
         return instantiate
 
     def _closure(self, parameters: list[int], node: Node | None) -> Callable[[Frame], Function]:
-        body = self._block(node)
+        body = rooted(self._block(node), holds_frame=True) if self.tracks_roots else self._block(node)
         size, captures, vararg_table = self.scope.size, self.scope.captures, self.scope.vararg_table
+        count, has_varargs = len(parameters), self.scope.has_varargs
 
         def instantiate(outer: Frame) -> Function:
             template: Frame = [None] * size
@@ -63,38 +65,69 @@ class Compiler(ExpressionCompiler):
                 template[slot] = outer[outer_slot]
 
             def call(lua: Runtime, arguments: list[Value]) -> list[Value]:
-                lua.spend()
+                lua.fuel -= 1
+                if lua.fuel < 0:
+                    lua.spend()
                 frame = template.copy()
-                frame[RUNTIME], frame[VARARGS] = lua, arguments[len(parameters) :]
-                _bind(frame, parameters, arguments)
-                if vararg_table is not None:
-                    frame[vararg_table] = [Table(frame[VARARGS])]
-                    frame[vararg_table][0].set(b"n", len(frame[VARARGS]))
-                return body(frame) or []
+                frame[RUNTIME] = lua
+                if count == 1:
+                    frame[parameters[0]] = arguments[:1] or [None]
+                elif count:
+                    loops.bind(frame, parameters, arguments)
+                if has_varargs:
+                    frame[VARARGS] = arguments[count:]
+                    if vararg_table is not None:
+                        frame[vararg_table] = [Table(frame[VARARGS])]
+                        frame[vararg_table][0].set(b"n", len(frame[VARARGS]))
+                outcome = body(frame)
+                return outcome if type(outcome) is list else []
 
-            return Function(call)
+            return Function(call, template)
 
         return instantiate
 
-    def _block(self, node: Node | None) -> Statement:
-        with self.scope.block():
-            return self._sequence(node)
-
-    def _sequence(self, node: Node | None) -> Statement:
+    def _block(self, node: Node | None, until: Node | None = None) -> Statement:
+        """`until` is the condition of a `repeat`, which sees the block's variables."""
         nodes = node.named_children if node else []
         if not self.traits.has_empty_statement:
             self._check_separators(nodes)
-        statements = [self._statement(child) for child in nodes if child.type != "empty_statement"]
-        if len(statements) == 1:
-            return statements[0]
+        with self.scope.block() as block:
+            if any(each.type == "label_statement" for each in nodes):
+                self._find_labels(block, nodes, until is None)
+            statement = self._sequence(block, nodes, until)
+        return releasing(statement, block.slots) if self.tracks_roots else statement
 
-        def run(frame: Frame) -> Exit:
-            for statement in statements:
-                if (outcome := statement(frame)) is not None:
-                    return outcome
-            return None
+    def _find_labels(self, block: Block, nodes: list[Node], may_end_scopes: bool) -> None:
+        declared = 0
+        for place, node in enumerate(nodes):
+            declared += _declares(node)
+            if node.type == "label_statement":
+                name = self.source.name(node.named_children[0])
+                others = self.scope.blocks if self.traits.labels_are_unique else ()
+                if name in block.labels or any(name in each.passed_labels for each in others):
+                    raise self.source.error(node, "label already defined")
+                is_last = may_end_scopes and all(each.type in _VOID for each in nodes[place:])
+                block.labels[name] = Label(Jump(), 0 if is_last else declared)
 
-        return run
+    def _sequence(self, block: Block, nodes: list[Node], until: Node | None) -> Statement:
+        """What follows a variable to close becomes one statement, apart from the labels at the end."""
+        statements: list[Statement] = []
+        labels: dict[Jump, int] = {}
+        for place, node in enumerate(nodes):
+            if node.type == "label_statement":
+                self.source.require(self.traits.has_goto, node)
+                block.passed_labels.add(name := self.source.name(node.named_children[0]))
+                labels[block.labels[name].jump] = len(statements)
+            elif node.type != "empty_statement":
+                statement = self._statement(node)
+                statements.append(as_statement(statement) if self.tracks_roots else statement)
+                block.declared += bool(block.labels) and _declares(node)
+                if (slot := self._to_close.pop(node.id, None)) is not None:
+                    statements.append(closing(slot, self._sequence(block, nodes[place + 1 :], until)))
+                    ends = (each.jump for each in block.labels.values() if not each.declared_before)
+                    return with_labels(statements, dict.fromkeys(ends, len(statements)) | labels)
+        statements += [loops.leaving(self.expression(until), when=True)] if until else []
+        return with_labels(statements, labels)
 
     def _check_separators(self, nodes: list[Node]) -> None:
         """A semicolon may only end a statement, and nothing may follow `break`."""
@@ -109,13 +142,23 @@ class Compiler(ExpressionCompiler):
                 return self.expressions(
                     [value for values in node.named_children for value in values.named_children]
                 )
-            case "variable_declaration" | "function_declaration" | "implicit_variable_declaration":
+            case "variable_declaration":
                 return self._declaration(node)
+            case "implicit_variable_declaration":
+                attributes = [self._attribute(each, is_first=True) for each in node.named_children]
+                self.source.require(b"close" not in attributes, node)
+                self.scope.declare_global(ALL_GLOBALS, constant=bool(attributes))
+                return in_turn([])
+            case "function_declaration":
+                return self._function_declaration(node)
             case "assignment_statement":
-                targets, values = node.named_children
-                return self._assignment(targets.named_children, values.named_children)
+                targets, values = (each.named_children for each in node.named_children)
+                places = [self._target(each) for each in targets]
+                if len(places) == len(values) == 1:
+                    return store(places[0], self.operand(values[0]))
+                return assignment(places, self.expressions(values))
             case "function_call":
-                return self._call_statement(node)
+                return closure("call(frame)", call=self.call(node))
             case "do_statement":
                 return self._block(node.child_by_field_name("body"))
             case "if_statement":
@@ -125,180 +168,131 @@ class Compiler(ExpressionCompiler):
             case "for_statement":
                 return self._for(node)
             case "break_statement" if self.scope.loops:
-                return lambda _: _BREAK
-            case "goto_statement" | "label_statement" if self.traits.has_goto:
-                raise Unsupported("goto")
+                return lambda _: BREAK
+            case "goto_statement" if jump := self.scope.find_label(self.source.name(node.named_children[0])):
+                return lambda _: jump
         raise self.source.error(node, "unexpected symbol")
 
-    def _declaration(self, node: Node) -> Statement:
-        keyword = node.children[0].type
+    def _function_declaration(self, node: Node) -> Statement:
+        keyword, name = node.children[0].type, field(node, "name")
         if keyword == "global":
-            raise Unsupported("global declarations")
-        if node.type == "variable_declaration":
-            return self._local(node.named_children[0])
-        name = field(node, "name")
+            self.scope.declare_global(self.source.name(name))
+            function = self.function(node)
+            return define_globals([self.place(name)], lambda frame: [function(frame)])
         if keyword != "local":
             target = self._target(name)
-            return _store(target, self.function(node, is_method=name.type == "method_index_expression"))
+            return store(target, self.function(node, is_method=name.type == "method_index_expression"))
         slot = self.scope.declare(self.source.name(name))
         function = self.function(node)
 
         def declare(frame: Frame) -> None:
-            frame[slot] = [None]  # first, so that the function can capture itself
-            frame[slot][0] = function(frame)
+            variable = frame[slot] = [None]
+            variable[0] = function(frame)
 
         return declare
 
-    def _local(self, node: Node) -> Statement:
-        names, *rest = node.named_children if node.type == "assignment_statement" else [node]
-        values = self.expressions(rest[0].named_children if rest else [])
-        constants: list[tuple[bytes, bool]] = []
-        all_constant = False
+    def _attribute(self, node: Node, is_first: bool) -> bytes:
+        attribute = self.source.name(node.named_children[0])
+        allowed = self.traits.has_declarations if is_first else self.traits.has_attributes
+        self.source.require(allowed and attribute in (b"const", b"close"), node)
+        return attribute
+
+    def _declaration(self, node: Node) -> Statement:
+        inner = node.named_children[0]
+        names, *rest = inner.named_children if inner.type == "assignment_statement" else [inner]
+        given = rest[0].named_children if rest else []
+        attributes: dict[Node, bytes] = {}
+        shared = b""
         for part in names.named_children:
             if part.type != "attribute":
-                constants.append((self.source.name(part), all_constant))
-                continue
-            attribute = self.source.name(part.named_children[0])
-            allowed = self.traits.has_attributes if constants else self.traits.has_declarations
-            self.source.require(allowed and attribute in (b"const", b"close"), part)
-            if attribute == b"close":
-                raise Unsupported("to-be-closed variables")
-            if constants:
-                constants[-1] = (constants[-1][0], True)
+                attributes[part] = shared
+            elif attributes:
+                attributes[next(reversed(attributes))] = self._attribute(part, is_first=False)
             else:
-                all_constant = True
-        slots = [self.scope.declare(name, constant=is_constant) for name, is_constant in constants]
-        return lambda frame: _bind(frame, slots, values(frame))
+                shared = self._attribute(part, is_first=True)
+        is_single = len(attributes) == len(given) == 1 and node.children[0].type == "local"
+        value, values = (self.operand(given[0]), None) if is_single else (None, self.expressions(given))
+        closed = [place for place, each in enumerate(attributes.values()) if each == b"close"]
+        self.source.require(len(closed) <= (node.children[0].type == "local"), node)
+        if node.children[0].type == "global" and values:
+            for name, attribute in attributes.items():
+                self.scope.declare_global(self.source.name(name), constant=bool(attribute))
+            return define_globals([self.place(name) for name in attributes], values) if given else in_turn([])
+        slots = [self.scope.declare(self.source.name(n), constant=bool(a)) for n, a in attributes.items()]
+        if closed:
+            self._to_close[node.id] = slots[closed[0]]
+        if values:
+            return lambda frame: loops.bind(frame, slots, values(frame))
+        assert value is not None
+        return closure("frame[slot] = [{0}]", value, slot=slots[0])
 
     def _target(self, node: Node) -> Target:
-        variable = self.scope.find(self.source.name(node)) if node.type == "identifier" else None
-        if variable is None:
-            return self.place(node)
-        if variable.constant:
+        variable = self.variable(node) if node.type == "identifier" else None
+        if variable and variable.constant:
             raise self.source.error(node, "attempt to assign to a const variable")
-        return variable.slot
-
-    def _assignment(self, left: list[Node], right: list[Node]) -> Statement:
-        targets = [self._target(node) for node in left]
-        if len(left) == len(right) == 1:
-            return _store(targets[0], self.expression(right[0]))
-        values = self.expressions(right)
-
-        def assign(frame: Frame) -> None:
-            places = [
-                target if isinstance(target, int) else (target[0](frame), target[1](frame))
-                for target in targets
-            ]
-            padded = values(frame) + [None] * len(places)
-            if _order_may_show(places):
-                frame[RUNTIME].silent("the order of the stores in a multiple assignment")
-            for place, value in reversed(list(zip(places, padded, strict=False))):
-                if isinstance(place, int):
-                    frame[place][0] = value
-                else:
-                    frame[RUNTIME].assign(*place, value)
-
-        return assign
-
-    def _call_statement(self, node: Node) -> Statement:
-        call = self.call(node)
-
-        def run(frame: Frame) -> None:
-            call(frame)
-
-        return run
+        if variable and variable.slot is not None:
+            return variable.slot
+        return self.place(node)
 
     def _if(self, node: Node) -> Statement:
-        branches = []
+        branches: list[tuple[Expression, Statement]] = []
+        otherwise = None
         for branch in (node, *node.children_by_field_name("alternative")):
             if branch.type == "else_statement":
-                branches.append((constant(True), self._block(branch.child_by_field_name("body"))))
+                otherwise = self._block(branch.child_by_field_name("body"))
             else:
                 condition = self.expression(field(branch, "condition"))
                 branches.append((condition, self._block(branch.child_by_field_name("consequence"))))
-
-        def run(frame: Frame) -> Exit:
-            for condition, body in branches:
-                if is_true(condition(frame)):
-                    return body(frame)
-            return None
-
-        return run
+        for condition, body in reversed(branches):
+            otherwise = _branching(condition, body, otherwise)
+        assert otherwise
+        return otherwise
 
     def _conditional_loop(self, node: Node) -> Statement:
-        is_while = node.type == "while_statement"
-        enter = self.expression(field(node, "condition")) if is_while else constant(True)
+        condition, body = field(node, "condition"), node.child_by_field_name("body")
         with self.scope.block(loop=True):
-            body = self._sequence(node.child_by_field_name("body"))
-            leave = constant(False) if is_while else self.expression(field(node, "condition"))
-
-        def run(frame: Frame) -> Exit:
-            while is_true(enter(frame)):
-                frame[RUNTIME].spend()
-                if (outcome := body(frame)) is not None:
-                    return None if outcome is _BREAK else outcome
-                if is_true(leave(frame)):
-                    break
-            return None
-
-        return run
+            if node.type == "repeat_statement":
+                parts = [self._block(body, until=condition), in_turn([])]
+            else:
+                parts = [loops.leaving(self.expression(condition), when=False), self._block(body)]
+        return loops.conditional(*(map(as_statement, parts) if self.tracks_roots else parts))
 
     def _for(self, node: Node) -> Statement:
-        names, rounds = self._for_clause(field(node, "clause"))
+        clause = field(node, "clause")
+        first, *rest = clause.named_children
+        header = self.expressions(rest[0].named_children) if clause.type == "for_generic_clause" else None
+        bounds = [] if header else [*map(self.expression, rest), evaluated(Constant(1))][:3]
         with self.scope.block(loop=True):
             slots = [
                 self.scope.declare(
                     self.source.name(name), constant=self.traits.has_declarations and not place
                 )
-                for place, name in enumerate(names)
+                for place, name in enumerate(first.named_children if header else [first])
             ]
-            body = self._sequence(node.child_by_field_name("body"))
-
-        def run(frame: Frame) -> Exit:
-            for values in rounds(frame):
-                frame[RUNTIME].spend()
-                _bind(frame, slots, values)
-                if (outcome := body(frame)) is not None:
-                    return None if outcome is _BREAK else outcome
-            return None
-
-        return run
-
-    def _for_clause(self, clause: Node) -> tuple[list[Node], Callable[[Frame], Iterable[list[Value]]]]:
-        """The loop's variables, and their values in each round."""
-        names, *rest = clause.named_children
-        if clause.type == "for_generic_clause":
-            values = self.expressions(rest[0].named_children)
-            return names.named_children, lambda frame: loops.iterate(frame[RUNTIME], values(frame))
-        start, limit, step = [*map(self.expression, rest), constant(1)][:3]
-        return [names], lambda frame: (
-            [number] for number in loops.count(frame[RUNTIME], start(frame), limit(frame), step(frame))
-        )
+            body = self._block(node.child_by_field_name("body"))
+        loop = loops.generic(slots, header, body) if header else loops.numeric(slots[0], bounds, body)
+        return releasing(loop, slots) if self.tracks_roots else loop
 
 
-def _bind(frame: Frame, slots: list[int], values: list[Value]) -> None:
-    """Makes fresh variables, so that closures made earlier keep their own."""
-    count = len(values)
-    for position, slot in enumerate(slots):
-        frame[slot] = [values[position] if position < count else None]
+def _declares(node: Node) -> bool:
+    return node.type in _DECLARATIONS or node.children[0].type in ("local", "global")
 
 
-def _store(target: Target, value: Expression) -> Statement:
-    if isinstance(target, tuple):
-        container, key = target
-        return lambda frame: frame[RUNTIME].assign(container(frame), key(frame), value(frame))
+def _branching(condition: Expression, body: Statement, otherwise: Statement | None) -> Statement:
+    def run(frame: Frame) -> Exit:
+        value = condition(frame)
+        if value is True or (value is not False and is_true(value)):
+            return body(frame)
+        return otherwise(frame) if otherwise else None
 
-    def store(frame: Frame) -> None:
-        frame[target][0] = value(frame)
-
-    return store
+    return run
 
 
 _LONGEST_SMALL_SOURCE = 4096  # bytes; many small chunks are kept compiled, and few large ones
 
 
-def _compile(text: bytes, traits: Traits) -> Callable[[Runtime, Value], Function]:
-    return Compiler(Source(text, traits)).chunk()
+def _compile(text: bytes, traits: Traits, tracks_roots: bool) -> Callable[[Runtime, Value], Function]:
+    return Compiler(Source(text, traits), tracks_roots).chunk()
 
 
 # A source is run again at once, for each set of choices, so the caches can be small.
@@ -308,17 +302,4 @@ _compile_large = lru_cache(maxsize=2)(_compile)
 
 def load_chunk(lua: Runtime, text: bytes, environment: Value) -> Function:
     compile_cached = _compile_small if len(text) <= _LONGEST_SMALL_SOURCE else _compile_large
-    return compile_cached(text, lua.traits)(lua, environment)
-
-
-def _order_may_show(places: Sequence[int | tuple[Value, Value]]) -> bool:
-    """Two are one place, or one store may raise while another changes a table."""
-    slots = [place for place in places if not isinstance(place, int)]
-    is_plain = all(isinstance(table, Table) and key is not None for table, key in slots)
-    if len(slots) > 1 and not is_plain:
-        return True
-    names = [
-        place if isinstance(place, int) else (id(place[0]), type(place[1]) is bool, place[1])
-        for place in places
-    ]
-    return len(set(names)) < len(names)
+    return compile_cached(text, lua.traits, lua.tracks_roots)(lua, environment)

@@ -4,13 +4,35 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from oracles.functions import TABLE_MEMBERS
-from oracles.python.choices import Freedom, Undefined
+from oracles.python.choices import Dependent, Freedom, Undefined
 from oracles.python.numerals import to_integer, to_number, wrap
 from oracles.python.runtime import Runtime
-from oracles.python.values import Function, LuaError, Message, Number, Table, Unsupported, Value, type_name
+from oracles.python.unknowns import Certainty, Unknown, has_unknown_count, unknown_results
+from oracles.python.values import (
+    Function,
+    LuaError,
+    Message,
+    Number,
+    Table,
+    Value,
+    is_unknown,
+    type_name,
+    vague_text,
+)
 
-_ITERATORS = ("next", "ipairs")
-_MOST_UNDEFINED_STEPS = 8  # of an iterator in one run; each is a further choice to explore
+# These only hand an unknown argument on, or ask for what they need of it.
+_PASSING = frozenset(
+    "assert error pcall xpcall select rawset resume yield proxy tostring __expect".split()  # noqa: SIM905
+)
+# What a function gives whatever its arguments are: a string, or values of which this much is known.
+_GIVING_TEXT = frozenset("concat type sub rep format lower upper reverse char".split())  # noqa: SIM905
+_RESULTS = {
+    **dict.fromkeys(("insert", "sort", "clear"), ()),
+    **dict.fromkeys("rawlen getn maxn len floor ceil abs min max sqrt fmod".split(), (Certainty.NUMBER,)),  # noqa: SIM905
+    **dict.fromkeys(("rawget", "tonumber", "tointeger", "getmetatable", "move"), (Certainty.NOTHING,)),
+    "rawequal": (Certainty.BOOLEAN,),
+}
+_NEVER_RAISING = ("type", "rawequal", "getmetatable")
 LARGEST_INT = 2**31 - 1  # of C
 
 
@@ -25,23 +47,30 @@ class Arguments:
         self.values = values
 
     def __len__(self) -> int:
+        if has_unknown_count(self.values):
+            raise Dependent(self.name)
         return len(self.values)
 
     def __getitem__(self, position: int) -> Value:
-        return self.values[position - 1] if position <= len(self.values) else None
+        try:
+            return self.values[position - 1]
+        except IndexError:
+            return None
 
     def error(self, position: int, problem: str) -> LuaError:
         self.lua.silent(f"a bad argument to {self.name}")
         return LuaError(f"bad argument #{position} to '{self.name}' ({problem})")
 
     def wrong_type(self, position: int, expected: str) -> LuaError:
-        found = type_name(self[position]) if position <= len(self) else "no value"
+        if is_unknown(self[position]):
+            raise Dependent(self.name)
+        found = type_name(self[position]) if position <= len(self.values) else "no value"
         return self.error(position, f"{expected} expected, got {found}")
 
     def value(self, position: int) -> Value:
-        if position > len(self):
+        if position > len(self.values):
             raise self.error(position, "value expected")
-        return self[position]
+        return self.values[position - 1]
 
     def table(self, position: int) -> Table:
         if not isinstance(value := self[position], Table):
@@ -57,7 +86,7 @@ class Arguments:
         value = self[position]
         if value is None and default is not None:
             return default
-        if (text := self.lua.text(value)) is None:
+        if is_unknown(value) or (text := self.lua.text(value)) is None:
             raise self.wrong_type(position, "string")
         if text is not value:
             self.lua.silent(f"a number where {self.name} takes a string")
@@ -73,7 +102,10 @@ class Arguments:
         return number
 
     def integer(self, position: int, default: int | None = None) -> int:
-        if self[position] is None and default is not None:
+        value = self[position]
+        if type(value) is int and -LARGEST_INT <= value <= LARGEST_INT:
+            return value
+        if value is None and default is not None:
             return default
         number = self.number(position)
         if self.name in self.lua.traits.keeps_fractions and number % 1 > 0:
@@ -108,32 +140,42 @@ def as_index(lua: Runtime, number: Number) -> int | None:
     return int(number)
 
 
-def builtin(name: str, implementation: LibraryFunction) -> Function:
+def builtin(name: str, implementation: LibraryFunction, is_passing: bool = False) -> Function:
+    """Unless it `is_passing`, an unknown argument makes its outcome unknown."""
+    is_passing = is_passing or name in _PASSING
+
     def call(lua: Runtime, values: list[Value]) -> list[Value]:
-        args = Arguments(lua, name, values)
+        calls = lua.thread.calls
+        calls.append(name)
         try:
-            return implementation(lua, args)
+            if lua.choices.undefined and not is_passing and any(map(is_unknown, values)):
+                raise Dependent(name)
+            return implementation(lua, Arguments(lua, name, values))
         except Undefined as situation:
-            lua.undefined_steps += name in _ITERATORS
-            if lua.undefined_steps > _MOST_UNDEFINED_STEPS:
-                raise Unsupported("a loop that an undefined call keeps going") from None
-            results = any_results(args, str(situation))
-            if lua.choices.pick(Freedom.UNSTATED, ("returning", "raising")) == "raising":
-                raise LuaError(str(situation)) from None
-            return results
+            return _unknown_outcome(lua, name, situation)
+        finally:
+            calls.pop()
 
     return Function(call)
 
 
-def any_results(args: Arguments, situation: str) -> list[Value]:
-    """Samples that differ in count, type and value. The strings also serve as numbers."""
-    samples: list[list[Value]] = [[], [None], [args[1]], [b"1"], [b"22", 2]]
-    return samples[args.lua.choices.sample(situation)]
+def _unknown_outcome(lua: Runtime, name: str, situation: Undefined) -> list[Value]:
+    choices = lua.choices
+    if not isinstance(situation, Dependent):
+        choices.leave_undefined(str(situation))
+    if name not in _NEVER_RAISING and choices.may_fail(name):
+        raise LuaError(str(situation))
+    if isinstance(situation, Dependent) and name in _GIVING_TEXT:
+        return [vague_text()]
+    if isinstance(situation, Dependent) and name in _RESULTS:
+        return [Unknown(choices, each) for each in _RESULTS[name]] or no_results(Arguments(lua, name, []))
+    return unknown_results(choices)
 
 
 def no_results(args: Arguments) -> list[Value]:
     """The end of a function for which the manual lists no result."""
     choices, situation = args.lua.choices, f"using the result of {args.name}"
     if choices.flag(Freedom.UNSTATED, situation):
-        return any_results(args, situation)
+        choices.leave_undefined(situation)
+        return unknown_results(choices)
     return [None] if choices.flag(Freedom.EXTRA_NIL, f"a nil from {args.name}") else []

@@ -7,6 +7,7 @@ from oracles.python.evaluator.statements import load_chunk
 from oracles.python.library.arguments import Arguments, by_name
 from oracles.python.numerals import to_number, wrap
 from oracles.python.runtime import Runtime
+from oracles.python.unknowns import Certainty, Unknown, has_unknown_count, unknown_results
 from oracles.python.values import (
     LuaError,
     Table,
@@ -27,7 +28,7 @@ _MOST_DIGITS = 1000  # Python refuses to convert a very long numeral
 def assert_(lua: Runtime, args: Arguments) -> list[Value]:
     if is_true(args.value(1)):
         return args.values
-    if len(args) < 2 or (args[2] is None and lua.traits.assert_needs_text):
+    if len(args.values) < 2 or (args[2] is None and lua.traits.assert_needs_text):
         raise LuaError("assertion failed!")
     raise LuaError(args.string(2) if lua.traits.assert_needs_text else args[2], positioned=True)
 
@@ -44,7 +45,7 @@ def pcall(lua: Runtime, args: Arguments) -> list[Value]:
     try:
         return [True, *lua.call(callee, args.values[1:])]
     except LuaError as failure:
-        return [False, _catch(lua, failure)]
+        return [False, lua.catch(failure)]
 
 
 def xpcall(lua: Runtime, args: Arguments) -> list[Value]:
@@ -52,18 +53,11 @@ def xpcall(lua: Runtime, args: Arguments) -> list[Value]:
     try:
         return [True, *lua.call(args[1], args.values[2:] if lua.traits.xpcall_passes_arguments else [])]
     except LuaError as failure:
-        thrown = _catch(lua, failure)
+        thrown = lua.catch(failure)
     try:
         return [False, first(handler.call(lua, [thrown]))]
     except LuaError:
         raise Unsupported("errors in message handlers") from None
-
-
-def _catch(lua: Runtime, failure: LuaError) -> Value:
-    lua.caught_error = True
-    if failure.value is None and lua.traits.replaces_nil_error:
-        return LuaError("<no error object>").value
-    return failure.caught
 
 
 def getmetatable(lua: Runtime, args: Arguments) -> list[Value]:
@@ -78,17 +72,17 @@ def setmetatable(lua: Runtime, args: Arguments) -> list[Value]:
         raise LuaError("cannot change a protected metatable")
     table.check_writable()
     table.metatable = metatable
-    if lua.handler(table, b"__mode") is not None or lua.handler(table, b"__gc") is not None:
-        lua.needs_collector = True
+    lua.collector.notice(table)
     return [table]
 
 
 def collectgarbage(lua: Runtime, args: Arguments) -> list[Value]:
+    """As the driver's sandbox has it. A step runs a whole cycle."""
     option = args.string(1, b"collect")
-    if option not in (b"collect", b"step", b"stop", b"restart", b"generational"):
-        raise Unsupported(f'collectgarbage("{option.decode(errors="replace")}")')
-    if lua.needs_collector:
-        raise Unsupported("weak tables and finalizers")
+    if option == b"count":
+        raise Unsupported('collectgarbage("count")')
+    if option in (b"collect", b"step"):
+        lua.collector.collect()
     return [0]
 
 
@@ -102,8 +96,7 @@ def rawget(lua: Runtime, args: Arguments) -> list[Value]:
 
 def rawset(lua: Runtime, args: Arguments) -> list[Value]:
     table, key, value = args.table(1), args.value(2), args.value(3)
-    if not lua.ignores_key(key):
-        table.set(key, value)
+    lua.store(table, key, value)
     return [args[1]]
 
 
@@ -114,8 +107,10 @@ def rawlen(lua: Runtime, args: Arguments) -> list[Value]:
 
 def select(lua: Runtime, args: Arguments) -> list[Value]:
     if isinstance(selector := args[1], bytes) and selector.startswith(b"#"):
-        return [len(args) - 1]
+        return [Unknown(lua.choices, Certainty.NUMBER) if has_unknown_count(args.values) else len(args) - 1]
     index = args.integer(1)
+    if index > 0 and has_unknown_count(args.values):
+        return args.values[index:] or unknown_results(lua.choices)
     if index == 0 or index <= -len(args):
         raise args.error(1, "index out of range")
     return args.values[index:]

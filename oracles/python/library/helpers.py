@@ -34,7 +34,7 @@ def proxy(lua: Runtime, args: Arguments) -> list[Value]:
     lua.proxies.add(front)
     front.metatable = Table()
     for event, handler in ((b"__index", read), (b"__newindex", write), (b"__len", measure)):
-        front.metatable.set(event, Function(handler))
+        front.metatable.set(event, Function(handler, [store, length, front]))
     return [front]
 
 
@@ -43,7 +43,8 @@ def userdata(lua: Runtime, args: Arguments) -> list[Value]:
     if args[1] is not None:
         for event, handler in args.table(1).items():
             metatable.set(event, handler)
-    return [Userdata(metatable)]
+    lua.collector.notice(value := Userdata(metatable))
+    return [value]
 
 
 def expect(lua: Runtime, args: Arguments) -> list[Value]:

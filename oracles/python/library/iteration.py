@@ -1,55 +1,60 @@
 """`next`, `pairs` and `ipairs`. A traversal may take any order, which holds until the table gains a key."""
 
 from oracles.python.choices import Freedom
-from oracles.python.library.arguments import Arguments, builtin
+from oracles.python.library.arguments import LARGEST_INT, Arguments, builtin
 from oracles.python.library.lists import List
 from oracles.python.numerals import wrap
 from oracles.python.runtime import Runtime
-from oracles.python.values import LuaError, Table, Traversal, Userdata, Value, key_of, slot_of
+from oracles.python.unknowns import Certainty, Rest, Unknown
+from oracles.python.values import LuaError, Table, Traversal, Userdata, Value, is_unknown, key_of, slot_of
 
 _NEW_KEY = "a traversal that goes on after a new key was assigned"
 
 
 def next_entry(lua: Runtime, table: Table, key: Value) -> tuple[Value, Value] | None:
     """The entry after `key`, or the first if `key` is nil."""
+    if lua.choices.undefined and (is_unknown(key) or not lua.has_known_keys(table, only_numbers=False)):
+        return _unknown_entry(lua)
     traversal = table.traversal
     if traversal is None or (traversal.outdated and key is None):
         order = lua.choices.order(Freedom.TRAVERSAL, table.slots(), lua.guide.traversal(table))
         traversal = table.traversal = Traversal(order)
     elif traversal.outdated and lua.choices.flag(Freedom.TRAVERSAL, _NEW_KEY):
-        return _undefined_entry(lua, table, traversal)
+        lua.choices.leave_undefined(_NEW_KEY)
+        if lua.choices.flag(Freedom.TRAVERSAL, "an error from next"):
+            raise LuaError("invalid key to 'next'")
+        return _unknown_entry(lua)
     elif traversal.outdated:
         added = [slot for slot in table.entries if slot not in traversal.following]
         traversal = table.traversal = Traversal(traversal.slots + added)
 
-    start = traversal.start if key is None else traversal.following.get(slot_of(key))
+    start = (
+        traversal.start if key is None else traversal.following.get(key if type(key) is int else slot_of(key))
+    )
     if start is None:
         lua.silent("next with a key that is not in the table")
         raise LuaError("invalid key to 'next'")
-    for position in range(start, len(traversal.slots)):
-        slot = traversal.slots[position]
-        if slot in table.entries:
+    slots, entries = traversal.slots, table.entries
+    for position in range(start, len(slots)):
+        if (value := entries.get(slot := slots[position])) is not None:
             if key is None:
                 traversal.start = position
-            return key_of(slot), table.entries[slot]
+            return slot if type(slot) is int else key_of(slot), value
     return None
 
 
-def _undefined_entry(lua: Runtime, table: Table, traversal: Traversal) -> tuple[Value, Value] | None:
-    """It may raise, stop, or visit any keys, also a second time."""
-    if traversal.remaining is None:
-        slots = table.slots()
-        traversal.remaining = [[], slots, slots[::-1], slots[:1], slots * 2][lua.choices.sample(_NEW_KEY)]
-        if lua.choices.flag(Freedom.TRAVERSAL, "an error from next"):
-            raise LuaError("invalid key to 'next'")
-    while traversal.remaining:
-        if (slot := traversal.remaining.pop()) in table.entries:
-            return key_of(slot), table.entries[slot]
-    return None
+def _unknown_entry(lua: Runtime) -> tuple[Value, Value]:
+    """Its key may be nil too, so the traversal may stop, or visit any keys, also a second time."""
+    return Unknown(lua.choices), Unknown(lua.choices)
 
 
 def next_(lua: Runtime, args: Arguments) -> list[Value]:
-    return [*(next_entry(lua, args.table(1), args[2]) or [None])]
+    values = args.values
+    table = values[0] if values and isinstance(values[0], Table) else args.table(1)
+    entry = next_entry(lua, table, values[1] if len(values) > 1 else None)
+    if entry and isinstance(entry[0], Unknown):
+        return [*entry, Rest(lua.choices)]
+    return [*entry] if entry else [None]
 
 
 def pairs(lua: Runtime, args: Arguments) -> list[Value]:
@@ -63,8 +68,18 @@ def ipairs(lua: Runtime, args: Arguments) -> list[Value]:
 
 
 def _next_item(lua: Runtime, args: Arguments) -> list[Value]:
-    index = wrap(args.integer(2) + 1, lua.traits.integer_bits or 64)
-    if (value := List(lua, _subject(lua, args))[index]) is not None:
+    subject, last = args[1], args[2]
+    if type(last) is int and type(subject) is Table and last + 1 in subject.entries and last < LARGEST_INT:
+        index = last + 1
+        value: Value = subject.entries[index]
+    elif is_unknown(last):
+        return [*_unknown_entry(lua)]
+    else:
+        index = wrap(args.integer(2) + 1, lua.traits.integer_bits or 64)
+        value = List(lua, _subject(lua, args))[index]
+    if isinstance(value, Unknown) and value.certainty is Certainty.NOTHING:
+        return [*_unknown_entry(lua)]
+    if value is not None:
         return [index, value]
     return [None] if lua.traits.ipairs_ends_with_nil else []
 
@@ -87,6 +102,7 @@ def _subject(lua: Runtime, args: Arguments) -> Value:
     return args[1]
 
 
-NEXT = builtin("next", next_)
-_NEXT_ITEM = builtin("ipairs", _next_item)
+NEXT = builtin("next", next_, is_passing=True)
+_NEXT_ITEM = builtin("ipairs", _next_item, is_passing=True)
+STEPS = frozenset([NEXT, _NEXT_ITEM])
 FUNCTIONS = {"next": NEXT, "pairs": builtin("pairs", pairs), "ipairs": builtin("ipairs", ipairs)}

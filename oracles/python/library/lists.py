@@ -2,19 +2,18 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import islice
 
 from oracles.observation import LIMIT_MESSAGE, MOST_ACCESSES
-from oracles.python.choices import Freedom
+from oracles.python.choices import Dependent, Freedom
 from oracles.python.library.arguments import LARGEST_INT, Arguments, as_index
 from oracles.python.numerals import to_number
 from oracles.python.runtime import Runtime
-from oracles.python.values import LuaError, Table, Value
+from oracles.python.unknowns import Certainty, Unknown
+from oracles.python.values import LuaError, Table, Value, is_true, is_unknown
 
 READ, WRITE, LENGTH = b"__index", b"__newindex", b"__len"
 
 _LONGEST_BUFFERED = 10_000  # a longer range is only read in order, since reordering it is slow
-_FEWEST_OVERWRITTEN, _MOST_OVERWRITTEN = 16, 100_000  # slots that an undefined call is taken to reach
 _MOST_ACCESSES_PER_SLOT = 4  # a lawful algorithm may read or write a slot more than once
 _LIMIT = "an algorithm that reaches the limit of a proxy"
 _USUAL, _REVERSED = 0, 1  # styles; the others read everything before they write
@@ -61,11 +60,18 @@ class List:
             self.raw.set(index, value)
 
     def length(self, caller: str = "") -> int:
+        length = self._length(caller)
+        if isinstance(length, Unknown):
+            raise Dependent(caller)
+        return length
+
+    def _length(self, caller: str) -> int | Unknown:
         traits = self.lua.traits
         if self.raw is not None and traits.sizes_by_n:
             size = size_field(self.lua, self.raw)
             size = self.lua.hidden_sizes.get(self.raw, -1) if size is None else size
-            return size if size >= 0 else min(self.raw.borders)
+            is_known = size >= 0 or self.lua.has_known_keys(self.raw, only_numbers=True)
+            return Unknown(self.lua.choices) if not is_known else size if size >= 0 else min(self.raw.borders)
         honours_len = traits.table_len_metamethod and not traits.library_ignores_len
         if self.raw is not None and not (honours_len or caller in traits.written_in_lua):
             if traits.library_ignores_len and self.lua.handler(self.raw, b"__len") is not None:
@@ -74,6 +80,8 @@ class List:
         length = self.lua.length(self.value)
         if type(length) is int and 0 <= length <= LARGEST_INT:
             return length
+        if is_unknown(length):
+            return Unknown(self.lua.choices)
         if type(length) is not int:
             self.lua.silent("a length that is not an integer")
         number = to_number(length, self.lua.traits)
@@ -101,31 +109,36 @@ class List:
             raise LuaError(LIMIT_MESSAGE.encode())
 
     def overwrite(self, indices: Iterable[int], situation: str, logged: int) -> None:
-        """Leaves a sample of any contents at `indices`, and of any accesses after the first `logged`."""
-        sample = self.lua.choices.sample(situation)
-        for index in islice(indices, _MOST_OVERWRITTEN if sample else 0):
-            del self.lua.accesses[logged:]
+        """Leaves unknown values at `indices`, and unknown accesses after the first `logged`."""
+        lua = self.lua
+        lua.choices.leave_undefined(situation)
+        for index in indices:
+            lua.forget_accesses(logged)
             with suppress(LuaError):
-                self[index] = (None, -index, index + sample, b"?")[sample - 1]
-        if sample == 1:
-            del self.lua.accesses[logged:]
+                self[index] = Unknown(lua.choices)
+        lua.forget_accesses(logged)
 
-    def possible_indices(self) -> list[int]:
-        """Those that a call could write, as far as a sample needs them."""
-        held = list(self.value.entries) if isinstance(self.value, Table) else []
-        length: Value = None
+    def forget(self, only_numbers: bool) -> None:
+        """For a call that may have written any position, and unless `only_numbers` added any key."""
+        lua, position = self.lua, Unknown(self.lua.choices, Certainty.NUMBER)
         with suppress(LuaError):
-            length = None if held else self.lua.length(self.value)
-        last = min(length, MOST_ACCESSES) if type(length) is int else len(held)
-        return [
-            *range(max(last, _FEWEST_OVERWRITTEN) + 2),
-            *(key for key in held if type(key) is int and not 0 <= key <= last),
-        ]
+            if self.raw is None:
+                lua.assign(self.value, position, Unknown(lua.choices))
+            else:
+                lua.store(self.raw, position, Unknown(lua.choices))
+        if isinstance(self.value, Table) and self.value.openness and not only_numbers:
+            self.value.open(lua.choices, is_numeric=False)
+
+    def forget_reads(self) -> None:
+        if self.value in self.lua.proxies and self.raw is None:
+            with suppress(LuaError):
+                self.lua.index(self.value, Unknown(self.lua.choices, Certainty.NUMBER))
 
 
 def size_field(lua: Runtime, table: Table) -> int | None:
     """The field n, where it can serve as a size."""
-    field = table.get(b"n")
+    if is_unknown(field := table.get(b"n")):
+        raise Dependent("n")
     number = to_number(field, lua.traits)
     if number is not None and type(field) is not int:
         lua.silent("a field n that is not a whole number")
@@ -154,7 +167,24 @@ def copy(source: List, first: int, last: int, target: List, start: int) -> None:
         for index, value in lua.choices.styled_order(Freedom.ACCESS_ORDER, list(source.read(first, last))):
             target[index + shift] = value
         return
-    elif overlap and shift > 0 and lua.equal(source.value, target.value):
+    elif overlap and shift > 0 and is_true(lua.equal(source.value, target.value)):
         indices = indices[::-1]  # so that each element is read before it is overwritten
+    if type(target.value) is type(source.value) is Table and not (
+        source.value.metatable or target.value.metatable
+    ):
+        _copy_plain(lua, source.value, indices, target.value, shift)
+        return
     for index in indices:
         target[index + shift] = source[index]
+
+
+def _copy_plain(lua: Runtime, source: Table, indices: range, target: Table, shift: int) -> None:
+    """Shifts of long lists are most of the time of a large case."""
+    lua.spend(abs(indices.stop - indices.start))
+    target.check_writable()
+    old, new = source.entries, target.entries
+    for index in indices:
+        if (value := old.get(index)) is not None and index + shift in new:
+            new[index + shift] = value
+        else:
+            target.store(index + shift, source.get(index))

@@ -3,14 +3,14 @@
 from oracles.python.library import tables
 from oracles.python.library.arguments import Arguments, table_members
 from oracles.python.runtime import Runtime
-from oracles.python.values import Table, Value
+from oracles.python.values import Table, Value, is_true
 
 
 def clone(lua: Runtime, args: Arguments) -> list[Value]:
     table, copy = _unprotected(lua, args), Table()
     for key, value in table.items():
         copy.set(key, value)
-    copy.metatable = table.metatable
+    copy.metatable, copy.openness = table.metatable, table.openness and table.openness._replace(cleared=set())
     return [copy]
 
 
@@ -29,7 +29,7 @@ def find(lua: Runtime, args: Arguments) -> list[Value]:
     if start < 1:
         raise args.error(3, "index out of range")
     index = start
-    while (value := table.get(index)) is not None and not lua.equal(wanted, value):
+    while (value := table.get(index)) is not None and not is_true(lua.equal(wanted, value)):
         index += 1
     return [None if value is None else index]
 

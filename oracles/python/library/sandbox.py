@@ -6,21 +6,31 @@ from functools import cache
 from typing import Any, NamedTuple, TypeAlias
 
 from oracles.functions import CATALOGUE, TABLE_MEMBERS, WRITES, FunctionEntry, Parameter, functions_of
-from oracles.python.choices import Freedom, Undefined
-from oracles.python.library import base, helpers, iteration, luau_tables, maths, sized_tables, strings, tables
+from oracles.python.choices import Dependent, Freedom, Undefined
+from oracles.python.library import (
+    base,
+    coroutines,
+    helpers,
+    iteration,
+    luau_tables,
+    maths,
+    sized_tables,
+    strings,
+    tables,
+)
 from oracles.python.library.arguments import Arguments, LibraryFunction, builtin
 from oracles.python.library.lists import List
 from oracles.python.numerals import largest_integer
 from oracles.python.runtime import Runtime
 from oracles.python.traits import Traits
-from oracles.python.values import Function, Table, Unsupported, Value
+from oracles.python.values import Function, Table, Unsupported, Value, is_unknown
 from oracles.versions import ALL_VERSIONS
 
 Fields: TypeAlias = dict[bytes, Value]
 
 # Real Lua has these on at least one version, so nil would be a wrong answer.
 _LEFT_OUT = {
-    "_G": "bit bit32 coroutine getfenv jit newproxy setfenv utf8",
+    "_G": "bit bit32 getfenv jit newproxy setfenv utf8",
     "string": "dump gfind gmatch gsub match pack packsize unpack",
     "math": "acos asin atan atan2 cos cosh deg exp frexp ldexp log log10 mod modf pow rad random randomseed"
     " sin sinh tan tanh ult",
@@ -65,6 +75,7 @@ class _Standard(NamedTuple):
     table: Fields
     string: Fields
     math: Fields
+    coroutine: Fields
     optional: Fields  # the globals, with those that only some builds have
 
 
@@ -78,6 +89,7 @@ def open_sandbox(lua: Runtime, overrides: Mapping[str, LibraryFunction]) -> None
         b"table": _Library(standard.table | replaced, lambda name: _extra_table_function(lua, name)),
         b"string": _PartialLibrary(standard.string, lambda name: _left_out("string", name)),
         b"math": _PartialLibrary(standard.math, lambda name: _left_out("math", name)),
+        b"coroutine": _PartialLibrary(standard.coroutine, lambda _: None),
     }
     if b"unpack" in fields and b"unpack" in replaced:
         fields[b"unpack"] = replaced[b"unpack"]
@@ -106,7 +118,8 @@ def _standard(traits: Traits) -> _Standard:
     def present(library: Fields) -> Fields:
         return {name: value for name, value in library.items() if name not in absent}
 
-    return _Standard(present(names), table, present(_builtins(strings.FUNCTIONS)), present(numbers), names)
+    texts, threads = (present(_builtins(each.FUNCTIONS)) for each in (strings, coroutines))
+    return _Standard(present(names), table, texts, present(numbers), threads, names)
 
 
 def _builtins(functions: Mapping[str, LibraryFunction]) -> Fields:
@@ -117,20 +130,32 @@ def _table_function(name: str, implementation: LibraryFunction) -> Function:
     entry = TABLE_MEMBERS.get(name, _UNKNOWN)
     parameters, destination = entry.parameters, entry.place_of(Parameter.DESTINATION)
     stores_arguments = parameters[-1] in (Parameter.VALUE, Parameter.VALUES)
+    most = max(len(parameters), 2)
 
     def call(lua: Runtime, args: Arguments) -> list[Value]:
-        logged = len(lua.accesses)
+        logged, values = len(lua.accesses), args.values
         try:
-            if not stores_arguments and (None in args.values or len(args) > max(len(parameters), 2)):
+            if lua.choices.undefined and not stores_arguments and any(map(is_unknown, values)):
+                raise Dependent(name)
+            if not stores_arguments and (None in values or len(values) > most):
                 lua.silent(f"an explicit nil or an extra argument to {name}")
             return implementation(lua, args)
         except Undefined as situation:
-            written = List(lua, args[destination if destination and args[destination] is not None else 1])
-            indices = written.possible_indices() if WRITES in entry.effects else []
-            written.overwrite(indices, str(situation), logged)
+            is_dependent = isinstance(situation, Dependent)
+            if not is_dependent:
+                lua.choices.leave_undefined(str(situation))
+            lua.choices.is_partial |= (
+                is_dependent and Function in map(type, values[1:2]) and not stores_arguments
+            )
+            written = args[destination if destination and args[destination] is not None else 1]
+            List(lua, args[1]).forget_reads()
+            if WRITES in entry.effects:
+                # A position that is no number may become a key as it is.
+                List(lua, written).forget(only_numbers=name == "sort" or is_dependent)
+            lua.forget_accesses(logged)
             raise
 
-    return builtin(name, call)
+    return builtin(name, call, is_passing=True)
 
 
 def _extra_global(lua: Runtime, name: str) -> Value:

@@ -6,22 +6,21 @@ from itertools import pairwise, product
 from typing import Any, TypeAlias
 
 from oracles.python.choice_guides import in_order_of
-from oracles.python.choices import Freedom
+from oracles.python.choices import Dependent, Freedom
 from oracles.python.library.arguments import LARGEST_INT, Arguments, no_results
 from oracles.python.library.lists import LENGTH, READ, WRITE, List
 from oracles.python.runtime import Runtime
 from oracles.python.values import (
     Function,
     LuaError,
-    Message,
     Table,
     Unsupported,
-    Userdata,
     Value,
     first,
     identity,
     is_number,
     is_true,
+    is_unknown,
 )
 
 Less: TypeAlias = Callable[[Value, Value], bool]
@@ -31,6 +30,7 @@ _LONGEST_CROSS_CHECKED = 40  # every pair of a longer list would take seconds to
 _MOST_ACCESSES_PER_PAIR = 4  # enough for a bubble sort
 _LONGEST = 1_000_000  # elements; a longer list is too slow to sort here
 _INCONSISTENT = "a comparison that is not a strict weak order"
+_INTERRUPTED = "an error in the middle of a sort"
 
 
 def sort(lua: Runtime, args: Arguments) -> list[Value]:
@@ -55,11 +55,9 @@ def sort(lua: Runtime, args: Arguments) -> list[Value]:
         logged = len(lua.accesses)
         try:
             _sort_in_place(lua, items, length, comparator)
-        except LuaError as error:
-            is_object = isinstance(error.value, Table | Function | Userdata)
-            is_own = type(error.value) is not Message
-            lua.choices.raised_in_sort.append(repr(error.value) if is_own and not is_object else "")
-            items.overwrite(range(1, length + 1), "an error in the middle of a sort", logged)
+        except LuaError:
+            if lua.choices.flag(Freedom.SORT, _INTERRUPTED):
+                items.overwrite(range(1, length + 1), _INTERRUPTED, logged)
             raise
     elif length == 1 and items.is_watched and lua.choices.style(Freedom.SORT) == _MOST_COMPARISONS:
         _write(items, [element := items[1]], [element])
@@ -69,6 +67,8 @@ def sort(lua: Runtime, args: Arguments) -> list[Value]:
 def _sort_in_place(lua: Runtime, items: List, length: int, comparator: Function | None) -> None:
     advised = lua.guide.sorted_list(items.value)
     before = [items[index] for index in range(1, length + 1)]
+    if lua.choices.undefined and any(map(is_unknown, before)):
+        raise Dependent("sort")
     if comparator is None and _has_one_order(lua, before):
         plain: list[Any] = before
         _write(items, before, sorted(plain))
@@ -76,7 +76,7 @@ def _sort_in_place(lua: Runtime, items: List, length: int, comparator: Function 
 
     def less(left: Value, right: Value) -> bool:
         if comparator is None:
-            return lua.less(left, right)
+            return is_true(lua.less(left, right))
         return is_true(first(comparator.call(lua, [left, right])))
 
     if comparator is None and any(value != value for value in before) and all(map(is_number, before)):

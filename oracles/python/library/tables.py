@@ -1,12 +1,13 @@
 """The table library."""
 
-from oracles.python.choices import Freedom
+from oracles.python.choices import Dependent, Freedom
 from oracles.python.library.arguments import LARGEST_INT, Arguments, no_results, table_members
 from oracles.python.library.iteration import next_entry
 from oracles.python.library.lists import LENGTH, READ, WRITE, List, copy
 from oracles.python.library.sorting import sort
 from oracles.python.numerals import largest_integer, wrap
 from oracles.python.runtime import Runtime
+from oracles.python.unknowns import Certainty, Unknown, has_unknown_count
 from oracles.python.values import LuaError, Table, Userdata, Value, first, is_number, join, type_name
 
 _SURE_HINT = 2**24  # slots; they fit the usual cap on memory
@@ -76,7 +77,7 @@ def move(lua: Runtime, args: Arguments) -> list[Value]:
 
 def pack(lua: Runtime, args: Arguments) -> list[Value]:
     packed = Table(args.values)
-    packed.set(b"n", len(args))
+    packed.set(b"n", Unknown(lua.choices, Certainty.NUMBER) if has_unknown_count(args.values) else len(args))
     return [packed]
 
 
@@ -128,10 +129,13 @@ def clear(lua: Runtime, args: Arguments) -> list[Value]:
     table.check_writable()
     for key, _ in list(table.items()):
         table.set(key, None)
+    table.openness = None
     return []
 
 
 def maxn(lua: Runtime, args: Arguments) -> list[Value]:
+    if not lua.has_known_keys(args.table(1), only_numbers=True):
+        raise Dependent(args.name)
     return [max([0, *(key for key in args.table(1).entries if is_number(key))])]
 
 
@@ -156,6 +160,8 @@ def foreach(lua: Runtime, args: Arguments) -> list[Value]:
     table, visit = args.table(1), args.function(2)
     entry = next_entry(lua, table, None)
     while entry is not None:
+        if isinstance(entry[0], Unknown):
+            raise Dependent(args.name)
         if (result := first(visit.call(lua, [*entry]))) is not None:
             return [result]
         entry = next_entry(lua, table, entry[0])

@@ -19,14 +19,18 @@ from oracles.python.values import (
     Function,
     LuaError,
     Table,
+    Thread,
     Unsupported,
     Userdata,
     Value,
     first,
+    is_true,
     key_of,
     slot_of,
+    type_name,
 )
 
+_MOST_COPIED = 1_000_000  # entries in one case; each call copies its tables, which would look like a hang
 _LEAST_LIKENESS = 0.75  # two swapped letters pass, and an unrelated helper does not
 
 
@@ -79,10 +83,10 @@ def _adapted(
 class View:
     """A Lua table or userdata, reached as the library of this version reaches it."""
 
-    def __init__(self, bridge: "_Bridge", value: Table | Userdata) -> None:
+    def __init__(self, bridge: "_Bridge", value: Table | Userdata | Thread) -> None:
         self._bridge = bridge
         self._list = List(bridge.lua, value)
-        self.type = "table" if isinstance(value, Table) else "userdata"
+        self.type = type_name(value)
 
     def __getitem__(self, key: Any) -> Any:
         lua_key: Any = self._bridge.inward(key)
@@ -99,10 +103,10 @@ class View:
         return True
 
     def __lt__(self, other: Any) -> bool:
-        return self._bridge.lua.less(self._list.value, self._bridge.inward(other))
+        return is_true(self._bridge.lua.less(self._list.value, self._bridge.inward(other)))
 
     def __gt__(self, other: Any) -> bool:
-        return self._bridge.lua.less(self._bridge.inward(other), self._list.value)
+        return is_true(self._bridge.lua.less(self._bridge.inward(other), self._list.value))
 
     def __iter__(self) -> Iterator[Any]:
         # Python would otherwise index from 0 for ever.
@@ -128,7 +132,7 @@ class _Bridge:
     def outward(self, value: Value) -> Any:
         if isinstance(value, bytes):
             return bytes(value)
-        if not isinstance(value, Table | Userdata | Function):
+        if not isinstance(value, Table | Userdata | Function | Thread):
             return value
         return self._theirs[value] if value in self._theirs else self._wrap(value)
 
@@ -157,15 +161,18 @@ class _Bridge:
         self._theirs[ours], self._ours[id(theirs)] = theirs, (theirs, ours)
         return theirs
 
-    def _wrap(self, value: Table | Userdata | Function) -> Any:
+    def _wrap(self, value: Table | Userdata | Function | Thread) -> Any:
         if isinstance(value, Function):
             return self._pair(
                 value, lambda *values: self.outward(first(value.call(self.lua, [*map(self.inward, values)])))
             )
         if self._table_type is None:
             return self._pair(value, View(self, value))
-        if isinstance(value, Userdata) or value.metatable is not None:
+        if not isinstance(value, Table) or value.metatable is not None:
             raise Unsupported("metatables and userdata for a library with its own table type")
+        self.lua.copied += len(value.entries)
+        if self.lua.copied > _MOST_COPIED:
+            raise Unsupported("many calls on a large table for a library with its own table type")
         copy = self._pair(value, self._table_type())
         self._copied.append((value, dict(value.entries)))
         for key, item in value.items():
