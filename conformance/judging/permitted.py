@@ -149,10 +149,20 @@ class PermittedOutcomes:
             usual_algorithm.update(each.key for each in outcomes if not each.sample.choices.plan.style)
             by_algorithm.append(outcomes)
         # Other algorithms matter only if a sample one ends in a way that no other choice does.
+        unknown = [each.pattern for some in by_algorithm for each in some if not each.is_exact]
         for outcomes in by_algorithm:
-            if any(each.sample.choices.plan.style and each.key not in usual_algorithm for each in outcomes):
+            others = (
+                each
+                for each in outcomes
+                if each.sample.choices.plan.style and each.key not in usual_algorithm
+            )
+            if any(
+                not each.is_exact or not any(matches(p, each.pattern) for p in unknown) for each in others
+            ):
                 yield from _opened(outcomes)
-        yield from _opened([each for some in by_algorithm for each in some if each.sample.choices.branches])
+        branched = (each for some in by_algorithm for each in some if each.sample.choices.branches)
+        for ways in by_key((tuple(each.sample.choices.made), each) for each in branched).values():
+            yield from _opened(ways)
         for sample, status in product(partial[:1], (*ORDINARY, Status.SETUP)):
             root = {"status": str(status), "results": RESULTS, ANYTHING: ANYTHING}
             yield Outcome(
@@ -162,6 +172,10 @@ class PermittedOutcomes:
 
 def _opened(outcomes: list[Outcome]) -> Iterator[Outcome]:
     """What differs between them is undecided. Those that end in different ways are opened apart."""
-    endings = (((each.sample.observation.status, *each.sample.choices.undefined), each) for each in outcomes)
-    for alike in by_key(endings).values():
+
+    def ending(sample: "Sample") -> object:
+        situations = frozenset(each.feature for each in sample.choices.asked if each.freedom is Freedom.SORT)
+        return sample.observation.status, situations, *sample.choices.undefined
+
+    for alike in by_key((ending(each.sample), each) for each in outcomes).values():
         yield Outcome(pattern_from_samples([each.pattern for each in alike]), alike[0].sample, False, False)

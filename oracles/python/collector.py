@@ -4,6 +4,7 @@ A collector may keep any garbage, and may run at any time, so both are choices.
 """
 
 from collections.abc import Iterable
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from oracles.python.choices import Freedom
@@ -21,6 +22,7 @@ class Collector:
     def __init__(self, lua: "Runtime") -> None:
         self._lua = lua
         self._finalizable: list[Table | Userdata] = []
+        self._weak: dict[Table, None] = {}
         self._kept: dict[Value, bool] = {}  # garbage that has been met, and whether it stays
         self._is_running = False
         self.is_eager = False  # it runs before each statement
@@ -36,7 +38,16 @@ class Collector:
             raise Unsupported("a computed name for __mode or __gc")
         if is_finalized and holder not in self._finalizable:
             self._finalizable.append(holder)
+        self._weak |= {holder: None} if isinstance(holder, Table) else {}
         self.is_eager = lua.choices.flag(Freedom.COLLECTOR, "a collector that runs unasked")
+
+    def collect_unasked(self) -> None:
+        """Only if some object may go, since this runs often."""
+        weak = (part for table in self._weak for entry in table.entries.items() for part in entry)
+        if any(
+            isinstance(each, HOLDERS) and not self._kept.get(each) for each in chain(weak, self._finalizable)
+        ):
+            self.collect()
 
     def collect(self) -> None:
         if not self._lua.tracks_roots or self._is_running:

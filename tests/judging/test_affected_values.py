@@ -129,15 +129,3 @@ def test_the_first_of_two_named_fields_may_win_from_5_3(verdicts, lua, verdict):
         _G[name] = function(text, ...) return compile((text:gsub(", x = 2", "")), ...) end
     """
     assert verdicts(first_wins, [{"run": "{x = 1, x = 2}"}], lua=lua) == [verdict]
-
-
-INVALID_SORT = {"given": {"u": "{1, 2, 3}"}, "steps": "pcall(table.sort, u, function() return true end)"}
-
-
-def test_after_an_undefined_call_the_judge_errs_both_ways_as_documented(verdicts):
-    """See docs/limits.md. The first answer is wrong whatever the sort did, and the second is lawful."""
-    wrong = "function table.concat() return 'no prefix' end"
-    assert verdicts(wrong, [INVALID_SORT | {"run": "table.concat({'prefix', tostring(u[1])})"}]) == [
-        "allowed"
-    ]
-    assert verdicts("function table.sort(t) t[1] = 6 end", [INVALID_SORT | {"run": "u[1] == 6"}]) == ["fail"]

@@ -13,6 +13,10 @@ from oracles.versions import VERSIONS
 SORTS = "select(2, pcall(table.sort, {{{}}}, function(a, b) {} end))"
 NAN = "table.concat({'a', 0/0, 'b'}, ',')"
 READS = "table.concat(proxy({1, 2}))"
+COLLECTED = (
+    "(function(w) w[1], w[2] = {}, 's' collectgarbage() return type(w[1]), type(w[2]) end)"
+    "(setmetatable({}, {__mode = 'v'}))"
+)
 # The freedom, the Lua, a lawful record, and wrong ones.
 ROWS = [
     (Freedom.BORDER, "#{1, nil, 3}", "returned 1", ["returned 2", "returned f1", "returned 1 N"]),
@@ -59,6 +63,12 @@ ROWS = [
         "returned sa%44;NaN%44;b",
         ["returned sgarbage", "returned sa%44;nan", "returned 1"],
     ),
+    (
+        Freedom.COLLECTOR,
+        COLLECTED,
+        "returned stable sstring",
+        ["returned snil snil", "returned snumber sstring"],
+    ),
     (Freedom.UNSTATED, "'<' .. tostring({}) .. '>'", "returned s%60;x%62;", ["returned s%60;x"]),
 ]
 
@@ -75,6 +85,26 @@ def verdict(run, record, level=Level.REFERENCE, target=None, basis=None):
 def test_the_lawful_answer_does_not_fail_and_its_neighbours_do(run, lawful, wrong):
     assert verdict(run, lawful) in ("pass", "allowed")
     assert [verdict(run, record) for record in wrong] == ["fail"] * len(wrong)
+
+
+SURROUNDINGS = {
+    "in a coroutine": "coroutine.wrap(function() coroutine.yield(%s) end)()",
+    "beside a weak table": "(function(w, ...) w[{}] = 1 collectgarbage() return ... end)"
+    "(setmetatable({}, {__mode = 'k'}), %s)",
+    "after a goto": "(function() for _ in pairs({1, 2}) do goto out end ::out:: return %s end)()",
+}
+
+
+@pytest.mark.parametrize("around", SURROUNDINGS.values(), ids=SURROUNDINGS)
+def test_so_it_is_in_other_surroundings(around):
+    found = {
+        run: [verdict(around % run, record) for record in (lawful, *wrong)] for _, run, lawful, wrong in ROWS
+    }
+    assert {
+        run: each
+        for run, each in found.items()
+        if each[0] not in ("pass", "allowed") or {*each[1:]} != {"fail"}
+    } == {}
 
 
 def test_an_error_that_some_comparison_may_raise_is_not_called_lawful_unless_one_did():

@@ -163,10 +163,10 @@ def test_the_gate_does_not_hold_where_real_lua_crashes(cli, runs_file):
 
 
 def test_what_the_python_implementation_leaves_out_is_a_skip_that_names_it(cli, runs_file):
-    cases = runs_file(a="coroutine.wrap(type)(1)", b="1")
+    cases = runs_file(a="math.sin(0)", b="1")
     result = cli("check", "--lua", "5.4", "--cases", cases, "--format", "json").results["a"]
     assert result["verdict"] == "skip"
-    assert "coroutine" in result["reason"]
+    assert "math.sin" in result["reason"]
 
 
 def test_a_loop_over_an_undefined_call_is_judged(cli, host, write):

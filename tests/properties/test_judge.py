@@ -8,6 +8,7 @@ from conformance.judging.judge import Judge
 from conformance.model.case import Case
 from conformance.model.results import Level, Verdict
 from oracles.driver.wire import observe
+from oracles.probe import Probe
 from oracles.python.execute import execute
 from oracles.python.traits import TRAITS
 from oracles.targets.program import ProgramTarget
@@ -70,5 +71,42 @@ def test_a_change_that_no_freedom_reaches_always_fails(version, sizes):
     @given(probes(sizes), st.integers(), st.sampled_from(CHANGES))
     def check(probe, seed, change):
         assert judged(version, probe, seed, change).verdict is Verdict.FAIL
+
+    check()
+
+
+UNKNOWN_USES = [
+    "u[1] == 2",
+    "#u",
+    "tostring(u[2]) .. '!'",
+    "u[1] and 'there' or 'gone'",
+    "(pcall(table.concat, u))",
+    "(function(n) for _, v in ipairs(u) do n = n + 1 end return n end)(0)",
+    "(function(n) for k in pairs(u) do n = n + 1 end return n end)(0)",
+    "select('#', (table.unpack or unpack)(u))",
+    "table.remove(u) or 0",
+]
+
+
+@pytest.mark.parametrize("version", ["5.1", "5.4"])
+def test_any_outcome_of_an_undefined_call_is_permitted_and_excuses_nothing_else(version):
+    real = open_real(VERSIONS[version])
+    judge = Judge(VERSIONS[version], Level.REFERENCE, real, real)
+
+    @seeded(25)
+    @given(
+        st.lists(st.sampled_from(["nil", "2", "7", "'a'", "false"]), max_size=5),
+        st.sampled_from(UNKNOWN_USES),
+    )
+    def check(left, use):
+        steps = "local u = {1, 2, 3} pcall(table.sort, u, function() return true end)"
+        probe, as_if = Probe((), steps, f"({use}), 5"), f"local u = {{{', '.join(left)}}}"
+        reference, *answers = real.run([probe, Probe((), as_if, probe.run), Probe((), as_if, f"({use}), 6")])
+        lawful, wrong = (judge.decide(Case("a", probe), answer, reference) for answer in answers)
+        assert (lawful.verdict.breaks_gate, lawful.is_undecided, wrong.verdict) == (
+            False,
+            False,
+            Verdict.FAIL,
+        )
 
     check()

@@ -62,6 +62,10 @@ OPERATIONS = [
     "map[PLACE] = PLACE",
     "table.sort(records, function(a, b) return a.rank < b.rank end) "
     "for _, r in ipairs(records) do fold(r.id) end",
+    "for v in coroutine.wrap(function() for _, v in pairs(map) do coroutine.yield(v) end end) do fold(v) end",
+    "coroutine.wrap(function() list[#list + 1] = VALUE fold(#list) coroutine.yield() end)()",
+    "do local weak = setmetatable({map, {}}, {__mode = 'v'}) collectgarbage() fold(weak[1] and #list) end",
+    "do local spare = {3, 1, 2} pcall(table.sort, spare, function() return true end) fold(#list) end",
 ]
 # `fixed` is beyond the reach of every freedom, and so is the last result.
 GIVEN = (("fixed", "{1, 2, x = 3}"), ("list", "{}"), ("unpack", "table.unpack or unpack"))

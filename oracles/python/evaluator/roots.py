@@ -34,7 +34,7 @@ def as_statement(step: Step[T]) -> Step[T]:
     def run(frame: Frame) -> T:
         lua = frame[RUNTIME]
         if lua.collector.is_eager:
-            lua.collector.collect()
+            lua.collector.collect_unasked()
         stack = lua.thread.stack
         height = len(stack)
         result = step(frame)

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.judging.test_nearest_wrong import SURROUNDINGS
 from tests.support.judging import results_of, verdicts_of
 
 IMPLEMENTATIONS = sorted((Path(__file__).parent / "implementations").glob("*.lua"))
@@ -32,3 +33,26 @@ def test_passes_the_default_level_and_fails_the_exact_one(host, implementation, 
 
     cases = [result.case for result in differing]
     assert verdicts_of(target, cases, level="exact") == {case.id: "fail" for case in cases}
+
+
+LEANING = [
+    "(table.unpack or unpack)({1, nil, 3})",
+    "table.remove({1, nil, 3, nil, 5})",
+    "(function(t) for k in pairs({4, 5, 6}) do t[#t + 1] = k end return t end)({})",
+    "(function(t) table.sort(t, function(a, b) return a % 2 < b % 2 end) return t end)({1, 2, 3, 4, 5})",
+    "(function(s) table.insert(proxy(s), 1, 0) return s end)({1, 2, 3})",
+    "table.move(proxy({1, 2, 3}), 1, 3, 2, {})",
+    "pcall(table.concat, {{}})",
+]
+
+
+@pytest.mark.parametrize("implementation", IMPLEMENTATIONS, ids=lambda path: path.stem)
+def test_passes_cases_that_lean_on_its_freedom_in_other_surroundings(host, runs_file, implementation):
+    runs = {
+        f"{n}/{m}": around % run
+        for n, run in enumerate(LEANING)
+        for m, around in enumerate(SURROUNDINGS.values())
+    }
+    results = results_of(host(implementation.read_text()), runs_file(**runs)).values()
+    assert [each.case.id for each in results if each.breaks_gate or each.is_undecided] == []
+    assert sum(bool(each.cause) for each in results) >= len(SURROUNDINGS)

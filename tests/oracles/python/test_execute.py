@@ -1,8 +1,11 @@
 """What `execute` reports besides the values."""
 
+import gc
+import threading
 from dataclasses import replace
 
 import pytest
+from greenlet import greenlet
 
 from oracles.driver.wire import observe
 from oracles.observation import Status
@@ -13,7 +16,7 @@ from oracles.python.exploration import ordinary_outcome
 from oracles.python.library.arguments import Arguments
 from oracles.python.runtime import Runtime
 from oracles.python.traits import TRAITS
-from oracles.python.values import Value
+from oracles.python.values import Thread, Value
 from tests.support.python_runs import chunk, on_real_lua, probe, run
 
 
@@ -41,8 +44,7 @@ def test_statuses_and_free_wording(source: str, start: str) -> None:
 @pytest.mark.parametrize(
     ("statements", "missing"),
     [
-        ("return coroutine.wrap(type)", "coroutine"),
-        ("load('goto out ::out::')", "goto"),
+        ("return coroutine.wrap(function() return math.sin end)()", "math"),
         ("return ('a'):match('.')", "patterns"),
         ("return ('a'):rep(2^30)", "strings"),
         ("for _ in pairs(math) do end", "traverses"),
@@ -110,6 +112,22 @@ def test_a_library_replaces_functions_for_one_run() -> None:
 def test_runs_share_no_state() -> None:
     run(chunk("leak, table.insert, getmetatable('').__index = 1"))
     assert run(probe("leak, type(table.insert), ('a'):len()")).record == "returned N sfunction 1 / /"
+
+
+def test_no_coroutine_outlives_its_case():
+    def alive():
+        gc.collect()
+        return sum(isinstance(each, greenlet | Thread) for each in gc.get_objects()), threading.active_count()
+
+    closing = "local a <close> = setmetatable({}, {__close = function() while true do end end})"
+    suspend = f"for _ = 1, 50 do coroutine.wrap(function() {closing} pcall(coroutine.yield) end)() end"
+    run(chunk(suspend))
+    before = alive()
+    records = [run(chunk(f"{suspend} {ending}")).record for ending in ("", "error(1)", "return math.sin")]
+    assert ([record.split()[0] for record in records], alive()) == (
+        ["returned", "raised", "unsupported"],
+        before,
+    )
 
 
 def test_a_huge_text_that_is_no_lua_is_not_parsed():

@@ -8,6 +8,8 @@ from oracles.python.execute import execute
 from oracles.python.traits import TRAITS
 from tests.support.python_runs import chunk, every_outcome, probe
 
+WEAK = 'local w = setmetatable({}, {__mode = "v"})'
+
 
 def results(source: str, version: str = "5.4") -> set[str]:
     def result(sample):
@@ -41,14 +43,25 @@ def results(source: str, version: str = "5.4") -> set[str]:
             " return table.unpack(t)",
             {"10 20 21", "10 21 20"},
         ),
-        ("local t = {1, 2} pcall(table.sort, t, error) return table.unpack(t)", {"undefined"}),
-        ("table.sort({1, 2}, function(a, b) assert(a ~= b) return a < b end) return 1", {"1", "undefined"}),
+        ("local t = {1, 2} pcall(table.sort, t, error) return table.unpack(t)", {"1 2", "undefined"}),
+        (
+            "table.sort({1, 2}, function(a, b) assert(a ~= b) return a < b end) return 1",
+            {"1", "raised", "undefined"},
+        ),
         ("table.sort({1, 2, 3}, function(a, b) return a <= b end) return 1", {"1", "undefined"}),
         ("table.sort({1, 2, 3}, function(a, b) return a % 3 + 1 == b end) return 1", {"1", "undefined"}),
         ("table.sort({1, 0/0, 3}) return 1", {"1", "undefined"}),
         ("return select('#', table.unpack({}, 1, 1000))", {"1000"}),
         ("return select('#', table.unpack({}, 1, 1001))", {"1001", "raised"}),
         ("return type(unpack), type(unpack)", {'"nil" "nil"', '"function" "function"'}),
+        (f"{WEAK} w[1] = {{}} collectgarbage() return type(w[1])", {'"nil"', '"table"'}),
+        (f"{WEAK} w[1] = {{}} return type(w[1])", {'"nil"', '"table"'}),
+        (f"{WEAK} local a = {{}} w[1] = {{a}} w[2] = a collectgarbage() return type(w[2])", {'"table"'}),
+        (
+            f"{WEAK} do local a = {{{{}}}} w[1], w[2] = a, a[1] end collectgarbage() local a, b = w[1], w[2]"
+            " return type(a), type(b)",
+            {'"nil" "nil"', '"nil" "table"', '"table" "table"'},
+        ),
         ("table.insert = nil return table.insert", {"nil"}),
     ],
 )
