@@ -23,7 +23,7 @@ class Collector:
         self._lua = lua
         self._finalizable: list[Table | Userdata] = []
         self._weak: dict[Table, None] = {}
-        self._kept: dict[Value, bool] = {}  # garbage that has been met, and whether it stays
+        self._kept: dict[object, bool] = {}  # garbage that has been met, and whether it stays
         self._is_running = False
         self.is_eager = False  # it runs before each statement
 

@@ -41,7 +41,7 @@ LEANING = [
     "(function(t) for k in pairs({4, 5, 6}) do t[#t + 1] = k end return t end)({})",
     "(function(t) table.sort(t, function(a, b) return a % 2 < b % 2 end) return t end)({1, 2, 3, 4, 5})",
     "(function(s) table.insert(proxy(s), 1, 0) return s end)({1, 2, 3})",
-    "table.move(proxy({1, 2, 3}), 1, 3, 2, {})",
+    "(function(s) table.move(proxy(s), 1, 3, 2) return s end)({1, 2, 3})",
     "pcall(table.concat, {{}})",
 ]
 
