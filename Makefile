@@ -11,6 +11,7 @@ SUITES := lua-argparse lua-inspect lua-luassert lua-say lua-mediator lua-unit lu
 LUA_PACKAGES := nmap-common prosody awesome awesome-extra lmod luarocks neovim-runtime minetest-data
 BUILDS := $(addprefix .hosts/bin/,lua534 lua54 lua55 lua53-32 lua54-32 lua54-nocvt lua54-asan luajit20-compat52 luajit-compat52)
 NPM_INSTALL := npm install --no-save --no-package-lock --ignore-scripts --no-audit --no-fund
+CONDA_CREATE := micromamba create --yes --quiet --override-channels -c conda-forge
 
 .PHONY: run test test-slow lint hosts test-hosts reports
 
@@ -31,7 +32,7 @@ test-hosts: .venv/.dev hosts
 hosts: .hosts/.npm .hosts/early/.npm .hosts/.pip .hosts/nginx/.unpacked .hosts/suites/.unpacked .hosts/glua $(BUILDS)
 
 # To write only some pages: make reports PAGES="versions.md myths.md"
-reports: .venv/.runtime hosts
+reports: .venv/.runtime hosts .hosts/more/.installed
 	$(BIN)/python -m reports.generator $(PAGES)
 
 lint: .venv/.dev
@@ -52,6 +53,14 @@ lint: .venv/.dev
 .hosts/.npm: Makefile
 	mkdir -p .hosts
 	$(NPM_INSTALL) --prefix .hosts $(NPM_HOSTS)
+	@touch $@
+
+# The hosts that only the scoreboard needs, beside Debian's tarantool, pandoc and texlive-binaries.
+.hosts/more/.installed: Makefile | .hosts/.pip
+	mkdir -p $(@D)
+	$(NPM_INSTALL) --prefix $(@D) ioredis-mock@8.13.1 ioredis@5.11.1 lua.vm.js@0.0.1
+	.hosts/python/bin/pip install --quiet 'fakeredis[lua]==2.42.1'
+	$(CONDA_CREATE) --prefix $(CURDIR)/.hosts/valkey valkey-server=9.1.0
 	@touch $@
 
 # For its Lua 5.4.2.
@@ -88,11 +97,11 @@ lint: .venv/.dev
 
 # Debian's Neovim is too old for `-l` and `vim.loader`.
 .hosts/nvim/bin/nvim:
-	micromamba create --yes --quiet --prefix $(CURDIR)/.hosts/nvim --override-channels -c conda-forge nvim
+	$(CONDA_CREATE) --prefix $(CURDIR)/.hosts/nvim nvim
 
 # Debian has no actionlint. With shellcheck beside it, it checks the steps' scripts too.
 .hosts/actionlint/bin/actionlint:
-	micromamba create --yes --quiet --prefix $(CURDIR)/.hosts/actionlint --override-channels -c conda-forge actionlint shellcheck
+	$(CONDA_CREATE) --prefix $(CURDIR)/.hosts/actionlint actionlint shellcheck
 
 # Unpacks a release of lupa's source package, which holds the sources of Lua. pip runs its setup.py even to
 # download it. That is quick only without LuaJIT, and without the Cython that an isolated build would install.

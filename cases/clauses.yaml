@@ -404,8 +404,12 @@ clauses:
     says: NaN is never a key, and reads as absent
     sections: {5.2: 2.1, 5.3: 2.1, 5.4: 2.1, 5.5: 2.1}
   - id: keys.refused
-    says: an assignment with nil or NaN as the key is an error
+    says: a store under nil or NaN is an error, unless __newindex takes it
     basis: reference
+  - id: keys.refused-first
+    says: a nil or NaN key is refused before __newindex is asked
+    lua: [5.0, 5.1]
+    basis: exact
   - id: keys.reference
     says: a variable holds a reference to a table, never a copy
     sections: *values
@@ -453,6 +457,10 @@ clauses:
   - id: next.modify
     says: existing fields may be changed or cleared during a traversal
     sections: *basic
+    anchor: pdf-next
+  - id: next.modify-others
+    says: a traversal sees the changes to fields that it has not yet visited
+    sections: *basic-except-luau
     anchor: pdf-next
   - id: next.raw
     says: metamethods play no part in next

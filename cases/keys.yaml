@@ -341,6 +341,32 @@ cases:
     expect:
       error: true
 
+  - id: keys/newindex-takes-no-key
+    title: From 5.2, __newindex gets a store under nil or NaN
+    clause: keys.metamethods
+    lua: [5.2+, jit, luau]
+    topics: [keys, metamethods]
+    matrix: &no-keys
+      key: {nil: nil, nan: 0/0}
+    given: &catcher
+      store: "function(t, k, v) t[k] = v end"
+    steps: &catching |
+      local seen
+      local t = setmetatable({}, {__newindex = function(_, _, v) seen = v end})
+      store(t, ${key}, "x")
+    run: seen, next(t) == nil
+    expect: {returns: '"x", true'}
+
+  - id: keys/no-key-before-newindex
+    title: Before 5.2, a store under nil or NaN is an error in spite of __newindex
+    clause: keys.refused-first
+    topics: [keys, metamethods]
+    matrix: *no-keys
+    given: *catcher
+    steps: *catching
+    run: seen
+    expect: {error: true}
+
   - id: keys/read-nan-key
     title: Reading with NaN as the key gives nil
     clause: keys.nan

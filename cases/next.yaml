@@ -176,7 +176,7 @@ cases:
 
   - id: next/clear-others
     title: Entries cleared before their turn are not visited
-    clause: next.modify
+    clause: next.modify-others
     topics: [traversal]
     steps: |
       local t, count = {1, 2, x = 3, y = 4}, 0
@@ -202,7 +202,7 @@ cases:
 
   - id: next/change-others
     title: A value changed before its turn is seen changed
-    clause: next.modify
+    clause: next.modify-others
     topics: [traversal]
     steps: |
       local t, sum = {1, x = 1, y = 1}, 0

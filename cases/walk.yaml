@@ -189,7 +189,7 @@ cases:
 
   - id: walk/changing-traversals
     title: Traversals that change and clear other fields still visit each survivor once
-    clause: next.modify
+    clause: next.modify-others
     topics: [walk, traversal]
     heavy: true
     given: {random: *random, audit: *audit, mixed: *mixed}

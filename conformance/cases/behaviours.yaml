@@ -52,6 +52,7 @@ announced:
     NaN and the infinities are spelled alike on every platform: It has no row, since on other versions the spelling depends on the C library.
   Luau's page on compatibility:
     metamethods cannot yield: index/yield
+    iterators cannot yield, before release 0.722: pairs/yield
     there are no ephemerons: collector/ephemeron
     tables have no finalizers: collector/finalizer
     there is no `goto`: constructor/goto-key
@@ -372,7 +373,7 @@ behaviours:
   - id: pairs/assign-key
     title: "A loop with `pairs` may assign to its key"
     risk: likely
-    cure: Put `local key = key` first in the loop's body.
+    cure: Put `local key = key` first in the loop's body. Lua 5.5.1 needs no change if it is built with `LUA_COMPAT_LOOPVAR`.
     topics: [traversal]
     lua: |
       local last
@@ -919,6 +920,18 @@ behaviours:
       local _, value = next({"a", "b"}, 1.0)
       print(value)
     prints: {yes: b}
+
+  - id: keys/nil-newindex
+    title: "`__newindex` gets a store whose key is nil or NaN"
+    risk: seldom
+    not_ported: To watch each store would slow a run too much.
+    cure: Check the key before the store.
+    topics: [keys, metamethods]
+    clauses: [keys.metamethods, keys.refused-first]
+    lua: |
+      local t = setmetatable({}, {__newindex = function(_, _, value) print(value) end})
+      t[nil] = "handled"
+    prints: {yes: handled}
 
   - id: keys/same-object
     title: "A table equals itself, whatever its `__eq` says"

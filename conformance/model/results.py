@@ -9,6 +9,7 @@ from typing import NamedTuple
 from conformance.model.case import Basis, Case
 from conformance.model.skips import Skip, SkipKind
 from conformance.model.version_changes import VersionChange
+from oracles import RELEASE
 from oracles.driver.script import probe_key
 from oracles.driver.wire import Answer, observe
 from oracles.observation import Observation, Presumption
@@ -194,6 +195,10 @@ class Run:
     is_grouped_by_rule: bool = False  # several failures were grouped without shrinking
     unshrunk: int = 0  # failures that the time for shrinking did not suffice for
     name: str = ""  # what the user wants the target to be called
+    program_release: str = ""  # of PUC's interpreter, which tells scripts only its version
+    preload: str = ""  # the file's name
+    date: str = ""  # of the run, in ISO form; older saved results have none
+    made_by: str = RELEASE  # of luaconform
 
     def add(self, result: Result, keep: bool = True) -> None:
         if result.cause is not Cause.OTHER_VERSION:

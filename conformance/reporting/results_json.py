@@ -111,6 +111,10 @@ def _run(run: Run) -> Json:
     return fields | _without_empty(
         **run.scope._asdict(),
         name=run.name,
+        program_release=run.program_release,
+        preload=run.preload,
+        date=run.date,
+        luaconform=run.made_by,
         grouped_by_rule=run.is_grouped_by_rule,
         unshrunk=run.unshrunk,
         cut_short=run.is_cut_short,

@@ -3,6 +3,7 @@
 import shutil
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
@@ -121,7 +122,7 @@ def lacking_functions(side: Side, other: Side) -> list[str]:
 
 def later_release_notes(run: Run, settings: Settings) -> list[str]:
     """For an early release of real Lua, whose faults the reference no longer has."""
-    own = "" if settings.against or not run.faults else release_of_program(run.target)
+    own = "" if settings.against or not run.faults else run.program_release
     (version, _, patch), (newer, _, last) = (each.rpartition(".") for each in (own, run.reference_release))
     if not (own and version == newer and last.isdigit() and int(patch) < int(last)):
         return []
@@ -140,6 +141,9 @@ def begin_run(target: Target, other: Target, version: Version, settings: Setting
         lacks=MissingFeatures(target.identity, other.identity).all_lacks,
         capabilities=target.identity.capabilities,
         name=settings.name,
+        program_release=release_of_program(target.name),
+        preload=settings.launch.preload.path or "",
+        date=datetime.now(UTC).date().isoformat(),
         shard=settings.selection.shard,
         scope=CaseScope(bool(settings.case_paths), settings.selection.exhaustive, settings.selection.filters),
     )

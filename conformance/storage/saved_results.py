@@ -52,7 +52,8 @@ def read_results(path: Path) -> Report:
         if document["format"] != FORMAT:
             problem = f"is in results format {document['format']}, and this luaconform reads format {FORMAT}"
             raise InputError(problem, "Upgrade luaconform.", str(path))
-        runs, notes = list(map(_run, document["runs"])), list(_texts(document, "notes"))
+        runs = [_run(each, _text(document, "luaconform")) for each in document["runs"]]
+        notes = list(_texts(document, "notes"))
         add_grouping(notes, runs)
         return Report(
             runs,
@@ -117,7 +118,7 @@ def _change(saved: Json) -> Change:
     return Change(_text(saved, "id"), _text(saved, "lua"), before, after)
 
 
-def _run(saved: Json) -> Run:
+def _run(saved: Json, written_by: str) -> Run:
     index, count = map(int, saved.get("shard", (1, 1)))
     run = Run(
         target=_checked(saved["target"]),
@@ -137,6 +138,10 @@ def _run(saved: Json) -> Run:
         is_grouped_by_rule=bool(saved.get("grouped_by_rule")),
         unshrunk=int(saved.get("unshrunk", 0)),
         name=_text(saved, "name"),
+        program_release=_text(saved, "program_release"),
+        preload=_text(saved, "preload"),
+        date=_text(saved, "date"),
+        made_by=_text(saved, "luaconform") or written_by,
     )
     run.faults = list(map(_fault, saved.get("faults", ())))
     for result in saved["results"]:

@@ -11,32 +11,46 @@ from oracles.python.evaluator.source import Source
 from oracles.python.traits import TRAITS
 from oracles.python.values import LuaError
 from oracles.targets.real import syntax_error
-from oracles.uses import used
+from oracles.uses import uses
+from oracles.versions import Version
 
 PRINTED, VARIABLES = "printed", "__variables"
-_PRINT = f"""local function __write(separator, values, last)
+_VALUES, _RETURN = '{n = select("#", ...), ...}', "return ..."  # which Lua 5.0 spells otherwise
+_PRINT = f"""local __pieces = 0
+local function __write(separator, values, last)
   local text = ""
   for i = 1, values.n do text = text .. (i > 1 and separator or "") .. tostring(values[i]) end
-  {PRINTED}[#{PRINTED} + 1] = text .. last
+  __pieces = __pieces + 1
+  {PRINTED}[__pieces] = text .. last
 end
-local function print(...) __write("  ", {{n = select("#", ...), ...}}, "\\n") end
+local function print(...) __write("  ", {_VALUES}, "\\n") end
 local function __absent() error("attempt to index global 'io'", 2) end
 local io = setmetatable({{stdout = {{}}}}, {{__index = __absent}})
-function io.write(...) __write("", {{n = select("#", ...), ...}}, "") end
-function io.stdout:write(...) io.write(...) return self end"""
+function io.write(...) __write("", {_VALUES}, "") end
+function io.stdout:write(...) __write("", {_VALUES}, "") return self end"""
 _FINISH = f"""local __readers = {{}}
 local function __finish(...)
-  if select("#", ...) == 0 then
+  if ({_VALUES}).n == 0 then
     for name, read in next, __readers do {VARIABLES}[name] = {{(read())}} end
   end
-  return ...
+  {_RETURN}
 end"""
+_OUTSIDE_SANDBOX = ("os", "debug", "package", "require", "dofile", "loadfile", "setfenv", "getfenv", "module")
+_OUTPUT = ("io.write", "io.stdout")
 _START_OF_RECORD = 100  # characters, which hold the status and the position of an error
 
 
 class Snippet(NamedTuple):
     case: Case
     variables: tuple[str, ...]  # those that its top level declares or assigns, in order
+    outside_sandbox: tuple[str, ...]  # the standard names that it reads, and that a probe lacks
+
+    def probe_for(self, version: Version) -> Probe:
+        probe = self.case.probe
+        if TRAITS[version.name].has_operators_of_51:
+            return probe
+        steps = probe.steps.replace(_VALUES, "arg").replace(_RETURN, "return unpack(arg)")
+        return Probe(probe.given, steps, probe.run)
 
     @property
     def lines_before(self) -> int:
@@ -73,7 +87,8 @@ def read_snippet(code: str) -> Snippet:
         raise _not_lua(f"as an expression, {as_expression}; as statements, {as_chunk}")
     given, steps, run = [], [], code.rstrip("; \n")
     variables: tuple[str, ...] = ()
-    if used(code if as_expression else f"return {code}", ["print", "io.write", "io.stdout"]):
+    read = uses(code if as_expression else f"return {code}")
+    if {"print", *_OUTPUT} & {*read.names}:
         given, steps = [(PRINTED, "{}")], [_PRINT]
     if as_expression:
         body, names = _with_readers(code)
@@ -83,7 +98,12 @@ def read_snippet(code: str) -> Snippet:
     probe = Probe(tuple(given), "\n".join(steps), run)
     if complaint := syntax_error(probe.source):  # `...` compiles alone, and not inside a probe
         raise _not_lua(complaint)
-    return Snippet(Case("snippet", probe), variables)
+    outside = [
+        name.partition(".")[0]
+        for name in read.names
+        if name in _OUTSIDE_SANDBOX or (name.startswith("io.") and name not in _OUTPUT)
+    ]
+    return Snippet(Case("snippet", probe), variables, tuple(n for n in outside if n not in read.declared))
 
 
 def _with_readers(chunk: str) -> tuple[str, list[str]]:

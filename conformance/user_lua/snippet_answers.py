@@ -1,6 +1,5 @@
 """One snippet on several targets: equal answers grouped, and what else the manual or a build permits."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -28,12 +27,11 @@ from oracles.observation import ERRORS, Observation, Status, without_accesses
 from oracles.python.exploration import versions_by_option
 from oracles.targets.opening import open_target
 from oracles.targets.process import thread_pool, usable_processors
-from oracles.targets.real import is_real
+from oracles.targets.real import is_available, is_real
 from oracles.targets.scratch import scratch_folder
 from oracles.versions import Version, newest
 
 _MOST_PERMITTED = 6  # answers; the orders of four keys are already 24
-_OUTSIDE_SANDBOX = re.compile(r"global '(io|os|debug|package|require|dofile|loadfile|arg|setfenv|getfenv)'")
 
 
 class AnswerGroup(NamedTuple):
@@ -80,7 +78,7 @@ def _open_sides(extra_targets: Sequence[str], settings: Settings) -> list[Side]:
 
 def _group_answers(snippet: Snippet, sides: Sequence[Side], by_wording: bool) -> list[AnswerGroup]:
     with thread_pool(len(sides), *(side.target.stop for side in sides)) as pool:
-        answers = list(pool.map(lambda side: side.target.run([snippet.case.probe])[0], sides))
+        answers = list(pool.map(lambda side: side.target.run([snippet.probe_for(side.version)])[0], sides))
     groups: list[AnswerGroup] = []
     for side, answer in zip(sides, answers, strict=True):
         own = AnswerGroup(normalized_observation(observe(answer)), [side], snippet.error_line(answer))
@@ -94,7 +92,7 @@ def _group_answers(snippet: Snippet, sides: Sequence[Side], by_wording: bool) ->
 
 
 def _with_choices(snippet: Snippet, group: AnswerGroup) -> AnswerGroup:
-    permitted = PermittedOutcomes(snippet.case.probe, group.version)
+    permitted = PermittedOutcomes(snippet.probe_for(group.version), group.version)
     if group.observation.died or group.observation.status is Status.UNSUPPORTED or permitted.is_single():
         return group
     exact = (each.sample.observation for each in permitted if each.is_exact)
@@ -119,7 +117,7 @@ def _is_same(first: AnswerGroup, second: AnswerGroup, by_wording: bool) -> bool:
 
 def _hazards(snippet: Snippet, version: Version, settings: Settings) -> list[Hazard]:
     probe = snippet.case.probe
-    if not version.is_bundled:  # finding them takes real Lua
+    if not is_available(version):  # finding them takes real Lua
         return []
     with scratch_folder() as folder:
         path = Path(folder, "snippet.lua")
@@ -151,8 +149,7 @@ def _remarks(snippet: Snippet, groups: Sequence[AnswerGroup], finished: Sequence
         yield f"The manual permits each of these. {why}".strip()
     for option, some in versions_by_option(snippet.case.probe.source, list(dict.fromkeys(finished))).items():
         yield f"On {listed(each.label for each in some)} the answer depends on the build: some have {option}."
-    messages = (group.observation.message for group in groups if group.observation.status in ERRORS)
-    if match := next(filter(None, map(_OUTSIDE_SANDBOX.search, messages)), None):
-        but = " but for `io.write`" if match[1] == "io" else ""
-        yield f"eval is sandboxed and has no `{match[1]}`{but}. `luaconform run FILE` has the whole library."
+    if name := next(iter(snippet.outside_sandbox), None):
+        but = " but for `io.write`" if name == "io" else ""
+        yield f"eval is sandboxed and has no `{name}`{but}. `luaconform run FILE` has the whole library."
     yield from (f"Note: {note}." for group in groups for side in group.sides for note in side.target.notes)

@@ -7,7 +7,7 @@ from oracles.targets import Target
 from oracles.targets.command import open_command
 from oracles.targets.program import DEFAULT_TIMEOUT, USUAL_LAUNCH, LaunchOptions, ProgramTarget
 from oracles.targets.python import open_library, open_python, open_python_reference
-from oracles.targets.real import is_available, is_real, open_real
+from oracles.targets.real import is_real, open_real
 from oracles.versions import ALL_VERSIONS, VERSIONS, Version, find_version
 
 
@@ -15,7 +15,6 @@ class Listing(NamedTuple):
     name: str
     lua: str
     description: str
-    available: bool = True
 
 
 def catalogue() -> list[Listing]:
@@ -35,8 +34,6 @@ def needs_version(name: str) -> bool:
 
 
 def _listing(version: Version) -> Listing:
-    if version.is_bundled and not is_available(version):
-        return Listing(version.reference, version.name, "not in this platform's lupa", available=False)
     if not is_real(version):
         return Listing(version.reference, version.name, f"the Python implementation of {version.label}")
     package = "lupa" if version.is_bundled else "pluau"

@@ -27,7 +27,7 @@ def is_available(version: Version) -> bool:
 
 def is_real(version: Version) -> bool:
     """Whether the version's reference is a real Lua. Otherwise it is the Python implementation."""
-    return version.is_bundled or (version.name == "luau" and _package_folder("pluau") is not None)
+    return is_available(version) or (version.name == "luau" and _package_folder("pluau") is not None)
 
 
 def open_real(
@@ -36,7 +36,6 @@ def open_real(
     if version.is_bundled and not is_available(version):
         raise InputError(
             f"the installed lupa has no {version.label} on this platform",
-            f"Name another reference, as in --against cmd:{'luajit' if version.is_jit else 'lua'}. "
             "`luaconform targets` lists the versions that lupa has.",
         )
     timeout, preload, memory = options

@@ -11,7 +11,7 @@ from conformance.running.runner import Runner
 from conformance.running.settings import make_settings
 
 HOSTS = Path(__file__).resolve().parents[2] / "examples/hosts/hosts.json"
-_SHRINKING_SECONDS = 900  # the slowest hosts need more than a report usually gets
+_SHRINKING_SECONDS = 180  # for each host, so that all take about half an hour
 
 
 class Host(NamedTuple):

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -154,7 +155,7 @@ def test_a_library_in_python_gets_only_programs_that_call_it(cli):
     library = Path(__file__).parents[2] / "examples" / "python_library" / "mytable.py"
     done = cli("fuzz", f"py:{library}:", "--lua", "5.4", "--seed", 1, "--programs", 200, "--level", "manual")
     assert "in 200 programs" in done.stdout
-    assert "coroutines" not in done.stdout
+    assert "skipped" not in done.stdout and not re.search(r"\bhot \d", done.stdout)
 
 
 @pytest.mark.slow
