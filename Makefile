@@ -13,7 +13,7 @@ BUILDS := $(addprefix .hosts/bin/,lua534 lua54 lua55 lua53-32 lua54-32 lua54-noc
 NPM_INSTALL := npm install --no-save --no-package-lock --ignore-scripts --no-audit --no-fund
 CONDA_CREATE := micromamba create --yes --quiet --override-channels -c conda-forge
 
-.PHONY: run test test-slow lint hosts test-hosts reports
+.PHONY: run test test-slow lint hosts test-hosts test-windows reports
 
 run: .venv/.runtime
 	@$(BIN)/luaconform check
@@ -26,7 +26,11 @@ test-slow: .venv/.dev
 
 # With the slow tests in the same run, so that no core waits for the last of either kind.
 test-hosts: .venv/.dev hosts
-	$(PYTEST) tests tests/hosts -m "slow or hosts"
+	$(PYTEST) tests tests/hosts -m "(slow or hosts) and not windows"
+
+# Needs Debian's wine and wine64, and micromamba.
+test-windows: .venv/.dev .hosts/windows/.installed
+	$(BIN)/pytest -q tests/hosts -m windows
 
 # The hosts that apt does not supply ready to run. .ci/run lists the Debian packages.
 hosts: .hosts/.npm .hosts/early/.npm .hosts/.pip .hosts/nginx/.unpacked .hosts/suites/.unpacked .hosts/glua $(BUILDS)
@@ -61,6 +65,12 @@ lint: .venv/.dev
 	$(NPM_INSTALL) --prefix $(@D) ioredis-mock@8.13.1 ioredis@5.11.1 lua.vm.js@0.0.1
 	.hosts/python/bin/pip install --quiet 'fakeredis[lua]==2.42.1'
 	$(CONDA_CREATE) --prefix $(CURDIR)/.hosts/valkey valkey-server=9.1.0
+	@touch $@
+
+# Python and Lua for Windows, with this project's dependencies as Windows wheels.
+.hosts/windows/.installed: pyproject.toml | .venv/.runtime
+	$(CONDA_CREATE) --platform win-64 --prefix $(CURDIR)/$(@D) python=3.11 lua=5.4
+	$(BIN)/pip install --quiet --upgrade --target $(@D)/Lib/site-packages --platform win_amd64 --python-version 3.11 --only-binary :all: . colorama
 	@touch $@
 
 # For its Lua 5.4.2.

@@ -50,7 +50,7 @@ def port(folder: Path, source: str, *more: str) -> dict[str, Any]:
 
 def refused(folder: Path, files: Sequence[str]) -> set[str]:
     """By the real compiler of Lua 5.5."""
-    command = [_HOSTS / "bin/lua55", "-", *files]
+    command = [str(_HOSTS / "bin/lua55"), "-", *files]
     return set(subprocess.check_output(command, cwd=folder, input=_REFUSED, text=True).splitlines())
 
 

@@ -348,9 +348,9 @@ cases:
     topics: [keys, metamethods]
     matrix: &no-keys
       key: {nil: nil, nan: 0/0}
-    given: &catcher
+    given:
       store: "function(t, k, v) t[k] = v end"
-    steps: &catching |
+    steps: |
       local seen
       local t = setmetatable({}, {__newindex = function(_, _, v) seen = v end})
       store(t, ${key}, "x")
@@ -362,9 +362,10 @@ cases:
     clause: keys.refused-first
     topics: [keys, metamethods]
     matrix: *no-keys
-    given: *catcher
-    steps: *catching
-    run: seen
+    given:
+      t: "setmetatable({}, {__newindex = function() end})"
+      store: "function(t, k, v) t[k] = v end"
+    run: store(t, ${key}, "x")
     expect: {error: true}
 
   - id: keys/read-nan-key

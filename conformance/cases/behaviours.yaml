@@ -929,8 +929,10 @@ behaviours:
     topics: [keys, metamethods]
     clauses: [keys.metamethods, keys.refused-first]
     lua: |
-      local t = setmetatable({}, {__newindex = function(_, _, value) print(value) end})
+      local seen
+      local t = setmetatable({}, {__newindex = function(_, _, value) seen = value end})
       t[nil] = "handled"
+      print(seen)
     prints: {yes: handled}
 
   - id: keys/same-object

@@ -16,7 +16,7 @@ from oracles.versions import ALL_VERSIONS, VERSIONS
 if TYPE_CHECKING:
     from conformance.running.settings import Settings
 
-_BY_SUFFIX = {".html": "html", ".md": "markdown", ".svg": "svg"}
+_BY_SUFFIX = {".html": "html", ".md": "markdown", ".svg": "svg", ".json": "json"}
 _USUAL_OLD, _USUAL_NEW = VERSIONS["5.1"], VERSIONS["5.4"]
 
 Renderers = dict[str, Callable[[], str]]
@@ -31,7 +31,8 @@ Renderers = dict[str, Callable[[], str]]
     type=options.PATH,
     metavar="FILE",
     multiple=True,
-    help="Write FILE.html, FILE.md, or a badge in FILE.svg. Repeatable.  [default: print Markdown]",
+    help="Write FILE.html, FILE.md, a badge in FILE.svg or, with no TARGET, FILE.json. Repeatable.  "
+    "[default: print Markdown]",
 )
 @click.option(
     "--format",
@@ -39,8 +40,18 @@ Renderers = dict[str, Callable[[], str]]
     type=click.Choice(list(_BY_SUFFIX.values())),
     help="Use this format where the suffix of --output does not say.",
 )
+@click.option(
+    "--history",
+    is_flag=True,
+    help="Take the targets as releases of one implementation, the oldest first.  "
+    "[default: if they are saved results with one command or one name]",
+)
 def report(
-    arguments: tuple[str, ...], outputs: tuple[Path, ...], format_name: str | None, **given: Any
+    arguments: tuple[str, ...],
+    outputs: tuple[Path, ...],
+    format_name: str | None,
+    history: bool,
+    **given: Any,
 ) -> None:
     """Write a compatibility report on targets or saved results.
 
@@ -52,29 +63,36 @@ def report(
     named_targets = [_split_name(argument) for argument in arguments]
     for path in outputs:
         if path.suffix.lower() not in _BY_SUFFIX and not format_name:
-            raise click.UsageError(f"--output {path} must end in .html, .md or .svg")
+            raise click.UsageError(f"--output {path} must end in .html, .md, .svg or .json")
+    usual = format_name or "markdown"
+    planned = [Output(_BY_SUFFIX.get(path.suffix.lower(), usual), path) for path in outputs] or [
+        Output(usual)
+    ]
+    if named_targets and any(output.format == "json" for output in planned):
+        raise click.UsageError("JSON is for the version table; `luaconform check` saves a target's results")
+    if history and not named_targets:
+        raise click.UsageError("--history needs the releases as targets, the oldest first")
     check_destinations(outputs, given, [target for _, target in named_targets])
     settings = make_settings(given)
-    renderers = _of_targets(named_targets, settings) if named_targets else _of_versions(settings)
-    usual = format_name or "markdown"
-    planned = [Output(_BY_SUFFIX.get(path.suffix.lower(), usual), path) for path in outputs]
-    write_outputs(planned or [Output(usual)], lambda output: renderers[output.format]())
+    renderers = _of_targets(named_targets, settings, history) if named_targets else _of_versions(settings)
+    write_outputs(planned, lambda output: renderers[output.format]())
 
 
-def _of_targets(named_targets: list[tuple[str, str]], settings: "Settings") -> Renderers:
+def _of_targets(named_targets: list[tuple[str, str]], settings: "Settings", is_history: bool) -> Renderers:
     from conformance.reporting.scores_markdown import render_scores
     from conformance.reporting.site.page import render, render_badge
     from conformance.running.report_runs import ReportRunner
 
     runner = ReportRunner(replace(settings, confirms_every_hang=True), console.with_progress)
     with console.signs_of_life(lambda: runner.progress.line()):
-        named = runner.of_targets(named_targets)
+        runs = runner.of_targets(named_targets, is_history)
     renderers = {"html": render, "markdown": render_scores, "svg": render_badge}
-    return {name: partial(each, *named) for name, each in renderers.items()}
+    return {name: partial(each, runs) for name, each in renderers.items()}
 
 
 def _of_versions(settings: "Settings") -> Renderers:
     from conformance.reporting.site import page
+    from conformance.reporting.versions_json import render_features
     from conformance.reporting.versions_markdown import render_versions
     from conformance.running.sides import available_versions
     from conformance.running.version_table import version_table
@@ -91,6 +109,7 @@ def _of_versions(settings: "Settings") -> Renderers:
     return {
         "html": partial(page.render_versions, table, old, new),
         "markdown": partial(render_versions, table, old, new),
+        "json": partial(render_features, table),
         "svg": partial(page.render_versions_badge, table, new),
     }
 

@@ -15,11 +15,6 @@ _ARITHMETIC = ("+", "*", "/", "//", "%", "^", "<", "<=", ">", ">=")
 _ALIKE = {"pairs": "next", "#": "length"}
 _OBSERVERS = {"next", "ipairs", "select", "length"}  # cases about other things use them to read a result
 _SETTING_UP = {"setmetatable", "proxy", "userdata", "pcall", *LOADERS}
-_BREAKS = {
-    Basis.MANUAL: "Breaks the manual",
-    Basis.REFERENCE: "Departs from the reference where the manual is silent",
-    Basis.EXACT: "Differs from the reference in a way that the manual permits",
-}
 
 
 def basis_of(result: Result) -> Basis:
@@ -44,9 +39,9 @@ def rule(example: Result, failure: Failure | None) -> str:
     """A case fails for a fault in anything that it uses, and then its clause is not what is broken."""
     clause, basis = example.case.clause, basis_of(example)
     if not (clause and _is_about(example.case, failure)):
-        return f"{_BREAKS[basis]}."
+        return f"{basis.words}."
     place = f" ({clause.manual}, {clause.section})" if clause.manual and basis is Basis.MANUAL else ""
-    return f"{_BREAKS[basis]}{place}: {clause.says.removesuffix('.')}."
+    return f"{basis.words}{place}: {clause.says.removesuffix('.')}."
 
 
 def _is_about(case: Case, failure: Failure | None) -> bool:

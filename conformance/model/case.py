@@ -21,6 +21,14 @@ class Basis(StrEnum):
     REFERENCE = "reference"
     EXACT = "exact"  # releases differ, or no sensible program relies on it
 
+    @property
+    def words(self) -> str:
+        return {
+            Basis.MANUAL: "Breaks the manual",
+            Basis.REFERENCE: "Departs from the reference where the manual is silent",
+            Basis.EXACT: "Differs from the reference in a way that the manual permits",
+        }[self]
+
 
 class Citation(NamedTuple):
     """A clause, with the place where one version's manual has it."""

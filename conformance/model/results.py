@@ -195,10 +195,12 @@ class Run:
     is_grouped_by_rule: bool = False  # several failures were grouped without shrinking
     unshrunk: int = 0  # failures that the time for shrinking did not suffice for
     name: str = ""  # what the user wants the target to be called
-    program_release: str = ""  # of PUC's interpreter, which tells scripts only its version
+    program_release: str = ""  # where it is known, and more exact than what the target tells scripts
     preload: str = ""  # the file's name
     date: str = ""  # of the run, in ISO form; older saved results have none
     made_by: str = RELEASE  # of luaconform
+    saved_in: str = ""  # the name of the file that it was read from, without the suffix
+    notes: tuple[str, ...] = ()  # in a compatibility report, those that are about this target alone
 
     def add(self, result: Result, keep: bool = True) -> None:
         if result.cause is not Cause.OTHER_VERSION:
@@ -282,6 +284,7 @@ class FaultChange(NamedTuple):
 class Report:
     runs: list[Run]
     is_diff: bool = False  # the two sides are peers, and `fail` only means that they differ
+    is_history: bool = False  # the runs are releases of one implementation, the oldest first
     notes: list[str] = field(default_factory=list)  # such as a runtime that this lupa lacks
     stale: list[StaleEntry] = field(default_factory=list)
     lost: list[Loss] = field(default_factory=list)

@@ -10,6 +10,7 @@ _MOST_REASONS = 3  # for skips, which share one cell of a table
 _LONGEST_REASON = 120  # characters of a host's own words
 _LEAST_RUN = 0.5  # of the cases. A score on fewer says little, so it is not ranked or graded
 _GRADES = {"full": 1, "high": 0.95, "middle": 0.75, "low": 0}  # the least share for each colour
+_GOOD = ("full", "high")
 _MOST_ELSEWHERE = 10  # cases for other versions, for each one that applies
 
 
@@ -78,13 +79,21 @@ class Score:
 
     @property
     def remark(self) -> str:
-        return f"{self.skipped:,} skipped" if self.skipped and self.grade != "none" else ""
+        return f"{self.skipped:,} skipped" if self.skipped and self.ran and not self.is_thin else ""
 
     @property
     def grade(self) -> str:
+        """A good one must be earned on all the cases, also the skipped ones. A bad one comes of failures."""
         if self.is_thin or not self.ran:
             return "none"
-        return next(grade for grade, least in _GRADES.items() if self.share >= least)
+        of_all, of_those_run = _grade(self.earned / self.counts.total()), _grade(self.share)
+        return of_all if of_all in _GOOD else "none" if of_those_run in _GOOD else of_those_run
+
+    @property
+    def rank(self) -> tuple[bool, int, float, float]:
+        """The best first. Of two that show the same score, that is the one which skipped less."""
+        skipped = self.skipped / (self.counts.total() or 1)
+        return self.is_partial, -(1000 * self.earned // (self.ran or 1)), skipped, -self.share
 
     @property
     def parts(self) -> list[tuple[Mark, int]]:
@@ -106,6 +115,10 @@ class Score:
         if len(commonest) == 1:
             return f"{start} because {_short(commonest[0][0])}."
         return f"{start}: {'; '.join(f'{count:,} because {_short(why)}' for why, count in commonest)}."
+
+
+def _grade(share: float) -> str:
+    return next(grade for grade, least in _GRADES.items() if share >= least)
 
 
 def _short(reason: str) -> str:

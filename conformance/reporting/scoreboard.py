@@ -1,8 +1,10 @@
 """The score of each target: overall, by function and by topic."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple
 
 from conformance.diagnosis.side_names import side_names
@@ -10,11 +12,18 @@ from conformance.diagnosis.subjects import SEVERAL
 from conformance.diagnosis.words import listed, visible
 from conformance.model.case import MAIN_TOPICS
 from conformance.model.marks import Mark
-from conformance.model.results import Report, Run
+from conformance.model.results import Level, Report, Run
+from conformance.model.version_changes import release_label
 from conformance.reporting.score import Score
 from conformance.running.report_runs import SampledRun, Tally, TallyKey, is_sweep
+from oracles.by_key import by_key
 from oracles.versions import ALL_VERSIONS
 
+_CORRECT = {
+    Level.MANUAL: "An answer is correct if the Lua manual allows it.",
+    Level.REFERENCE: "An answer is correct if real Lua gives it, or if the Lua manual allows it too.",
+    Level.EXACT: "An answer is correct only if real Lua gives it.",
+}
 CELL_LEGEND = {
     "passes": "every case that ran passes, or differs as the manual allows.",
     "fails 3 of 40": "so many of the cases that ran fail, crash or hang.",
@@ -40,6 +49,24 @@ class TargetColumn:
     def version(self) -> str:
         return ALL_VERSIONS[self.run.lua].label
 
+    @property
+    def release(self) -> str:
+        return visible(self.run.program_release or self.run.release) or "not recorded"
+
+    @property
+    def facts(self) -> dict[str, str]:
+        """What was tested. Older saved results have no date, and do not name their preload."""
+        run = self.run
+        facts = {
+            "release": self.release,
+            "command": _without_folders(run.target),
+            "preload": _without_folders(run.preload) or ("none" if run.date else "not recorded"),
+            "held to": self.version,
+            "reference": release_label(run.reference_label),
+            "tested": f"{f'on {run.date} ' if run.date else ''}with luaconform {run.made_by}",
+        }
+        return {label: visible(text.strip()) for label, text in facts.items()}
+
 
 class ScoreRow(NamedTuple):
     name: str
@@ -53,6 +80,7 @@ class Scoreboard:
     topics: list[ScoreRow]
     sweeps: list[ScoreRow]
     notes: list[str]
+    is_history: bool  # then the columns come oldest first
     title = "Lua table compatibility"
 
     @property
@@ -62,25 +90,26 @@ class Scoreboard:
 
     @property
     def meaning(self) -> str:
-        levels = " and ".join(dict.fromkeys(column.run.level for column in self.columns))
+        levels = dict.fromkeys(column.run.level for column in self.columns)
         return (
-            "Faults are in the order in which to fix them. A manual fault breaks the manual, and a reference "
-            "fault departs from real Lua where it is silent; in each kind, everyday calls come first. "
-            "A score is the share of the "
-            f"cases that ran which pass, or differ as the manual allows. Level: {levels}."
+            "A score is the share of the test cases about Lua's tables that a target answers correctly, "
+            f"among those that it ran. {' For some targets: '.join(_CORRECT[level] for level in levels)} "
+            "A fault is one cause of wrong answers, and the most important faults come first."
         )
 
 
-def scoreboard(report: Report, names: Sequence[str] | None = None) -> Scoreboard:
-    """`names` has a display name for each run, or "" for the usual one. The runs must keep their passes."""
-    columns = list(map(_column, _display_names(report.runs, names), report.runs))
-    columns.sort(key=lambda column: (column.overall.is_partial, -column.overall.share))
+def scoreboard(report: Report) -> Scoreboard:
+    """The runs must keep their passes."""
+    columns = list(map(_column, _display_names(report.runs), report.runs))
+    if not report.is_history:
+        columns.sort(key=lambda column: column.overall.rank)
     return Scoreboard(
         columns,
         functions=_rows([column.functions for column in columns]),
         topics=_rows([column.topics for column in columns], first=MAIN_TOPICS),
         sweeps=_rows([column.sweeps for column in columns]),
-        notes=list(dict.fromkeys([*report.notes, *_caveats(columns)])),
+        notes=list(dict.fromkeys([*report.notes, *_caveats(columns, report.is_history)])),
+        is_history=report.is_history,
     )
 
 
@@ -108,24 +137,32 @@ def _rows(columns: Sequence[dict[str, Score]], first: Sequence[str] = ()) -> lis
     return [row for row in rows if any(score.words != "n/a" for score in row.scores)]
 
 
-def _display_names(runs: Sequence[Run], asked: Sequence[str] | None) -> list[str]:
-    """No two are equal: the version tells them apart, or else a number."""
-    names = [
-        visible(name) or side_names(run)[0] for name, run in zip(asked or [""] * len(runs), runs, strict=True)
-    ]
-    versions = {name: {run.lua for n, run in zip(names, runs, strict=True) if n == name} for name in names}
-    names = [f"{n} {run.lua}" if len(versions[n]) > 1 else n for n, run in zip(names, runs, strict=True)]
+def _display_names(runs: Sequence[Run]) -> list[str]:
+    """No two are equal: the version tells them apart, or else the release, the saved file or a number."""
+    names = [visible(run.name) or side_names(run)[0] for run in runs]
+    for fact in ("lua", "program_release", "saved_in"):
+        pairs = [(name, visible(getattr(run, fact))) for name, run in zip(names, runs, strict=True)]
+        kinds = by_key(pairs)
+        names = [f"{name} {text}".strip() if len(set(kinds[name])) > 1 else name for name, text in pairs]
     return [
         f"{name} ({names[: at + 1].count(name)})" if names.count(name) > 1 else name
         for at, name in enumerate(names)
     ]
 
 
-def _caveats(columns: Sequence[TargetColumn]) -> Iterable[str]:
+def _without_folders(text: str) -> str:
+    """A report is published, and the folders of this machine mean nothing to its readers."""
+    for folder, shown in ((Path.cwd(), "."), (Path.home(), "~")):
+        if folder.name:
+            text = re.sub(rf"(?<![\w./\\-]){re.escape(str(folder))}(?=[/\\])", shown, text)
+    return text
+
+
+def _caveats(columns: Sequence[TargetColumn], is_history: bool) -> Iterable[str]:
     totals: dict[str, set[int]] = defaultdict(set)  # saved results may hold only the cases that suit a target
     for column in columns:
         totals[column.version].add(column.overall.counts.total())
-        if column.overall.is_partial and columns[1:]:
+        if column.overall.is_partial and columns[1:] and not is_history:
             yield f"{column.name} skipped most of its cases, so it is listed last and not ranked"
     if unequal := [version for version, counts in totals.items() if len(counts) > 1]:
         yield f"the targets for {listed(unequal)} did not all get the same cases, so compare them with care"

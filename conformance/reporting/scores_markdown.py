@@ -6,37 +6,52 @@ from collections.abc import Iterator, Sequence
 from conformance.diagnosis.words import counted, elide, visible
 from conformance.model.results import Fault, Report, Run
 from conformance.reporting.fault_words import case_count, dependence, labelled_answers
+from conformance.reporting.history import since, steps
 from conformance.reporting.markdown_parts import LONGEST_TEXT, code, escaped, fenced, folded, table
 from conformance.reporting.score import Score
-from conformance.reporting.scoreboard import CELL_LEGEND, Scoreboard, scoreboard
+from conformance.reporting.scoreboard import CELL_LEGEND, Scoreboard, TargetColumn, scoreboard
 
 # With these, the reports stay well within the size that GitHub allows a job summary.
 MOST_BUG_REPORTS, _LONGEST_PROGRAM = 50, 2000
 
 
-def render_scores(report: Report, names: Sequence[str] | None = None) -> str:
-    board = scoreboard(report, names)
-    notes = [f"Note: {escaped(note)}." for note in board.notes]
-    blocks = [f"## {board.title}", board.meaning, *notes, overall_table(board)]
-    for column in board.columns:
-        if faults := column.run.faults:
-            blocks += [f"### {escaped(column.name)}: {counted(len(faults), 'fault')}", fault_table(faults)]
+def render_scores(report: Report) -> str:
+    board = scoreboard(report)
+    blocks = [f"## {board.title}", board.meaning, *_notes(board.notes), overall_table(board)]
+    blocks += _history(board) if board.is_history else []
+    for at, column in enumerate(board.columns, 1):
+        faults = column.run.faults
+        blocks += [f"### {escaped(column.name)}: {counted(len(faults), 'fault') if faults else 'no fault'}"]
+        blocks += [
+            "\n".join(f"- {label.capitalize()}: {escaped(text)}" for label, text in column.facts.items())
+        ]
+        blocks += _notes(column.run.notes)
+        if faults:
+            blocks += [fault_table(faults, board.columns[:at] if board.is_history else ())]
             blocks += bug_reports(faults, column.run, column.name)
     return "\n\n".join([*blocks, "### Failing cases", *grids(board)])
 
 
-def fault_table(faults: Sequence[Fault]) -> str:
-    rows = [
-        [
-            "<br>".join(escaped(line) for line in (fault.title, fault.rule, dependence(fault)) if line),
-            str(fault.basis),
-            escaped(fault.example),
-            case_count(fault),
-            code(elide(fault.id, LONGEST_TEXT)),
-        ]
-        for fault in faults
-    ]
-    return table(["fault", "basis", "example", "cases", "id"], rows)
+def _notes(notes: Sequence[str]) -> list[str]:
+    return [f"Note: {escaped(note)}." for note in notes]
+
+
+def _history(board: Scoreboard) -> list[str]:
+    rows = []
+    for column, mended, broken, summary in steps(board.columns):
+        titles = ["<br>".join(escaped(each.title) for each in changes) for changes in (mended, broken)]
+        rows.append([f"**{escaped(column.name)}**", summary, *titles])
+    return ["### From release to release", table(["release", "cases", "mended", "broke"], rows)]
+
+
+def fault_table(faults: Sequence[Fault], releases: Sequence[TargetColumn] = ()) -> str:
+    """In a history, `releases` ends with the one that has the faults."""
+    rows = []
+    for fault in faults:
+        lines = fault.title, fault.rule, dependence(fault), since(fault, releases) if releases else ""
+        words = "<br>".join(map(escaped, filter(None, lines)))
+        rows.append([words, escaped(fault.example), case_count(fault), code(elide(fault.id, LONGEST_TEXT))])
+    return table(["fault", "example", "cases", "id"], rows)
 
 
 def bug_reports(faults: Sequence[Fault], run: Run, name: str) -> Iterator[str]:
@@ -73,7 +88,7 @@ def overall_table(board: Scoreboard) -> str:
         ]
         for column in board.columns
     ]
-    return table(["target", "judged as", "faults", "score", "cases run", "skipped"], rows)
+    return table(["target", "held to", "faults", "score", "cases run", "skipped"], rows)
 
 
 def skips(score: Score) -> str:

@@ -1,7 +1,8 @@
 """Finds the faults behind a run's failures. A clean run does not even import the code for that."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
+from conformance.diagnosis.words import counted
 from conformance.judging.judge import Judge
 from conformance.model.results import Result, Run
 from conformance.running.settings import Settings
@@ -33,6 +34,16 @@ def add_faults(run: Run, failures: Sequence[Result], judge: Judge, settings: Set
 
     shrinker = Shrinker(judge, settings.batching.processes)
     run.faults, run.unshrunk = faults_by_shrinking(failures, shrinker, seconds)
+
+
+def shrinking_notes(runs: Sequence[Run]) -> Iterator[str]:
+    if any(run.is_grouped_by_rule for run in runs):
+        yield "failures are grouped by the rule that they test, not by cause, since they were not shrunk"
+    if unshrunk := sum(run.unshrunk for run in runs):
+        yield (
+            f"the time for shrinking ran out before the cause of {counted(unshrunk, 'failure')} was "
+            "confirmed; raise --shrink-seconds to give it more"
+        )
 
 
 def _shrinking_seconds(judge: Judge, settings: Settings, took: float) -> float:

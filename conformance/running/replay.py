@@ -56,7 +56,7 @@ def load_saved(paths: Sequence[Path], versions: Sequence[Version]) -> Report:
         taken = [run for run in report.runs if not versions or ALL_VERSIONS[run.lua] in versions]
         if not taken:
             raise InputError("holds no run for that version", "Leave out --lua.", str(path))
-        runs += taken
+        runs += [replace(run, saved_in=path.stem) for run in taken]
         reports.append(report)
     merged = Report(merge_shards(runs))
     carry_over(reports, merged)

@@ -2,7 +2,7 @@
 
 from bisect import insort
 from collections import Counter, defaultdict
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from conformance.model.case import Case, source_size
 from conformance.model.marks import Mark
 from conformance.model.results import Cause, Report, Result, Run
 from conformance.model.shown_verdicts import mark_of
+from conformance.running.fault_finding import shrinking_notes
 from conformance.running.runner import Runner
 from conformance.storage.saved_results import is_saved
 from oracles.by_key import by_key
@@ -78,17 +79,33 @@ def smallest_examples(results: Iterable[Result]) -> list[Result]:
     ]
 
 
+def _is_one_implementation(runs: Sequence[Run]) -> bool:
+    """Whether they are saved runs for one version, with one command or one name."""
+    commands, names = {(run.target, run.preload) for run in runs}, {run.name for run in runs}
+    is_alike = len(commands) == 1 or (len(names) == 1 and all(names))
+    return is_alike and len({run.lua for run in runs}) == 1 < len(runs) and all(run.saved_in for run in runs)
+
+
 class ReportRunner(Runner):
     """A runner that keeps only a sample of the sweeps, so that many runs fit in memory."""
 
-    def of_targets(self, named_targets: Sequence[tuple[str, str]]) -> tuple[Report, list[str]]:
-        """With each run's display name. A target comes after its name, which is empty for the usual one."""
+    def of_targets(self, named_targets: Sequence[tuple[str, str]], is_history: bool = False) -> Report:
+        """A target comes after its display name, which is empty for the usual one."""
         # Saved files of one name are read together, since they may be shards of one run.
         numbered = enumerate(named_targets)
         groups = by_key(((name, None if is_saved(target) else at), target) for at, (name, target) in numbered)
-        named = [(name, run) for (name, _), targets in groups.items() for run in self.check_runs(targets)]
-        report = self.with_notes(Report([run for _, run in named]), [target for _, target in named_targets])
-        return report, [name for name, _ in named]
+        runs = []
+        for (name, _), targets in groups.items():
+            for run in self.check_runs(targets):
+                run.name, run.notes = name or run.name, (*dict.fromkeys(self.notes), *shrinking_notes([run]))
+                self.notes.clear()
+                runs.append(run)
+        report = Report(runs, is_history=is_history or _is_one_implementation(runs))
+        return self.with_notes(report, [target for _, target in named_targets])
+
+    def _on_shrinking(self, runs: list[Run]) -> Iterator[str]:
+        """Each run has its own."""
+        return iter(())
 
     def _to_group(self, run: Run) -> list[Result]:
         """A baseline excuses a failure from the gate, not from a report."""

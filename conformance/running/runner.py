@@ -16,7 +16,7 @@ from conformance.judging.peers import Peers
 from conformance.model.case import Case
 from conformance.model.results import Cause, Report, Result, Run, Verdict
 from conformance.running.batches import check_cases
-from conformance.running.fault_finding import add_faults, add_faults_by_rule
+from conformance.running.fault_finding import add_faults, add_faults_by_rule, shrinking_notes
 from conformance.running.fault_lookup import cases_of_fault
 from conformance.running.progress import Progress
 from conformance.running.repeats import Repeats
@@ -269,13 +269,7 @@ class Runner:
 
     def _all_notes(self, runs: list[Run], names: Sequence[str], is_diff: bool) -> Iterator[str]:
         yield from self.notes
-        if not is_diff and any(run.is_grouped_by_rule for run in runs):
-            yield "failures are grouped by the rule that they test, not by cause, since they were not shrunk"
-        if unshrunk := sum(run.unshrunk for run in runs):
-            yield (
-                f"the time for shrinking ran out before the cause of {counted(unshrunk, 'failure')} was "
-                "confirmed; raise --shrink-seconds to give it more"
-            )
+        yield from () if is_diff else self._on_shrinking(runs)
         if any(run.is_cut_short and not run.is_interrupted for run in runs):
             yield "the run stopped at its first failure, as --fail-fast asks"
         if any(map(needs_version, names)):
@@ -285,6 +279,9 @@ class Runner:
                 f"{idle} matches no case" for idle in self.settings.selection.unused_filters(self.suite)
             )
         yield from self.lint.notes()
+
+    def _on_shrinking(self, runs: list[Run]) -> Iterator[str]:
+        return shrinking_notes(runs)
 
     def _nothing_judged(self, runs: list[Run], names: Sequence[str]) -> InputError:
         skips = [result for run in runs for result in run.results if result.cause is not Cause.OTHER_VERSION]

@@ -157,6 +157,7 @@ def _fault(saved: Json) -> Fault:
     cases, confirmed = _texts(saved, "cases"), _texts(saved, "confirmed")
     dependence = Dependence(saved["depends_on"]) if saved.get("depends_on") else None
     basis = Basis(saved["basis"])
+    rule = rule or f"{basis.words}."
     fault = Fault(name, title, rule, basis, example, cases, confirmed, program, expected, got, dependence)
     return fault._replace(test=test, setting=_text(saved, "setting"))
 
@@ -166,6 +167,8 @@ def _result(saved: Json) -> Result:
         return _observation(saved[key]) if key in saved else None
 
     observed = observation("observed")
+    if Verdict(saved["verdict"]).breaks_gate and not (observed or "cause" in saved):
+        raise ValueError("a failure has neither an answer nor a cause")
     return Result(
         case=_case(saved),
         verdict=Verdict(saved["verdict"]),

@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from conformance.model.results import Report
-from conformance.running.runner import Runner
+from conformance.model.results import Report, Run
+from conformance.running.report_runs import ReportRunner
 from conformance.running.settings import make_settings
 
 HOSTS = Path(__file__).resolve().parents[2] / "examples/hosts/hosts.json"
@@ -24,22 +24,22 @@ class Host(NamedTuple):
     note: str | None = None
 
 
-class CheckedHost(NamedTuple):
-    host: Host
-    report: Report
-
-
 def read_hosts() -> list[Host]:
     return [Host(**fields) for fields in json.loads(HOSTS.read_text(encoding="utf-8"))]
 
 
-@cache  # the page and the badge share a run that takes minutes
-def check_hosts() -> tuple[CheckedHost, ...]:
-    return tuple(map(_check, read_hosts()))
+@cache  # the pages and the badge share a run that takes minutes
+def check_hosts() -> Report:
+    return Report([check_host(host) for host in read_hosts()])
 
 
-def _check(host: Host) -> CheckedHost:
+def check_host(host: Host) -> Run:
     given = {"lua": host.lua, "timeout": host.timeout or None, "preload": host.preload}
     settings = replace(make_settings(given), confirms_every_hang=True, shrinking_seconds=_SHRINKING_SECONDS)
-    report = Runner(settings).check([host.target])
-    return CheckedHost(host, replace(report, runs=[replace(run, target=host.name) for run in report.runs]))
+    [run] = ReportRunner(settings).of_targets([(host.name, host.target)]).runs
+    return described(run, host)
+
+
+def described(run: Run, host: Host) -> Run:
+    notes = [host.note.removesuffix(".")] if host.note else []
+    return replace(run, program_release=host.version, notes=(*notes, *run.notes))

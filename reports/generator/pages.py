@@ -6,14 +6,15 @@ from typing import NamedTuple
 
 from conformance.reporting.markdown_parts import table
 from conformance.running.runner import Runner
+from reports.generator.history import history_site
 from reports.generator.layout import page
 from reports.generator.myths import myths_page
 from reports.generator.names import recorded_names
 from reports.generator.provenance import provenance
 from reports.generator.python import python_page
 from reports.generator.recording import recording
-from reports.generator.scoreboard import scoreboard_badge, scoreboard_page
-from reports.generator.versions import versions_page, versions_site
+from reports.generator.scoreboard import scoreboard_badge, scoreboard_page, scoreboard_site
+from reports.generator.versions import features, versions_page, versions_site
 
 FOLDER = Path(__file__).resolve().parents[1]
 INDEX = "README.md"
@@ -36,9 +37,9 @@ def index_page(_: Runner) -> str:
         table(["page", "what it shows"], [*rows, found]),
         f"The other pages come from runs of the suite. {provenance()}",
         "`make reports` writes them all again, and `make reports PAGES=myths.md` only the one named. The "
-        "recording and the scoreboard need the [hosts](../examples/hosts/README.md), and the scoreboard "
-        "takes most of an hour. The others need only lupa, and `make test` fails if they are stale for the "
-        "lupa release that they name.",
+        "recording, the history and the scoreboard need the [hosts](../examples/hosts/README.md), and the "
+        "scoreboard takes over half an hour. The others need only lupa, and `make test` fails if they "
+        "are stale for the lupa release that they name.",
     )
 
 
@@ -52,6 +53,7 @@ PAGES = {
     INDEX: Page("this index", index_page),
     "versions.md": Page("Each function and behaviour in each Lua version", versions_page),
     "versions.html": Page("The same for a browser, with the changes between any two versions", versions_site),
+    "features.json": Page("The same as data, for other tools", features),
     "myths.md": Page("Common beliefs about tables, each with the run that refutes it", myths_page),
     "python.md": Page("The Python implementation against real Lua", python_page),
     "scoreboard.md": Page(
@@ -59,5 +61,9 @@ PAGES = {
         lambda _: scoreboard_page(),
         needs_hosts=True,
     ),
-    "scoreboard.svg": Page("Their scores as a badge", lambda _: scoreboard_badge(), needs_hosts=True),
+    "scoreboard.html": Page("The same for a browser", lambda _: scoreboard_site(), needs_hosts=True),
+    "history.html": Page("Lua 5.4 from release to release", lambda _: history_site(), needs_hosts=True),
+    "scoreboard.svg": Page(
+        "The scores of the third-party hosts as a badge", lambda _: scoreboard_badge(), needs_hosts=True
+    ),
 }

@@ -1,48 +1,47 @@
-"""scoreboard.md: other people's Lua implementations against real Lua."""
+"""The scoreboard: other people's Lua implementations against real Lua."""
 
 import shlex
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from conformance.model.results import Report
 from conformance.reporting.markdown_parts import escaped, fenced, table
 from conformance.reporting.scoreboard import TargetColumn, scoreboard
 from conformance.reporting.scores_markdown import fault_table, grids, skips
-from conformance.reporting.site.page import render_badge
-from reports.generator.hosts import CheckedHost, Host, check_hosts
+from conformance.reporting.site.page import render, render_badge
+from reports.generator.hosts import Host, check_hosts, read_hosts
 from reports.generator.layout import link_to, page
 from reports.generator.provenance import provenance
 
-_MOST_FAULTS = 20  # of each host, so that the page stays short
+_MOST_FAULTS = 10  # of each host, so that the page stays short
 _INTRODUCTION = """\
 The suite covers only tables and dwells on their corners, so a score says little about a project as a whole. A
 host may depart from real Lua on purpose. A skip is no fault: the case needs something that is not under test.
 One cause can show as two faults, and two causes as one, so compare their numbers with care.
-The results hold for these exact versions only. `luaconform show ID` prints an example."""
+The results hold for these exact versions only. `luaconform show ID` prints an example.
+[scoreboard.html](scoreboard.html) has every fault, with its program."""
 
 
 def scoreboard_page() -> str:
-    checks = check_hosts()
-    hosts = {checked.host.name: checked.host for checked in checks}
-    board = scoreboard(_together(checks), [checked.host.name for checked in checks])
+    hosts = {host.name: host for host in read_hosts()}
+    board = scoreboard(check_hosts())
     rows = [_row(hosts[column.name], column) for column in board.columns]
     return page(
         "Scoreboard of third-party hosts",
         board.meaning,
         table(["host", "version", "held to", "faults", "score", "cases run", "skipped"], rows),
         _INTRODUCTION,
-        provenance(),
+        f"They were tested {board.columns[0].facts['tested']}. {provenance()}",
         *(block for column in board.columns for block in _section(hosts[column.name], column)),
         "## Failing cases",
         *grids(board),
     )
 
 
+def scoreboard_site() -> str:
+    return render(check_hosts(), lists_every_case=False) + "\n"
+
+
 def scoreboard_badge() -> str:
-    return render_badge(_together(check_hosts())).rstrip() + "\n"
-
-
-def _together(hosts: Sequence[CheckedHost]) -> Report:
-    return Report([run for checked in hosts for run in checked.report.runs])
+    return render_badge(check_hosts()).rstrip() + "\n"
 
 
 def _row(host: Host, column: TargetColumn) -> list[str]:

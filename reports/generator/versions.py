@@ -1,4 +1,4 @@
-"""versions.md and versions.html: how the Lua versions differ."""
+"""versions.md, versions.html and features.json: how the Lua versions differ."""
 
 from collections.abc import Iterator
 
@@ -6,6 +6,7 @@ from conformance.cases.behaviours import announced_changes
 from conformance.diagnosis.words import listed
 from conformance.model.version_changes import VersionTable
 from conformance.reporting.site.page import render_versions
+from conformance.reporting.versions_json import render_features
 from conformance.reporting.versions_markdown import version_blocks
 from conformance.running.runner import Runner
 from conformance.running.version_table import version_table
@@ -30,6 +31,11 @@ def versions_page(runner: Runner) -> str:
 
 def versions_site(runner: Runner) -> str:
     return render_versions(_table(runner), *_COMMONEST_MOVE, recorded_provenance()) + "\n"
+
+
+def features(runner: Runner) -> str:
+    table = _table(runner)
+    return render_features(table._replace(notes=[*table.notes, recorded_provenance()])) + "\n"
 
 
 def _announced() -> Iterator[str]:

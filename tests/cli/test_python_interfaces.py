@@ -213,3 +213,15 @@ def test_the_api_and_the_plugin_can_leave_out_heavy_cases(run_pytest, write):
     assert [result.id for result in api.check("lua54", cases=cases, skip_heavy=True).results] == ["a"]
     done = run_pytest("--luaconform=lua54", f"--luaconform-cases={cases}", "--luaconform-skip-heavy")
     assert done.stdout.splitlines()[-1].startswith("1 passed in")
+
+
+def test_a_library_gets_the_large_cases_by_default(cli, write):
+    write(
+        """
+        def pack(*values):
+            return {**dict(enumerate(values[:255], 1)), b"n": len(values)}
+        """,
+        "short.py",
+    )
+    done = cli("check", "py:short.py:", "--lua", "5.4", "--only", "large/pack*", "--format", "json")
+    assert done.returncode == 1 and "fail" in done.verdicts.values()

@@ -67,7 +67,7 @@ def test_a_cell_leads_to_its_cases_and_a_case_to_its_answers(page, report):
 
 def test_a_deep_link_opens_its_case(page, report):
     page.open(f"{report}#case=move/overlap-right")
-    assert page.one(".lua code").text == "local t = {1, 2, 3, 4, 5}\nreturn table.move(t, 1, 3, 3)"
+    assert page.one("dialog .lua code").text == "local t = {1, 2, 3, 4, 5}\nreturn table.move(t, 1, 3, 3)"
     page.open(f"{report}#case=gone")
     assert page.one("#count").text == "This report has no case gone."
 
@@ -162,7 +162,7 @@ def test_hostile_text_stays_text(page, tmp_path):
     page.one("#list a").click()
     page.until(page.one("dialog").is_displayed)
     assert page.one("#case-title").text == shown
-    assert shown in page.one(".lua code").text
+    assert shown in page.one("dialog .lua code").text
     returned, raised = page.texts(".outcome")
     assert returned.startswith(f'returns "{MARKUP[:30]}') and raised.startswith(f"error: {MARKUP}\\027")
     assert page.texts("img") == [] and len(page.texts("script")) == 2

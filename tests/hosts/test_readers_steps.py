@@ -1,6 +1,7 @@
 """What a reader does with the pages, at desktop and phone width, light and dark."""
 
 import json
+import shutil
 import subprocess
 import sys
 
@@ -46,6 +47,30 @@ def versions(tmp_path_factory):
 )
 def visit(request, page):
     return lambda address: page.open(address, *request.param)
+
+
+@pytest.fixture(params=[1280, 390])
+def at_each_width(request, page):
+    """For a step that has nothing to do with colour."""
+    return lambda address: page.open(address, request.param)
+
+
+@pytest.fixture(scope="module")
+def published(tmp_path_factory):
+    """Under the name that the fixture `page` expects."""
+    pages = {name: tmp_path_factory.mktemp(name) / "report.html" for name in ("scoreboard", "history")}
+    return {name: shutil.copy(ROOT / f"reports/{name}.html", path).as_uri() for name, path in pages.items()}
+
+
+@pytest.fixture(scope="module")
+def two_errors(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("errors")
+    for name in ("first", "second"):
+        (folder / f"{name}.lua").write_text(f"function table.remove() error('from the {name}', 0) end")
+        command = [sys.executable, "-m", "conformance", "check", "lua54", "--preload", f"{name}.lua"]
+        command += ["--only", "remove/*", "--output", f"{name}.json", *["--no-shrink"] * (name == "second")]
+        subprocess.run(command, cwd=folder, capture_output=True)
+    return make_report(folder, "one=first.json", "two=second.json")
 
 
 def column_of(page, name):
@@ -220,10 +245,134 @@ def test_luau_and_50_have_columns_and_the_page_names_its_releases(page, visit, v
     assert all(words in legend for words in ("raw: ", "Lua 5.0.3", "Lua 5.4.", "luau-web"))
 
 
-def test_axe_finds_nothing_serious(page, visit, scores, versions):
+def test_an_address_opens_on_the_row_that_was_opened_last_and_each_row_has_a_link(
+    page, at_each_width, versions
+):
+    at_each_width(versions)
+    for row in ("pack/exists", "getn/exists"):
+        click(page, page.one(f'[data-id="{row}"] summary'))
+    at_each_width(page.driver.current_url)
+    assert page.texts("#changes .chosen .title") == ["table.getn"]
+    assert page.is_in_view(page.focused) and page.focused == page.one("#changes .chosen summary")
+    assert page.one('[data-id="pack/exists"]').get_property("open")
+    for holder, chosen in (('[data-id="pack/exists"]', ".title"), ('[id="pack/exists"]', "h3")):
+        at_each_width(copied(page, page.one(f"{holder} .link .copy")))
+        assert page.texts(f".chosen {chosen}") == ["table.pack"] and page.is_in_view(page.focused)
+
+
+def test_back_returns_to_the_row_of_a_table(page, at_each_width, versions, scores):
+    rows = {versions: '.support a[href="#remove/zero"]', scores: '#grid a[href="#function=move"]'}
+    for address, selector in rows.items():
+        at_each_width(address)
+        click(page, row := page.one(selector))
+        assert page.focused != row
+        page.driver.back()
+        page.until(lambda row=row: page.focused == row and page.is_in_view(row))
+
+
+def test_each_target_has_its_own_error(page, at_each_width, two_errors):
+    at_each_width(f"{two_errors}#case=remove/last")
+    shown = [each.text for each in page.driver.find_elements("css selector", ".answer.manual .wording")]
+    assert [(text.count("one"), "first" in text, "second" in text) for text in shown] == [
+        (1, True, False),
+        (0, False, True),
+    ]
+    assert not any("etc." in label for label in page.texts(".slots .label"))
+
+
+def test_a_note_on_shrinking_stands_with_its_target(page, at_each_width, two_errors):
+    at_each_width(two_errors)
+    assert page.texts("header .note") == [] and page.is_in_view(page.one(".faults a"))
+    cards = dict(zip(page.texts("#targets .name"), page.texts("#targets article"), strict=True))
+    assert "not shrunk" in cards["two"] and "not shrunk" not in cards["one"]
+    assert all(words in cards["two"] for words in ("Commandlua54", "Preloadsecond.lua", "with luaconform"))
+    assert "share of the test cases" in page.one(".lead").text and page.is_in_view(page.one(".lead"))
+
+
+def test_skips_count_in_a_colour_and_in_a_tie(page, at_each_width, tmp_path):
+    def saved(name, **verdicts):
+        results = [
+            {"id": f"{verdict}/{at}", "run": "table.move()", "verdict": verdict, "basis": "manual"}
+            | {"observed": {"status": "returned"}}
+            for verdict, count in verdicts.items()
+            for at in range(count)
+        ]
+        run = {"target": name, "lua": "5.4", "results": results}
+        (tmp_path / f"{name}.json").write_text(json.dumps({"format": 1, "runs": [run]}))
+        return f"{name}.json"
+
+    files = [saved("few", **{"pass": 24, "fail": 1, "skip": 75}), saved("some", **{"pass": 60, "skip": 40})]
+    at_each_width(make_report(tmp_path, *files, saved("all", **{"pass": 100})))
+    assert page.texts("#targets h2 .name") == ["all", "some", "few"]
+    cells = page.driver.find_elements("css selector", "#grid tbody:first-of-type td")
+    assert {each.get_attribute("class") for each in cells[1::3] + cells[2::3]} == {"none"}
+    assert "full" in {each.get_attribute("class") for each in cells[::3]}
+
+
+def test_closing_a_case_leaves_no_step_in_the_history(page, at_each_width, scores):
+    at_each_width(scores)
+    click(page, page.one('#grid a[href="#function=move"]'))
+    for number in (1, 2, 3):
+        click(page, link := page.one(f"#list li:nth-child({number}) a"))
+        page.press(Keys.ESCAPE)
+        page.until(lambda link=link: "case=" not in page.driver.current_url and page.focused == link)
+    page.driver.back()
+    page.until(lambda: page.driver.current_url == scores)
+
+
+def test_a_search_and_the_arrows_stay_within_a_fault(page, at_each_width, scores):
+    at_each_width(scores)
+    card = f"#targets article:nth-child({column_of(page, 'new') + 1})"
+    click(page, page.one(f"{card} .faults small a"))
+    cases = page.listed
+    page.one("[name=search]").send_keys("e")
+    assert "table.move is missing" in page.one("#narrowed").text and set(page.listed) <= set(cases)
+    click(page, page.one(f"{card} .faults a"))
+    seen = set()
+    for key in "k" * len(cases) + "j" * len(cases):
+        page.press(key)
+        seen.add(page.one("#permalink").text)
+    assert seen == set(cases)
+
+
+def test_opening_a_case_leaves_the_grid_as_it_is(page, at_each_width, scores):
+    at_each_width(scores)
+    click(page, page.one('button[data-group="topic"]'))
+    click(page, page.one("#list a"))
+    assert page.one("dialog").is_displayed() and page.texts('[aria-pressed="true"]') == ["By topic"]
+
+
+def test_a_program_can_be_copied_and_the_button_resets(page, at_each_width, two_errors):
+    at_each_width(two_errors)
+    click(page, page.one(".program summary"))
+    button = page.one(".program .copy")
+    assert copied(page, button) == page.texts(".program pre")[0] + "\n"
+    page.until(lambda: button.text == "Copy")
+
+
+def test_the_focus_is_never_under_the_first_column(page, at_each_width, scores):
+    at_each_width(scores)
+    page.one('#grid a[href="#function=move"]').send_keys(Keys.SHIFT)
+    for key in [Keys.ARROW_RIGHT] * 4 + [Keys.ARROW_LEFT] * 4:
+        page.press(key)
+        assert page.is_in_view(page.focused)
+
+
+def test_the_published_pages_lead_to_a_target_and_to_what_a_release_mended(page, at_each_width, published):
+    at_each_width(published["scoreboard"])
+    assert page.driver.execute_script("return document.documentElement.scrollWidth <= innerWidth")
+    click(page, link := page.one("#ranking tbody tr:last-child a"))
+    assert page.focused.text.startswith(link.text) and page.is_in_view(page.one("article:focus h2"))
+    at_each_width(published["history"])
+    assert len(page.texts(".plot circle")) == 2 * len(page.texts("#targets article"))
+    click(page, page.one(".steps .passed a"))
+    assert "breaks the manual" in " ".join(page.texts(".answer h3"))
+
+
+def test_axe_finds_nothing_serious(page, visit, scores, versions, published):
     axe = (ROOT / ".hosts/node_modules/axe-core/axe.min.js").read_text()
     run = "axe.run({resultTypes: ['violations'], preload: false}).then((all) => arguments[0](all.violations))"
-    for address in (scores, f"{scores}#rows=topic&case=move/overlap-right", versions):
+    for address in (scores, f"{scores}#rows=topic&case=move/overlap-right", versions, *published.values()):
         visit(address)
         page.driver.execute_script(axe)
         serious = [

@@ -19,7 +19,7 @@ from oracles.python.choices import Freedom
 
 SCHEMAS = {
     name: json.loads((files("conformance") / "schemas" / f"{name}.schema.json").read_text(encoding="utf-8"))
-    for name in ("results", "cases", "baseline", "hazards", "run", "eval")
+    for name in ("results", "cases", "baseline", "hazards", "run", "eval", "features")
 }
 
 
@@ -55,6 +55,21 @@ def test_the_results_of_a_faulty_target_are_valid(cli, host):
     done = cli("check", target, "--only", "remove/last", "--only", "length/hole*", "--format", "json")
     assert {"pass", "fail"} <= set(done.verdicts.values())
     assert problems(closed(SCHEMAS["results"]), done.json) == []
+
+
+def test_the_version_table_as_data_is_valid_and_has_each_answer(cli):
+    document = cli("report", "--format", "json", "--only", "unpack/global").json
+    assert problems(closed(SCHEMAS["features"]), document) == []
+    [row] = document["features"]
+    assert (row["id"], row["example"].strip()) == ("unpack/global", 'print(unpack({"a", "b"}))')
+    assert [row["answers"][lua]["word"] for lua in ("5.1", "5.2", "5.4")] == [
+        *("yes", "depends on the build", "missing")
+    ]
+    assert "table.unpack" in row["cure"] and list(row["answers"]) == [
+        each["lua"] for each in document["versions"]
+    ]
+    published = Path(__file__).parents[2] / "reports/features.json"
+    assert problems(closed(SCHEMAS["features"]), json.loads(published.read_text(encoding="utf-8"))) == []
 
 
 def results(run=None, result=None, **top):

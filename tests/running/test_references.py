@@ -1,8 +1,11 @@
 """References other than the bundled Lua: one that the user names, and the Python implementation."""
 
+import os
 import re
 
 import pytest
+
+from oracles.targets.real import lupa_folder
 
 NO_COUNT = "function table.pack(...) return {...} end"
 PACK = ("--only", "pack")
@@ -103,3 +106,17 @@ def test_eval_and_diff_take_both_versions_only_when_asked(cli):
     assert "luau is the Python implementation" in asked
     assert "lua50" not in cli("eval", "1").stdout
     assert cli("diff", "lua50", "lua51", "--only", "legacy/getn-hole").returncode == 1
+
+
+def test_the_python_implementation_is_the_reference_where_lupa_has_no_luajit(cli, tmp_path):
+    """As in lupa's wheels for macOS."""
+    (tmp_path / "site/lupa").mkdir(parents=True)
+    for path in lupa_folder().iterdir():
+        if "luajit" not in path.name:
+            (tmp_path / "site/lupa" / path.name).symlink_to(path)
+    environment = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
+    note = "lupa has no LuaJIT 2.1, so luajit21 is the Python implementation of it"
+    done = cli("check", "python", "--lua", "jit2.1", "--only", "move/overlap*", env=environment)
+    assert done.returncode == 0 and note in done.words
+    done = cli("eval", "--lua", "jit2.1", "table.move({1}, 1, 1, 2)", env=environment)
+    assert done.returncode == 0 and note in done.words and "--against" not in done.words

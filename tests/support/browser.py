@@ -69,6 +69,14 @@ class Page:
     def listed(self):
         return self.texts("#list code")
 
+    def is_in_view(self, element):
+        """Whether its start is on the screen, with nothing over it."""
+        script = """
+            const box = arguments[0].getClientRects()[0];
+            return arguments[0].contains(document.elementFromPoint(box.x + 3, box.y + 6));
+        """
+        return self.driver.execute_script(script, element)
+
     def requests(self):
         events = [json.loads(entry["message"])["message"] for entry in self.driver.get_log("performance")]
         return {e["params"]["request"]["url"] for e in events if e["method"] == "Network.requestWillBeSent"}

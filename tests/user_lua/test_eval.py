@@ -76,3 +76,13 @@ def test_where_only_the_model_is_at_hand_each_permitted_answer_is_shown(cli):
     (answer,) = cli("eval", "--lua", "luau", "#{1, 2, nil, 4}", "--format", "json").json["answers"]
     assert sorted(each["values"] for each in answer["permitted"]) == [["2"], ["4"]]
     assert answer["answer"].startswith("one of these")
+
+
+def test_lua_50_can_print_and_keep_variables(cli):
+    assert "lua50 lua54 > 1 2 > a" in cli("eval", "--lua", "5.0,5.4", "print(1, 2) io.write('a')").words
+    assert "lua50 lua54 x = {1}" in cli("eval", "--lua", "5.0,5.4", "local x = {1}").words
+
+
+def test_a_name_that_the_sandbox_lacks_is_remarked_on_unless_it_is_the_snippets_own(cli):
+    assert "sandboxed and has no `setfenv`" in cli("eval", "--lua", "5.1", "setfenv").words
+    assert "sandboxed" not in cli("eval", "--lua", "5.1", "local os = {} return os").words

@@ -11,6 +11,7 @@ from conformance.model.results import Report, Run
 from conformance.reporting.ci.points import Point, Section, sections
 from conformance.reporting.summary import closing_lines
 
+_NO_TIME = "0"  # cases run in batches and are not timed, but some readers show NaN for a missing time
 _TAGS = {mark: "failure" for mark in Mark if mark.breaks_gate} | {
     Mark.DIED: "error",
     Mark.KNOWN: "skipped",
@@ -51,6 +52,7 @@ def _counts(points: Sequence[Point]) -> dict[str, str]:
         "failures": str(tags["failure"]),
         "errors": str(tags["error"]),
         "skipped": str(tags["skipped"]),
+        "time": _NO_TIME,
     }
 
 
@@ -69,7 +71,7 @@ def _properties(run: Run, notes: Sequence[str]) -> Element:
 
 
 def _case(point: Point, classname: str) -> Element:
-    case = Element("testcase", classname=classname, name=visible(point.name))
+    case = Element("testcase", classname=classname, name=visible(point.name), time=_NO_TIME)
     if point.place:
         case.attrib |= dict(zip(("file", "line"), visible(point.place).rsplit(":", 1), strict=True))
     message = visible(point.message)

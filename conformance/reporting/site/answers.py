@@ -100,8 +100,9 @@ def _without_wording(observation: Observation) -> Observation:
 
 
 def _kind(result: Result) -> Hashable:
-    """Targets that give one answer share a view if they agree in this."""
-    return result.reference and _without_wording(result.reference), result.cause, result.known
+    """Targets that give one answer share a view if they agree in this. An explanation may quote an error."""
+    reference = result.reference and _without_wording(result.reference)
+    return result.observed, reference, result.cause, result.known
 
 
 def _difference(target_results: Sequence[TargetResult], pool: Pool) -> tuple[int, list[int]]:

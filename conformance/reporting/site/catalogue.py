@@ -31,7 +31,7 @@ class _Pool:
         return number
 
 
-def catalogue(board: Scoreboard) -> Json:
+def catalogue(board: Scoreboard, lists_every_case: bool) -> Json:
     pool = _Pool()
     faults = {
         (column.name, case_id): number
@@ -39,13 +39,17 @@ def catalogue(board: Scoreboard) -> Json:
         for number, fault in enumerate(column.run.faults, 1)
         for case_id in fault.cases
     }
+    cases = _by_case(board)
+    if not lists_every_case:
+        chosen = _few_cases(board)
+        cases = [each for each in cases if each[0].result.case.id in chosen]
     return {
         "targets": [column.name for column in board.columns],
         "titles": [[visible(fault.title) for fault in column.run.faults] for column in board.columns],
         "marks": [
             {"slug": m.slug, "symbol": m.symbol, "words": m.words, "differs": m.is_difference} for m in MARKS
         ],
-        "cases": [_case(target_results, board, faults, pool) for target_results in _by_case(board)],
+        "cases": [_case(target_results, board, faults, pool) for target_results in cases],
         "pool": pool.values,
     }
 
@@ -62,6 +66,20 @@ def _by_case(board: Scoreboard) -> list[list[TargetResult]]:
         and (result.case.id in examples or not is_sweep(result.case))
     )
     return sorted(cases.values(), key=_display_order)
+
+
+def _few_cases(board: Scoreboard) -> set[str]:
+    """Each fault's example, and a failure for each cell of the grid that has one."""
+    chosen = {fault.example for column in board.columns for fault in column.run.faults}
+    for column in board.columns:
+        cells = by_key(
+            (row, result.case.id)
+            for result in column.run.failures(with_known=True)
+            for row in (row_of(result), *result.case.topics)
+        )
+        for ids in cells.values():
+            chosen.update(ids[:1] if chosen.isdisjoint(ids) else ())
+    return chosen
 
 
 def _display_order(target_results: Sequence[TargetResult]) -> tuple[int, int, int, str]:

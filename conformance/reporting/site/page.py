@@ -21,26 +21,31 @@ from conformance.model.version_changes import (
     release_label,
 )
 from conformance.reporting.fault_words import case_count, dependence, labelled_answers
+from conformance.reporting.history import since, steps
 from conformance.reporting.scoreboard import CELL_LEGEND, scoreboard
 from conformance.reporting.site.catalogue import catalogue
 from conformance.storage.saved_results import Json
 from oracles.versions import Version
 
 _LONGEST_NAME = 40  # characters, so that a badge fits a README
+_LONGEST_TICK = 11  # characters under a point of a plot: the end of a name, where its number stands
 _PADDING = 16  # pixels around the text of a badge
 _LETTER, _WIDE_EXTRA = 7, 4  # pixels of a letter in any usual font, and those that a wide one adds
 
 
-def render(report: Report, names: Sequence[str] | None = None) -> str:
-    board = scoreboard(report, names)
+def render(report: Report, lists_every_case: bool = True) -> str:
+    """A page of many targets is small only if it lists a few cases of each fault."""
+    board = scoreboard(report)
     return _page(
         "page.html",
-        ["page.css", "case.css", "data.js", "case.js", "page.js"],
+        ["page.css", "history.css", "case.css", "data.js", "case.js", "page.js"],
         title=board.title,
         lead=board.meaning,
         notes=board.notes,
-        data=catalogue(board),
+        data=catalogue(board, lists_every_case),
+        lists_every_case=lists_every_case,
         board=board,
+        history=steps(board.columns) if board.is_history else [],
         legend=CELL_LEGEND,
     )
 
@@ -98,9 +103,9 @@ def _digest(source: str) -> str:
     return f"sha256-{base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}"
 
 
-def render_badge(report: Report, names: Sequence[str] | None = None) -> str:
+def render_badge(report: Report) -> str:
     lines = []
-    for column in scoreboard(report, names).columns:
+    for column in scoreboard(report).columns:
         score = column.overall
         skips = f", {score.skipped:,} skipped" if score.skipped else ""
         grade = "none" if score.is_partial else score.grade
@@ -144,7 +149,11 @@ def _template(name: str) -> Template:
     environment.filters |= {
         each.__name__: each for each in (visible, visible_lines, counted, code_spans, release_label)
     }
-    environment.filters |= {each.__name__: each for each in (case_count, dependence, labelled_answers)}
-    environment.filters |= {"grouped": "{:,}".format, "word": _word}
+    environment.filters |= {each.__name__: each for each in (case_count, dependence, labelled_answers, since)}
+    environment.filters |= {
+        "grouped": "{:,}".format,
+        "word": _word,
+        "short": lambda name: name[-_LONGEST_TICK:],
+    }
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return environment.get_template(name)

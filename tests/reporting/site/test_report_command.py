@@ -62,6 +62,8 @@ def test_saved_shards_are_merged_and_keep_their_place(cli, runs_file):
         ["cmd:touch ran", "--output", "a.md", "--output", "a.md"],
         ["cmd:touch ran", "=lua54"],
         ["--against", "lua54"],
+        ["cmd:touch ran", "--format", "json"],
+        ["--history"],
     ],
 )
 def test_bad_usage_is_refused_before_any_work(cli, tmp_path, arguments):
@@ -131,3 +133,64 @@ def test_sweeps_are_summarised_with_their_smallest_examples(cli, write, tmp_path
     page = (tmp_path / "report.md").read_text("utf-8")
     assert "remove/sweep/empty/default" in examples and len(examples) <= 9
     assert "| sweeps alone |" in page and int(row(page, "lua54+preload")[3].replace(",", "")) > 500
+
+
+def test_saved_results_of_one_command_are_a_history(cli, write, runs_file):
+    cases = runs_file(
+        **{"concat/a": "table.concat({1})", "remove/a": "table.remove({1})", "rawlen/a": "rawlen({})"}
+    )
+    for release, lost in {"1.9": "table.concat", "1.10": "table.concat, rawlen", "2.0": "rawlen"}.items():
+        write(f"{lost} = nil", "gaps.lua")
+        cli(
+            "check",
+            "lua54",
+            "--preload",
+            "gaps.lua",
+            "--cases",
+            cases,
+            "--name",
+            "My",
+            "--output",
+            f"{release}.json",
+        )
+    page = cli("report", "1.9.json", "1.10.json", "2.0.json").stdout.replace("\\", "")
+    assert row(page, "function") == ["My 1.9", "My 1.10", "My 2.0"]
+    assert row(page, "**My 1.10**") == ["1 case worse.", "", "rawlen is missing"]
+    assert row(page, "**My 2.0**") == ["1 case mended.", "table.concat is missing"]
+    assert "There since My 1.10." in page.partition("### My 2.0")[2]
+    assert "There since My 1.9 or earlier." in page.partition("### My 1.10")[2]
+    assert re.search(r"- Preload: gaps.lua\n.*\n.*\n- Tested: on \d{4}-\d\d-\d\d with luaconform \d", page)
+    assert "release to release" not in cli("report", "1.9.json", "lua54", "--cases", cases).stdout
+    assert "release to release" in cli("report", "1.9.json", "lua54", "--cases", cases, "--history").stdout
+
+
+def test_a_release_did_not_break_a_case_that_the_earlier_run_lacked(cli, write):
+    write("table.concat = nil", "gaps.lua")
+    for name, more in {"old": [], "new": ["--only", "concat/separator"]}.items():
+        cli(
+            "check",
+            "lua54",
+            "--preload",
+            "gaps.lua",
+            "--only",
+            "remove/last",
+            *more,
+            "--output",
+            f"{name}.json",
+        )
+    page = cli("report", "old=old.json", "new=new.json").stdout
+    [summary] = row(page, "**new**")
+    assert "that the earlier run did not have" in summary and "There since new or earlier." in page
+
+
+def test_a_lone_surrogate_in_saved_results_stays_text(cli, write, tmp_path):
+    def save(**more):
+        result = {"id": "\udc80/a", "topics": ["\udc81"], "run": "1", "verdict": "fail", "basis": "manual"}
+        run = {"target": "t", "lua": "5.4", "results": [result | more]}
+        write(json.dumps({"format": 1, "runs": [run]}), "odd.json")
+
+    save()
+    assert "neither an answer nor a cause" in cli("report", "odd.json").stderr
+    save(observed={"status": "returned", "values": ["2"]}, reference={"status": "returned", "values": ["1"]})
+    assert cli("report", "odd.json", *outputs("html", "md")).returncode == 0
+    assert listed_cases(tmp_path / "report.html") == ["\\u{dc80}/a"]

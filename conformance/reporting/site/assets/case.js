@@ -50,30 +50,30 @@ function drawAnswer(answer) {
   const whose = (mark) => sources.filter(([, number]) => marks[number] === mark).map(([name]) => name);
   const words = (mark) => (whose(mark).length < sources.length ? `${mark.words} on ${whose(mark).join(", ")}` : mark.words);
   const heading = [isReal && (verdicts.length ? "reference answer for some" : "reference answer"), ...verdicts.map(words)].filter(Boolean);
-  const [[wording], ...others] = answer.wordings;
+  const wordings = answer.wordings.map(([text, names]) =>
+    element(
+      "div",
+      { className: "wording" },
+      element("p", { className: "sources" }, sources.filter(([name]) => pool[names].includes(name)).map(chip)),
+      element("p", { className: "outcome" }, element("code", {}, pool[text])),
+    ),
+  );
+  // Where the answer is right, its other wordings matter little.
+  const others = verdicts.length ? [] : wordings.splice(1);
+  const summary = `${others.length} other wording${others.length === 1 ? "" : "s"}`;
   const accesses = pool[answer.accesses];
   return element(
     "section",
     { className: `answer ${verdicts[0]?.slug ?? (isReal ? "passed" : "skipped")}` },
     element("h3", {}, heading.join("; ") || "answer"),
-    element("p", { className: "sources" }, sources.map(chip)),
-    element("p", { className: "outcome" }, element("code", {}, pool[wording])),
+    wordings,
     accesses && element("p", { className: "accesses" }, "Accesses: ", element("code", {}, accesses)),
-    others.length && drawWordings(others),
+    others.length && element("details", {}, element("summary", {}, summary), others),
     answer.views.flatMap(([explanation, drawings]) => [
       ...drawings.map((number) => drawSlots(pool[number])),
       pool[explanation] && element("p", { className: "explanation" }, pool[explanation]),
     ]),
   );
-}
-
-function drawWordings(wordings) {
-  const entries = wordings.flatMap(([text, names]) => [
-    element("dt", {}, pool[names].join(", ")),
-    element("dd", {}, element("code", {}, pool[text])),
-  ]);
-  const summary = `${wordings.length} other wording${wordings.length === 1 ? "" : "s"}`;
-  return element("details", {}, element("summary", {}, summary), element("dl", {}, entries));
 }
 
 function drawSlots(slots) {

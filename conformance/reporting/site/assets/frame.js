@@ -23,8 +23,32 @@ function copyButton(label, text, code) {
       getSelection().selectAllChildren(code);
       button.textContent = "Selected: now copy";
     }
+    clearTimeout(button.timer);
+    button.timer = setTimeout(() => (button.textContent = label), 2000);
   });
   return button;
+}
+
+function withCopy(pre) {
+  const code = pre.firstChild;
+  return element("div", { className: "lua" }, pre, copyButton("Copy", `${code.textContent}\n`, code));
+}
+
+// The links that the page has from the start, which the history knows by their position.
+const links = [...document.querySelectorAll('main a[href^="#"]')];
+const isPlainClick = (event) => !(event.ctrlKey || event.metaKey || event.shiftKey);
+
+// Each step is an entry in the history, so that Back undoes it and returns to the link that was followed.
+function visit(address, link, facts = null) {
+  history.replaceState({ ...history.state, link: links.indexOf(link) }, "");
+  history.pushState(facts, "", `#${address}`.replaceAll("%2F", "/"));
+}
+
+function returnToLink() {
+  const link = links[history.state?.link];
+  link?.focus({ preventScroll: true });
+  link?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  return Boolean(link);
 }
 
 // A table's headings stick to the window while it fits. A wider one scrolls by itself, also by keyboard.
@@ -33,6 +57,13 @@ const fitting = new ResizeObserver((entries) => {
     const fits = target.querySelector("table").offsetWidth <= target.clientWidth + 1;
     target.classList.toggle("fits", fits);
     target.tabIndex = fits ? -1 : 0;
+    target.style.scrollPaddingLeft = `${target.querySelector("tr > *").offsetWidth}px`;
   }
 });
-for (const scroller of document.querySelectorAll(".scroller")) fitting.observe(scroller);
+for (const scroller of document.querySelectorAll(".scroller")) {
+  fitting.observe(scroller);
+  // A browser does not scroll to a focus that is only under the fixed first column.
+  scroller.addEventListener("focusin", ({ target }) => {
+    if (target.matches("td :focus-visible")) target.scrollIntoView({ block: "nearest", inline: "nearest" });
+  });
+}

@@ -24,7 +24,7 @@ function addressOf(entry, base = state()) {
 }
 
 function replaceAddress(address) {
-  history.replaceState(null, "", address);
+  history.replaceState(history.state, "", address);
   show();
 }
 
@@ -57,7 +57,7 @@ function drawItem(entry) {
   const title = pool[entry.title] || lines(entry.lua).replaceAll("\n", "  ");
   const link = element(
     "a",
-    { href: addressOf(entry) },
+    { href: addressOf(entry, new URLSearchParams(listedFor.slice(1))) },
     element("span", { className: "what" }, element("span", {}, title), element("code", {}, entry.id)),
     element("span", { className: "sources" }, chips.map(chip)),
   );
@@ -113,7 +113,7 @@ function showCase(key) {
 function show() {
   const wanted = Object.fromEntries(state());
   const filtering = state();
-  filtering.delete("rows");
+  for (const name of ["rows", "card"]) filtering.delete(name);
   if (listedFor !== addressOf(null, filtering)) {
     listedFor = addressOf(null, filtering);
     showList(wanted);
@@ -133,6 +133,14 @@ function returnFocus() {
   const isUsable = opener?.isConnected && opener !== document.body;
   if (isUsable) opener.focus();
   else goToCases();
+}
+
+function goToPlace() {
+  const card = state().has("card") && byId("targets").children[state().get("card")];
+  if (card) {
+    card.focus({ preventScroll: true });
+    card.scrollIntoView();
+  } else if (listedFor !== "#" && !dialog.open) goToCases();
 }
 
 function neighbour(step) {
@@ -184,26 +192,31 @@ for (const button of document.querySelectorAll("button[data-group]")) {
   button.addEventListener("click", () => {
     const address = state();
     address.set("rows", button.dataset.group);
-    location.hash = addressOf(null, address);
-    showGroup(button.dataset.group);
-  });
-}
-for (const link of document.querySelectorAll("#grid a, #targets a")) {
-  link.addEventListener("click", (event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    const address = withRows(new URLSearchParams(link.hash.slice(1)));
-    history.pushState(null, "", `#${address}`.replaceAll("%2F", "/"));
+    visit(address);
     show();
-    if (!address.has("case")) goToCases();
   });
 }
+addEventListener("click", (event) => {
+  const link = event.target.closest('main a[href^="#"]:not(#permalink)');
+  if (!link || !isPlainClick(event)) return;
+  event.preventDefault();
+  const address = withRows(new URLSearchParams(link.hash.slice(1)));
+  link.focus({ preventScroll: true });
+  visit(address, link, { opensCase: address.has("case") });
+  show();
+  goToPlace();
+});
 for (const type of ["input", "change"]) {
   filters.addEventListener(type, () => {
-    const chosen = [...new FormData(filters)].filter(([, value]) => value);
-    replaceAddress(addressOf(null, withRows(new URLSearchParams(chosen))));
+    const address = new URLSearchParams([...new FormData(filters)].filter(([, value]) => value));
+    // These two have no field, and hold for one target.
+    for (const name of address.get("target") === state().get("target") ? ["fault", "reason"] : []) {
+      if (state().has(name)) address.set(name, state().get(name));
+    }
+    replaceAddress(addressOf(null, withRows(address)));
   });
 }
+for (const pre of document.querySelectorAll(".program pre")) pre.previousElementSibling.after(withCopy(pre));
 filters.addEventListener("submit", (event) => event.preventDefault());
 byId("grid").addEventListener("keydown", moveInGrid);
 byId("to-search").addEventListener("click", () => goToCases(filters.elements.search));
@@ -220,10 +233,15 @@ dialog.addEventListener("pointerdown", (event) => (pressed = event.target));
 dialog.addEventListener("click", (event) => event.target === dialog && pressed === dialog && dialog.close());
 dialog.addEventListener("close", () => {
   if (dialog.open) return;
-  if (opened) replaceAddress(addressOf(null));
+  // Closing undoes the step that opened it, so that no idle step stays in the history.
+  if (opened && history.state?.opensCase) history.back();
+  else if (opened) replaceAddress(addressOf(null));
   returnFocus();
 });
-addEventListener("hashchange", show);
+addEventListener("popstate", () => {
+  show();
+  if (!dialog.open) returnToLink();
+});
 addEventListener("keydown", (event) => {
   if (event.ctrlKey || event.metaKey || event.altKey || event.target.matches("input[type=search], select")) return;
   if (dialog.open) {
@@ -235,4 +253,4 @@ addEventListener("keydown", (event) => {
 });
 
 show();
-if (listedFor !== "#" && !dialog.open) goToCases();
+goToPlace();

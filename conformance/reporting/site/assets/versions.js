@@ -11,9 +11,10 @@ function drawWord(word) {
   return made;
 }
 
-function withCopy(pre) {
-  const code = pre.firstChild;
-  return element("div", { className: "lua" }, pre, copyButton("Copy", `${code.textContent}\n`, code));
+function drawLink(address) {
+  const href = `${location.href.split("#")[0]}#${address}`.replaceAll("%2F", "/");
+  const shown = element("code", {});
+  return element("p", { className: "link" }, copyButton("Copy link", href, shown), shown);
 }
 
 function drawChange({ id, words, answers, advises }) {
@@ -28,13 +29,14 @@ function drawChange({ id, words, answers, advises }) {
     element("span", { className: "title" }, [...title.childNodes]),
     element("span", { className: "words" }, drawWord(words[0]), " → ", drawWord(words[1])),
   );
-  const example = element("div", { className: "example" }, withCopy(lua), element("dl", {}, pairs), advises && advice);
+  const link = drawLink(new URLSearchParams({ from: from.value, to: to.value, open: id }));
+  const example = element("div", { className: "example" }, withCopy(lua), element("dl", {}, pairs), advises && advice, link);
   const change = element("details", {}, summary, example);
   change.dataset.id = id;
   summary.addEventListener("click", (event) => {
     event.preventDefault();
-    change.open = !change.open;
-    go({ open: [...byId("changes").querySelectorAll("[open]")].map((each) => each.dataset.id) });
+    const others = openIds().filter((each) => each !== id);
+    go({ open: change.open ? others : [...others, id] });
   });
   return change;
 }
@@ -60,6 +62,12 @@ function placeOf(address) {
   return byId(address.get("at") ?? (value === "" ? name : ""));
 }
 
+// In the order in which they were opened. At first, the first one is.
+function openIds() {
+  const first = byId("changes").querySelector("details")?.dataset.id;
+  return (state().has("open") ? state().getAll("open") : [first]).filter(Boolean);
+}
+
 function show(scrolls) {
   const address = state();
   for (const field of [from, to]) {
@@ -69,40 +77,39 @@ function show(scrolls) {
   if (drawnFor !== `${from.value} ${to.value}`) drawChanges();
   drawnFor = `${from.value} ${to.value}`;
   const changes = [...byId("changes").querySelectorAll("details")];
-  const open = address.has("open") ? address.getAll("open") : [changes[0]?.dataset.id];
+  const open = openIds();
   for (const change of changes) change.open = open.includes(change.dataset.id);
-  const place = placeOf(address);
-  for (const example of document.querySelectorAll("article")) example.classList.toggle("chosen", example === place);
-  if (!scrolls) return;
-  const opened = address.has("open") && changes.findLast((change) => change.open);
-  place?.focus({ preventScroll: true });
-  if (place || opened) (place ?? opened).scrollIntoView({ block: place ? "start" : "nearest" });
+  const last = address.has("open") && changes.find((change) => change.dataset.id === open.at(-1));
+  const place = placeOf(address) || last;
+  for (const each of document.querySelectorAll("article, details")) each.classList.toggle("chosen", each === place);
+  if (!scrolls || returnToLink() || !place) return;
+  (place.querySelector("summary") ?? place).focus({ preventScroll: true });
+  place.scrollIntoView({ block: place === last ? "nearest" : "start" });
 }
 
-// Each step is an entry in the history, so that Back undoes it.
-function go({ open = state().getAll("open"), at }) {
+function go({ open = openIds(), at, link }) {
   const address = new URLSearchParams(new FormData(byId("pair")));
-  for (const id of open.length || at ? open : [""]) address.append("open", id);
+  for (const id of open.length ? open : [""]) address.append("open", id);
   if (at) address.set("at", at);
-  history.pushState(null, "", `#${address}`.replaceAll("%2F", "/"));
+  visit(address, link);
   show(Boolean(at));
 }
 
-for (const pre of document.querySelectorAll("article pre")) {
-  const before = pre.previousElementSibling;
-  before.after(withCopy(pre));
+for (const article of document.querySelectorAll("article")) {
+  article.firstElementChild.after(withCopy(article.querySelector("pre")));
+  article.append(drawLink(new URLSearchParams({ at: article.id })));
 }
-for (const link of document.querySelectorAll('main a[href^="#"]')) {
+for (const link of links) {
   link.addEventListener("click", (event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!isPlainClick(event)) return;
     event.preventDefault();
-    go({ at: decodeURIComponent(link.hash.slice(1)) });
+    go({ at: decodeURIComponent(link.hash.slice(1)), link });
   });
 }
-byId("pair").addEventListener("change", () => go({}));
+byId("pair").addEventListener("change", () => go({ open: state().getAll("open") }));
 byId("swap").addEventListener("click", () => {
   [from.value, to.value] = [to.value, from.value];
-  go({});
+  go({ open: state().getAll("open") });
 });
-addEventListener("hashchange", () => show(true));
+addEventListener("popstate", () => show(true));
 show(true);
