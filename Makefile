@@ -28,8 +28,8 @@ test-slow: .venv/.dev
 test-hosts: .venv/.dev hosts
 	$(PYTEST) tests tests/hosts -m "(slow or hosts) and not windows"
 
-# Needs Debian's wine and wine64, and micromamba.
-test-windows: .venv/.dev .hosts/windows/.installed
+# Needs micromamba, and Debian's wine, wine64 and gcc-mingw-w64-x86-64-win32.
+test-windows: .venv/.dev .hosts/windows/.installed .hosts/bin/lua.exe
 	$(BIN)/pytest -q tests/hosts -m windows
 
 # The hosts that apt does not supply ready to run. .ci/run lists the Debian packages.
@@ -67,9 +67,9 @@ lint: .venv/.dev
 	$(CONDA_CREATE) --prefix $(CURDIR)/.hosts/valkey valkey-server=9.1.0
 	@touch $@
 
-# Python and Lua for Windows, with this project's dependencies as Windows wheels.
+# Python for Windows, with this project's dependencies as Windows wheels.
 .hosts/windows/.installed: pyproject.toml | .venv/.runtime
-	$(CONDA_CREATE) --platform win-64 --prefix $(CURDIR)/$(@D) python=3.11 lua=5.4
+	$(CONDA_CREATE) --platform win-64 --prefix $(CURDIR)/$(@D) python=3.11
 	$(BIN)/pip install --quiet --upgrade --target $(@D)/Lib/site-packages --platform win_amd64 --python-version 3.11 --only-binary :all: . colorama
 	@touch $@
 
@@ -137,6 +137,10 @@ $(BUILDS): examples/hosts/build.sh
 
 .hosts/bin/lua53-32 .hosts/bin/lua54-32: .hosts/bin/%-32: .hosts/lupa/.unpacked
 	examples/hosts/build.sh .hosts/lupa/third-party/$* $@ -DLUA_32BITS
+
+.hosts/bin/lua.exe: .hosts/lupa/.unpacked
+	mkdir -p $(@D)
+	x86_64-w64-mingw32-gcc -O1 -o $@ .hosts/lupa/third-party/lua54/onelua.c
 
 .hosts/bin/lua54-nocvt: .hosts/lupa/.unpacked
 	examples/hosts/build.sh .hosts/lupa/third-party/lua54 $@ -DLUA_NOCVTN2S -DLUA_NOCVTS2N

@@ -15,14 +15,14 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from conformance.user_lua.neovim import reaching_neovim
-from conformance.user_lua.plans import INIT_LINE, RunPlan, install_preload
+from conformance.user_lua.plans import C_ENCODING, INIT_LINE, RunPlan, install_preload
 from conformance.user_lua.project import Project
 from conformance.user_lua.sites import Site
 from conformance.user_lua.witness import Witness, witnessing
 from oracles.observation import without_addresses
 from oracles.targets.memory import NO_CAP, MemoryCap
 from oracles.targets.process import Stopped, describe_exit, require_program, thread_pool
-from oracles.targets.scratch import scratch_folder, supervised
+from oracles.targets.scratch import scratch_folder, startable, supervised
 
 OUTPUT_LIMIT = 16 << 20  # bytes; each run's output is kept to compare
 _TEMPORARY_NAME = re.compile(r"/tmp/lua_\w{6}")
@@ -89,7 +89,7 @@ class Executor:
         with scratch_folder() as folder:
             environment = self._environment(job, Path(folder))
             try:
-                status = subprocess.run(job.words, env=environment).returncode
+                status = subprocess.run(startable(job.words), env=environment).returncode
             except KeyboardInterrupt:
                 _kill_marked(environment["LUACONFORM_NOTES"])
                 raise
@@ -166,7 +166,7 @@ def _read_notes(folder: Path) -> list[list[str]]:
     notes = []
     for line in (folder / "notes").read_text(encoding="latin-1").split("\n"):
         with suppress(ValueError):
-            notes.append([os.fsdecode(word.encode("latin-1")) for word in json.loads(line)])
+            notes.append([word.encode("latin-1").decode(*C_ENCODING) for word in json.loads(line)])
     return notes
 
 

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sys
 import threading
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -23,6 +24,8 @@ FREEDOMS = (Freedom.BORDER, Freedom.TRAVERSAL, Freedom.SORT, Freedom.REPEATED_KE
 ALTERNATIVES, CONTROL, CONTRARY = (1, 2, 3), -1, -2
 ASCENDING = 2  # the alternative that gives keys in their natural order
 
+# Of the names that Lua hands to the C library. On Windows that is the system's code page, and not UTF-8.
+C_ENCODING = ("mbcs", "replace") if os.name == "nt" else (sys.getfilesystemencoding(), "surrogateescape")
 PRELOAD_VARIABLE = "LUACONFORM_PRELOAD"
 INIT_LINE = f'if os.getenv("{PRELOAD_VARIABLE}") then dofile(os.getenv("{PRELOAD_VARIABLE}")) end'
 
@@ -135,5 +138,5 @@ def _literal(value: object) -> str:
     if isinstance(value, list | tuple):
         return "{" + ", ".join(map(_literal, value)) + "}"
     if isinstance(value, str | Path):
-        return quote(os.fsencode(value.as_posix() if isinstance(value, Path) else value))
+        return quote((value.as_posix() if isinstance(value, Path) else value).encode(*C_ENCODING))
     return "nil" if value is None else str(value).lower()

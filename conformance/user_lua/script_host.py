@@ -10,6 +10,11 @@ import sys
 
 _SIGTERM = 15
 
+
+def for_c(text: str) -> bytes:
+    return text.encode("mbcs", "replace") if sys.platform == "win32" else os.fsencode(text)
+
+
 if __name__ == "__main__":
     end = sys.argv.index("--")
     settings, arguments = dict(word.split("=", 1) for word in sys.argv[1:end]), sys.argv[end + 1 :]
@@ -29,12 +34,12 @@ if __name__ == "__main__":
             with open(os.environ["LUACONFORM_NOTES"], "a") as file:  # noqa: PTH123
                 file.write(f"[{','.join(texts)}]\n")
 
-    host = runtime.table_from({key.encode(): os.fsencode(text) for key, text in settings.items() if text})
+    host = runtime.table_from({key.encode(): for_c(text) for key, text in settings.items() if text})
     host[b"note"] = note
     xpcall = runtime.globals()[b"xpcall"]
     with open(__file__.removesuffix("py") + "lua", "rb") as source:  # noqa: PTH123
         start = runtime.execute(source.read(), host, name=b"=luaconform")
-    outcome = xpcall(*start(*map(os.fsencode, arguments)))
+    outcome = xpcall(*start(*map(for_c, arguments)))
     succeeded, *rest = outcome if isinstance(outcome, tuple) else (outcome,)
     if succeeded and rest and lua.lua_type(rest[0]) in ("table", "function"):
         note(b"module")

@@ -66,6 +66,12 @@ def scratch_folder() -> tempfile.TemporaryDirectory[str]:
     return tempfile.TemporaryDirectory(prefix="luaconform-", dir=_scratch().root, ignore_cleanup_errors=True)
 
 
+def startable(arguments: Sequence[str]) -> list[str]:
+    """Windows finds `busted.exe` by the name `busted`, but not `busted.bat`."""
+    program = shutil.which(arguments[0]) if sys.platform == "win32" else None
+    return [program or arguments[0], *arguments[1:]]
+
+
 @contextmanager
 def supervised(arguments: Sequence[str], limits: str, **options: Any) -> Iterator[subprocess.Popen[bytes]]:
     """Starts a process with empty input, after the shell commands `limits`. Leaving ends its whole group."""
@@ -73,7 +79,7 @@ def supervised(arguments: Sequence[str], limits: str, **options: Any) -> Iterato
     if watchdog is not None:
         arguments = ["/bin/sh", "-c", f'{_REGISTER}{limits}exec "$@"', "sh", *arguments]
     stdin = subprocess.DEVNULL if watchdog is None else watchdog
-    process = subprocess.Popen(arguments, stdin=stdin, start_new_session=True, **options)
+    process = subprocess.Popen(startable(arguments), stdin=stdin, start_new_session=True, **options)
     try:
         yield process
     finally:
