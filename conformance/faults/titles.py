@@ -276,7 +276,8 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
         if first.sign is Sign.OTHER_ERROR:
             yield "raises " + ", not ".join(_error(side, names, _LONGEST_VALUE) for side in (got, expected))
         elif first.path:
-            key = named_objects(expected, names).get(last := first.path[-1]) or _value(expected, last, names)
+            holder = got if first.expected == NIL else expected  # a key may be a table that only one side has
+            key = named_objects(holder, names).get(last := first.path[-1]) or _value(holder, last, names)
             slot = f"the field {name}" if (name := field_name(last)) else f"slot {key}"
             is_given = is_result and first.root == 1
             yield f"gives a table where {slot} is {pair}" if is_given else f"leaves {slot} as {pair}"

@@ -5,21 +5,33 @@ A collector may keep any garbage, and may run at any time, so both are choices.
 
 from collections.abc import Iterable
 from itertools import chain
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
-from oracles.python.choices import Freedom
+from oracles.python.choices import Choices, Freedom
 from oracles.python.heap import HOLDERS, referents
+from oracles.python.traits import Traits
 from oracles.python.values import Function, LuaError, Table, Unsupported, Userdata, Value
-
-if TYPE_CHECKING:
-    from oracles.python.runtime import Runtime
 
 _MOST_ASKED = 4  # objects in one run; the fate of the others goes by its style
 _KEEPS_NONE = 1  # a style; the first keeps all, and each later one takes every second, third or fourth object
 
 
+class Collected(Protocol):
+    """What the collector needs of the runtime that holds it."""
+
+    traits: Traits
+    choices: Choices
+    tracks_roots: bool
+
+    @property
+    def roots(self) -> list[Any]: ...
+    def spend(self) -> None: ...
+    def handler(self, value: Value, event: bytes, /) -> Value: ...
+    def call_across(self, boundary: str, function: Value, arguments: list[Value], /) -> list[Value]: ...
+
+
 class Collector:
-    def __init__(self, lua: "Runtime") -> None:
+    def __init__(self, lua: Collected) -> None:
         self._lua = lua
         self._finalizable: list[Table | Userdata] = []
         self._weak: dict[Table, None] = {}
@@ -97,7 +109,7 @@ class Collector:
 class _Marks:
     """The objects that are reachable."""
 
-    def __init__(self, lua: "Runtime") -> None:
+    def __init__(self, lua: Collected) -> None:
         self._lua = lua
         self._marked: set[int] = set()
         self.weak: dict[Table, bytes] = {}  # with their modes

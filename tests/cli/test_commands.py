@@ -5,24 +5,17 @@ import sys
 
 import pytest
 
-from conformance.model.skips import Skip, SkipKind
 from oracles import RELEASE
 from oracles.versions import VERSIONS
 from tests.support.judging import results_of
+from tests.support.marks import slow_where
 
 
-@pytest.mark.parametrize("version", VERSIONS)
+@pytest.mark.parametrize("version", slow_where(lambda version: version != "5.4", VERSIONS))
 def test_the_python_implementation_and_every_expectation_hold_on_real_lua(version):
     results = results_of("python", lua=version).values()
     assert [result.case.id for result in results if result.breaks_gate] == []
-    unjudged = [result for result in results if result.cause in ("undecided", "unsupported")]
-    beyond_python = (
-        Skip(SkipKind.HEAVY),
-        Skip(SkipKind.LACK, "collector"),
-        Skip(SkipKind.UNSUPPORTED, "the Python implementation lacks coroutine"),
-        Skip(SkipKind.UNSUPPORTED, "the Python implementation lacks weak tables and finalizers"),
-    )
-    assert [each.case.id for each in unjudged if each.skip not in beyond_python] == []
+    assert [result.case.id for result in results if result.cause in ("undecided", "unsupported")] == []
     assert sum(result.verdict == "pass" for result in results) > 1000
 
 

@@ -172,7 +172,8 @@ def test_every_format_shows_the_program(cli, host, tmp_path):
     assert "[manual 5.4 §6.6](https://www.lua.org/manual/5.4/" in report
     cli("report", "r.json", "--output", "r.html")
     assert (
-        "<pre>local result = table.remove({false})\nprint(result)</pre>" in (tmp_path / "r.html").read_text()
+        "<code>local result = table.remove({false})\nprint(result)</code>"
+        in (tmp_path / "r.html").read_text()
     )
     assert "mylua" in (tmp_path / "r.html").read_text()
 
@@ -318,3 +319,9 @@ def test_a_host_whose_print_adds_text_is_not_said_to_need_a_larger_script(cli, h
     (fault,) = faults(cli("check", host(LOSES_FALSE + adding), *only("remove/*false*")))
     assert fault["title"] == "table.remove({false}) gives nil, not false"
     assert bool(fault["program"]) == has_program
+
+
+def test_a_title_can_name_a_key_that_is_a_table_of_the_targets_own(cli, host):
+    target = host("local real = table.sort function table.sort(t) real(t) t[{}] = true end")
+    [title] = titles(cli("check", target, *AMPLE_TIME, "--only", "sort/empty", "--format", "json"))
+    assert "table.sort" in title and "slot {}" in title

@@ -87,7 +87,9 @@ def test_luajit_held_to_luau_is_told_what_it_lacks(cli):
 
 @pytest.mark.parametrize(("returns", "verdict"), [("3", "pass"), ("4", "fail"), ("{}", "skip")])
 def test_stated_results_serve_where_the_python_reference_cannot_run_a_case(cli, write, returns, verdict):
-    case = f"{{id: a, run: 'coroutine.wrap(function() return 3 end)()', expect: {{returns: '{returns}'}}}}"
+    case = (
+        f'{{id: a, run: \'string.len((string.gsub("abc", "%d", "")))\', expect: {{returns: \'{returns}\'}}}}'
+    )
     cases = write(f"cases: [{case}, {{id: b, run: '1'}}]")
     assert (
         cli("check", "lua51", "--lua", "5.0", "--cases", cases, "--format", "json").verdicts["a"] == verdict

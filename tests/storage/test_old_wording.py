@@ -22,7 +22,9 @@ def test_an_old_reason_gives_its_facts(tmp_path):
     assert skipped.skip == Skip(SkipKind.NOT_EXPORTED, "0.1.0")
     missing = result(verdict="fail", cause="missing-function", reason="table.move is missing")
     assert missing.missing_function == "table.move"
-    assert result(verdict="fail", reason="no freedom was considered, since it is long").is_unmodelled
+    assert result(
+        verdict="fail", cause="differs", reason="no freedom was considered, since it is long"
+    ).is_unmodelled
     crash = result(verdict="crash", observed={"status": "crash", "values": ['"has a bug in its Python: Oh"']})
     assert (crash.observed.mishap, crash.observed.said) == (Mishap.PYTHON_BUG, "Oh")
 
@@ -46,7 +48,7 @@ def test_a_baseline_keeps_the_name_of_a_lack_that_only_an_answer_shows(cli, writ
     cases = write(
         "cases:\n"
         "  - {id: a, run: 'table.concat({})'}\n"
-        "  - {id: b, run: 'coroutine.wrap(table.concat)({})'}\n",
+        "  - {id: b, run: 'string.gsub(table.concat({}), 1, 2)'}\n",
         "cases.yaml",
     )
 
@@ -54,4 +56,4 @@ def test_a_baseline_keeps_the_name_of_a_lack_that_only_an_answer_shows(cli, writ
         baseline = write(f'{{format: 2, lacks: {{"5.4": [{lacks}]}}}}', "known.yaml")
         return cli("check", "python", "--lua", "5.4", "--cases", cases, "--baseline", baseline).returncode
 
-    assert (status("the Python implementation lacks coroutine"), status("")) == (0, 1)
+    assert (status("the Python implementation lacks patterns (string.gsub)"), status("")) == (0, 1)

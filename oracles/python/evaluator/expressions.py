@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from tree_sitter import Node
 
 from oracles.python.constructor import construct, override_item
-from oracles.python.evaluator.operands import Constant, Expression, Local, Operand, evaluated
+from oracles.python.evaluator.operands import Expression, FixedOperand, Local, Operand, evaluated
 from oracles.python.evaluator.operators import (
     Expressions,
     binary,
@@ -45,11 +45,11 @@ class ExpressionCompiler(ABC):
     def operand(self, node: Node) -> Operand:
         match kind := node.type:
             case "number":
-                return Constant(self.source.number(node))
+                return FixedOperand(self.source.number(node))
             case "string":
-                return Constant(self.source.string(node))
+                return FixedOperand(self.source.string(node))
             case "nil" | "true" | "false":
-                return Constant(CONSTANTS[kind])
+                return FixedOperand(CONSTANTS[kind])
         return rooted(evaluated(self._computed(node))) if self.tracks_roots else self._computed(node)
 
     def _computed(self, node: Node) -> Operand:
@@ -99,12 +99,12 @@ class ExpressionCompiler(ABC):
         """The container and key of a field or a global."""
         match node.type:
             case "identifier" if (environment := self.scope.find(self.environment)) and environment.slot:
-                return Local(environment.slot), Constant(self.source.name(node))
+                return Local(environment.slot), FixedOperand(self.source.name(node))
             case "bracket_index_expression":
                 return self.operand(field(node, "table")), self.operand(field(node, "field"))
             case "dot_index_expression" | "method_index_expression":
                 name = field(node, "field" if node.type == "dot_index_expression" else "method")
-                return self.operand(field(node, "table")), Constant(self.source.name(name))
+                return self.operand(field(node, "table")), FixedOperand(self.source.name(name))
         raise self.source.error(node, "unexpected symbol")
 
     def call(self, node: Node) -> Expressions:
@@ -180,7 +180,7 @@ class ExpressionCompiler(ABC):
 
     def _key(self, entry: Node, key: Node) -> Expression:
         is_bracketed = entry.start_byte != key.start_byte
-        return self.expression(key) if is_bracketed else evaluated(Constant(self.source.name(key)))
+        return self.expression(key) if is_bracketed else evaluated(FixedOperand(self.source.name(key)))
 
 
 def _named_varargs(lua: Runtime, table: Table) -> list[Value]:

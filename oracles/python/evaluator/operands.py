@@ -12,7 +12,7 @@ from oracles.python.values import Function, Table, Value, is_true
 Expression: TypeAlias = Callable[[Frame], Value]
 
 
-class Constant(NamedTuple):
+class FixedOperand(NamedTuple):
     value: Value
 
 
@@ -20,14 +20,14 @@ class Local(NamedTuple):
     slot: int
 
 
-Operand: TypeAlias = Expression | Constant | Local
+Operand: TypeAlias = Expression | FixedOperand | Local
 
-_READS: dict[type, str] = {Constant: "{}", Local: "frame[{}][0]"}
+_READS: dict[type, str] = {FixedOperand: "{}", Local: "frame[{}][0]"}
 _NAMES = {"Function": Function, "Table": Table, "Unknown": Unknown, "is_true": is_true}
 
 
 def evaluated(operand: Operand) -> Expression:
-    if isinstance(operand, Constant):
+    if isinstance(operand, FixedOperand):
         value = operand.value
         return lambda _: value
     if isinstance(operand, Local):

@@ -9,7 +9,7 @@ from oracles.python.evaluator import loops
 from oracles.python.evaluator.assignments import Target, assignment, define_globals, store
 from oracles.python.evaluator.blocks import BREAK, Exit, Statement, closing, in_turn, with_labels
 from oracles.python.evaluator.expressions import ExpressionCompiler
-from oracles.python.evaluator.operands import Constant, Expression, closure, evaluated
+from oracles.python.evaluator.operands import Expression, FixedOperand, closure, evaluated
 from oracles.python.evaluator.roots import as_statement, releasing, rooted
 from oracles.python.evaluator.scope import ALL_GLOBALS, RUNTIME, VARARGS, Block, Frame, Jump, Label, Scope
 from oracles.python.evaluator.source import Source, field
@@ -261,7 +261,7 @@ class Compiler(ExpressionCompiler):
         clause = field(node, "clause")
         first, *rest = clause.named_children
         header = self.expressions(rest[0].named_children) if clause.type == "for_generic_clause" else None
-        bounds = [] if header else [*map(self.expression, rest), evaluated(Constant(1))][:3]
+        bounds = [] if header else [*map(self.expression, rest), evaluated(FixedOperand(1))][:3]
         with self.scope.block(loop=True):
             slots = [
                 self.scope.declare(
