@@ -1,5 +1,6 @@
 """The scoreboard: other people's Lua implementations against real Lua."""
 
+import re
 import shlex
 from collections.abc import Iterator
 
@@ -11,7 +12,9 @@ from reports.generator.hosts import Host, check_hosts, read_hosts
 from reports.generator.layout import link_to, page
 from reports.generator.provenance import provenance
 
-_MOST_FAULTS = 10  # of each host, so that the page stays short
+_MOST_FAULTS = 7  # of each host, so that the page stays short
+_FOLDERS = re.compile(r"(?<![\w./<])/(?:[\w.+-]+/){2,}(?=[\w-]+\.\w)")
+_ADDRESS = re.compile(r"0x[0-9a-f]{8,}")
 _INTRODUCTION = """\
 The suite covers only tables and dwells on their corners, so a score says little about a project as a whole. A
 host may depart from real Lua on purpose. A skip is no fault: the case needs something that is not under test.
@@ -37,7 +40,9 @@ def scoreboard_page() -> str:
 
 
 def scoreboard_site() -> str:
-    return render(check_hosts(), lists_every_case=False) + "\n"
+    """A host's error messages name the folders and the memory addresses of the machine."""
+    site = render(check_hosts(), lists_every_case=False)
+    return _ADDRESS.sub("0x...", _FOLDERS.sub("", site)) + "\n"
 
 
 def scoreboard_badge() -> str:
@@ -53,9 +58,9 @@ def _row(host: Host, column: TargetColumn) -> list[str]:
 def _section(host: Host, column: TargetColumn) -> Iterator[str]:
     faults = column.run.faults
     yield f"## {escaped(host.name)}"
-    yield fault_table(faults[:_MOST_FAULTS]) if faults else "No fault."
+    yield fault_table(faults[:_MOST_FAULTS]) if faults else ""
     rest = f"The command below lists all {len(faults)}, with their programs." if faults[_MOST_FAULTS:] else ""
-    sentences = [rest, escaped(host.note or ""), f"Skipped: {skips(column.overall)}."]
+    sentences = [rest if faults else "No fault.", escaped(host.note or ""), f"Skipped: {skips(column.overall)}."]
     yield " ".join(filter(None, sentences))
     yield fenced(_command(host), "sh")
 

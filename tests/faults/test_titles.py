@@ -321,7 +321,7 @@ def test_a_host_whose_print_adds_text_is_not_said_to_need_a_larger_script(cli, h
     assert bool(fault["program"]) == has_program
 
 
-def test_a_title_can_name_a_key_that_is_a_table_of_the_targets_own(cli, host):
-    target = host("local real = table.sort function table.sort(t) real(t) t[{}] = true end")
-    [title] = titles(cli("check", target, *AMPLE_TIME, "--only", "sort/empty", "--format", "json"))
-    assert "table.sort" in title and "slot {}" in title
+def test_a_title_can_name_a_key_that_is_a_table_which_only_the_target_has(cli):
+    only = ["--only", "collector/ephemeron-cycle", "--format", "json"]
+    [title] = titles(cli("check", "lua51", "--lua", "5.3", *AMPLE_TIME, *only))
+    assert "slot {}" in title and "a weak table" in title

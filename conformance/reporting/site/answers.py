@@ -24,6 +24,7 @@ from conformance.reporting.scoreboard import TargetColumn
 from conformance.storage.saved_results import Json
 from oracles.by_key import by_key
 from oracles.observation import Observation, Status, is_string
+from oracles.versions import ALL_VERSIONS
 
 _LONGEST_LOG = 400  # characters; a log may have a thousand accesses
 MARKS = list(Mark)  # the script knows each by its position
@@ -85,7 +86,8 @@ def _answer(answer: DistinctAnswer, result: Result, pool: Pool) -> Json:
 
 
 def reference_name(column: TargetColumn) -> str:
-    return f"real {column.version}"
+    run = column.run
+    return f"real {column.version}" if ALL_VERSIONS[run.lua].is_bundled else visible(run.reference_label)
 
 
 def _outcome(observation: Observation, names: Sequence[str]) -> str:

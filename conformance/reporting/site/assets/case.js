@@ -34,7 +34,9 @@ function drawLua(entry) {
   const own = entry.scripts.filter(([names]) => pool[names].includes(targets[state().get("target")]));
   const scripts = own.length ? own : entry.scripts;
   const buttons = scripts.map(([names, script]) => {
-    const label = entry.scripts.length > 1 ? `Copy as a script for ${pool[names].join(", ")}` : "Copy as a script";
+    const [first, ...others] = pool[names];
+    const whose = others.length > 1 ? `${first} and ${others.length} more` : pool[names].join(", ");
+    const label = entry.scripts.length > 1 ? `Copy as a script for ${whose}` : "Copy as a script";
     return copyButton(label, `${lines(script)}\n`, code);
   });
   buttons[0].id = "copy";
