@@ -59,7 +59,9 @@ _BODIES = {
         " if t[i + 1] then return i + 1, t[i + 1] end end, t, 0"
     },
     "pairs": {
-        "skips-zero": "return function(t, k) local v k, v = next(t, k) if k == 0 then return next(t, k) end"
+        # Other tables get the real `next`, since returning another function is a fault of its own.
+        "skips-zero": "if type(...) ~= 'table' or rawget(..., 0) == nil then return real(...) end"
+        " return function(t, k) local v k, v = next(t, k) if k == 0 then return next(t, k) end"
         " return k, v end, ..."
     },
 }
