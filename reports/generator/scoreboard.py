@@ -60,7 +60,11 @@ def _section(host: Host, column: TargetColumn) -> Iterator[str]:
     yield f"## {escaped(host.name)}"
     yield fault_table(faults[:_MOST_FAULTS]) if faults else ""
     rest = f"The command below lists all {len(faults)}, with their programs." if faults[_MOST_FAULTS:] else ""
-    sentences = [rest if faults else "No fault.", escaped(host.note or ""), f"Skipped: {skips(column.overall)}."]
+    sentences = [
+        rest if faults else "No fault.",
+        escaped(host.note or ""),
+        f"Skipped: {skips(column.overall)}.",
+    ]
     yield " ".join(filter(None, sentences))
     yield fenced(_command(host), "sh")
 
