@@ -13,7 +13,7 @@ BUILDS := $(addprefix .hosts/bin/,lua534 lua54 lua55 lua53-32 lua54-32 lua54-noc
 NPM_INSTALL := npm install --no-save --no-package-lock --ignore-scripts --no-audit --no-fund
 CONDA_CREATE := micromamba create --yes --quiet --override-channels -c conda-forge
 
-.PHONY: run test test-slow lint hosts test-hosts test-windows reports
+.PHONY: run test test-slow lint hosts test-hosts test-thorough test-windows reports
 
 run: .venv/.runtime
 	@$(BIN)/luaconform check
@@ -26,7 +26,11 @@ test-slow: .venv/.dev
 
 # With the slow tests in the same run, so that no core waits for the last of either kind.
 test-hosts: .venv/.dev hosts
-	$(PYTEST) tests tests/hosts -m "(slow or hosts) and not windows"
+	$(PYTEST) tests tests/hosts -m "(slow or hosts) and not (thorough or windows)"
+
+# The longest tests, for which CI has no time. Run them before a release.
+test-thorough: .venv/.dev hosts
+	$(PYTEST) tests tests/hosts -m thorough
 
 # Needs micromamba, and Debian's wine, wine64 and gcc-mingw-w64-x86-64-win32.
 test-windows: .venv/.dev .hosts/windows/.installed .hosts/bin/lua.exe

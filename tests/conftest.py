@@ -22,6 +22,7 @@ TIMEOUT = 300
 def pytest_configure(config):
     config.addinivalue_line("markers", "slow: the costly part of a check, left to `make test-slow`")
     config.addinivalue_line("markers", "hosts: every test in tests/hosts")
+    config.addinivalue_line("markers", "thorough: too long for CI, and left to `make test-thorough`")
     config.addinivalue_line("markers", "windows: it needs Wine, and is left to `make test-windows`")
     config.addinivalue_line("markers", "shrinks: the test is about faults; the others run with --no-shrink")
     # Container images often turn the bytecode cache off, and then every process compiles the package anew.

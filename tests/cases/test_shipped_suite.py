@@ -17,7 +17,7 @@ from oracles.observation import Status
 from oracles.targets.real import open_real
 from oracles.versions import ALL_VERSIONS, VERSIONS
 from tests.support.judging import SHIPPED, results_of
-from tests.support.marks import slow_where
+from tests.support.marks import slow_where, thorough_where
 
 TOPICS = {
     *(
@@ -112,7 +112,7 @@ def with_one_change(observation):
 
 
 @pytest.mark.parametrize("version", ["5.1", "5.5"])
-@pytest.mark.parametrize("shard", range(1, 5))
+@pytest.mark.parametrize("shard", thorough_where(lambda shard: shard > 1, range(1, 5)))
 @pytest.mark.slow
 def test_a_wrong_answer_can_fail_every_case_but_those_that_must_only_end(version, shard):
     real = open_real(VERSIONS[version])

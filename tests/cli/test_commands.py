@@ -8,17 +8,24 @@ import pytest
 from oracles import RELEASE
 from oracles.versions import VERSIONS
 from tests.support.judging import results_of
-from tests.support.marks import slow_where
+from tests.support.marks import slow, thorough
 
 
-@pytest.mark.parametrize("version", slow_where(lambda version: version != "5.4", VERSIONS))
-def test_the_python_implementation_and_every_expectation_hold_on_real_lua(version):
-    results = results_of("python", lua=version).values()
+@pytest.mark.parametrize(
+    ("version", "skips_heavy"),
+    [
+        *((version, True) for version in VERSIONS),
+        *((slow if version == "5.4" else thorough)(version, False) for version in VERSIONS),
+    ],
+)
+def test_the_python_implementation_and_every_expectation_hold_on_real_lua(version, skips_heavy):
+    results = results_of("python", lua=version, skip_heavy=skips_heavy).values()
     assert [result.case.id for result in results if result.breaks_gate] == []
     assert [result.case.id for result in results if result.cause in ("undecided", "unsupported")] == []
     assert sum(result.verdict == "pass" for result in results) > 1000
 
 
+@pytest.mark.slow
 def test_the_default_report_is_short_and_explains_holes(cli):
     done = cli("check", "--topic", "holes")
     assert done.returncode == 0

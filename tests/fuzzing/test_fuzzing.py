@@ -7,7 +7,7 @@ import yaml
 from benchmarks.fuzzing.__main__ import hunt
 from benchmarks.fuzzing.faults import FAULTS
 from oracles.versions import VERSIONS
-from tests.support.marks import slow, slow_where
+from tests.support.marks import slow, slow_where, thorough
 
 LAWFUL = Path(__file__).parents[1] / "judging" / "lawful" / "implementations"
 QUICK = ("--seed", "1", "--programs", "1000")
@@ -43,7 +43,7 @@ def test_a_lawful_difference_is_a_finding_only_at_the_exact_level(cli, host, nam
     assert cli("fuzz", target, *QUICK, *COLD, "--level", "exact", "--fail-fast").returncode == 1
 
 
-@pytest.mark.parametrize("budget", [FEW, slow(("--programs", 3000))])
+@pytest.mark.parametrize("budget", [FEW, thorough(("--programs", 3000))])
 def test_distinct_faults_are_reported_once_each_and_the_seed_replays_them(cli, host, budget):
     target = host(NO_N + LOSES_FALSE)
     first = cli("fuzz", target, "--seed", 3, *budget)
@@ -144,6 +144,7 @@ def test_the_number_of_jobs_changes_no_finding(cli, host):
 
 
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_the_search_gets_past_the_first_twenty_faults(cli, host):
     fuzz = ("--seed", 1, "--programs", 6000, "--format", "json")
     found = cli("fuzz", host("".join(f"do {fault} end " for fault in FAULTS.values())), *fuzz).results

@@ -66,6 +66,7 @@ def test_the_fuzzer_finds_a_fault_of_the_compiler(cli, command, status):
 
 
 @pytest.mark.parametrize(("option", "sign"), [("", "if i "), ("-O-sink", ".p")], ids=["kept table", "rehash"])
+@pytest.mark.thorough
 def test_the_fuzzer_finds_two_faults_of_the_newest_compiler(cli, option, sign):
     """`-O-sink` cures the first, which otherwise hides the second in some runs."""
     target = f"cmd:.hosts/bin/luajit-compat52 {option}"

@@ -18,6 +18,7 @@ from tests.support.doc_examples import pages_with_examples, run_examples
 from tests.support.fork_server import COMMAND
 from tests.support.github import commands, step_environment
 from tests.support.hazards import places
+from tests.support.marks import thorough_where
 
 ROOT = Path(__file__).parents[2]
 LUAS = ["lua5.1", "lua5.2", "lua5.3", "lua5.4", ".hosts/bin/lua55", "luajit"]
@@ -233,7 +234,7 @@ def test_a_search_that_runs_out_of_time_with_nothing_found_exits_2(cli, write):
     )
 
 
-@pytest.mark.parametrize("name", SUITES)
+@pytest.mark.parametrize("name", thorough_where(lambda name: name == "lua-filesystem", SUITES))
 def test_a_real_suite_is_taken_as_it_is(cli, tmp_path, name):
     suite = SUITES[name]
     shutil.copytree(ROOT / ".hosts/suites" / name, tmp_path, dirs_exist_ok=True)

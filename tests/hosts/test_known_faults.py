@@ -60,6 +60,7 @@ def test_moonpie_gets_verdicts_without_varargs_or_pcall(check_host):
     assert "plain tests, since the target lacks or gets wrong varargs (...)" in done.json["notes"][0]
 
 
+@pytest.mark.thorough
 def test_the_fuzzer_rediscovers_gopher_luas_stale_length(cli):
     budget = ("--seed", 1, "--programs", 200, "--hot", 0)
     done = cli("fuzz", "cmd:.hosts/glua", "--lua", "5.1", *budget, "--format", "json")

@@ -3,6 +3,8 @@
 import subprocess
 import sys
 
+import pytest
+
 from benchmarks.mutation.mutants import SCOPE, find_mutants
 from benchmarks.mutation.suites import ROOT, SOURCES
 
@@ -13,6 +15,7 @@ def test_every_file_in_scope_has_mutants_with_distinct_names():
     assert len({mutant.name for mutant in mutants}) == len(mutants)
 
 
+@pytest.mark.thorough
 def test_the_suites_run_on_the_named_mutants(tmp_path):
     lax_next, same_object = "lbaselib-268-3", "ltable-489-3"
     command = [sys.executable, "-m", "benchmarks.mutation", lax_next, same_object]

@@ -11,6 +11,7 @@ from conformance.running.settings import Settings
 from conformance.running.version_answers import RECORDED
 from reports.generator.recording import recording
 from tests.hosts.conftest import HOSTS, ROOT
+from tests.support.marks import thorough_where
 
 LUAU_FAULTS = {
     "clear": "for i = #t, 1, -1 do t[i] = nil end",
@@ -41,7 +42,7 @@ def test_the_real_one_is_detected_and_passes_the_suite_and_sweeps(cli, name, ver
     assert "is the Python implementation" in done.json["notes"][0]
 
 
-@pytest.mark.parametrize("name", ["lua50", "Luau"])
+@pytest.mark.parametrize("name", thorough_where(lambda name: name == "lua50", ["lua50", "Luau"]))
 def test_fuzzing_finds_no_difference(cli, name):
     done = cli("fuzz", HOSTS[name]["target"], "--seed", 1, "--programs", 3000)
     assert done.returncode == 0, done.stdout

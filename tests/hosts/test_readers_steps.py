@@ -11,6 +11,7 @@ from selenium.webdriver.support.ui import Select
 
 from tests.hosts.conftest import ROOT
 from tests.support.browser import make_report
+from tests.support.marks import thorough
 
 LONG_NAME = "a-build-of-our-own-Lua-with-a-long-name-from-the-release-branch"
 LIBRARY = "def pack(*values):\n    return {**dict(enumerate(values, 1)), b'n': len(values)}\n"
@@ -42,7 +43,7 @@ def versions(tmp_path_factory):
 
 
 @pytest.fixture(
-    params=[(1280, "light"), (1280, "dark"), (360, "light"), (360, "dark")],
+    params=[(1280, "light"), thorough((1280, "dark")), thorough((360, "light")), (360, "dark")],
     ids=lambda view: f"{view[0]}-{view[1]}",
 )
 def visit(request, page):

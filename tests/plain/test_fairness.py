@@ -6,6 +6,7 @@ import pytest
 
 from oracles.versions import VERSIONS
 from tests.support.judging import SHIPPED, verdicts_of
+from tests.support.marks import thorough_where
 from tests.support.plain_tests import run_folder
 
 LAWFUL = sorted((Path(__file__).parents[1] / "judging/lawful/implementations").glob("*.lua"))
@@ -17,7 +18,11 @@ def wrapped(name, body):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("version", VERSIONS.values(), ids=VERSIONS)
+@pytest.mark.parametrize(
+    "version",
+    thorough_where(lambda each: each.name not in ("5.4", "jit2.1"), VERSIONS.values()),
+    ids=VERSIONS,
+)
 def test_real_lua_and_every_lawful_library_pass_them_all(export, host, version):
     folder = export(lua=version.name)
     preludes = ["if jit then jit.off() end"]

@@ -93,6 +93,7 @@ def test_an_answer_that_the_host_cannot_show_is_held_against_the_permitted_ones(
 
 
 @pytest.mark.shrinks
+@pytest.mark.slow
 def test_faults_and_baselines_work_as_usual(cli, host):
     check = ("check", host(GLOBALS_ARE_NUMBERS + FORWARD_ONLY_MOVE), "--only", "move/overlap-right")
     [fault] = cli(*check, "--format", "json").json["runs"][0]["faults"]

@@ -14,7 +14,7 @@ from oracles.python.traits import TRAITS
 from oracles.targets.program import ProgramTarget
 from oracles.targets.real import open_real
 from oracles.versions import VERSIONS
-from tests.support.marks import slow
+from tests.support.marks import slow, thorough
 from tests.support.strategies import ANY_SIZE, SMALL, DrawnChoices, probes, seeded
 
 
@@ -51,7 +51,7 @@ CHANGES = [
 ]
 
 
-KINDS = [("5.4", SMALL), slow("5.1", ANY_SIZE), slow("5.4", ANY_SIZE)]
+KINDS = [("5.4", SMALL), thorough("5.1", ANY_SIZE), slow("5.4", ANY_SIZE)]
 
 
 @pytest.mark.parametrize(("version", "sizes"), KINDS)

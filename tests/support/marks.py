@@ -8,3 +8,12 @@ def slow(*values):
 
 def slow_where(is_slow, values):
     return [slow(value) if is_slow(value) else value for value in values]
+
+
+def thorough(*values):
+    """One set of parameters that CI leaves to `make test-thorough`, to stay within its time."""
+    return pytest.param(*values, marks=[pytest.mark.slow, pytest.mark.thorough])
+
+
+def thorough_where(is_thorough, values):
+    return [thorough(value) if is_thorough(value) else value for value in values]
