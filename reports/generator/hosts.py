@@ -37,9 +37,5 @@ def check_host(host: Host) -> Run:
     given = {"lua": host.lua, "timeout": host.timeout or None, "preload": host.preload}
     settings = replace(make_settings(given), confirms_every_hang=True, shrinking_seconds=_SHRINKING_SECONDS)
     [run] = ReportRunner(settings).of_targets([(host.name, host.target)]).runs
-    return described(run, host)
-
-
-def described(run: Run, host: Host) -> Run:
     notes = [host.note.removesuffix(".")] if host.note else []
     return replace(run, program_release=host.version, notes=(*notes, *run.notes))
