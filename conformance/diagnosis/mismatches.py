@@ -22,6 +22,7 @@ from oracles.observation import (
 # What differs between errors with one cause: a position, names, numbers, and the type of a value.
 _DETAILS = re.compile(
     r"""\\n.* | \((?:local|upvalue|field|global|method)\ [^()]*\) | '[^']*' | "[^"]*" | 0x[\da-f]+
+      | (?:local|upvalue|field|global|method)\ '[^']*'\ \( | (?<=\ value)\)$
       | \d+ | \bto\ \w+(?=\ \()
       | (?<!got\ )\b(?:nil|number|string|boolean|table|function)\b(?!\ expected) | [\s-]""",
     re.VERBOSE,

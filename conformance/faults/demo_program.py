@@ -80,6 +80,7 @@ def _endings(failure: Failure, run: Sequence[Syntax]) -> Iterator[tuple[list[str
     (got, expected), sign, names = failure.sides, failure.symptom.sign, failure.result.case.probe.names
     values = ", ".join(each.text for each in run)
     protected = f"pcall(function() return {values} end)"
+    values = f"(function() return {values} end)()" if failure.upvalues else values
     has_raised, is_one_call = expected.status is Status.RAISED, len(run) == 1 and run[0].callee
     doing = [protected] if has_raised else [values if is_one_call else f"local _ = {values}"] if run else []
     verdict = 'print(ok and "no error" or "an error")'

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from conformance.diagnosis.mismatches import Sign
 from conformance.diagnosis.subjects import function_of
 from conformance.faults.titles import subject
 from conformance.model.case import Basis, Case, Workload, source_size
@@ -47,6 +48,9 @@ def rule(example: Result, failure: Failure | None) -> str:
 def _is_about(case: Case, failure: Failure | None) -> bool:
     if not (failure and case.clause):
         return False
+    has_stray_result = failure.symptom.sign is Sign.COUNT and not failure.sides[1].values
+    if has_stray_result and is_under_test(subject(failure)) and "select" not in _features(case):
+        return False  # any case of the function shows that, and only one that counts results is about it
     if failure.dependence is Dependence.COMPILER or not failure.is_minimal:
         return True
     if failure.unreached.startswith("__"):

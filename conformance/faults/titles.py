@@ -182,11 +182,12 @@ def _inlined(program: Syntax) -> Syntax:
 
 def _focus(program: Syntax) -> Syntax:
     """The most telling piece of the last statement that does anything. Before it, all was still right."""
-    whole = [*program.children[:-1], *program.results]
-    if len(whole) == 1 and len(whole[0].text) <= _LONGEST_CODE and not declared(whole[0])[0]:
-        return whole[0]
     nodes = [(_rank(node), path[:1], -len(path), node) for path, node in program.walk()]
-    return max(nodes, key=lambda each: (each[0] > 0, each[1], each[:3]))[3]
+    _, place, _, node = max(nodes, key=lambda each: (each[0] > 0, each[1], each[:3]))
+    is_in_result = place == (len(program.children) - 1,)
+    whole = program.results if is_in_result else [*program.children[:-1], *program.results]
+    is_short = len(whole) == 1 and len(whole[0].text) <= _LONGEST_CODE and not declared(whole[0])[0]
+    return whole[0] if is_short else node
 
 
 def _rank(node: Syntax) -> int:
@@ -231,8 +232,15 @@ def _needs(failure: Failure, code: Syntax | None) -> list[str]:
     needs.sort(key=lambda need: (need != "userdata", need[:2] != "__", need not in keys, need in functions))
     operators = uses(text).operators
     found = [words.get(each, f"the operator {each}" if each in operators else each) for each in needs]
-    short = (node.text for node in rest[::-1] if len(node.text) <= _LONGEST_VALUE and declared(node)[0])
-    plain = list(filter(_SET_UP.fullmatch, short))
+    if failure.upvalues:
+        return [
+            f"{listed(failure.upvalues)} as {'upvalues' if failure.upvalues[1:] else 'an upvalue'}",
+            *found,
+        ]
+    named = {node.text for _, node in (code or failure.program).walk()}
+    short = (node for node in rest[::-1] if len(node.text) <= _LONGEST_VALUE)
+    own_locals = (node.text for node in short if any(name.text in named for name in declared(node)[0]))
+    plain = list(filter(_SET_UP.fullmatch, own_locals))
     is_whole = failure.program.results == (code,) and len(plain) == len(failure.program.children) - 1 > 0
     if (found and not is_whole) or failure.dependence or failure.unreached:
         return found
@@ -245,6 +253,8 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
     names, sign = failure.result.case.probe.names, failure.symptom.sign
     if failure.unreached and code.kind == failure.unreached:
         yield "never runs its body"
+    if sign is Sign.VALUE and _only_counts_turns(program, code):
+        yield "runs its body the wrong number of times"
     if got.status is Status.HUGE:
         yield "makes a table that is huge, or that next walks without end"
     if got.mishap is Mishap.PYTHON_BUG:
@@ -253,7 +263,7 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
         yield from (f"{_DEEDS[sign]}: {elide(gist(got), size)}" for size in _MESSAGE_SIZES)
     if sign is Sign.RAISES:
         yield from (f"raises {_error(got, names, size)}" for size in _MESSAGE_SIZES)
-    if sign is Sign.ACCEPTS and failure.has_choices:
+    if sign is Sign.ACCEPTS and failure.may_return:
         left = [*given_tables(got, names).values(), _values(got, names)]
         yield from (
             f"ends with {left[0]}, which no permitted choice gives",
@@ -288,6 +298,18 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
         else:
             read = first.root if isinstance(first.root, str) else (results or [code])[place - 1].text
             yield f"leaves {read if len(read) <= _LONGEST_VALUE else 'the result'} as {pair}"
+
+
+def _only_counts_turns(program: Syntax, clause: Syntax) -> bool:
+    """Whether it is the head of a loop whose body sets the result, and reads no variable of the loop."""
+    loops = (
+        node for _, node in program.walk() if node.kind == "for_statement" and node.children[0] == clause
+    )
+    inside = {node.text for loop in loops for body in loop.children[1:] for _, node in body.walk()}
+    is_result = [each.kind for each in program.results] == ["identifier"] and program.results[
+        0
+    ].text in inside
+    return is_result and inside.isdisjoint(name.text for name in clause.children[0].children)
 
 
 def _value(side: Observation, value: Value, names: Sequence[str]) -> str:

@@ -30,17 +30,21 @@ def called_body(call: Syntax) -> Syntax | None:
 
 
 def applied(call: Syntax) -> Syntax | None:
-    """For the call of a function that is written in place and only returns a value: that value."""
+    """For the call of a function that is written in place: the same with its arguments put in.
+
+    If it only returns a value, then that value.
+    """
     body = called_body(call)
-    if not body or not body.children or body.children[-1].kind != "return_statement":
+    if not (body and body.children):
         return None
-    *opening, last = body.children
-    names, values = declared(opening[0]) if opening else ((), ())
-    if opening[1:] or (opening and not names) or not last.children or len(body.results) != 1:
-        return None
+    names, values = declared(body.children[0]) if body.children[1:] else ((), ())
     pairs = zip(names, chain(values, repeat(lua("nil"))), strict=False)
     changes = {path: value for name, value in pairs for path in mentions_after(body, 0, name.text)}
-    return changed(body, changes).results[0]
+    rest = listed("block", changed(body, changes).children[bool(names) :])
+    last = rest.children[-1]
+    if not rest.children[1:] and last.kind == "return_statement" and last.children and not rest.results[1:]:
+        return rest.results[0]
+    return changed(lua("(function() _() end)()"), {(0, 0, 1): rest}) if names else None
 
 
 def plain_accesses(call: Syntax, is_statement: bool) -> list[Syntax]:

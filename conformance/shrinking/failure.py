@@ -13,6 +13,8 @@ from oracles.driver.wire import Answer, observe
 from oracles.observation import Observation, without_metatables
 from oracles.probe import Probe
 
+_LIGHTEST_TRUSTED = 200
+
 
 @dataclass(frozen=True, eq=False)
 class Failure:
@@ -21,7 +23,8 @@ class Failure:
     dependence: Dependence | None = None
     is_minimal: bool = False
     has_one_answer: bool = False  # no freedom can change it, by how the program was made
-    has_choices: bool = False  # the manual permits answers other than the reference's, though not this one
+    may_return: bool = False  # the reference raises an error, and the manual permits some other answer
+    upvalues: tuple[str, ...] = ()  # locals that fail only when an inner function reads them
     reads_by_itself: bool = False  # the driver reads none of its tables
     unreached: str = ""  # a metamethod that the target never calls, or the kind of a loop whose body it skips
     globals: Set[str] = frozenset()  # that the case reads; a smaller program must read no others
@@ -31,6 +34,11 @@ class Failure:
         """The target's, then the reference's."""
         assert self.result.observed and self.result.reference
         return self.result.observed, self.result.reference
+
+    @property
+    def is_trusted(self) -> bool:
+        """A long program that was made to have one answer, and has only lost steps, is not judged again."""
+        return self.has_one_answer and self.program.weight > _LIGHTEST_TRUSTED
 
     @cached_property
     def symptom(self) -> Symptom:

@@ -4,10 +4,10 @@ from collections.abc import Generator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from conformance.diagnosis.mismatches import Sign
+from conformance.diagnosis.mismatches import Sign, gist
 from conformance.judging.difference import closed_freedoms
 from conformance.judging.judge import Judge
-from conformance.judging.matching import Graph, graph, is_reworded, matches
+from conformance.judging.matching import ROOT, Graph, graph, is_reworded, matches
 from conformance.judging.permitted import PermittedOutcomes
 from conformance.model.case import Basis
 from conformance.shrinking.edits import EditEffect
@@ -24,8 +24,6 @@ from oracles.python.execute import execute
 from oracles.python.exploration import BRIEF_FUEL
 from oracles.python.traits import TRAITS
 
-# A longer program that was made to have one answer, and has only lost steps, is not judged again.
-_LIGHTEST_TRUSTED = 200
 _MOST_RESUMED = 6  # times that a batch is taken up again after a death of another kind
 _MOST_CHOICES = 24  # sets of choices that are tried for one candidate
 _HEAVY_FUEL = 100_000  # enough for a hot loop of a few statements
@@ -74,6 +72,10 @@ class StillFails:
         is_uncut = Construct.CUT_CALL in current.needs.conditions and failure.symptom.sign is Sign.COUNT
         may_change |= is_uncut and failure.needs.functions == current.needs.functions
         has_died = sign.is_death or failure.symptom.sign.is_death
+        # The target raises the same error, and the reference no longer raises one of its own.
+        may_change |= (sign, failure.symptom.sign) == (Sign.OTHER_ERROR, Sign.RAISES) and (
+            gist(got) == gist(current.sides[0])
+        )
         return failure if failure.symptom == current.symptom or (may_change and not has_died) else None
 
     def holds(self, failure: Failure) -> bool:
@@ -81,8 +83,7 @@ class StillFails:
         if not globals_of(failure.program) <= failure.globals:
             return False
         (got, expected), case = failure.sides, failure.result.case
-        is_long = failure.has_one_answer and failure.program.weight > _LIGHTEST_TRUSTED
-        if failure.symptom.sign.is_death or (is_long and not is_reworded(got, expected)):
+        if failure.symptom.sign.is_death or (failure.is_trusted and not is_reworded(got, expected)):
             return True
         closed = () if failure.result.basis is Basis.MANUAL else closed_freedoms(case)
         patterns = self._permitted(case.probe, closed)
@@ -94,8 +95,9 @@ class StillFails:
         may_choose = needs & _CHOOSING or any(map(is_under_test, needs))
         return (failure.has_one_answer or not may_choose) and not is_reworded(got, expected)
 
-    def has_choices(self, failure: Failure) -> bool:
-        return len(self._permitted(failure.result.case.probe, closed_freedoms(failure.result.case))) > 1
+    def may_return(self, failure: Failure) -> bool:
+        patterns = self._permitted(failure.result.case.probe, closed_freedoms(failure.result.case))
+        return any(each[ROOT]["status"] == Status.RETURNED for each in patterns)
 
     def _permitted_outcomes(self, probe: Probe, closed: tuple[Freedom, ...]) -> list[Graph]:
         fuel = _HEAVY_FUEL if probe.is_heavy else BRIEF_FUEL

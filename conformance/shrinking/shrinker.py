@@ -7,17 +7,18 @@ from dataclasses import replace
 from conformance.diagnosis.mismatches import Sign
 from conformance.judging.judge import Judge
 from conformance.judging.matching import is_reworded
-from conformance.model.case import Case, Workload
+from conformance.model.case import Basis, Case, Workload
 from conformance.model.results import Dependence, Result
 from conformance.shrinking.calls import unlogged_proxy
 from conformance.shrinking.driver_reads import ending_in_next_calls, ending_in_slot_read
 from conformance.shrinking.edits import PASSES, Edit, EditEffect, scale_down_sizes
+from conformance.shrinking.experiments import needed_upvalues, unreached
 from conformance.shrinking.failure import NO_PROGRAM, Failure
 from conformance.shrinking.predicate import StillFails
 from conformance.shrinking.reducer import Candidate, reduce
 from conformance.shrinking.scopes import globals_of
 from conformance.shrinking.signature import Signature
-from conformance.shrinking.syntax import Syntax, changed, leaf, parse, to_probe
+from conformance.shrinking.syntax import Syntax, changed, parse
 from conformance.shrinking.trials import Request, Trials
 from oracles.driver.wire import Answer, observe
 from oracles.observation import ORDINARY, Presumption, Status
@@ -28,7 +29,6 @@ from oracles.targets.program import ProgramTarget
 _ROUNDS_WITH_JIT = 3  # whether a fault of a compiler shows depends on addresses and hash seeds
 _ONE_FAILURES_SHARE = 0.02  # of the time, until all others have had their turn
 _LEAST_SLOW_SHARE = 0.05
-_STOP = 'error("reached")'
 
 Steps = Generator[Request, None, Failure]
 
@@ -111,7 +111,7 @@ class Shrinker:
         skipping = {each.unreached: each for each in likely if each.unreached in own.conditions}
         # An error may come before the metamethod for any other reason.
         has_returned = start.sides[0].status is Status.RETURNED
-        if skipping and has_returned and (known := skipping.get((yield from self._unreached(start)))):
+        if skipping and has_returned and (known := skipping.get((yield from unreached(start, self._trials)))):
             states[place] = known
             return
         # Near its threshold, a crash or a hang comes and goes.
@@ -119,12 +119,20 @@ class Shrinker:
         current = (yield from self._without_proxies(start)) if goes_on(start) else None
         for _ in range(_ROUNDS_WITH_JIT if start.dependence else 1):
             current = current and (yield from reduce(current, passes, self._still_fails, goes_on))
+        if current and current.is_trusted and current.result.basis is Basis.MANUAL:
+            # Nothing shorter breaks the manual, so the case may only depart from the reference.
+            lenient = replace(current, result=current.result._replace(basis=Basis.REFERENCE))
+            current = yield from reduce(lenient, passes, self._still_fails, goes_on)
         if current and (walking := (yield from self._with_walk(current))) is not current:
             current = yield from reduce(walking, passes, self._still_fails, goes_on)
         if current and self._still_fails.holds(current):
-            unreached = yield from self._unreached(current)
-            has_choices = current.symptom.sign is Sign.ACCEPTS and self._still_fails.has_choices(current)
-            minimal = replace(current, is_minimal=True, unreached=unreached, has_choices=has_choices)
+            minimal = replace(
+                current,
+                is_minimal=True,
+                unreached=(yield from unreached(current, self._trials)),
+                upvalues=(yield from needed_upvalues(current, self._trials)),
+                may_return=current.symptom.sign is Sign.ACCEPTS and self._still_fails.may_return(current),
+            )
             self._minimal.setdefault(_key(current), minimal)
         elif current:
             states[place] = start
@@ -142,7 +150,8 @@ class Shrinker:
 
     def _with_walk(self, current: Failure) -> Steps:
         """If only the driver's reading of a table shows the failure, the program calls `next` itself."""
-        if current.dependence or not (plain := ending_in_slot_read(current)):
+        has_next = self.target.identity.names is None or "next" in self.target.identity.names
+        if current.dependence or not has_next or not (plain := ending_in_slot_read(current)):
             return current
         unobserved = current.result.case._replace(probe=current.result.case.probe._replace(given=()))
         reading = replace(current, result=current.result._replace(case=unobserved), reads_by_itself=True)
@@ -150,25 +159,6 @@ class Shrinker:
             return current
         walking = yield from self._first(reading, ending_in_next_calls(current))
         return current if walking is reading else walking
-
-    def _unreached(self, current: Failure) -> Generator[Request, None, str]:
-        """Puts an error into each metamethod and loop, and names one that only the reference meets."""
-        probe, got = current.result.case.probe, current.sides[0]
-        stopping = {}
-        # A function that refuses a userdata calls none of its metamethods, and the refusal is the fault.
-        is_refused = got.status is not Status.RETURNED and "userdata" in current.needs.functions
-        for path, node in () if got.died or is_refused or current.dependence else current.program.walk():
-            is_loop = node.kind == "for_statement" and node.children[1:]
-            if is_loop or node.metamethod not in ("", "__mode", "__metatable", "__name"):
-                stop = leaf("identifier", _STOP if is_loop else f"function() {_STOP} end")
-                stopped = to_probe(changed(current.program, {(*path, 1): stop}), probe.names, probe.is_heavy)
-                stopping[stopped] = not node.metamethod, len(path), node.metamethod or node.children[0].kind
-        yield Request(dict.fromkeys(stopping, (*ORDINARY, Status.SETUP)))
-        for each, (*_, name) in sorted(stopping.items(), key=lambda item: item[1]):  # outer metamethods first
-            ours, theirs = (some.get(each) for some in (self._trials.answers, self._trials.reference_answers))
-            if ours == current.result.answer and theirs and observe(theirs).values == ('"reached"',):
-                return name
-        return ""
 
 
 def _key(failure: Failure) -> Signature:

@@ -325,3 +325,49 @@ def test_a_title_can_name_a_key_that_is_a_table_which_only_the_target_has(cli):
     only = ["--only", "collector/ephemeron-cycle", "--format", "json"]
     [title] = titles(cli("check", "lua51", "--lua", "5.3", *AMPLE_TIME, *only))
     assert "slot {}" in title and "a weak table" in title
+
+
+def test_a_call_that_must_raise_is_said_to_whatever_the_words_of_its_error(cli):
+    only = ["--only", "insert/position-past-end", "--format", "json"]
+    [title] = titles(cli("check", "lua51", "--lua", "5.3", *AMPLE_TIME, *only))
+    assert title.startswith('table.insert({}, 2, "a") should raise')
+
+
+def test_a_fault_that_needs_an_upvalue_says_so(cli, host, write):
+    as_upvalue = """
+        local real = rawlen
+        function rawlen(t) return select(2, debug.getupvalue(debug.getinfo(2).func, 2)) == t and 7 or real(t) end
+    """
+    cases = write("cases: [{id: a, given: {t: '{}'}, run: (rawlen(t))}]")
+    (fault,) = faults(cli("check", host(as_upvalue), "--cases", cases, *only()))
+    assert re.fullmatch(r"\(rawlen\(t\)\) gives 7, not \d, with t as an upvalue", fault["title"])
+    assert fault["program"].endswith("print((function() return (rawlen(t)) end)())")
+
+
+def test_an_argument_is_put_in_the_place_of_its_parameter(cli, host, runs_file):
+    accepting = "function rawset(t) return t end"
+    cases = runs_file(a="(function(key) rawset({}, key, 1) rawset({}, 1, 1) end)()")
+    (title,) = titles(cli("check", host(accepting), "--cases", cases, *only()))
+    assert title.startswith("rawset({}, nil") and "key" not in title
+
+
+def test_a_stray_result_breaks_the_rule_of_a_case_that_counts_the_results(cli, host):
+    returning = "local real = table.sort function table.sort(...) real(...) return nil end"
+    (fault,) = faults(cli("check", host(returning), *only("sort/one-element", "sort/no-results")))
+    assert fault["example"] == "sort/no-results"
+
+
+def test_a_generated_case_is_shrunk_to_a_departure_from_the_reference_if_no_breach_is_left(cli, host):
+    from_one = """
+        local real = table.concat
+        function table.concat(t, separator, first, ...) return real(t, separator, math.max(first, 1), ...) end
+    """
+    (title,) = titles(cli("check", host(from_one), *only("generated/concat/zero/a")))
+    assert title.startswith("table.concat({")
+
+
+def test_a_loop_that_only_counts_its_turns_is_titled_by_them(cli, host, runs_file):
+    one_more = "function ipairs(t) return function(_, i) return i <= #t and i + 1 or nil end, t, 0 end"
+    cases = runs_file(a="(function() local n = 0 for _ in ipairs({}) do n = n + 1 end return n end)()")
+    (title,) = titles(cli("check", host(one_more), "--cases", cases, *only()))
+    assert title == "the loop for _ in ipairs({}) runs its body the wrong number of times"
