@@ -739,6 +739,10 @@ clauses:
     says: a for loop runs over a table itself, or over what its __iter gives
     lua: luau
     sections: {luau: "syntax#generalized-iteration"}
+  - id: luau.appending
+    says: a loop over a list with no holes also visits what is added just after its end
+    lua: luau
+    sections: {luau: "syntax#generalized-iteration"}
   - id: luau.length
     says: only the operator honours __len, which must give a number
     lua: luau

@@ -230,6 +230,26 @@ cases:
     run: visits({"a", "b", "c", x = "y"})
     expect: {returns: '{"1a", "2b", "3c", "xy"}'}
 
+  - id: luau/for-visits-appended
+    title: A for loop over a list reaches the items that it appends, in their order
+    clause: luau.appending
+    matrix:
+      append: {store: "t[#t + 1] = v + 2", insert: "table.insert(t, v + 2)"}
+    given:
+      t: "{1, 2}"
+      seen: "{}"
+    steps: |
+      for k, v in t do
+        seen[#seen + 1] = k .. ":" .. v
+        if #t < 9 then ${append} end
+      end
+    run: table.concat(seen, " ")
+    expect:
+      returns: '"1:1 2:2 3:3 4:4 5:5 6:6 7:7 8:8 9:9"'
+      after:
+        t: "{1, 2, 3, 4, 5, 6, 7, 8, 9}"
+        seen: '{"1:1", "2:2", "3:3", "4:4", "5:5", "6:6", "7:7", "8:8", "9:9"}'
+
   - id: luau/iter
     title: A for loop asks __iter for its iterator, and pairs does not
     clause: luau.iteration
