@@ -148,7 +148,7 @@ class _Walk:
             yield from () if name else self.tables(root, path, ours, theirs)
         elif is_object(ours) or not (ours == theirs or is_any_wording):
             digits = {each.strip('"').removesuffix(".0") for each in (ours, theirs)}
-            is_same = len(digits) == 1 and not is_object(ours)
+            is_same = len(digits) == 1 and not (is_object(ours) or (is_string(ours) and is_string(theirs)))
             yield Mismatch(Sign.TYPE if is_same else Sign.VALUE, root, path, ours, theirs)
 
     def tables(self, root: Root, path: tuple[Value, ...], *pair: Value) -> Iterator[Mismatch]:

@@ -60,7 +60,7 @@ def faults_of_shrunk(members: Sequence[Member], shrinker: Shrinker, seconds: flo
     found = [(False, _with_lack_shown(fault, shrinker, deadline)) for fault in known]
     clusters, late = clustered([each for each in members if not _has_known_cause(each.result)])
     clusters.sort(key=lambda each: (each.failure.symptom.sign.is_death, -len(each.confirmed)))
-    evidence = gather_evidence([each.failure for each in clusters], shrinker, deadline)
+    evidence = gather_evidence([each.failure for each in clusters], shrinker, seconds)
     for cluster, shown in zip(clusters, evidence, strict=True):
         if cluster.failure.reads_by_itself and shown.dependence in UNSTEADY:  # `next` was blamed by accident
             written = cluster.confirmed[0].result

@@ -26,14 +26,15 @@ class Evidence(NamedTuple):
     dependence: Dependence | None = None
 
 
-def gather_evidence(failures: Sequence[Failure], shrinker: Shrinker, deadline: float) -> list[Evidence]:
-    """A failure that is not reached before `deadline` has none."""
-    target = shrinker.target
+def gather_evidence(failures: Sequence[Failure], shrinker: Shrinker, seconds: float) -> list[Evidence]:
+    """The driver gets `seconds`, and then the files do. A failure that is not reached has no evidence."""
+    target, deadline = shrinker.target, time.monotonic() + seconds
     options = {each: scripts(each) for each in failures}
     living = [each for each in failures if not each.sides[0].died]
     answers = shrinker.answers([script.probe for each in living for script in options[each]], deadline)
     cheap = [each for each in living if not (each.result.case.probe.is_heavy or each.dependence)]
     patterns = _patterns(target, cheap) if time.monotonic() < deadline else {}
+    deadline = time.monotonic() + seconds
 
     def gather(failure: Failure) -> Evidence:
         if time.monotonic() > deadline:

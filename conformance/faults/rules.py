@@ -55,6 +55,8 @@ def _is_about(case: Case, failure: Failure | None) -> bool:
         return True
     if failure.unreached.startswith("__"):
         return failure.unreached in case.clause.says
+    if not (failure.needs.functions or failure.needs.conditions or failure.sides[1].tables):
+        return False  # nothing is left of the case
     row, kept = function_of(case), _features(failure.result.case)
     tested = {each for each in _features(case) if each == _ALIKE.get(row, row) or each not in _OBSERVERS}
     is_helper_blamed = not is_under_test(subject(failure)) and failure.needs.functions - _SETTING_UP

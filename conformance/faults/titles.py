@@ -7,24 +7,22 @@ from conformance.diagnosis.literals import describe, field_name, given_tables, l
 from conformance.diagnosis.mismatches import Sign, gist, mismatches
 from conformance.diagnosis.normalizing import normalized_observation
 from conformance.diagnosis.words import counted, elide, listed
+from conformance.faults.needs import needs_in_words, only_counts_turns
 from conformance.model.results import Cause, Dependence
 from conformance.plain.case_text import OF_CASES
 from conformance.shrinking.calls import called_body
 from conformance.shrinking.failure import Failure
 from conformance.shrinking.scopes import mentions_after
-from conformance.shrinking.signature import KEY, LOADERS, Construct, Kind, is_function, signature
+from conformance.shrinking.signature import LOADERS, is_function
 from conformance.shrinking.syntax import (
-    EXPRESSIONS,
     Syntax,
     changed,
     declared,
-    joined,
     lua,
     with_return,
 )
 from oracles.functions import is_under_test
 from oracles.observation import NIL, Mishap, Observation, Status, Value, is_string
-from oracles.uses import uses
 
 LONGEST_TITLE = 100  # characters
 BY_CAUSE: dict[Cause | None, str] = {
@@ -49,16 +47,6 @@ _DEEDS = {
     Sign.METATABLE: "leaves the wrong metatable",
     Sign.ACCESS: "calls the wrong metamethods",
 }
-_CONSTRUCTS: dict[str, str] = {
-    "__mode": "a weak table",
-    Construct.GENERIC_FOR: "a for-in loop",
-    Construct.MULTIPLE_ASSIGNMENT: "a multiple assignment",
-    Construct.REPLACED_TABLE: "a table that is replaced",
-    Construct.CUT_CALL: "a call in parentheses",
-    Construct.CUT_VARARGS: "... in parentheses",
-    Construct.CALL_IN_CONSTRUCTOR: "a call in a constructor",
-    Construct.VARARGS_IN_CONSTRUCTOR: "... in a constructor",
-}
 _OPENINGS: dict[Dependence | None, str] = {
     Dependence.COMPILER: "JIT compiler: ",
     Dependence.SURROUNDINGS: "in a larger script, ",
@@ -69,7 +57,6 @@ UNSTEADY: dict[Dependence | None, str] = {
 }
 _RANKS = {"for_generic_clause": 7, "binary_expression": 3, "table_constructor": 1}
 _SETTING_UP = ("setmetatable", "rawset", *OF_CASES)
-_SET_UP = re.compile(r"local (?!function|\w+ = \{\}$).*")
 _SHORT_TABLE = re.compile(r"(?!.*function)(?=.*\{).{2,31}")
 _EVENTS = {"get": "__index for the key {}", "set": "__newindex for the key {}", "len": "__len"}
 _LONGEST_CODE, _LONGEST_VALUE, _MESSAGE_SIZES = 62, 24, (60, 48, 36, 24)  # characters
@@ -107,22 +94,26 @@ def _is_subject(name: str) -> bool:
 def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     """The fullest first."""
     program, brief = _inlined(failure.program), _DEEDS.get(failure.symptom.sign, "goes wrong")
-    code, needs, dependence = _focus(program), _needs(failure, None), failure.dependence
+    code, needs, dependence = _focus(program), needs_in_words(failure, program, None), failure.dependence
     name = subject(failure) or "code"
     if dependence in UNSTEADY:
         yield f"{subject(failure) or listed(needs[:1]) or name} {brief} {UNSTEADY[dependence]}"
     if failure.unreached.startswith("__"):
         names = list(dict.fromkeys([subject(failure) or _shown(code), *filter(is_under_test, others)]))
         if not names[1:] and code.callee and code.children[1].children[1:]:  # it may skip only with these
-            names = [elide(changed(code, {(1, 0): lua("t")}).text, _LONGEST_CODE)]
+            names = [elide(_about_t(code).text, _LONGEST_CODE)]
+        called = _whose(program, failure.unreached)
         for most in range(len(names) + 1, 1, -1):
-            yield f"{listed(names, most)} never {'call' if names[1:] else 'calls'} {failure.unreached}"
+            yield f"{listed(names, most)} never {'call' if names[1:] else 'calls'} {called}"
     opening, deeds = _OPENINGS.get(dependence, ""), [*_deeds(failure, program, code), brief]
     if dependence is Dependence.COMPILER:
         deeds = [f"{brief if failure.symptom.sign.is_death else 'goes wrong'} in a hot loop"]
     beside_name = [each for each in needs if not f".{name}".endswith(f".{each}")]
     # Each way to name the code, with the endings that say what else it needs.
-    ways = [(_shown(code), _with(_needs(failure, code))), (name, _with(beside_name))]
+    has_options = is_under_test(code.callee) and code.children[1].children[1:]
+    pieces = [code, _about_t(code)] if has_options else [code]
+    ways = [(_shown(each), _with(needs_in_words(failure, program, each))) for each in pieces]
+    ways.append((name, _with(beside_name)))
     case = failure.result.case
     about = case.title if 0 < len(case.title) <= _LONGEST_CODE else case.id
     if _is_bookkeeping(code, program) and not dependence:
@@ -133,11 +124,11 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     elif not failure.is_minimal and program.children[1:]:
         ways = [(text, [f", in {failure.result.case.id}", ", in a larger case"]) for text, _ in ways]
     elif others and not dependence:
-        also = f"; so {'do' if others[1:] else 'does'} {listed(others, 2)}"
+        also = f"; likewise in {listed(others, 2)}"
         ways = [(text, [end + more for end in endings]) for more in (also, "") for text, endings in ways]
     for text, endings in ways:
-        if 0 < len(text) <= _LONGEST_CODE:
-            yield from (f"{opening}{text} {deed}{ending}" for deed in deeds for ending in endings)
+        if 0 < len(text) <= _LONGEST_CODE and "proxy(" not in text:
+            yield from (f"{opening}{text} {deed}{ending}" for ending in endings for deed in deeds)
     yield elide(f"{opening}{name} {brief}", LONGEST_TITLE)
 
 
@@ -154,6 +145,17 @@ def _is_bookkeeping(code: Syntax, program: Syntax) -> bool:
         and (is_stuck or (bool(calls) and not code.evaluates("function_call")))
         and "__" not in program.text
     )
+
+
+def _whose(program: Syntax, metamethod: str) -> str:
+    """Its name, and that of another if it belongs to the value of that one."""
+    fields = (node for _, node in program.walk() if node.metamethod not in ("", metamethod))
+    owner = next((a for a in fields if any(b.metamethod == metamethod for _, b in a.walk())), None)
+    return f"the {metamethod} of a table that is given as {owner.metamethod}" if owner else metamethod
+
+
+def _about_t(call: Syntax) -> Syntax:
+    return changed(call, {(1, 0): lua("t")})
 
 
 def _with(needs: list[str]) -> list[str]:
@@ -184,7 +186,8 @@ def _focus(program: Syntax) -> Syntax:
     """The most telling piece of the last statement that does anything. Before it, all was still right."""
     nodes = [(_rank(node), path[:1], -len(path), node) for path, node in program.walk()]
     _, place, _, node = max(nodes, key=lambda each: (each[0] > 0, each[1], each[:3]))
-    is_in_result = place == (len(program.children) - 1,)
+    has_function = any(each.kind == "function_definition" for _, each in program.children[-1].walk())
+    is_in_result = place == (len(program.children) - 1,) and not has_function
     whole = program.results if is_in_result else [*program.children[:-1], *program.results]
     is_short = len(whole) == 1 and len(whole[0].text) <= _LONGEST_CODE and not declared(whole[0])[0]
     return whole[0] if is_short else node
@@ -202,58 +205,13 @@ def _rank(node: Syntax) -> int:
     return 4 if node.kind == "unary_expression" and node.text[0] == "#" else _RANKS.get(node.kind, 0)
 
 
-def _as_statement(code: Syntax) -> Syntax:
-    loop = joined("for_statement", ("for ", " do end"), code) if code.kind == "for_generic_clause" else code
-    return lua("return _1", code) if code.kind in EXPRESSIONS else loop
-
-
-def _needs(failure: Failure, code: Syntax | None) -> list[str]:
-    """In words, what the program has beyond `code`."""
-    own = failure.needs.depending_on(failure.dependence)
-    shown = signature(_as_statement(code), None) if code else None
-    implied = {"setmetatable" for each in own.conditions if each.startswith("__")}
-    functions = own.functions - implied - (shown.functions if shown else frozenset())
-    conditions = own.conditions - {failure.result.case.rule} - (shown.conditions if shown else frozenset())
-    keys = {kind for role, kind in own.constants - (shown.constants if shown else frozenset()) if role == KEY}
-    rest = [node for _, node in _inlined(failure.program).walk() if not (code and node.text in code.text)]
-    clears = any(node.kind == "assignment_statement" and node.children[1].text == NIL for node in rest)
-    loops, text = [node.children for node in rest if node.kind == "for_numeric_clause"], failure.program.text
-    sizes = [int(node.text) for node in rest if node.text.isdigit()]
-    words: dict[str, str] = {
-        Kind.NIL: "a slot that was set to nil" if clears else "a nil",
-        Kind.NEGATIVE: "a loop that counts down" if any(each[3:] for each in loops) else Kind.NEGATIVE,
-        Kind.SIZE: f"a size of {max(sizes):,}" if sizes else Kind.SIZE,
-        **{name: f"a {name} of {size}" for name, size in re.findall(r"(__len) = \D+(\d+) end", text)},
-        **_CONSTRUCTS,
-        **{name: f"{name} set later" for name in re.findall(r"\.(__\w+) = ", text)},
-        **{kind: f"{kind} as a key" for kind in keys},
-    }
-    needs = sorted({*conditions, *keys, *functions})
-    needs.sort(key=lambda need: (need != "userdata", need[:2] != "__", need not in keys, need in functions))
-    operators = uses(text).operators
-    found = [words.get(each, f"the operator {each}" if each in operators else each) for each in needs]
-    if failure.upvalues:
-        return [
-            f"{listed(failure.upvalues)} as {'upvalues' if failure.upvalues[1:] else 'an upvalue'}",
-            *found,
-        ]
-    named = {node.text for _, node in (code or failure.program).walk()}
-    short = (node for node in rest[::-1] if len(node.text) <= _LONGEST_VALUE)
-    own_locals = (node.text for node in short if any(name.text in named for name in declared(node)[0]))
-    plain = list(filter(_SET_UP.fullmatch, own_locals))
-    is_whole = failure.program.results == (code,) and len(plain) == len(failure.program.children) - 1 > 0
-    if (found and not is_whole) or failure.dependence or failure.unreached:
-        return found
-    return [*plain, *(["a loop"] if loops else [])]
-
-
 def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
     """What the target does, with the values, where those are the values of `code`."""
     got, expected = normalized_observation(failure.sides[0]), failure.sides[1]
     names, sign = failure.result.case.probe.names, failure.symptom.sign
     if failure.unreached and code.kind == failure.unreached:
         yield "never runs its body"
-    if sign is Sign.VALUE and _only_counts_turns(program, code):
+    if sign is Sign.VALUE and only_counts_turns(program, code):
         yield "runs its body the wrong number of times"
     if got.status is Status.HUGE:
         yield "makes a table that is huge, or that next walks without end"
@@ -275,7 +233,7 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
     results = program.results
     place = min(first.root, len(results) or 1) if first and isinstance(first.root, int) and first.root else 1
     is_result = results[place - 1 : place] == (code,)
-    if sign is Sign.COUNT and results == (code,):
+    if sign is Sign.COUNT and (results == (code,) or code.kind == "return_statement"):
         yield f"returns {_values(got, names)}, not {_values(expected, names)}"
     elif first and first.sign is Sign.ACCESS:
         event = _EVENTS.get(first.expected, _EVENTS.get(first.got, "a metamethod")).format(first.path[0])
@@ -298,18 +256,6 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
         else:
             read = first.root if isinstance(first.root, str) else (results or [code])[place - 1].text
             yield f"leaves {read if len(read) <= _LONGEST_VALUE else 'the result'} as {pair}"
-
-
-def _only_counts_turns(program: Syntax, clause: Syntax) -> bool:
-    """Whether it is the head of a loop whose body sets the result, and reads no variable of the loop."""
-    loops = (
-        node for _, node in program.walk() if node.kind == "for_statement" and node.children[0] == clause
-    )
-    inside = {node.text for loop in loops for body in loop.children[1:] for _, node in body.walk()}
-    is_result = [each.kind for each in program.results] == ["identifier"] and program.results[
-        0
-    ].text in inside
-    return is_result and inside.isdisjoint(name.text for name in clause.children[0].children)
 
 
 def _value(side: Observation, value: Value, names: Sequence[str]) -> str:

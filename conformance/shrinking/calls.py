@@ -4,16 +4,20 @@ from itertools import chain, repeat
 
 from conformance.shrinking.scopes import mentions_after
 from conformance.shrinking.syntax import Syntax, changed, declaration, declared, listed, lua
+from oracles.functions import CATALOGUE, Effect
 
 _NO_TEXT = Syntax("string", '""', 0)  # it weighs nothing, so that no other constant takes its place
 # By the function, the number of its arguments, and whether the call is a statement.
 _PLAIN_ACCESSES = {
     ("rawget", 2, False): ["_1[_2]"],
+    ("rawequal", 2, False): ["_1 == _2"],
+    ("rawlen", 1, False): ["#_1"],
     ("rawset", 3, True): ["_1[_2] = _3"],
     ("table.remove", 1, True): [f"_1[{key}] = nil" for key in (1, 2, 3)],
     ("table.insert", 2, True): [f"_1[{key}] = _2" for key in (1, 2, 3)],
 }
-_LIKE_PROXY = "setmetatable({}, {__index = _1, __newindex = _1, __len = function() return _2 end})"
+_LIKE_PROXY = "setmetatable({}, {__index = _1, __newindex = _2, __len = function() return _3 end})"
+_HANDLERS = [("_1", "_1"), ("function(_, k) return _1[k] end", "function(_, k, v) _1[k] = v end")]
 
 
 def called_body(call: Syntax) -> Syntax | None:
@@ -47,19 +51,34 @@ def applied(call: Syntax) -> Syntax | None:
     return changed(lua("(function() _() end)()"), {(0, 0, 1): rest}) if names else None
 
 
-def plain_accesses(call: Syntax, is_statement: bool) -> list[Syntax]:
-    """An operator in the place of rawget or rawset, or of appending, removing or joining one item."""
+def plain_accesses(call: Syntax, program: Syntax, is_statement: bool) -> list[Syntax]:
+    """An operator in the place of a function, which must not be blamed where the operator is at fault."""
     arguments = call.children[1].children if call.callee and call.children[1].kind == "arguments" else ()
     shape = call.callee, len(arguments), is_statement
-    if shape == ("table.concat", 1, False) and arguments[0].kind == "table_constructor":
-        return [lua("_1 .. _2", field.children[-1], _NO_TEXT) for field in arguments[0].children[:1]]
-    return [lua(template, *arguments) for template in _PLAIN_ACCESSES.get(shape, ())]
+    found = [lua(template, *arguments) for template in _PLAIN_ACCESSES.get(shape, ())]
+    if is_statement or not arguments:
+        return found
+    values = dict(pair for each in program.children for pair in zip(*declared(each), strict=False))
+    if (table := values.get(arguments[0], arguments[0])).kind != "table_constructor":
+        return found
+    items = [field.children[-1] for field in table.children[:2]]
+    if call.callee == "table.concat":
+        found += [lua("_1 .. _2", each, _NO_TEXT) for each in (*items[:1], *arguments[1:2])]
+    if call.callee == "table.sort" and items[1:]:
+        found += [lua("_1 < _2", *items), lua("_2 < _1", *items)]
+    measures = call.callee in CATALOGUE and Effect.MEASURES in CATALOGUE[call.callee].effects
+    return [*found, *([lua("#_1", table)] if measures else [])]
 
 
-def unlogged_proxy(call: Syntax) -> Syntax | None:
-    """For `proxy(store, length)`: a table that leads to that store too."""
-    arguments = call.children[1].children if call.callee == "proxy" else ()
-    return lua(_LIKE_PROXY, *arguments, lua("#_1", arguments[0])) if arguments else None
+def without_proxies(program: Syntax) -> list[Syntax]:
+    """With a table for each `proxy(store, length)` that leads to that store too, directly or by functions."""
+    proxies = {path: node.children[1].children for path, node in program.walk() if node.callee == "proxy"}
+
+    def unlogged(handlers: tuple[str, str], store: Syntax, *length: Syntax) -> Syntax:
+        return lua(_LIKE_PROXY, *(lua(each, store) for each in handlers), *length, lua("#_1", store))
+
+    changes = ({at: unlogged(each, *given) for at, given in proxies.items() if given} for each in _HANDLERS)
+    return [changed(program, each) for each in changes if each]
 
 
 def unprotected(call: Syntax) -> Syntax | None:

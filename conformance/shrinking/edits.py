@@ -101,7 +101,11 @@ def return_early(program: Syntax) -> Iterator[Edit]:
     statements = program.children
     for count, statement in enumerate(statements):
         inner = (node for _, node in statement.walk() if not declared(statement)[0])
-        calls = (lua("_1()", node) for node in inner if node.kind == "function_definition")
+        calls = (
+            lua("_1()", node)
+            for node in inner
+            if node.kind == "function_definition" and node.children[0].text in ("()", "(...)")
+        )
         stored = statement.children[1].children if statement.kind == "assignment_statement" else ()
         names = (each for each in stored if each.kind == "identifier")
         for values in [[], *([each] for each in (*_computed(statement), *calls, *names))]:
@@ -168,7 +172,7 @@ def simplify(program: Syntax) -> Iterator[Edit]:
     statements = program.children[:-1]
     if statements and statements[-1].callee and not program.results:
         yield Edit(EditEffect.ALTERS, {(): ending(statements[:-1], statements[-1:])})
-    for store in plain_accesses(program.results[0], is_statement=True) if program.results else ():
+    for store in plain_accesses(program.results[0], program, is_statement=True) if program.results else ():
         yield Edit(EditEffect.ALTERS, {(): ending([*statements, store], ())})
     for path, node in _editable(program):
         if node.kind == "assignment_statement":
@@ -184,7 +188,7 @@ def simplify(program: Syntax) -> Iterator[Edit]:
         elif node.kind == "name" and program.at(path[:-1]).kind == "dot_index_expression":
             yield from (Edit(EditEffect.ALTERS, {path: leaf("name", name)}) for name in "pq")
         elif node.kind == "function_call":
-            accesses = plain_accesses(node, program.at(path[:-1]).kind == "block")
+            accesses = plain_accesses(node, program, program.at(path[:-1]).kind == "block")
             yield from (Edit(EditEffect.ALTERS, {path: access}) for access in accesses)
         elif node.kind == "field" and node.children[1:]:
             alone = lua("{_1}", node.children[1])

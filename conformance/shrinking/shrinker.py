@@ -9,7 +9,7 @@ from conformance.judging.judge import Judge
 from conformance.judging.matching import is_reworded
 from conformance.model.case import Basis, Case, Workload
 from conformance.model.results import Dependence, Result
-from conformance.shrinking.calls import unlogged_proxy
+from conformance.shrinking.calls import without_proxies
 from conformance.shrinking.driver_reads import ending_in_next_calls, ending_in_slot_read
 from conformance.shrinking.edits import PASSES, Edit, EditEffect, scale_down_sizes
 from conformance.shrinking.experiments import needed_upvalues, unreached
@@ -18,7 +18,7 @@ from conformance.shrinking.predicate import StillFails
 from conformance.shrinking.reducer import Candidate, reduce
 from conformance.shrinking.scopes import globals_of
 from conformance.shrinking.signature import Signature
-from conformance.shrinking.syntax import Syntax, changed, parse
+from conformance.shrinking.syntax import Syntax, parse
 from conformance.shrinking.trials import Request, Trials
 from oracles.driver.wire import Answer, observe
 from oracles.observation import ORDINARY, Presumption, Status
@@ -116,7 +116,8 @@ class Shrinker:
             return
         # Near its threshold, a crash or a hang comes and goes.
         passes = [each for each in PASSES if each is not scale_down_sizes or not start.symptom.sign.is_death]
-        current = (yield from self._without_proxies(start)) if goes_on(start) else None
+        # With plain tables in the place of proxies, their metamethods can be taken out one by one.
+        current = (yield from self._first(start, without_proxies(start.program))) if goes_on(start) else None
         for _ in range(_ROUNDS_WITH_JIT if start.dependence else 1):
             current = current and (yield from reduce(current, passes, self._still_fails, goes_on))
         if current and current.is_trusted and current.result.basis is Basis.MANUAL:
@@ -139,14 +140,11 @@ class Shrinker:
 
     def _first(self, current: Failure, programs: Sequence[Syntax]) -> Steps:
         """The first of these that fails too, which need not be smaller, or else `current`."""
+        if not programs:
+            return current
         edit = Edit(EditEffect.EXPOSES, {})
         found = yield from self._still_fails.screen(current, [Candidate(edit, each) for each in programs])
         return next((each for _, each in found if self._still_fails.holds(each)), current)
-
-    def _without_proxies(self, current: Failure) -> Steps:
-        """With plain tables in their place, their metamethods can be taken out one by one."""
-        changes = {path: plain for path, node in current.program.walk() if (plain := unlogged_proxy(node))}
-        return (yield from self._first(current, [changed(current.program, changes)])) if changes else current
 
     def _with_walk(self, current: Failure) -> Steps:
         """If only the driver's reading of a table shows the failure, the program calls `next` itself."""

@@ -42,12 +42,14 @@ REMOVES_AT_RANDOM = """
 """
 
 
+@pytest.mark.slow
 def test_a_sort_that_calls_len_is_not_said_to_ignore_it(cli, host):
     found = faults(cli("check", host(NIL_COMPARES_EQUAL, "lua52"), *only("sort/proxy*")))
     assert found
     assert not any("never call" in fault["title"] or "no __len" in fault["title"] for fault in found)
 
 
+@pytest.mark.slow
 def test_a_program_is_wrong_under_every_border(cli, host, write):
     target = host(STOPS_AT_NIL)
     cases = write("""
@@ -61,6 +63,7 @@ def test_a_program_is_wrong_under_every_border(cli, host, write):
     assert cli("check", target, "--cases", again, "--no-shrink").returncode == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("prelude", "call", "depends_on", "words"),
     [
@@ -85,6 +88,7 @@ def test_an_empty_string_is_not_shown_as_a_blank(cli, host, runs_file, tmp_path)
     assert fault["got"].strip() and pasted(target, fault["program"], tmp_path) == fault["got"]
 
 
+@pytest.mark.slow
 def test_an_id_does_not_depend_on_the_selection_the_hash_seed_or_other_faults(cli, host):
     runs = [
         (LOSES_FALSE, ["remove/*false*"]),

@@ -61,6 +61,7 @@ def titles(done):
     return [fault["title"] for fault in faults(done)]
 
 
+@pytest.mark.slow
 def test_two_plain_bugs_and_two_missing_functions_are_four_faults(cli, host):
     target = host(FORWARD_ONLY_MOVE + LOSES_FALSE + " table.pack, table.sort = nil")
     only = [f"--only={glob}" for glob in ("move/overlap*", "remove/*false*", "pack", "sort/strings")]
@@ -71,6 +72,7 @@ def test_two_plain_bugs_and_two_missing_functions_are_four_faults(cli, host):
     assert any(title.startswith("table.move({1}, 1, 2, 2) gives") for title in found)
 
 
+@pytest.mark.slow
 def test_an_ignored_metamethod_is_named_with_only_the_functions_that_ignore_it(cli, host):
     only = [f"--only={name}/{case}" for name in ("concat", "unpack", "insert") for case in ("index", "proxy")]
     (title,) = titles(cli("check", host(RAW_READS), *only, "--format", "json"))
@@ -95,6 +97,7 @@ def test_a_broken_next_is_blamed_and_not_the_functions_whose_tables_it_reads(cli
     assert re.search(r"\b(next|pairs)\b", found[0])
 
 
+@pytest.mark.slow
 def test_a_failure_in_the_set_up_goes_to_the_function_that_went_wrong(cli, host, write):
     cases = """
         cases:
@@ -109,6 +112,7 @@ def test_a_failure_in_the_set_up_goes_to_the_function_that_went_wrong(cli, host,
     assert title == "table.insert({1}, 1) leaves slot 2 as nil, not 1"
 
 
+@pytest.mark.slow
 def test_the_manual_and_everyday_calls_come_first(cli, host):
     lenient = "local insert = table.insert function table.insert(...) pcall(insert, ...) end"
     only = ("--only", "insert/position*", "--only", "remove/*false*")
@@ -144,6 +148,7 @@ def flapping(cli, host, runs_file):
     return check
 
 
+@pytest.mark.slow
 def test_an_unsteady_case_is_marked_and_its_entry_never_goes_stale(flapping, tmp_path):
     done = flapping(0, "--baseline", "known.yaml", "--update-baseline", "--format", "json")
     assert done.results["a"]["unsteady"] is True
@@ -156,6 +161,7 @@ def test_an_entry_is_not_stale_if_its_case_fails_when_it_runs_again(flapping, wr
     assert flapping(2, "--baseline", write("known: [a]")).returncode == 0
 
 
+@pytest.mark.slow
 def test_an_unsteady_case_is_neither_fixed_nor_regressed(cli, runs_file, host):
     cases = runs_file(a="table.pack().n", b="1")
     for name, first_call in (("old.json", 0), ("new.json", 2)):

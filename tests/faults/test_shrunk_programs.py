@@ -88,6 +88,13 @@ def test_only_a_function_under_test_is_said_to_skip_a_metamethod():
         ("local t = {} setmetatable(t, t)", "setmetatable(t, {})", "setmetatable(t, {}) gives", ""),
         ("local t = {} local n = #t t.__len = 1", "#t, n", "#t gives", "with __len set later"),
         ("", '(load("return {[1]}"))', '(load("return {[1]}")) gives', ""),
+        ("local t = {} t[2] = 1", "#t", "#t gives", "with other stores"),
+        (
+            "local t = {} table.remove(t)",
+            "table.remove(t)",
+            "table.remove(t)",
+            "another call of table.remove",
+        ),
         ("", "(function(p) local r = 1 p = p or f() return r end)()", "p = p or f() leaves r as", ""),
     ],
 )

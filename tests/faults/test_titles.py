@@ -100,9 +100,10 @@ def test_a_fault_of_an_operator_is_shown_without_a_table(cli, host):
     assert re.fullmatch(r"(in a larger script, )?\(?-\d\)? % \d is computed.* as -\d, not \d", found[0])
 
 
+@pytest.mark.slow
 def test_functions_that_refuse_a_userdata_share_a_fault(cli, host):
     (title,) = titles(cli("check", host(REFUSES_USERDATA), *only("library/*userdata*")))
-    assert re.match(r"table\.\w+ raises “.*table expected.*”, with userdata.*; so do table\.", title)
+    assert re.match(r"table\.\w+ raises “.*table expected.*”, with userdata.*; likewise in table\.", title)
 
 
 @pytest.mark.slow
@@ -161,6 +162,7 @@ def test_a_program_prints_both_outputs_when_it_is_pasted(cli, host, tmp_path, pr
         assert printed == [fault["expected"], fault["got"]] != printed[::-1]
 
 
+@pytest.mark.slow
 def test_every_format_shows_the_program(cli, host, tmp_path):
     check = (host(LOSES_FALSE), "--only", "remove/*false*")
     text = cli("check", *check, "--name", "mylua", "--output", "r.json", "--output", "r.md").stdout
@@ -220,6 +222,7 @@ def test_a_long_command_gets_a_readable_name(command, name):
     assert side_names(Run(f"cmd:{command}", "5.4", Level.REFERENCE, "", "lua54", ""))[0] == name
 
 
+@pytest.mark.slow
 def test_a_fault_of_next_that_only_the_driver_meets_is_blamed_on_next(cli, host, runs_file):
     cases = runs_file(a="{[0.5] = 1}", b="rawset({}, 0.5, true)")
     (fault,) = faults(cli("check", host(FRACTION_AS_TEXT), "--cases", cases, *only()))
@@ -313,6 +316,7 @@ def test_a_case_that_calls_next_and_one_that_only_the_driver_walks_are_one_fault
     assert fault["cases"] == ["a", "b"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("ending", "has_program"), [(" ", True), (" (printed)", False)])
 def test_a_host_whose_print_adds_text_is_not_said_to_need_a_larger_script(cli, host, ending, has_program):
     adding = f' local real = print function print(value) real(tostring(value) .. "{ending}") end'
@@ -321,10 +325,10 @@ def test_a_host_whose_print_adds_text_is_not_said_to_need_a_larger_script(cli, h
     assert bool(fault["program"]) == has_program
 
 
-def test_a_title_can_name_a_key_that_is_a_table_which_only_the_target_has(cli):
-    only = ["--only", "collector/ephemeron-cycle", "--format", "json"]
-    [title] = titles(cli("check", "lua51", "--lua", "5.3", *AMPLE_TIME, *only))
-    assert "slot {}" in title and "a weak table" in title
+def test_a_title_can_name_a_key_that_is_a_table_which_only_the_target_has(cli, host, runs_file):
+    stray = host("function table.pack() return {n = 0, [{}] = 1} end")
+    [title] = titles(cli("check", stray, "--cases", runs_file(a="table.pack()"), "--no-shrink", *only()))
+    assert title == "table.pack() gives a table where slot {} is 1, not nil"
 
 
 def test_a_call_that_must_raise_is_said_to_whatever_the_words_of_its_error(cli):
@@ -336,7 +340,9 @@ def test_a_call_that_must_raise_is_said_to_whatever_the_words_of_its_error(cli):
 def test_a_fault_that_needs_an_upvalue_says_so(cli, host, write):
     as_upvalue = """
         local real = rawlen
-        function rawlen(t) return select(2, debug.getupvalue(debug.getinfo(2).func, 2)) == t and 7 or real(t) end
+        function rawlen(t)
+          return select(2, debug.getupvalue(debug.getinfo(2).func, 2)) == t and 7 or real(t)
+        end
     """
     cases = write("cases: [{id: a, given: {t: '{}'}, run: (rawlen(t))}]")
     (fault,) = faults(cli("check", host(as_upvalue), "--cases", cases, *only()))
@@ -371,3 +377,35 @@ def test_a_loop_that_only_counts_its_turns_is_titled_by_them(cli, host, runs_fil
     cases = runs_file(a="(function() local n = 0 for _ in ipairs({}) do n = n + 1 end return n end)()")
     (title,) = titles(cli("check", host(one_more), "--cases", cases, *only()))
     assert title == "the loop for _ in ipairs({}) runs its body the wrong number of times"
+
+
+@pytest.mark.parametrize("run", ["table.concat({1, 2}, 0.5)", "table.concat({7, 0.5, 8})"])
+def test_concat_is_not_blamed_for_how_the_host_writes_a_number(cli, host, runs_file, run):
+    in_words = r"""
+        local real_concat, real_load = table.concat, load
+        local function spelt(value) return value == 0.5 and "half" or value end
+        function table.concat(t, separator)
+          local items = {}
+          for i, each in ipairs(t) do items[i] = spelt(each) end
+          return real_concat(items, spelt(separator))
+        end
+        function load(text, ...)
+          return real_load(type(text) == "string" and text:gsub("0%.5 %.%. ", '"half" .. ') or text, ...)
+        end
+    """
+    (title,) = titles(cli("check", host(in_words), "--cases", runs_file(a=run), *only()))
+    assert title.endswith('0.5 .. "" gives "half", not "0.5"')
+
+
+def test_a_title_has_no_proxy_and_keeps_each_need(cli, host, runs_file):
+    leaking = """
+        local real = table.unpack
+        function table.unpack(t, first, last)
+          local index = (getmetatable(t) or {}).__index
+          if type(index) == "function" and last == 2 then return 2, t[2] end
+          return real(t, first, last)
+        end
+    """
+    cases = runs_file(a="table.unpack(proxy({7, 8}), 1, 2)")
+    (title,) = titles(cli("check", host(leaking), "--cases", cases, *only()))
+    assert title.startswith("table.unpack(t, 1, 2) gives 2") and title.endswith("with a function as __index")
