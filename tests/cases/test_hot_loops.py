@@ -33,6 +33,7 @@ def test_no_choice_changes_the_result_of_a_generated_loop(step):
         assert freedoms <= {Freedom.TRAVERSAL}, entry.case.id
 
 
+@pytest.mark.slow
 def test_a_topic_can_be_left_out(cli):
     listed = cli("list", "--skip-topic", "hot").stdout
     assert "move/overlap-right" in listed

@@ -14,7 +14,7 @@ from tests.support.marks import slow, thorough
 @pytest.mark.parametrize(
     ("version", "skips_heavy"),
     [
-        *((version, True) for version in VERSIONS),
+        *((version, True) if version == "5.4" else slow(version, True) for version in VERSIONS),
         *((slow if version == "5.4" else thorough)(version, False) for version in VERSIONS),
     ],
 )
@@ -41,6 +41,7 @@ def test_diff_shows_the_metamethod_change(cli):
     assert "__index" in done.stdout
 
 
+@pytest.mark.slow
 def test_diff_names_the_borders(cli):
     done = cli("diff", "python", "lua54", "--topic", "holes")
     assert done.returncode == 1
@@ -116,6 +117,7 @@ def on_terminal(*arguments, **environment):
         return screen.read1(100_000).decode()
 
 
+@pytest.mark.slow
 def test_colour_and_progress_are_for_terminals(cli):
     arguments = ("check", "lua54", "--only", "move/overlap-right")
     green, piped = "32m", cli(*arguments)

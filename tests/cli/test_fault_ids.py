@@ -112,6 +112,7 @@ def test_a_selection_narrows_the_confirmed_cases(cli, saved):
     assert fault["cases"] == fault["confirmed"] == [example]
 
 
+@pytest.mark.slow
 def test_fuzz_counts_only_faults(cli, host):
     text = cli("fuzz", host(LOSES_FALSE), "--seed", 5, "--programs", 300, "--hot", 0).stdout
     assert ": 1 fault in " in text and "\n1 fault in " in text and "finding" not in text

@@ -25,6 +25,7 @@ def test_no_input_is_pasted_into_the_script():
     assert "${{" not in STEP["run"]
 
 
+@pytest.mark.slow
 def test_a_failure_reaches_the_log_the_summary_and_the_annotations(action, faulty, tmp_path):
     target, _, cases = faulty
     (tmp_path / "below").mkdir()

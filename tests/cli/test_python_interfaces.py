@@ -42,6 +42,7 @@ def test_cases_become_items_beside_the_users_own(run_pytest, asked, write, worke
     assert "FAIL  bad/a" in done.stdout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("known", "summary"),
     [
@@ -68,6 +69,7 @@ def test_a_printed_node_id_runs_that_case_alone(run_pytest, asked, write, tmp_pa
     assert f"FAILED {printed[0]}" in done.stdout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "summary"), [("a", "7 passed"), ("a[5.4]", "1 passed")])
 def test_a_node_id_may_name_one_variant_or_all(run_pytest, runs_file, name, summary):
     cases = runs_file(a="1", ab="2")
@@ -81,6 +83,7 @@ def test_a_node_id_that_cannot_run_is_an_error(run_pytest, asked):
     assert (done.returncode, "not found for this version: gone" in done.stdout) == (2, True)
 
 
+@pytest.mark.slow
 def test_the_last_failures_can_run_again(run_pytest, asked):
     run_pytest(*asked)
     assert run_pytest(*asked, "--last-failed").stdout.splitlines()[-1].startswith("2 failed, 2 deselected")
@@ -190,12 +193,14 @@ def test_the_plugin_fails_a_lost_capability_and_a_new_crash(run_pytest, host, ru
         assert words in done.stdout
 
 
+@pytest.mark.slow
 def test_the_plugin_lets_an_unsteady_entry_pass(run_pytest, asked, write):
     known = write("known: {bad/a: , bad/b: , good/a: unsteady}")
     done = run_pytest(*asked, f"--luaconform-baseline={known}")
     assert (done.returncode, "Unguarded" in done.stdout) == (0, True)
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux has the cap")
 @pytest.mark.parametrize(("size", "holds"), [("64M", False), ("none", True)])
 def test_the_api_and_the_plugin_take_a_cap_on_memory(run_pytest, host, runs_file, size, holds):

@@ -43,6 +43,7 @@ def test_a_lawful_difference_is_a_finding_only_at_the_exact_level(cli, host, nam
     assert cli("fuzz", target, *QUICK, *COLD, "--level", "exact", "--fail-fast").returncode == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("budget", [FEW, thorough(("--programs", 3000))])
 def test_distinct_faults_are_reported_once_each_and_the_seed_replays_them(cli, host, budget):
     target = host(NO_N + LOSES_FALSE)
@@ -77,6 +78,7 @@ def test_a_crash_that_needs_the_driver_around_it_has_no_program(cli, host):
     assert (found["program"], "crashes the host" in found["title"]) == ("", True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "before",
     [
@@ -97,6 +99,7 @@ def test_saving_adds_to_the_file_and_loses_nothing(cli, host, write, before):
     assert path.read_text() == after
 
 
+@pytest.mark.slow
 def test_an_answer_that_is_one_of_several_permitted_is_not_saved_as_the_expectation(cli, host, tmp_path):
     target = host((LAWFUL / "first_border.lua").read_text())
     found = cli(
@@ -119,6 +122,7 @@ def test_a_clean_run_counts_its_programs_for_test_runners(cli):
     )
 
 
+@pytest.mark.slow
 def test_a_fault_that_the_baseline_covers_is_no_finding_and_another_is(cli, host):
     cli("check", host(LOSES_FALSE), "--only", "remove", "--baseline", "known.yaml", "--update-baseline")
     fuzz = ("--seed", 1, *FEW, "--baseline", "known.yaml", "--format", "json")
@@ -127,6 +131,7 @@ def test_a_fault_that_the_baseline_covers_is_no_finding_and_another_is(cli, host
     assert [result["run"] for result in found.values()] == ["table.pack()"]
 
 
+@pytest.mark.slow
 def test_a_saved_fault_is_named_and_not_saved_again_under_another_seed(cli, host, tmp_path):
     fuzz = ("fuzz", host(NO_N), *FEW, "--save", "found.yaml")
     cli(*fuzz, "--seed", 1)
@@ -137,6 +142,7 @@ def test_a_saved_fault_is_named_and_not_saved_again_under_another_seed(cli, host
     assert "FAIL" not in again.stdout
 
 
+@pytest.mark.slow
 def test_the_number_of_jobs_changes_no_finding(cli, host):
     fuzz = ("fuzz", host(LOSES_FALSE + NO_N), "--seed", 1, *FEW)
     alone = cli(*fuzz, "--jobs", 1)
@@ -152,6 +158,7 @@ def test_the_search_gets_past_the_first_twenty_faults(cli, host):
     assert {name.split("/")[1].partition("-")[0] for name in found} >= {n.partition("/")[0] for n in FAULTS}
 
 
+@pytest.mark.slow
 def test_a_library_in_python_gets_only_programs_that_call_it(cli):
     library = Path(__file__).parents[2] / "examples" / "python_library" / "mytable.py"
     done = cli("fuzz", f"py:{library}:", "--lua", "5.4", "--seed", 1, "--programs", 200, "--level", "manual")
@@ -172,6 +179,7 @@ def test_a_slip_that_needs_a_false_item_is_found(cli, host):
     assert done.returncode == 1 and "table.insert({1, false}" in done.stdout
 
 
+@pytest.mark.slow
 def test_a_reference_that_breaks_the_manual_is_said_to(cli, host):
     done = cli("fuzz", "lua54", "--against", host(LOSES_FALSE), *QUICK, *COLD, "--fail-fast")
     assert "breaks the manual on this program, and the target does not" in done.words

@@ -71,6 +71,7 @@ def test_a_users_case_is_run_in_each_setting_only_with_exhaustive(cli, host, wri
     assert (verdicts["last"], verdicts[f"setting/{setting}/last"]) == ("pass", "fail")
 
 
+@pytest.mark.slow
 @pytest.mark.shrinks
 @pytest.mark.parametrize(("condition", "setting"), [("steps > 0", "collector"), ("true", "")])
 def test_a_fault_names_a_setting_only_if_it_needs_it(cli, host, write, condition, setting):
@@ -81,6 +82,7 @@ def test_a_fault_names_a_setting_only_if_it_needs_it(cli, host, write, condition
     assert ("passes as it is written, and fails while the collector" in done.words) == bool(setting)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["last_border", "heap_sort"])
 def test_a_lawful_choice_is_allowed_in_a_hot_loop_too(cli, host, name):
     only = [f"--only=setting/hot/{each}" for each in ("*hole*", "sort/*tie*", "sort/*equal*")]
@@ -88,6 +90,7 @@ def test_a_lawful_choice_is_allowed_in_a_hot_loop_too(cli, host, name):
     assert set(done.verdicts.values()) - {"skip"} == {"pass", "allowed"}
 
 
+@pytest.mark.slow
 def test_a_case_in_a_setting_can_be_shown_and_listed_in_a_baseline(cli, host, write):
     assert "_149" in cli("show", "setting/far-registers/move/overlap-right").stdout
     check = ("check", host("table.move = rawequal"), "--exhaustive", "--baseline", "known.yaml")

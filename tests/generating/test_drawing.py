@@ -23,6 +23,7 @@ def drawn(version, count, hot_share=0.0, without=(), seed=1):
     return [each.program for each in islice(draw_programs(repertoire, seed), count)]
 
 
+@pytest.mark.slow
 def test_every_form_is_drawn_on_some_version():
     forms = {form for version in TRAITS for program in drawn(version, 1500) for form in program.forms}
     assert forms == {*FORMS, *YIELDING_FORMS, *OPEN_CALLS, *STATEMENTS, *CALLS}
@@ -43,6 +44,7 @@ def test_what_a_host_lacks_is_not_drawn():
     ] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("version", VERSIONS)
 def test_no_program_with_a_fixed_answer_raises_on_real_lua(version):
     probes = [program.probe for program in drawn(version, 2500, hot_share=0.1) if not program.last_call]

@@ -47,6 +47,7 @@ def verdicts(host, write):
     return judge
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("level", ["manual", "reference"])
 def test_a_failing_case_still_fails_after_unrelated_freedoms(verdicts, level):
     chance = random.Random(level)

@@ -240,6 +240,7 @@ def test_a_fault_that_logging_hides_still_fails(judged):
     assert judged(hidden, given=named_keys(12), steps=steps, run="s") == ("fail", "differs")
 
 
+@pytest.mark.slow
 def test_what_a_log_leaves_undecided_is_counted_apart_and_stays_green(cli, host, write, tmp_path):
     steps = "local s = 0 for _, v in pairs(t) do s = (s * 31 + v) % 1000003 end"
     case = {"id": "a", "given": named_keys(12), "steps": steps, "run": "s"}

@@ -72,11 +72,13 @@ def project(tmp_path, write):
     return create
 
 
+@pytest.mark.slow
 def test_the_wheel_works_outside_the_checkout(run, scripts):
     assert run("python -c print(__import__('conformance').__file__)").startswith(str(scripts.parent))
     assert "The gate holds" in run("python -m conformance check --lua 5.4 --only move/overlap-right")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("folder", "pytest_command", "pythonpath"),
     [(".", "python -m pytest", ""), ("tests", "pytest", ""), (".", "pytest", ".")],

@@ -56,6 +56,7 @@ def test_the_choice_log_shows_the_border_that_the_target_took(name):
     assert Freedom.BORDER not in {question.freedom for question in replay.choices.asked}
 
 
+@pytest.mark.slow
 @each_measuring_function
 def test_the_preload_varies_the_border(cli, write, name):
     program = f"local t = {HOLEY}\nprint(pcall(function() return {call_of(name)} end))\n"

@@ -38,6 +38,7 @@ def test_a_failure_prints_expected_and_got_and_the_next_test_runs(export, host):
     assert tap.output.count("\n1..") == 2
 
 
+@pytest.mark.slow
 def test_the_files_need_no_library_beyond_the_cases(export, host):
     tap = run_folder(host(BARE), export("--only", "insert", "--only", "constructor/many-items/49"))
     assert (tap.failures, tap.failed_files) == ([], [])
@@ -45,6 +46,7 @@ def test_the_files_need_no_library_beyond_the_cases(export, host):
     assert {key for key in skipped if "userdata" not in key} == {"constructor/many-items/49"}
 
 
+@pytest.mark.slow
 def test_the_same_command_writes_the_same_bytes(cli, tmp_path):
     for name in "ab":
         options = ("--only", "pairs", "--only", "next", "--only", "sort/ties*", "--output", name)
@@ -141,6 +143,7 @@ def test_show_gives_the_file_that_split_writes(cli, export):
     assert texts(export("--only", "move/overlap-right", "--split")) == {"move.overlap-right.lua": shown}
 
 
+@pytest.mark.slow
 def test_an_export_replaces_only_its_own_files(cli, tmp_path):
     command = ("export", "--format", "tests", "--lua", "5.4", "--output", "out")
     assert cli(*command, *OVERLAP).returncode == cli(*command, *OVERLAP).returncode == 0

@@ -38,6 +38,7 @@ def editing_host(write):
     return lambda edit: "cmd:" + shlex.join([sys.executable, str(write(EDITING_HOST % edit, "host.py"))])
 
 
+@pytest.mark.slow
 def test_a_driver_that_misreports_is_not_used(cli, host):
     done = cli("check", host(GLOBALS_ARE_NUMBERS), "--only", "next", "--format", "json")
     assert (done.returncode, done.verdicts["next/empty"]) == (0, "pass")
@@ -78,11 +79,13 @@ def test_the_verdicts_are_those_of_the_driver(host, prelude, only):
     )
 
 
+@pytest.mark.slow
 def test_a_lawful_difference_is_allowed(host):
     sort = "local real = table.sort function table.sort(t, f) real(t, f) return nil end"
     assert "allowed" in verdicts_of(host(GLOBALS_ARE_NUMBERS + sort), only="sort/[a-d]*").values()
 
 
+@pytest.mark.slow
 def test_an_answer_that_the_host_cannot_show_is_held_against_the_permitted_ones(cli, editing_host, runs_file):
     edit = """text = "function table.pack() return 1 end " + text.replace("line = line .. text", "error()")"""
     edit += """.replace("local function describe()", "local function describe() error()")"""
@@ -103,6 +106,7 @@ def test_faults_and_baselines_work_as_usual(cli, host):
     assert cli(*check, "--baseline", "known.yaml").returncode == 0
 
 
+@pytest.mark.slow
 def test_a_death_or_a_syntax_error_costs_one_case(cli, host, runs_file):
     cases = runs_file(a="1", crash=act("exit"), hang=act("hang"), newer="7 // 2", b="2")
     target = host(GLOBALS_ARE_NUMBERS + MISBEHAVING, "lua52")
@@ -111,6 +115,7 @@ def test_a_death_or_a_syntax_error_costs_one_case(cli, host, runs_file):
     assert done.results["newer"]["observed"]["status"] == "syntax"
 
 
+@pytest.mark.slow
 def test_without_pcall_an_error_fails_and_an_expected_error_is_skipped(cli, host, runs_file):
     cases = runs_file(good="table.unpack({1, 2})", raises="table.pack(1)", expects="table.concat({{}})")
     done = cli("check", host("pcall, select = nil table.pack = error"), "--cases", cases, "--format", "json")
@@ -118,6 +123,7 @@ def test_without_pcall_an_error_fails_and_an_expected_error_is_skipped(cli, host
     assert "lacks or gets wrong select and pcall" in done.json["notes"][0]
 
 
+@pytest.mark.slow
 def test_the_line_on_which_the_driver_dies_is_quoted(cli, editing_host, runs_file):
     target = editing_host("""text = text.replace("line = line .. text", "line = line .. {}")""")
     done = cli("check", target, "--cases", runs_file(a="table.pack(1)"))
@@ -150,6 +156,7 @@ def test_one_fatal_check_is_left_out_though_the_driver_needs_some_others(cli, ed
     assert "plain tests" not in done.words
 
 
+@pytest.mark.slow
 def test_a_host_that_cannot_run_one_plain_test_is_told_what_it_lacks(cli, host):
     done = cli("check", host("type = nil"))
     assert (done.returncode, done.stdout) == (2, "")

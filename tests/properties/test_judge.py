@@ -65,6 +65,7 @@ def test_lawful_choices_are_never_failed(version, sizes):
     check()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("version", "sizes"), KINDS)
 def test_a_change_that_no_freedom_reaches_always_fails(version, sizes):
     @seeded(15)
@@ -88,6 +89,7 @@ UNKNOWN_USES = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("version", ["5.1", "5.4"])
 def test_any_outcome_of_an_undefined_call_is_permitted_and_excuses_nothing_else(version):
     real = open_real(VERSIONS[version])

@@ -49,6 +49,7 @@ def test_the_results_schema_describes_every_field_written(report):
     assert problems(closed(SCHEMAS["results"]), json.loads(render(report))) == []
 
 
+@pytest.mark.slow
 @pytest.mark.shrinks
 def test_the_results_of_a_faulty_target_are_valid(cli, host):
     target = host("table.remove = function() end")
@@ -173,6 +174,7 @@ def test_the_stored_baseline_of_format_2_is_valid():
     assert problems(SCHEMAS["baseline"], as_an_editor_reads(text)) == []
 
 
+@pytest.mark.slow
 def test_the_json_of_run_is_valid(cli, write):
     done = cli(
         "run", write("print(#{1, nil, 3}, unpack({1}))", "luck.lua"), "--lua", "5.1,5.2", "--format", "json"

@@ -171,6 +171,7 @@ def test_an_interrupted_recording_keeps_its_hangs_and_drops_nothing(
     assert (tmp_path / "hangs").read_text() == "x"  # one look, with a third of the limit
 
 
+@pytest.mark.slow
 def test_a_log_names_the_case_that_is_stuck(host, runs_file, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     target = host('function table.sort() os.execute("until [ -e seen ]; do sleep 0.05; done") end')

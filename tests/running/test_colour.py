@@ -57,6 +57,7 @@ def test_a_known_wrong_answer_that_becomes_a_death_is_red(gate, known, runs_file
     assert known()["known"] == {"a": None}
 
 
+@pytest.mark.slow
 def test_format_1_excuses_a_crash_and_a_skip_until_it_is_migrated(gate, write, runs_file):
     cases = ("--cases", runs_file(**{"bad/a": "table.pack(1)", "b": "math.floor(1)"}))
     write("known: ['bad/*']", "known.yaml")
@@ -105,6 +106,7 @@ def test_a_library_in_python_that_loses_a_function_is_red(cli, write, runs_file)
     assert (done.returncode, done.words.endswith("lost table.unpack.")) == (1, True)
 
 
+@pytest.mark.slow
 def test_intermittent_failures_stay_green_and_steady_ones_are_red(gate, known, runs_file):
     cases = runs_file(**{"p/seed/a": "table.pack(1)", "p/seed/b": "table.concat({1})", "q": "select(1, 1)"})
     gate(SOMETIMES, "--cases", cases, "--update-baseline")
@@ -171,6 +173,7 @@ def test_a_case_near_the_cap_on_memory_keeps_its_colour(gate, known, runs_file):
 SAMPLE_CASES = ("--only", "pack", "--only", "large/pack", "--only", "coroutine/pack-and-unpack")
 
 
+@pytest.mark.slow
 def test_the_failures_of_newly_shipped_cases_are_called_that(cli, gate, tmp_path):
     shutil.copy(SAMPLES / "baseline-1-by-0.1.0.yaml", tmp_path / "known.yaml")
     done = gate(DROPS_N, *SAMPLE_CASES)
@@ -188,6 +191,7 @@ def test_a_regression_in_a_recorded_case_is_not_called_new(gate, write, release,
     assert len(done.json.get("new_cases", [])) == count
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["baseline-1-by-0.2.0.yaml", "baseline-2.yaml"])
 def test_stored_baselines_hold_before_and_after_an_update(gate, known, tmp_path, name):
     shutil.copy(SAMPLES / name, tmp_path / "known.yaml")

@@ -101,6 +101,7 @@ def test_a_closed_stream_leaves_the_exit_status_alone(start, closed):
     assert finish(start(*SMALL, preexec_fn=lambda: os.close(closed)))[::2] == (0, "")
 
 
+@pytest.mark.slow
 def test_an_interrupted_run_reports_in_the_formats_asked_for_and_does_not_hold(
     start, cli, host, runs_file, tmp_path
 ):
@@ -139,6 +140,7 @@ def test_a_closed_pipe_leaves_the_exit_status_alone(start, host, fault, status):
     assert finish(process) == (status, None, "")
 
 
+@pytest.mark.slow
 def test_a_full_disk_exits_2(start):
     with Path("/dev/full").open("w") as full:
         status, _, errors = finish(start(*SMALL, stdout=full))
@@ -153,6 +155,7 @@ def limit_files_to(size):
     return lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
 
 
+@pytest.mark.slow
 def test_a_baseline_that_does_not_fit_is_left_as_it_was(start, write, host, runs_file, tmp_path):
     before = f"# {'x' * 200_000}\nknown:\n"
     baseline = write(before, "known.yaml")

@@ -170,6 +170,7 @@ def test_a_row_of_a_case_shows_no_free_choice_of_the_model_and_names_a_build(run
     assert (hole[0], old) == (NOT_RUN, ['"function"', BY_BUILD])
 
 
+@pytest.mark.slow
 def test_diff_lists_the_changes_before_anything_else(cli):
     done = cli("diff", "lua51", "lua54")
     assert done.returncode == 1
@@ -178,6 +179,7 @@ def test_diff_lists_the_changes_before_anything_else(cli):
     assert "DIFFERS" not in done.stdout
 
 
+@pytest.mark.slow
 def test_diff_of_a_function_that_one_version_lacks_says_so_in_every_format(cli):
     arguments = ["diff", "lua51", "lua54", "--only", "move", "--format"]
     [change] = cli(*arguments, "json").json["version_changes"]

@@ -30,6 +30,7 @@ def gate(cli, faulty, saved, tmp_path):
     return run
 
 
+@pytest.mark.slow
 def test_update_writes_a_sorted_file_under_which_the_gate_holds(gate, tmp_path):
     assert gate(None).returncode == 2
     assert gate(None, "--update-baseline", is_live=True).returncode == 0
@@ -64,6 +65,7 @@ def test_entries_outside_the_selection_are_not_judged(gate):
     assert gate("known: {good/b: , '*': }", "--only", "good/a").returncode == 0
 
 
+@pytest.mark.slow
 @pytest.mark.shrinks
 def test_update_keeps_reasons_comments_and_what_is_outside_the_selection(gate, tmp_path):
     before = "# ours\nknown:\n    good/b: outside\n    good/a: stale\n    # soon\n    bad/b: see #12\n"
@@ -113,6 +115,7 @@ def test_an_update_repeats_the_reason_of_an_entry_that_it_drops(gate):
     assert "its reason was: bug 12" in gate("known: {gone: bug 12}", "--update-baseline").words
 
 
+@pytest.mark.slow
 def test_a_stale_baseline_comes_with_the_command_that_mends_it(cli, faulty, write):
     known = write("known: [bad/a, bad/b, good/a]", "my known.yaml")
     gate = (

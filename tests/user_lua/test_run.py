@@ -93,6 +93,7 @@ def test_runs_that_write_a_file_do_not_overlap(run):
     assert run(program).returncode == 0
 
 
+@pytest.mark.slow
 def test_what_was_printed_before_a_time_out_is_shown(run):
     done = run("print('one') io.write('two') while true do end", "--lua", "5.4", "--timeout", "0.5")
     assert (done.returncode, done.words[:46]) == (1, "lua54 one two (ran for more than 0.5 seconds) ")
@@ -177,6 +178,7 @@ def test_a_program_that_the_analysis_disturbs_is_not_called_sound(run):
     assert (done.returncode, "fails only once instrumented" in done.stderr) == (2, True)
 
 
+@pytest.mark.slow
 def test_a_line_is_not_blamed_for_the_memory_that_varying_it_takes(cli, write):
     program = """
         local t = {a = 1, b = 2}

@@ -21,6 +21,7 @@ RUNS = [
 LAWFUL_CAUSES = {"freedom", "wording", "access-order"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("implementation", "lua"), RUNS)
 def test_passes_the_default_level_and_fails_the_exact_one(host, implementation, lua):
     target = host(implementation.read_text(), lua)

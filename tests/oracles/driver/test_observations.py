@@ -82,6 +82,7 @@ def test_a_broken_library_cannot_corrupt_the_report():
     assert run(LUA54, "1, nil, {2}", preload=preload) == run(LUA54, "1, nil, {2}")
 
 
+@pytest.mark.slow
 def test_a_crash_or_a_hang_costs_that_case_only():
     seen = run(
         VERSIONS["5.1"],

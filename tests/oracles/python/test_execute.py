@@ -114,6 +114,7 @@ def test_runs_share_no_state() -> None:
     assert run(probe("leak, type(table.insert), ('a'):len()")).record == "returned N sfunction 1 / /"
 
 
+@pytest.mark.slow
 def test_no_coroutine_outlives_its_case():
     def alive():
         gc.collect()

@@ -50,6 +50,7 @@ def test_a_function_that_hangs_many_checks_gets_the_full_limit_once(cli, host, r
     assert (tmp_path / "starts").read_text() == "x"
 
 
+@pytest.mark.slow
 def test_a_host_that_cannot_print_the_drivers_long_lines_gets_verdicts(cli, host, runs_file):
     prelude = "local print = print function _G.print(line) assert(#line < 200) print(line) end"
     done = cli("check", host(prelude), "--cases", runs_file(a="table.pack(1)"))

@@ -58,6 +58,7 @@ def test_the_log_remembers_the_version_of_the_export(cli, log):
     assert cli("check", log("--lua", "5.4", *OVERLAP, prelude='_VERSION = "Moon"'), *OVERLAP).returncode == 0
 
 
+@pytest.mark.slow
 def test_any_part_of_a_log_can_be_judged(cli, log):
     assert cli("check", log(*OVERLAP), "--only", "move/overlap-right").returncode == 0
 

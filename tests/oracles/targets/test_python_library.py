@@ -14,6 +14,7 @@ def test_the_worked_example_passes(cli, library):
     assert list(done.verdicts.values()).count("pass") > 20
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("table_type", ["", "class Table(dict): __missing__ = lambda self, key: None"])
 def test_a_fault_is_found_on_either_kind_of_table(cli, write, table_type):
     write(
@@ -54,6 +55,7 @@ def test_functions_errors_and_results_cross_over(cli, write, runs_file):
     assert set(done.verdicts.values()) == {"pass"}
 
 
+@pytest.mark.slow
 def test_it_is_isolated_like_any_other_target(cli, write, runs_file):
     write("import os, time\ndef insert(*_): os._exit(0)\ndef sort(*_): time.sleep(60)", "mine.py")
     cases = runs_file(dies="table.insert({}, 1)", hangs="table.sort({})", fine="type(table.sort)")
@@ -138,6 +140,7 @@ def check_statements(cli, write, runs_file):
     return check
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("call", ["table.insert({}, %d, 1, 1)", "(pcall(table.insert, {}, %d, 1, 1))"])
 def test_a_bug_in_python_is_not_the_expected_lua_error(check_statements, call):
     for line, (statement, result) in enumerate(check_statements(BUGS, call).items(), 7):
@@ -165,6 +168,7 @@ def test_an_attribute_of_the_users_table_type_may_refuse_a_number(cli, write, ru
     )
 
 
+@pytest.mark.slow
 def test_an_unexpected_error_names_its_line(cli, write, runs_file):
     write("import json\ndef insert(t, value):\n  json.loads('')\ndef pack(): pass", "mine.py")
     cases = runs_file(a="table.insert({}, 1)", b="table.pack(1)")

@@ -114,6 +114,7 @@ def test_hostile_text_stays_text_in_markdown_and_svg(cli, write, tmp_path):
     assert name.startswith(SHOWN[:25]) and name.isprintable() and score == "100%"
 
 
+@pytest.mark.slow
 def test_two_runs_give_the_same_page(cli, host, runs_file, tmp_path):
     target = host("table.concat = function(t) error(tostring(t)) end")
     cases = runs_file(a="table.concat({})")
@@ -125,6 +126,7 @@ def test_two_runs_give_the_same_page(cli, host, runs_file, tmp_path):
     assert "table: 0x..." in pages[0] and str(tmp_path) not in pages[0]
 
 
+@pytest.mark.slow
 def test_sweeps_are_summarised_with_their_smallest_examples(cli, write, tmp_path):
     preload = write("table.remove = function() return 'no' end", "remove.lua")
     selection = ["--exhaustive", "--only", "remove/sweep/*/[d1]*"]
@@ -135,6 +137,7 @@ def test_sweeps_are_summarised_with_their_smallest_examples(cli, write, tmp_path
     assert "| sweeps alone |" in page and int(row(page, "lua54+preload")[3].replace(",", "")) > 500
 
 
+@pytest.mark.slow
 def test_saved_results_of_one_command_are_a_history(cli, write, runs_file):
     cases = runs_file(
         **{"concat/a": "table.concat({1})", "remove/a": "table.remove({1})", "rawlen/a": "rawlen({})"}
