@@ -31,17 +31,17 @@ class Backlog:
         self._keeps_order = keeps_order or batch.patience is not None
         self._unanswered = dict(batch.probes)
         self._lost = 0.0  # seconds
-        self._width = 1  # of the next group of doubtful probes, where a hang would lose all their answers
+        self._width = 1  # of the next group of doubtful probes, where a death would lose all their answers
 
     def remove(self, places: Sequence[int]) -> None:
         for place in places:
             del self._unanswered[place]
 
-    def charge(self, job: ProcessJob, seconds: float, has_hung: bool) -> None:
+    def charge(self, job: ProcessJob, seconds: float, has_died: bool) -> None:
         """`seconds` are those lost to probes that were expected to hang."""
         self._lost += seconds
         if not self._trusted(job.probes):
-            self._width = 1 if has_hung else 2 * self._width
+            self._width = 1 if has_died else 2 * self._width
 
     def next_job(self, is_buffered: bool, most: int | None) -> ProcessJob | None:
         """None if all that is left is to be presumed to hang."""

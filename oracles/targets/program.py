@@ -107,7 +107,7 @@ class ProgramTarget:
             answers.update(zip(job.probes, attempt.records, strict=False))
             backlog.remove(list(job.probes)[: len(attempt.records)])
             lost = attempt.ending.seconds if attempt.has_hung else attempt.ending.start_seconds
-            backlog.charge(job, lost if any(attempt.is_shortened) else 0, attempt.has_hung)
+            backlog.charge(job, lost if any(attempt.is_shortened) else 0, bool(attempt.unanswered))
             if not (rest := attempt.unanswered):
                 continue
             if again := self._split_unlocated(attempt) or self._second_chance(attempt):
