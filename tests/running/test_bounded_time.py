@@ -87,6 +87,14 @@ def test_what_always_hangs_is_seldom_waited_for(cli, host, mixed, write, waits, 
 
 
 @pytest.mark.slow
+def test_suspected_cases_that_crash_a_buffered_host_are_each_found(cli, host, runs_file):
+    dying = "function table.insert(_, n) if n <= 4 then hang() elseif n % 4 == 0 then os.exit(3) end end"
+    cases = runs_file(**{f"a/{n:02}": f"table.insert({{}}, {n})" for n in range(1, 21)})
+    done = cli("check", host(HANG + BUFFERED + dying), "--cases", cases, "--timeout", 1, "--format", "json")
+    assert [done.verdicts[f"a/{n:02}"] for n in (8, 12, 16, 20)] == ["crash"] * 4
+
+
+@pytest.mark.slow
 def test_recorded_hangs_are_green_and_hide_no_other(cli, host, mixed, waits):
     options = ("--cases", mixed("table.insert({}, N)"), *QUICK, "--baseline", "known.yaml")
     assert cli("check", host(INSERT), *options, "--update-baseline").returncode == 0
