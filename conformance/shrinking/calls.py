@@ -45,8 +45,8 @@ def applied(call: Syntax) -> Syntax | None:
     pairs = zip(names, chain(values, repeat(lua("nil"))), strict=False)
     changes = {path: value for name, value in pairs for path in mentions_after(body, 0, name.text)}
     rest = listed("block", changed(body, changes).children[bool(names) :])
-    last = rest.children[-1]
-    if not rest.children[1:] and last.kind == "return_statement" and last.children and not rest.results[1:]:
+    only_returns = [each.kind for each in rest.children if each.children] == ["return_statement"]
+    if only_returns and not rest.children[1:] and len(rest.results) == 1:
         return rest.results[0]
     return changed(lua("(function() _() end)()"), {(0, 0, 1): rest}) if names else None
 

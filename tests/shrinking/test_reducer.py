@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 import pytest
 
+from conformance.shrinking.calls import applied
 from conformance.shrinking.edits import PASSES
 from conformance.shrinking.reducer import reduce
-from conformance.shrinking.syntax import Syntax, parse, size_of
+from conformance.shrinking.syntax import Syntax, changed, ending, lua, parse, size_of
 from oracles.probe import Probe
 from oracles.python.traits import TRAITS
 
@@ -100,3 +101,8 @@ def test_the_caller_can_end_it_at_any_state():
 def test_a_candidate_that_only_passes_the_screen_is_not_kept():
     last, _ = reduced(lambda text: "table.sort(" in text, passes_screen=lambda text: "table." in text)
     assert last.program.text == "return table.sort()"
+
+
+def test_a_function_whose_results_were_all_taken_out_stays_a_call():
+    call = changed(lua("(function() _() end)()"), {(0, 0, 1): ending([], [])})
+    assert applied(call) is None

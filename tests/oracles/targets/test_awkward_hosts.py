@@ -155,3 +155,13 @@ def test_a_flood_of_short_lines_is_refused_in_bounded_memory(tmp_path, kind, lin
         tracemalloc.stop()
         path.unlink()
     assert time.monotonic() - started < 40
+
+
+def test_a_host_with_one_metatable_for_all_its_files_has_no_userdata_to_offer(cli, host):
+    sharing = """
+        local shared = getmetatable(io.stdout)
+        debug.getupvalue = nil
+        function debug.setmetatable(_, fields) shared.__index = fields.__index end
+    """
+    done = cli("check", host(sharing), "--only", "length", "--skip-heavy", "--format", "json")
+    assert (done.returncode, done.verdicts["length/userdata"]) == (0, "skip")
