@@ -185,6 +185,10 @@ def _inlined(program: Syntax) -> Syntax:
 def _focus(program: Syntax) -> Syntax:
     """The most telling piece of the last statement that does anything. Before it, all was still right."""
     nodes = [(_rank(node), path[:1], -len(path), node) for path, node in program.walk()]
+    if not any(each.kind == "for_statement" for each in program.children):
+        # A plain read is left only if the driver's own reading of the table showed nothing.
+        reads = (each for each in program.results if each.kind.endswith("index_expression"))
+        nodes += [(1, (len(program.children) - 1,), 0, each) for each in reads]
     _, place, _, node = max(nodes, key=lambda each: (each[0] > 0, each[1], each[:3]))
     has_function = any(each.kind == "function_definition" for _, each in program.children[-1].walk())
     is_in_result = place == (len(program.children) - 1,) and not has_function

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from enum import Enum, auto
+from functools import partial
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -179,6 +180,9 @@ def simplify(program: Syntax) -> Iterator[Edit]:
             pairs = min(len(side.children) for side in node.children)
             for pair in range(pairs if len(node.children[0].children) > 1 else 0):
                 yield Edit(EditEffect.ALTERS, {(*path, 0, pair): None, (*path, 1, pair): None})
+            if pairs > 1 and program.at(path[:-1]).kind == "block":
+                singles = map(partial(lua, "_1 = _2"), *(side.children for side in node.children))
+                yield Edit(EditEffect.ALTERS, {path: listed("block", singles)})
         elif node.kind in LISTS and node.kind != "block":
             # The arguments after a gap would take other roles, and often show another fault.
             has_roles = node.kind == "arguments" and _has_roles(program.at(path[:-1]))

@@ -29,6 +29,7 @@ class Kind(StrEnum):
 
     PLAIN_NUMBER, PLAIN_STRING, OBJECT = "a number", "a string", "a table or a function"
     NIL, BOOLEAN, ZERO, NEGATIVE, FLOAT = "nil", "a boolean", "zero", "a negative number", "a float"
+    NEGATIVE_ZERO = "a negative zero"
     SIZE, LARGE = "a larger size", "a very large number"
     NUMERIC_STRING, ODD_STRING, COMPARISON = "a numeric string", "an unusual string", "a comparison"
 
@@ -163,5 +164,6 @@ def _kind(node: Syntax) -> Kind | None:
         is_plain = (words.isascii() and words.isalpha()) or words in ("#", ",")
         return Kind.NUMERIC_STRING if is_numeric else Kind.PLAIN_STRING if is_plain else Kind.ODD_STRING
     if kind in OPERATIONS and all(each.kind in _NUMERIC and _kind(each) for each in node.children):
-        return Kind.NEGATIVE if node.gaps[0].strip() == "-" else _BY_OPERATOR.get(node.gaps[1].strip())
+        negative = Kind.NEGATIVE_ZERO if node.children[0].text in ("0", "0.0") else Kind.NEGATIVE
+        return negative if node.gaps[0].strip() == "-" else _BY_OPERATOR.get(node.gaps[1].strip())
     return Kind.LARGE if text in LARGEST_NUMBERS else _BY_NODE.get(kind)

@@ -104,7 +104,9 @@ def leaf(kind: str, text: str) -> Syntax:
 
 def joined(kind: str, gaps: tuple[str, ...], *children: Syntax) -> Syntax:
     text = gaps[0] + "".join([child.text + gap for child, gap in zip(children, gaps[1:], strict=True)])
-    return Syntax(kind, text, _WEIGHT + sum([child.weight for child in children]), children, gaps)
+    # A multiple assignment weighs more than single ones, so that it is left only where they would not do.
+    own = _WEIGHT * (2 * len(children[0].children) - 1) if kind == "assignment_statement" else _WEIGHT
+    return Syntax(kind, text, own + sum([child.weight for child in children]), children, gaps)
 
 
 def listed(kind: str, items: Iterable[Syntax]) -> Syntax:

@@ -409,3 +409,16 @@ def test_a_title_has_no_proxy_and_keeps_each_need(cli, host, runs_file):
     cases = runs_file(a="table.unpack(proxy({7, 8}), 1, 2)")
     (title,) = titles(cli("check", host(leaking), "--cases", cases, *only()))
     assert title.startswith("table.unpack(t, 1, 2) gives 2") and title.endswith("with a function as __index")
+
+
+def test_stores_that_only_grow_a_table_are_not_blamed(cli, host, write):
+    loses_zero = """
+        local real = rawget
+        function rawget(t, k)
+          if k == 0 and 1 / k < 0 and real(t, "p") and real(t, "q") then return nil end
+          return real(t, k)
+        end
+    """
+    cases = write("cases: [{id: a, steps: 'local t = {[0] = 1} t.p, t.q = 1, 1', run: 'rawget(t, -0.0)'}]")
+    (title,) = titles(cli("check", host(loses_zero), "--cases", cases, *only()))
+    assert title == "rawget({[0] = 1, p = 1, q = 1}, -0.0) gives nil, not 1"

@@ -48,7 +48,12 @@ local function float_by_arithmetic(number)
   return token .. decimal(exponent)
 end
 
-local function float_by_format(number) return format("%.17g", number) end
+-- A host may get the last digits wrong for only some numbers, so each is read back.
+local function float_by_format(number)
+  local text = format("%.17g", number)
+  if tonumber(text) == number then return text end
+  return float_by_arithmetic(number)
+end
 
 local float_digits = float_by_arithmetic
 if step("string.format", function()

@@ -165,3 +165,11 @@ def test_a_host_with_one_metatable_for_all_its_files_has_no_userdata_to_offer(cl
     """
     done = cli("check", host(sharing), "--only", "length", "--skip-heavy", "--format", "json")
     assert (done.returncode, done.verdicts["length/userdata"]) == (0, "skip")
+
+
+def test_a_format_that_misspells_only_some_floats_fails_no_case(cli, host, runs_file):
+    rounding = """
+        local real = string.format
+        function string.format(how, value) return value == 1e100 and "9.9e+99" or real(how, value) end
+    """
+    assert cli("check", host(rounding), "--cases", runs_file(a="{1e100, 0.5}")).returncode == 0
