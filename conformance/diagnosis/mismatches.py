@@ -28,7 +28,9 @@ _DETAILS = re.compile(
     re.VERBOSE,
 )
 _WHAT_IT_GOT = re.compile(r", got .*|(?<=compare ).*")  # one missing check accepts values of every type
-_NO_MEMORY = re.compile(r"out of memory|not enough memory|allocate memory|MemoryError|bad_alloc")
+_NO_MEMORY = re.compile(
+    r"out of memory|not enough memory|allocate memory|memory allocation|MemoryError|bad_alloc"
+)
 # Python says last what went wrong. Others say it first, and then list data and calls.
 _GIST = re.compile(r"Traceback.*\b(\w+(?:Error|Exception)\b.*)|([^({\[<]*)")
 _PLACE = re.compile(

@@ -14,6 +14,7 @@ from oracles.uses import uses
 
 _WORDS: dict[str, str] = {
     "__mode": "a weak table",
+    "error": "a call of error",
     "proxy": "a table that works through __index, __newindex and __len",
     Construct.GENERIC_FOR: "a for-in loop",
     Construct.MULTIPLE_ASSIGNMENT: "a multiple assignment",
@@ -38,7 +39,10 @@ def needs_in_words(failure: Failure, program: Syntax, code: Syntax | None) -> li
     named = {node.text for _, node in (code or program).walk()}
     quoted = [node.text for node in rest if _is_quotable(node) and declared(node)[0][0].text in named]
     is_whole = program.results == (code,) and len(quoted) == len(program.children) - 1 > 0
-    return [*(quoted if is_whole or not found else found), *_other_steps(code, rest, bool(found))]
+    return [
+        *(quoted if is_whole or not found else found),
+        *_other_steps(code, rest, Kind.SIZE in failure.needs.conditions),
+    ]
 
 
 def only_counts_turns(program: Syntax, clause: Syntax) -> bool:
@@ -88,13 +92,14 @@ def _features(failure: Failure, program: Syntax, code: Syntax | None, rest: Sequ
     return [words.get(each, each) for each in needs]
 
 
-def _other_steps(code: Syntax | None, rest: Sequence[Syntax], has_features: bool) -> list[str]:
+def _other_steps(code: Syntax | None, rest: Sequence[Syntax], is_sized: bool) -> list[str]:
     """A signature has no trace of these, and the code that is shown would not fail without them."""
     shown = {node.text for _, node in code.walk()} if code else set()
     calls = dict.fromkeys(node.callee for node in rest if is_under_test(node.callee) and node.callee in shown)
     steps = [f"another call of {name}" for name in calls]
-    if any(node.kind == "for_numeric_clause" for node in rest):
-        return steps if has_features else [*steps, "a loop"]
+    if loops := [node for node in rest if node.kind == "for_numeric_clause"]:
+        is_named = is_sized or any(each.children[3:] for each in loops)  # by its size, or as counting down
+        return steps if is_named else [*steps, "a loop"]
     has_stores = code and any(_is_store(node) and not _is_clearing(node) for node in rest)
     return [*steps, "other stores"] if has_stores else steps
 

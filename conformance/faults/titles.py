@@ -75,6 +75,7 @@ def unexplained_title(failure: Failure) -> str:
     """It says only what is true of each such case."""
     sign, start = failure.symptom.sign, _OPENINGS.get(failure.dependence, "")
     deed = _DEEDS[sign] if sign.is_death else "gets a wrong answer"
+    deed = "makes the driver's output unreadable" if failure.sides[0].mishap is Mishap.GARBLED else deed
     why = "time ran out before it was shrunk" if failure.program.children else "it cannot be shrunk"
     if failure.result.is_presumed_hang:
         start, deed, why = "", "is presumed to hang", "it did not get the full time limit"
@@ -99,7 +100,8 @@ def _titles(failure: Failure, others: Sequence[str]) -> Iterator[str]:
     if dependence in UNSTEADY:
         yield f"{subject(failure) or listed(needs[:1]) or name} {brief} {UNSTEADY[dependence]}"
     if failure.unreached.startswith("__"):
-        names = list(dict.fromkeys([subject(failure) or _shown(code), *filter(is_under_test, others)]))
+        names = list(dict.fromkeys([subject(failure), *filter(is_under_test, others)]))
+        names = names if names[0] else [*names[1:], _shown(code)]
         if not names[1:] and code.callee and code.children[1].children[1:]:  # it may skip only with these
             names = [elide(_about_t(code).text, _LONGEST_CODE)]
         called = _whose(program, failure.unreached)
@@ -193,6 +195,7 @@ def _focus(program: Syntax) -> Syntax:
     has_function = any(each.kind == "function_definition" for _, each in program.children[-1].walk())
     is_in_result = place == (len(program.children) - 1,) and not has_function
     whole = program.results if is_in_result else [*program.children[:-1], *program.results]
+    whole = program.children if program.results[1:] and not program.children[1:] else whole
     is_short = len(whole) == 1 and len(whole[0].text) <= _LONGEST_CODE and not declared(whole[0])[0]
     return whole[0] if is_short else node
 
@@ -236,8 +239,9 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
     first = next(mismatches(got, expected, names), None)
     results = program.results
     place = min(first.root, len(results) or 1) if first and isinstance(first.root, int) and first.root else 1
-    is_result = results[place - 1 : place] == (code,)
-    if sign is Sign.COUNT and (results == (code,) or code.kind == "return_statement"):
+    is_return = code.kind == "return_statement"
+    is_result = is_return or results[place - 1 : place] == (code,)
+    if sign is Sign.COUNT and (results == (code,) or is_return):
         yield f"returns {_values(got, names)}, not {_values(expected, names)}"
     elif first and first.sign is Sign.ACCESS:
         event = _EVENTS.get(first.expected, _EVENTS.get(first.got, "a metamethod")).format(first.path[0])
@@ -256,7 +260,8 @@ def _deeds(failure: Failure, program: Syntax, code: Syntax) -> Iterator[str]:
         elif is_result and (code.kind == "string" or re.fullmatch(r"[-+*/^%()\d.e ]+", code.text)):
             yield f"is computed, or written as text, as {pair}"
         elif is_result:
-            yield f"gives {pair}{f' as result {first.root}' if expected.values[len(results) :] else ''}"
+            has_several = is_return or expected.values[len(results) :]
+            yield f"gives {pair}{f' as result {first.root}' if has_several else ''}"
         else:
             read = first.root if isinstance(first.root, str) else (results or [code])[place - 1].text
             yield f"leaves {read if len(read) <= _LONGEST_VALUE else 'the result'} as {pair}"

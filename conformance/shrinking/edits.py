@@ -114,6 +114,9 @@ def return_early(program: Syntax) -> Iterator[Edit]:
     for value in program.results[:1]:
         if body := called_body(value):
             yield Edit(EditEffect.EXPOSES, {(len(statements) - 1,): body})
+        if value.callee and value.children[1].kind == "arguments" and value.children[1].children[1:]:
+            # A compiler may spoil the arguments before the function gets them.
+            yield Edit(EditEffect.EXPOSES, {(): ending(statements[:-1], value.children[1].children)})
         if call := unprotected(value):
             yield Edit(EditEffect.EXPOSES, {(): ending(statements[:-1], [call])})
 

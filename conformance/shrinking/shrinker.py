@@ -21,7 +21,7 @@ from conformance.shrinking.signature import Signature
 from conformance.shrinking.syntax import Syntax, parse
 from conformance.shrinking.trials import Request, Trials
 from oracles.driver.wire import Answer, observe
-from oracles.observation import ORDINARY, Presumption, Status
+from oracles.observation import ORDINARY, Mishap, Presumption, Status
 from oracles.probe import Probe
 from oracles.python.traits import TRAITS
 from oracles.targets.program import ProgramTarget
@@ -50,7 +50,9 @@ class Shrinker:
     def parsed(self, result: Result) -> Failure:
         case = result.case
         has_one_answer = case.probe.is_heavy or case.workload is not Workload.ORDINARY
-        program = self.program(case)
+        # A garbled record shows a fault in what the driver uses, and says nothing of the case.
+        is_garbled = result.observed and result.observed.mishap is Mishap.GARBLED
+        program = NO_PROGRAM if is_garbled else self.program(case)
         return Failure(result, program, has_one_answer=has_one_answer, globals=globals_of(program))
 
     def forget(self) -> None:

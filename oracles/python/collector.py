@@ -113,6 +113,7 @@ class _Marks:
         self._lua = lua
         self._marked: set[int] = set()
         self.weak: dict[Table, bytes] = {}  # with their modes
+        self._under_key: dict[int, list[Value]] = {}  # the values that live as long as a weak key does
 
     def is_garbage(self, value: Any) -> bool:
         is_builtin = type(value) is Function and value.held is None
@@ -121,19 +122,10 @@ class _Marks:
     def add(self, roots: Iterable[Any]) -> None:
         waiting = list(roots)
         while waiting:
-            while waiting:
-                if self.is_garbage(holder := waiting.pop()):
-                    self._marked.add(id(holder))
-                    self._lua.spend()
-                    waiting += self._strong_parts(holder)
-            # The value of a weak key lives as long as that key does.
-            entries = (
-                entry
-                for table, mode in self.weak.items()
-                if b"v" not in mode
-                for entry in table.entries.items()
-            )
-            waiting = [value for key, value in entries if self.is_garbage(value) and not self.is_garbage(key)]
+            if self.is_garbage(holder := waiting.pop()):
+                self._marked.add(id(holder))
+                self._lua.spend()
+                waiting += [*self._strong_parts(holder), *self._under_key.pop(id(holder), ())]
 
     def _strong_parts(self, holder: Any) -> Iterable[Any]:
         lua = self._lua
@@ -143,10 +135,14 @@ class _Marks:
         self.weak[holder] = mode
         if b"k" not in mode:
             return holder.metatable, *holder.entries
-        is_free = (
-            b"v" in mode or lua.traits.has_ephemerons or lua.choices.flag(Freedom.COLLECTOR, "ephemerons")
-        )
-        return holder.metatable, *(() if is_free else holder.entries.values())
+        if b"v" in mode:
+            return [holder.metatable]
+        has_ephemerons = lua.traits.has_ephemerons or lua.choices.flag(Freedom.COLLECTOR, "ephemerons")
+        strong: list[Value] = [holder.metatable]
+        for key, value in holder.entries.items():
+            is_waiting = has_ephemerons and self.is_garbage(key)
+            (self._under_key.setdefault(id(key), []) if is_waiting else strong).append(value)
+        return strong
 
     def clear(self, part: bytes) -> None:
         """The entries whose key, or whose value, is weak and is garbage."""

@@ -89,6 +89,7 @@ def test_only_a_function_under_test_is_said_to_skip_a_metamethod():
         ("local t = {} local n = #t t.__len = 1", "#t, n", "#t gives", "with __len set later"),
         ("", '(load("return {[1]}"))', '(load("return {[1]}")) gives', ""),
         ("local t = {[-0] = 1} t[1] = 1", "t[0]", "t[0] gives", "a negative zero as a key and other stores"),
+        ("local t = {0.5} for i = 1, 1 do table.remove(t) end", "", "table.remove(t)", "a float and a loop"),
         ("local t = {} t[2] = 1", "#t", "#t gives", "with other stores"),
         (
             "local t = {} table.remove(t)",

@@ -422,3 +422,21 @@ def test_stores_that_only_grow_a_table_are_not_blamed(cli, host, write):
     cases = write("cases: [{id: a, steps: 'local t = {[0] = 1} t.p, t.q = 1, 1', run: 'rawget(t, -0.0)'}]")
     (title,) = titles(cli("check", host(loses_zero), "--cases", cases, *only()))
     assert title == "rawget({[0] = 1, p = 1, q = 1}, -0.0) gives nil, not 1"
+
+
+def test_a_function_is_not_blamed_for_arguments_that_were_spoilt_before(cli, host, runs_file):
+    miscompiling = """
+        local real = load
+        function load(text, ...)
+          return real(type(text) == "string" and text:gsub("1, 1, 1, {}", "{}, 1, 1, {}") or text, ...)
+        end
+    """
+    cases = runs_file(a="table.move({}, 1, 1, 1, {})")
+    (title,) = titles(cli("check", host(miscompiling), "--cases", cases, *only()))
+    assert "move" not in title and "as result" in title
+
+
+def test_a_garbled_record_blames_no_code(cli, host, runs_file):
+    garbling = 'local real = print function print(line) real((line:gsub("1234", "?"))) end'
+    (title,) = titles(cli("check", host(garbling), "--cases", runs_file(a="table.unpack({1234})"), *only()))
+    assert title.startswith("other code makes the driver's output unreadable")
