@@ -8,6 +8,7 @@ from typing import NamedTuple
 from oracles.python.numerals import to_float, to_integer, to_number, wrap
 from oracles.python.runtime import Runtime
 from oracles.python.values import LuaError, Value, first, is_number, is_unknown, type_name
+from oracles.python.with_unknowns import as_numbers
 
 
 class Arithmetic(NamedTuple):
@@ -52,7 +53,7 @@ class Bitwise(NamedTuple):
 def _fall_back(lua: Runtime, event: bytes, left: Value, right: Value, culprit: Value) -> Value:
     handler = lua.binary_handler(left, right, event)
     if handler is None and (is_unknown(left) or is_unknown(right)):
-        return lua.as_numbers(left, right)
+        return as_numbers(lua, left, right)
     if handler is None:
         raise LuaError(f"attempt to perform arithmetic on a {type_name(culprit)} value")
     return first(lua.call_handler(handler, [left, right]))

@@ -3,10 +3,11 @@
 import math
 from typing import Any
 
+from oracles.python import with_unknowns
 from oracles.python.choice_guides import Guide
 from oracles.python.choices import Choices, Freedom
 from oracles.python.collector import Collector
-from oracles.python.numerals import format_number, to_number
+from oracles.python.numerals import format_number
 from oracles.python.traits import Traits
 from oracles.python.unknowns import Certainty, Unknown, unknown_results
 from oracles.python.values import (
@@ -18,7 +19,6 @@ from oracles.python.values import (
     Thread,
     Unsupported,
     Userdata,
-    Vague,
     Value,
     check_key,
     first,
@@ -33,7 +33,6 @@ from oracles.python.values import (
 
 _LONGEST_CHAIN = 2000  # of metamethods that lead to one another
 _FIRST_ADDRESS = 1 << 44  # so that `tostring` gives as many digits as real Lua
-_MOST_SETTLED = 3  # unknown entries of a table; with more, its length and keys are unknown
 _SURE_STACK = 1000  # values that every build has room for
 _LARGEST_STACK = 1_000_000  # that is worth filling
 _IMPOSSIBLE_STACK = 100_000_000  # beyond a target's memory cap
@@ -132,7 +131,7 @@ class Runtime:
         if type(callee) is Function:
             return callee.call(self, arguments)
         if isinstance(callee, Unknown):
-            self._use_as("function", callee)
+            with_unknowns.use_as("function", callee)
             self.choices.is_partial = True
             return unknown_results(self.choices)
         handler = self.handler(callee, b"__call")
@@ -166,48 +165,30 @@ class Runtime:
 
     def index(self, container: Value, key: Value) -> Value:
         if self.choices.undefined and (isinstance(container, Unknown) or is_unknown(key)):
-            return self._index_unknown(container, key)
+            return with_unknowns.index(self, container, key)
         if isinstance(container, Table):
             value = container.get(key)
             if value is not None or container.metatable is None:
                 return value
         for _ in range(_LONGEST_CHAIN):
-            handler = self._access_handler(container, b"__index")
+            handler = self.access_handler(container, b"__index")
             if handler is None:
                 return None
             if type(handler) is Function:
                 return first(self.call_handler(handler, [container, key]))
             if isinstance(handler, Unknown):
-                return self._index_unknown(handler, key)
+                return with_unknowns.index(self, handler, key)
             container = handler
             if isinstance(container, Table) and (value := container.get(key)) is not None:
                 return value
         raise LuaError("'__index' chain too long; possible loop")
-
-    def _index_unknown(self, container: Value, key: Value) -> Value:
-        if isinstance(container, Unknown):
-            self._use_as("table", container)
-        elif (handler := self._access_handler(container, b"__index")) is not None:
-            self._pass_on(container, handler, key)
-        return Unknown(self.choices)
-
-    def _pass_on(self, container: Value, handler: Value, *access: Value) -> None:
-        """An access with an unknown key may reach the handler. What a function then counts is not known."""
-        self.spend(_LONGEST_CHAIN)
-        if type(handler) is Function:
-            self.choices.is_partial |= container not in self.proxies
-            self.call_handler(handler, [container, *access])
-        elif access[1:]:
-            self.assign(handler, *access)
-        else:
-            self.index(handler, *access)
 
     def assign(self, container: Value, key: Value, value: Value) -> None:
         if type(container) is Table and container.metatable is None and type(key) is int:
             return container.set(key, value)
         for _ in range(_LONGEST_CHAIN):
             if self.choices.undefined and (isinstance(container, Unknown) or is_unknown(key)):
-                return self._assign_unknown(container, key, value)
+                return with_unknowns.assign(self, container, key, value)
             if isinstance(container, Table) and (
                 container.metatable is None
                 or container.get(key) is not None
@@ -216,78 +197,21 @@ class Runtime:
                 return self.store(container, key, value)
             if isinstance(container, Table) and self.traits.checks_key_before_newindex:
                 check_key(key)
-            handler = self._access_handler(container, b"__newindex")
+            handler = self.access_handler(container, b"__newindex")
             if type(handler) is Function:
                 self.call_handler(handler, [container, key, value])
                 return None
             container = handler
         raise LuaError("'__newindex' chain too long; possible loop")
 
-    def _assign_unknown(self, container: Value, key: Value, value: Value) -> None:
-        if isinstance(container, Unknown):
-            self._use_as("table", container)
-            self.choices.is_partial = True  # it may be any table of the program
-            return
-        handler = self._access_handler(container, b"__newindex")
-        if isinstance(container, Table):
-            self.store(container, key, value, may_add=handler is None)
-        if handler is not None:
-            self._pass_on(container, handler, key, value)
+    def store(self, table: Table, key: Value, value: Value) -> None:
+        """Without metamethods."""
+        if self.choices.undefined and is_unknown(key):
+            with_unknowns.store(self, table, key, value)
+        elif not ((key is None or key != key) and self.ignores_key(key)):
+            table.set(key, value)
 
-    def store(self, table: Table, key: Value, value: Value, may_add: bool = True) -> None:
-        """Without metamethods. An unknown key makes each slot unknown that it could be."""
-        if not (self.choices.undefined and is_unknown(key)):
-            if not ((key is None or key != key) and self.ignores_key(key)):
-                table.set(key, value)
-            return
-        if isinstance(key, Unknown) and key.is_nil():
-            raise LuaError("table index is nil")
-        table.check_writable()
-        is_numeric = isinstance(key, Unknown) and key.certainty is Certainty.NUMBER
-        for slot in list(table.entries):
-            if is_number(slot) if is_numeric else isinstance(key, Unknown) or isinstance(slot, bytes):
-                table.store(slot, Unknown(self.choices))
-        if may_add and value is not None:
-            table.open(self.choices, is_numeric)
-
-    def forget_accesses(self, start: int) -> None:
-        """The proxies that were reached from there on may have been reached in any way."""
-        proxies = dict.fromkeys(proxy for _, proxy, _ in self.accesses[start:])
-        self.accesses[start:] = [("get", each, Unknown(self.choices)) for each in proxies]
-
-    def _use_as(self, role: str, value: Unknown) -> None:
-        if value.certainty in (Certainty.BOOLEAN, Certainty.NUMBER) or value.is_unfit(role):
-            raise LuaError(f"attempt to use an unknown value as a {role}")
-
-    def as_numbers(self, *operands: Value) -> Unknown:
-        """The result of arithmetic with an unknown operand."""
-        for each in operands:
-            if isinstance(each, Unknown):
-                is_unfit = each.certainty is not Certainty.NUMBER and each.is_unfit("number")
-            else:
-                is_unfit = (
-                    self.choices.may_fail("a string")
-                    if type(each) is Vague
-                    else to_number(each, self.traits) is None
-                )
-            if is_unfit:
-                raise LuaError("attempt to use a value as a number")
-        return Unknown(self.choices, Certainty.NUMBER)
-
-    def has_known_keys(self, table: Table, only_numbers: bool) -> bool:
-        """It asks of a few unknown entries whether they are nil."""
-        if not self.choices.undefined:
-            return True
-        entries = (each for each in table.entries.items() if is_number(each[0]) or not only_numbers)
-        doubtful = [(s, v) for s, v in entries if isinstance(v, Unknown) and v.certainty is Certainty.NOTHING]
-        if table.openness or len(doubtful) > _MOST_SETTLED:
-            return False
-        for slot, value in doubtful:
-            if value.is_nil():
-                table.store(slot, None)
-        return True
-
-    def _access_handler(self, container: Value, event: bytes) -> Value:
+    def access_handler(self, container: Value, event: bytes) -> Value:
         handler = self.handler(container, event)
         if handler is None and not isinstance(container, Table):
             raise LuaError(f"attempt to index a {type_name(container)} value")
@@ -295,7 +219,7 @@ class Runtime:
 
     def border(self, table: Table) -> int | Unknown:
         """The raw length of `table`."""
-        if self.choices.undefined and not self.has_known_keys(table, only_numbers=True):
+        if self.choices.undefined and not with_unknowns.has_known_keys(self, table, only_numbers=True):
             return Unknown(self.choices, Certainty.NUMBER)
         if len(table.borders) == 1:
             (only,) = table.borders
@@ -312,7 +236,7 @@ class Runtime:
             return self.border(value)
         if is_unknown(value):
             if isinstance(value, Unknown):
-                self._use_as("list", value)
+                with_unknowns.use_as("list", value)
             return Unknown(self.choices, Certainty.NUMBER)
         if isinstance(value, bytes):
             return len(value)
@@ -330,11 +254,7 @@ class Runtime:
 
     def equal(self, left: Value, right: Value) -> Value:
         if self.choices.undefined and (is_unknown(left) or is_unknown(right)):
-            return (
-                _may_equal(left, right)
-                and _may_equal(right, left)
-                and Unknown(self.choices, Certainty.BOOLEAN)
-            )
+            return with_unknowns.equal(self, left, right)
         if not isinstance(left, (Table, Userdata)) or (left is right and self.traits.eq_skips_same_object):
             return raw_equal(left, right)
         if type_name(left) != type_name(right):
@@ -346,7 +266,7 @@ class Runtime:
         if is_number(left) and is_number(right):
             return left < right
         if is_unknown(left) or is_unknown(right):
-            return self._order_unknown(left, right)
+            return with_unknowns.order(self, left, right)
         if isinstance(left, bytes) and isinstance(right, bytes):
             return left < right
         handler = self._comparison(left, right, b"__lt", self.traits.order_needs_same_handler)
@@ -358,7 +278,7 @@ class Runtime:
         if is_number(left) and is_number(right):
             return left <= right
         if is_unknown(left) or is_unknown(right):
-            return self._order_unknown(left, right)
+            return with_unknowns.order(self, left, right)
         if isinstance(left, bytes) and isinstance(right, bytes):
             return left <= right
         same = self.traits.order_needs_same_handler
@@ -372,14 +292,6 @@ class Runtime:
 
     def _holds(self, handler: Value, left: Value, right: Value) -> Value:
         return negated(negated(first(self.call_handler(handler, [left, right]))))
-
-    def _order_unknown(self, left: Value, right: Value) -> Value:
-        pair = left, right
-        numbers = (is_number(e) or (isinstance(e, Unknown) and e.certainty is Certainty.NUMBER) for e in pair)
-        is_safe = all(numbers) or all(isinstance(each, bytes) for each in pair)
-        if not is_safe and self.choices.may_fail("values that have no order"):
-            raise LuaError("attempt to compare an unknown value")
-        return Unknown(self.choices, Certainty.BOOLEAN)
 
     def _comparison(self, left: Value, right: Value, event: bytes, must_share: bool) -> Value:
         if not must_share or (event != b"__eq" and self.built_with("mixed_lt")):
@@ -429,20 +341,6 @@ class Runtime:
         # Numbered by first use, so that a run that looks at an address ends the same way each time.
         address = _FIRST_ADDRESS + self._addresses.setdefault(value, len(self._addresses))
         return Message(f"{type_name(value)}: {address:#x}".encode())
-
-
-def _may_equal(value: Value, other: Value) -> bool:
-    """By what is known of the type of `value`."""
-    if isinstance(other, Unknown):
-        return True
-    if not isinstance(value, Unknown):
-        return isinstance(value, bytes) == isinstance(other, bytes)
-    is_typed = value.certainty in (Certainty.BOOLEAN, Certainty.NUMBER)
-    return (
-        value.certainty.value == type_name(other)
-        if is_typed
-        else other is not None or value.certainty is Certainty.NOTHING
-    )
 
 
 def _incomparable(left: Value, right: Value) -> LuaError:

@@ -11,6 +11,7 @@ from oracles.python.heap import reachable
 from oracles.python.runtime import Runtime
 from oracles.python.unknowns import Certainty, Unknown
 from oracles.python.values import Table, Thread, Vague, Value, is_number, vague_text
+from oracles.python.with_unknowns import forget_accesses
 
 
 def unknown_turns(lua: Runtime, frame: list[Any]) -> Iterator[None]:
@@ -28,7 +29,7 @@ def unknown_turns(lua: Runtime, frame: list[Any]) -> Iterator[None]:
         for table, entries, metatable, openness in tables:
             has_changed |= _widen(lua, table, entries) or (table.openness or ())[1:2] != (openness or ())[1:2]
             lua.choices.is_partial |= table.metatable is not metatable
-        lua.forget_accesses(logged)
+        forget_accesses(lua, logged)
         # What other coroutines hold is not followed.
         lua.choices.is_partial |= lua.switches != switches and any(type(each) is Thread for each in holders)
         if not has_changed:

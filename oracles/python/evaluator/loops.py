@@ -12,6 +12,7 @@ from oracles.python.runtime import ITERATOR, Runtime
 from oracles.python.unknowns import Certainty, Unknown
 from oracles.python.values import Function, LuaError, Table, Unsupported, Value, is_true, is_unknown
 from oracles.python.widening import unknown_turns
+from oracles.python.with_unknowns import as_numbers
 
 # How the body of a `while` or a `repeat` ends where its condition is unknown.
 UNSURE = Jump()
@@ -98,7 +99,7 @@ def generic(slots: Sequence[int], header: Callable[[Frame], list[Value]], body: 
 
 def _count(lua: Runtime, frame: Frame, start: Value, limit: Value, step: Value) -> Iterable[Value]:
     if any(map(is_unknown, (start, limit, step))):
-        lua.as_numbers(start, limit, step)
+        as_numbers(lua, start, limit, step)
         return (Unknown(lua.choices, Certainty.NUMBER) for _ in unknown_turns(lua, frame))
     begin, end, stride = bounds = [to_number(value, lua.traits) for value in (start, limit, step)]
     if begin is None or end is None or stride is None:

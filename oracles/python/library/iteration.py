@@ -7,13 +7,14 @@ from oracles.python.numerals import wrap
 from oracles.python.runtime import Runtime
 from oracles.python.unknowns import Certainty, Rest, Unknown
 from oracles.python.values import LuaError, Table, Traversal, Userdata, Value, is_unknown, key_of, slot_of
+from oracles.python.with_unknowns import has_known_keys
 
 _NEW_KEY = "a traversal that goes on after a new key was assigned"
 
 
 def next_entry(lua: Runtime, table: Table, key: Value) -> tuple[Value, Value] | None:
     """The entry after `key`, or the first if `key` is nil."""
-    if lua.choices.undefined and (is_unknown(key) or not lua.has_known_keys(table, only_numbers=False)):
+    if lua.choices.undefined and (is_unknown(key) or not has_known_keys(lua, table, only_numbers=False)):
         return _unknown_entry(lua)
     traversal = table.traversal
     if traversal is None or (traversal.outdated and key is None):

@@ -10,6 +10,7 @@ from oracles.python.numerals import to_number
 from oracles.python.runtime import Runtime
 from oracles.python.unknowns import Certainty, Unknown
 from oracles.python.values import LuaError, Table, Value, is_true, is_unknown
+from oracles.python.with_unknowns import forget_accesses, has_known_keys
 
 READ, WRITE, LENGTH = b"__index", b"__newindex", b"__len"
 
@@ -70,7 +71,7 @@ class List:
         if self.raw is not None and traits.sizes_by_n:
             size = size_field(self.lua, self.raw)
             size = self.lua.hidden_sizes.get(self.raw, -1) if size is None else size
-            is_known = size >= 0 or self.lua.has_known_keys(self.raw, only_numbers=True)
+            is_known = size >= 0 or has_known_keys(self.lua, self.raw, only_numbers=True)
             return Unknown(self.lua.choices) if not is_known else size if size >= 0 else min(self.raw.borders)
         honours_len = traits.table_len_metamethod and not traits.library_ignores_len
         if self.raw is not None and not (honours_len or caller in traits.written_in_lua):
@@ -113,10 +114,10 @@ class List:
         lua = self.lua
         lua.choices.leave_undefined(situation)
         for index in indices:
-            lua.forget_accesses(logged)
+            forget_accesses(lua, logged)
             with suppress(LuaError):
                 self[index] = Unknown(lua.choices)
-        lua.forget_accesses(logged)
+        forget_accesses(lua, logged)
 
     def forget(self, only_numbers: bool) -> None:
         """For a call that may have written any position, and unless `only_numbers` added any key."""

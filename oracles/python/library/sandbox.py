@@ -24,6 +24,7 @@ from oracles.python.numerals import largest_integer
 from oracles.python.runtime import Runtime
 from oracles.python.traits import Traits
 from oracles.python.values import Function, Table, Unsupported, Value, is_unknown
+from oracles.python.with_unknowns import forget_accesses
 from oracles.versions import ALL_VERSIONS
 
 Fields: TypeAlias = dict[bytes, Value]
@@ -152,7 +153,7 @@ def _table_function(name: str, implementation: LibraryFunction) -> Function:
             if WRITES in entry.effects:
                 # A position that is no number may become a key as it is.
                 List(lua, written).forget(only_numbers=name == "sort" or is_dependent)
-            lua.forget_accesses(logged)
+            forget_accesses(lua, logged)
             raise
 
     return builtin(name, call, is_passing=True)

@@ -9,6 +9,7 @@ from oracles.python.numerals import largest_integer, wrap
 from oracles.python.runtime import Runtime
 from oracles.python.unknowns import Certainty, Unknown, has_unknown_count
 from oracles.python.values import LuaError, Table, Userdata, Value, first, is_number, join, type_name
+from oracles.python.with_unknowns import has_known_keys
 
 _SURE_HINT = 2**24  # slots; they fit the usual cap on memory
 
@@ -134,7 +135,7 @@ def clear(lua: Runtime, args: Arguments) -> list[Value]:
 
 
 def maxn(lua: Runtime, args: Arguments) -> list[Value]:
-    if not lua.has_known_keys(args.table(1), only_numbers=True):
+    if not has_known_keys(lua, args.table(1), only_numbers=True):
         raise Dependent(args.name)
     return [max([0, *(key for key in args.table(1).entries if is_number(key))])]
 
