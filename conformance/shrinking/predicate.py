@@ -4,7 +4,7 @@ from collections.abc import Generator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from conformance.diagnosis.mismatches import Sign, gist
+from conformance.diagnosis.mismatches import Sign
 from conformance.judging.difference import closed_freedoms
 from conformance.judging.judge import Judge
 from conformance.judging.matching import ROOT, Graph, graph, is_reworded, matches
@@ -72,10 +72,6 @@ class StillFails:
         is_uncut = Construct.CUT_CALL in current.needs.conditions and failure.symptom.sign is Sign.COUNT
         may_change |= is_uncut and failure.needs.functions == current.needs.functions
         has_died = sign.is_death or failure.symptom.sign.is_death
-        # The target raises the same error, and the reference no longer raises one of its own.
-        may_change |= (sign, failure.symptom.sign) == (Sign.OTHER_ERROR, Sign.RAISES) and (
-            gist(got) == gist(current.sides[0])
-        )
         return failure if failure.symptom == current.symptom or (may_change and not has_died) else None
 
     def holds(self, failure: Failure) -> bool:

@@ -80,11 +80,8 @@ local function userdata(fields)
   return made
 end
 
--- Two, since a host may keep one metatable for all its files.
-abilities["userdata"] = function()
-  local first, second = userdata({__index = {place = 1}}), userdata({__index = {place = 2}})
-  return first.place == 1 and second.place == 2
-end
+-- Twice, since the first may spoil a metatable that all the host's files share.
+abilities["userdata"] = function() return userdata({__index = {}}) and userdata({__index = {works = true}}).works end
 
 local function is_negative_zero(value)
   if type_of(value) ~= "number" or not tostring then return false end

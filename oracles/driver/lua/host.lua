@@ -106,10 +106,10 @@ local new_userdata
 local function offer_userdata(name, find)
   new_userdata = new_userdata or step(name, function()
     local candidate = find()
-    -- Two, since a host may keep one metatable for all its files.
-    local first = candidate({__index = {place = 1}})
-    local second = candidate({__index = {place = 2}})
-    return type(first) == "userdata" and first.place == 1 and second.place == 2 and candidate
+    -- Twice, since the first may spoil a metatable that all the host's files share.
+    candidate({__index = {}})
+    local sample = candidate({__index = {works = true}})
+    return type(sample) == "userdata" and sample.works and candidate
   end)
 end
 offer_userdata("newproxy", function()
