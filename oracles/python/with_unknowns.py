@@ -1,19 +1,33 @@
 """What the operations of the runtime do when an operand is an unknown value."""
 
-from typing import TYPE_CHECKING
+from typing import Protocol
 
+from oracles.python.choices import Choices
 from oracles.python.numerals import to_number
+from oracles.python.traits import Traits
 from oracles.python.unknowns import Certainty, Unknown
 from oracles.python.values import Function, LuaError, Table, Vague, Value, is_number, type_name
-
-if TYPE_CHECKING:
-    from oracles.python.runtime import Runtime
 
 _MOST_SETTLED = 3  # unknown entries of a table; with more, its length and keys are unknown
 _PASSING_COST = 2000  # fuel, so that metamethods that lead to one another soon use it up
 
 
-def index(lua: "Runtime", container: Value, key: Value) -> Value:
+class Operations(Protocol):
+    """What this module needs of the runtime."""
+
+    traits: Traits
+    choices: Choices
+    accesses: list[tuple[str, Value, Value]]
+    proxies: set[Value]
+
+    def spend(self, steps: int, /) -> None: ...
+    def access_handler(self, container: Value, event: bytes, /) -> Value: ...
+    def call_handler(self, handler: Value, arguments: list[Value], /) -> list[Value]: ...
+    def index(self, container: Value, key: Value, /) -> Value: ...
+    def assign(self, container: Value, key: Value, value: Value, /) -> None: ...
+
+
+def index(lua: Operations, container: Value, key: Value) -> Value:
     if isinstance(container, Unknown):
         use_as("table", container)
     elif (handler := lua.access_handler(container, b"__index")) is not None:
@@ -21,7 +35,7 @@ def index(lua: "Runtime", container: Value, key: Value) -> Value:
     return Unknown(lua.choices)
 
 
-def assign(lua: "Runtime", container: Value, key: Value, value: Value) -> None:
+def assign(lua: Operations, container: Value, key: Value, value: Value) -> None:
     if isinstance(container, Unknown):
         use_as("table", container)
         lua.choices.is_partial = True  # it may be any table of the program
@@ -33,7 +47,7 @@ def assign(lua: "Runtime", container: Value, key: Value, value: Value) -> None:
         _pass_on(lua, container, handler, key, value)
 
 
-def _pass_on(lua: "Runtime", container: Value, handler: Value, *access: Value) -> None:
+def _pass_on(lua: Operations, container: Value, handler: Value, *access: Value) -> None:
     """An access with an unknown key may reach the handler. What a function then counts is not known."""
     lua.spend(_PASSING_COST)
     if type(handler) is Function:
@@ -50,7 +64,7 @@ def use_as(role: str, value: Unknown) -> None:
         raise LuaError(f"attempt to use an unknown value as a {role}")
 
 
-def as_numbers(lua: "Runtime", *operands: Value) -> Unknown:
+def as_numbers(lua: Operations, *operands: Value) -> Unknown:
     """The result of arithmetic with an unknown operand."""
     for each in operands:
         if isinstance(each, Unknown):
@@ -66,7 +80,7 @@ def as_numbers(lua: "Runtime", *operands: Value) -> Unknown:
     return Unknown(lua.choices, Certainty.NUMBER)
 
 
-def order(lua: "Runtime", left: Value, right: Value) -> Value:
+def order(lua: Operations, left: Value, right: Value) -> Value:
     pair = left, right
     numbers = (is_number(e) or (isinstance(e, Unknown) and e.certainty is Certainty.NUMBER) for e in pair)
     is_safe = all(numbers) or all(isinstance(each, bytes) for each in pair)
@@ -75,7 +89,7 @@ def order(lua: "Runtime", left: Value, right: Value) -> Value:
     return Unknown(lua.choices, Certainty.BOOLEAN)
 
 
-def has_known_keys(lua: "Runtime", table: Table, only_numbers: bool) -> bool:
+def has_known_keys(lua: Operations, table: Table, only_numbers: bool) -> bool:
     """It asks of a few unknown entries whether they are nil."""
     if not lua.choices.undefined:
         return True
@@ -89,17 +103,17 @@ def has_known_keys(lua: "Runtime", table: Table, only_numbers: bool) -> bool:
     return True
 
 
-def forget_accesses(lua: "Runtime", start: int) -> None:
+def forget_accesses(lua: Operations, start: int) -> None:
     """The proxies that were reached from there on may have been reached in any way."""
     proxies = dict.fromkeys(proxy for _, proxy, _ in lua.accesses[start:])
     lua.accesses[start:] = [("get", each, Unknown(lua.choices)) for each in proxies]
 
 
-def equal(lua: "Runtime", left: Value, right: Value) -> Value:
+def equal(lua: Operations, left: Value, right: Value) -> Value:
     return _may_equal(left, right) and _may_equal(right, left) and Unknown(lua.choices, Certainty.BOOLEAN)
 
 
-def store(lua: "Runtime", table: Table, key: Value, value: Value, may_add: bool = True) -> None:
+def store(lua: Operations, table: Table, key: Value, value: Value, may_add: bool = True) -> None:
     """An unknown key makes each slot unknown that it could be."""
     if isinstance(key, Unknown) and key.is_nil():
         raise LuaError("table index is nil")
