@@ -11,7 +11,7 @@ from conformance.running.report_runs import ReportRunner
 from conformance.running.settings import make_settings
 
 HOSTS = Path(__file__).resolve().parents[2] / "examples/hosts/hosts.json"
-_SHRINKING_SECONDS = 180  # for each host, so that all take about half an hour
+_SHRINKING_SECONDS = 150  # for each host, so that all take about half an hour
 
 
 class Host(NamedTuple):

@@ -38,7 +38,7 @@ def index_page(_: Runner) -> str:
         f"The other pages come from runs of the suite. {provenance()}",
         "`make reports` writes them all again, and `make reports PAGES=myths.md` only the one named. The "
         "recording, the history and the scoreboard need the [hosts](../examples/hosts/README.md), and the "
-        "scoreboard takes over half an hour. The others need only lupa, and `make test` fails if they "
+        "scoreboard takes about half an hour. The others need only lupa, and `make test` fails if they "
         "are stale for the lupa release that they name.",
     )
 
