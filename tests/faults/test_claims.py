@@ -3,7 +3,8 @@
 import pytest
 
 from tests.faults.test_grouping import LOSES_FALSE, faults
-from tests.faults.test_titles import only, pasted
+from tests.faults.test_shown_programs import pasted
+from tests.faults.test_titles import only
 
 pytestmark = pytest.mark.shrinks
 

@@ -1,18 +1,12 @@
-"""A fault's title says what the host does wrong, and its program prints the difference when it is pasted."""
+"""A fault's title says what the host does wrong, and blames nothing else."""
 
 import re
-import shlex
-import subprocess
 
 import pytest
 
 from conformance.diagnosis.side_names import side_names
 from conformance.model.results import Level, Run
-from conformance.shrinking.syntax import parse
-from oracles.probe import Probe
-from oracles.python.traits import TRAITS
 from tests.faults.test_grouping import AMPLE_TIME, LOSES_FALSE, faults, titles
-from tests.support.marks import slow
 
 pytestmark = pytest.mark.shrinks
 
@@ -68,20 +62,10 @@ FRACTION_AS_TEXT = """
       return found == 0.5 and "0.5" or found, value
     end
 """
-RESTARTS_AT_ZERO = """
-    local real = next
-    function next(t, key) return real(t, key ~= 0 and key or nil) end
-"""
 
 
 def only(*globs):
     return [*(f"--only={glob}" for glob in globs), "--format", "json", *AMPLE_TIME]
-
-
-def pasted(target, program, folder):
-    (folder / "pasted.lua").write_text(program)
-    command = [*shlex.split(target.removeprefix("cmd:")), folder / "pasted.lua"]
-    return subprocess.check_output(command, text=True, timeout=20).removesuffix("\n")
 
 
 @pytest.mark.slow
@@ -132,54 +116,6 @@ def test_an_exception_of_a_python_library_is_named(cli, write):
     assert len(titles(done)) == 1
 
 
-def test_the_script_of_a_case_ends_where_next_does_not(cli, host, write, tmp_path):
-    cases = write("cases: [{id: a, given: {t: '{[0] = 1}'}, run: t}]")
-    script = cli("show", "a", "--cases", cases, "--format", "lua").stdout
-    assert "...}" in pasted(host(RESTARTS_AT_ZERO), script, tmp_path)
-
-
-@pytest.mark.parametrize(
-    ("prelude", "cases"),
-    [
-        (LOSES_FALSE, "remove/*false*"),
-        (ERROR_NEEDS_TEXT, "sort/*error*"),
-        slow(REFUSES_USERDATA, "library/*userdata*"),
-        slow("local real = table.insert function table.insert(...) pcall(real, ...) end", "insert/position*"),
-        ("local real = table.sort function table.sort(...) real(...) return 1 end", "sort/*result*"),
-        ("function table.pack(...) return {...} end", "pack/*"),
-        slow("function table.insert(t, v) rawset(t, #t + 1, v) end", "insert/proxy-append*"),
-        ("table.move = nil", "move/overlap-right"),
-    ],
-    ids=["value", "error-value", "userdata", "accepts", "count", "field", "proxy", "missing"],
-)
-def test_a_program_prints_both_outputs_when_it_is_pasted(cli, host, tmp_path, prelude, cases):
-    target = host(prelude)
-    found = faults(cli("check", target, *only(cases)))
-    assert found
-    for fault in found:
-        assert 1 <= len(fault["program"].splitlines()) <= 10
-        printed = [pasted(each, fault["program"], tmp_path) for each in (host(), target)]
-        assert printed == [fault["expected"], fault["got"]] != printed[::-1]
-
-
-@pytest.mark.slow
-def test_every_format_shows_the_program(cli, host, tmp_path):
-    check = (host(LOSES_FALSE), "--only", "remove/*false*")
-    text = cli("check", *check, "--name", "mylua", "--output", "r.json", "--output", "r.md").stdout
-    lines = ["local result = table.remove({false})", "print(result)", "expected  false", "got       nil"]
-    assert "".join(f"      {line}\n" for line in lines) in text
-    report = (tmp_path / "r.md").read_text()
-    assert "```lua\nlocal result = table.remove({false})\nprint(result)\n```" in report
-    assert re.search(r"- expected `false`, from Lua 5\.4\.\d+\n- got `nil`, from mylua \(Lua 5\.4", report)
-    assert "[manual 5.4 §6.6](https://www.lua.org/manual/5.4/" in report
-    cli("report", "r.json", "--output", "r.html")
-    assert (
-        "<code>local result = table.remove({false})\nprint(result)</code>"
-        in (tmp_path / "r.html").read_text()
-    )
-    assert "mylua" in (tmp_path / "r.html").read_text()
-
-
 @pytest.mark.slow
 def test_with_a_baseline_only_new_failures_are_grouped(cli, host, write):
     check = ("check", host(LOSES_FALSE), *only("remove/*false*", "generated/remove/small"))
@@ -188,23 +124,6 @@ def test_with_a_baseline_only_new_failures_are_grouped(cli, host, write):
     (fault,) = done.json["runs"][0]["faults"]
     assert sorted([*fault["cases"], whole["example"]]) == whole["cases"]
     assert fault["example"] in fault["cases"]
-
-
-def test_without_shrinking_the_colour_is_the_same_and_the_grouping_is_by_rule(cli, host):
-    done = cli("check", host(LOSES_FALSE), *only("remove/*false*", "generated/remove/small"), "--no-shrink")
-    assert done.returncode == 1
-    assert "grouped by the rule that they test" in done.json["notes"][0]
-    assert {fault["program"] for fault in faults(done)} == {""}
-    assert ("false", "nil") in [(fault["expected"], fault["got"]) for fault in faults(done)]
-
-
-def test_a_log_is_grouped_by_rule_with_what_was_observed(cli, host, tmp_path):
-    selection = ("--lua", "5.4", "--only", "remove/*false*", "--only", "generated/remove/small")
-    script = cli("export", *selection).stdout
-    (tmp_path / "host.log").write_text(pasted(host(LOSES_FALSE), script, tmp_path))
-    done = cli("check", "log:host.log", *selection)
-    assert "gives nil, not false" in done.words
-    assert "grouped by the rule that they test" in done.words
 
 
 @pytest.mark.parametrize(
@@ -298,11 +217,6 @@ def test_a_hang_is_not_shrunk_to_a_program_that_may_lawfully_hang(cli, host, wri
     assert "{[{}] = 1}" in title and title.endswith("hangs")
 
 
-def test_a_named_vararg_table_is_printed_as_it_was_written():
-    probe = Probe((), "local function f(first, ...rest) return rest end", "f()")
-    assert parse(probe, TRAITS["5.5"]).text == "local function f(first, ...rest) return rest end return f()"
-
-
 def test_load_is_not_blamed_for_the_code_that_it_compiles(cli, host, runs_file):
     lenient = "local real = table.insert function table.insert(...) pcall(real, ...) end"
     cases = runs_file(a="table.insert({})", b="load('return table.insert({})')()")
@@ -314,15 +228,6 @@ def test_a_case_that_calls_next_and_one_that_only_the_driver_walks_are_one_fault
     cases = runs_file(a="next({[0.5] = 1})", b="{[0.5] = 1}")
     (fault,) = faults(cli("check", host(FRACTION_AS_TEXT), "--cases", cases, *only()))
     assert fault["cases"] == ["a", "b"]
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize(("ending", "has_program"), [(" ", True), (" (printed)", False)])
-def test_a_host_whose_print_adds_text_is_not_said_to_need_a_larger_script(cli, host, ending, has_program):
-    adding = f' local real = print function print(value) real(tostring(value) .. "{ending}") end'
-    (fault,) = faults(cli("check", host(LOSES_FALSE + adding), *only("remove/*false*")))
-    assert fault["title"] == "table.remove({false}) gives nil, not false"
-    assert bool(fault["program"]) == has_program
 
 
 def test_a_title_can_name_a_key_that_is_a_table_which_only_the_target_has(cli, host, runs_file):
